@@ -1,0 +1,112 @@
+package dev.ansigate;
+
+import dev.ansigate.capability.Capabilities;
+import dev.ansigate.escape.Cursor;
+import dev.ansigate.escape.Erase;
+import dev.ansigate.escape.Escape;
+import dev.ansigate.escape.Osc;
+import dev.ansigate.escape.Screen;
+import dev.ansigate.escape.Sgr;
+import dev.ansigate.style.Theme;
+import dev.ansigate.text.Span;
+import dev.ansigate.text.StyleChain;
+import dev.ansigate.text.StyledText;
+import dev.ansigate.text.internal.EscapeFilter;
+import dev.ansigate.text.internal.LinkTargets;
+import dev.ansigate.text.internal.Renderer;
+import dev.ansigate.text.internal.SequenceCounts;
+import java.util.Objects;
+
+/**
+ * Makes styled strings and escape sequences for one stream. Immutable and safe to share.
+ *
+ * <pre>{@code
+ * Ansi ansi = Ansi.of(Capabilities.detect());
+ * System.out.println(ansi.style("bold #ff8800 on blue").apply("text"));
+ * }</pre>
+ */
+public final class Ansi {
+
+    private final Capabilities capabilities;
+    private final Theme theme;
+    private final StyleChain unstyled;
+    private final SequenceCounts counts = new SequenceCounts();
+
+    private Ansi(Capabilities capabilities, Theme theme) {
+        this.capabilities = Objects.requireNonNull(capabilities, "capabilities");
+        this.theme = Objects.requireNonNull(theme, "theme");
+        this.unstyled = StyleChain.of(capabilities, theme);
+    }
+
+    /** With the default theme. */
+    public static Ansi of(Capabilities capabilities) {
+        return of(capabilities, Theme.defaults());
+    }
+
+    public static Ansi of(Capabilities capabilities, Theme theme) {
+        return new Ansi(capabilities, theme);
+    }
+
+    public Capabilities capabilities() {
+        return capabilities;
+    }
+
+    public Theme theme() {
+        return theme;
+    }
+
+    public Escape escape() {
+        return Escape.of(capabilities);
+    }
+
+    public Sgr sgr() {
+        return Sgr.of(capabilities);
+    }
+
+    public Cursor cursor() {
+        return Cursor.of(capabilities);
+    }
+
+    public Erase erase() {
+        return Erase.of(capabilities);
+    }
+
+    public Screen screen() {
+        return Screen.of(capabilities);
+    }
+
+    public Osc osc() {
+        return Osc.of(capabilities);
+    }
+
+    /** A chain with no style yet. */
+    public StyleChain style() {
+        return unstyled;
+    }
+
+    /**
+     * A chain for words of the style grammar, such as {@code bold red} or {@code error}.
+     *
+     * @throws IllegalArgumentException naming the word that is not understood and the nearest known one
+     */
+    public StyleChain style(String words) {
+        return unstyled.and(words);
+    }
+
+    /** The text with the sequences that this stream can show. */
+    public String render(StyledText text) {
+        Renderer renderer = new Renderer(
+                capabilities, text.text().length() + 16 * text.spans().size());
+        LinkTargets out = new LinkTargets(capabilities, renderer);
+        for (Span span : text.spans()) {
+            out.append(span.text(), span.style());
+        }
+        out.end();
+        return renderer.finish();
+    }
+
+    /** Another program's output with its sequences passed, downgraded or stripped, as the gate says. */
+    public String filter(CharSequence text) {
+        return EscapeFilter.filter(text.toString(), capabilities, counts);
+    }
+}

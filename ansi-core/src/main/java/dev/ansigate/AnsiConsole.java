@@ -1,0 +1,76 @@
+package dev.ansigate;
+
+import dev.ansigate.capability.Capabilities;
+import dev.ansigate.capability.Overrides;
+import dev.ansigate.capability.StandardStream;
+import dev.ansigate.text.StyledText;
+
+/**
+ * Prints to stdout and stderr, each by its own gate. Each call is one write, so lines from several threads do not
+ * mix. Escape sequences in strings are passed, downgraded or stripped to suit the stream.
+ *
+ * <pre>{@code
+ * console.println(console.ansi().style("success").apply("done"));
+ * console.err().println(StyledText.of("no such file", Style.parse("error")));
+ * }</pre>
+ */
+public final class AnsiConsole {
+
+    private final Ansi outAnsi;
+    private final Ansi errAnsi;
+    private final Streams streams;
+    private final StandardStream stream;
+
+    private AnsiConsole(Ansi outAnsi, Ansi errAnsi, Streams streams, StandardStream stream) {
+        this.outAnsi = outAnsi;
+        this.errAnsi = errAnsi;
+        this.streams = streams;
+        this.stream = stream;
+    }
+
+    /** Prints to {@code System.out} and {@code System.err} with the gates that the environment gives. */
+    public static AnsiConsole system() {
+        return system(
+                Ansi.of(Capabilities.detect()), Ansi.of(Capabilities.detect(StandardStream.STDERR, Overrides.none())));
+    }
+
+    /** Prints to whatever {@code System.out} and {@code System.err} are at the time of each call. */
+    public static AnsiConsole system(Ansi out, Ansi err) {
+        return new AnsiConsole(out, err, Streams.system(), StandardStream.STDOUT);
+    }
+
+    /** Prints both streams to one target, which is flushed after each call if it can be. */
+    public static AnsiConsole of(Ansi ansi, Appendable target) {
+        return new AnsiConsole(ansi, ansi, Streams.of(target), StandardStream.STDOUT);
+    }
+
+    /** The same console, printing to stderr. */
+    public AnsiConsole err() {
+        return new AnsiConsole(outAnsi, errAnsi, streams, StandardStream.STDERR);
+    }
+
+    /** The gate and theme of the stream that this console prints to. */
+    public Ansi ansi() {
+        return stream == StandardStream.STDOUT ? outAnsi : errAnsi;
+    }
+
+    public void print(CharSequence text) {
+        streams.write(stream, ansi().filter(text));
+    }
+
+    public void print(StyledText text) {
+        streams.write(stream, ansi().render(text));
+    }
+
+    public void println() {
+        println("");
+    }
+
+    public void println(CharSequence text) {
+        streams.write(stream, ansi().filter(text) + System.lineSeparator());
+    }
+
+    public void println(StyledText text) {
+        streams.write(stream, ansi().render(text) + System.lineSeparator());
+    }
+}

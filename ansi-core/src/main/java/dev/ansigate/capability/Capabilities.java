@@ -1,0 +1,169 @@
+package dev.ansigate.capability;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.ansigate.capability.Gate.Decision;
+import java.nio.charset.Charset;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one output stream can show, and why. Immutable.
+ *
+ * <pre>{@code
+ * Capabilities caps = Capabilities.detect();
+ * if (caps.shouldStripColor()) {
+ *     System.out.println("No colour because " + caps.reason());
+ * }
+ * }</pre>
+ */
+public final class Capabilities {
+
+    private static final Decision<ColorModel> NO_DEPTH = new Decision<>(ColorModel.BASIC_16, "the gate is shut");
+
+    private final Decision<Boolean> open;
+    private final Decision<ColorModel> depth;
+    private final boolean interactive;
+    private final boolean hyperlinks;
+    private final Charset charset;
+    private final @Nullable Supplier<Optional<TerminalSize>> size;
+    private final Map<String, String> variables;
+
+    private Capabilities(
+            Decision<Boolean> open,
+            Decision<ColorModel> depth,
+            boolean interactive,
+            boolean hyperlinks,
+            Charset charset,
+            @Nullable Supplier<Optional<TerminalSize>> size,
+            Map<String, String> variables) {
+        this.open = open;
+        this.depth = open.value() ? depth : NO_DEPTH;
+        this.interactive = open.value() && interactive;
+        this.hyperlinks = open.value() && hyperlinks;
+        this.charset = charset;
+        this.size = size;
+        this.variables = variables;
+    }
+
+    /** Decides for this process's stdout. */
+    public static Capabilities detect() {
+        return detect(StandardStream.STDOUT, Overrides.none());
+    }
+
+    /** Decides for one of this process's streams. */
+    public static Capabilities detect(StandardStream stream, Overrides overrides) {
+        boolean terminal = TerminalProbe.isTerminal(stream);
+        Gate gate = new Gate(System.getenv(), stream.label(), terminal, overrides);
+        return decide(gate, TerminalProbe.charset(stream), terminal ? new RecentSize(stream) : null);
+    }
+
+    /** Decides for a stdout with the given surroundings, and looks at nothing else. */
+    public static Capabilities probe(Map<String, String> variables, boolean isTty, Overrides overrides) {
+        return decide(new Gate(variables, StandardStream.STDOUT.label(), isTty, overrides), UTF_8, null);
+    }
+
+    /** An open gate at the given depth: UTF-8, not interactive, without hyperlinks or a size. */
+    public static Capabilities of(ColorModel model) {
+        return fixed(true, Objects.requireNonNull(model, "model"));
+    }
+
+    /** A shut gate. */
+    public static Capabilities plain() {
+        return fixed(false, ColorModel.BASIC_16);
+    }
+
+    private static Capabilities fixed(boolean open, ColorModel model) {
+        String reason = "set by the application";
+        return new Capabilities(
+                new Decision<>(open, reason), new Decision<>(model, reason), false, false, UTF_8, null, Map.of());
+    }
+
+    private static Capabilities decide(Gate gate, Charset charset, @Nullable RecentSize size) {
+        return new Capabilities(
+                gate.open(), gate.depth(), gate.interactive(), gate.hyperlinks(), charset, size, gate.variables());
+    }
+
+    /** Whether the gate is open, so that escape sequences may be written. */
+    public boolean shouldEmitAnsi() {
+        return open.value();
+    }
+
+    /** Always the opposite of {@link #shouldEmitAnsi()}. */
+    public boolean shouldStripColor() {
+        return !open.value();
+    }
+
+    /** The depth that colours are downgraded to; {@code BASIC_16} while the gate is shut. */
+    public ColorModel effectiveColorModel() {
+        return depth.value();
+    }
+
+    /** Whether animation is allowed: the gate is open, on a real terminal that is not dumb, outside CI. */
+    public boolean isInteractive() {
+        return interactive;
+    }
+
+    /** Whether links are written as OSC 8. If not, a link's target follows its label as text. */
+    public boolean supportsHyperlinks() {
+        return hyperlinks;
+    }
+
+    /** Why the gate is open or shut, such as "NO_COLOR is set". For people; the wording may change. */
+    public String reason() {
+        return open.reason();
+    }
+
+    /** Why the depth is what it is, such as "COLORTERM is set". For people; the wording may change. */
+    public String colorModelReason() {
+        return depth.reason();
+    }
+
+    /** Those of the environment variables the gate reads that were set. */
+    public Map<String, String> variables() {
+        return variables;
+    }
+
+    /** The charset of the stream. */
+    public Charset charset() {
+        return charset;
+    }
+
+    /**
+     * The terminal's size, or empty if the stream is no terminal. It is probed when asked for, with {@code stty},
+     * and the answer is kept for half a second.
+     */
+    public Optional<TerminalSize> size() {
+        return size == null ? Optional.empty() : size.get();
+    }
+
+    /** A copy with a fixed size. */
+    public Capabilities withSize(int columns, int rows) {
+        Optional<TerminalSize> fixed = Optional.of(new TerminalSize(columns, rows));
+        return new Capabilities(open, depth, interactive, hyperlinks, charset, () -> fixed, variables);
+    }
+
+    /** A copy that allows or forbids animation. A shut gate never allows it. */
+    public Capabilities withInteractive(boolean value) {
+        return new Capabilities(open, depth, value, hyperlinks, charset, size, variables);
+    }
+
+    /** A copy with or without OSC 8 links. A shut gate never has them. */
+    public Capabilities withHyperlinks(boolean value) {
+        return new Capabilities(open, depth, interactive, value, charset, size, variables);
+    }
+
+    /** A copy for a stream in another charset. */
+    public Capabilities withCharset(Charset value) {
+        return new Capabilities(
+                open, depth, interactive, hyperlinks, Objects.requireNonNull(value, "charset"), size, variables);
+    }
+
+    @Override
+    public String toString() {
+        return (open.value() ? depth.value().name() : "plain") + " (" + reason() + ")";
+    }
+}

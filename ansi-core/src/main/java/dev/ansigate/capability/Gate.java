@@ -1,0 +1,193 @@
+package dev.ansigate.capability;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The decision tables. A pure function of its inputs; in each table the first row that matches wins. */
+final class Gate {
+
+    /** An answer, and the rule and input that gave it. */
+    record Decision<T>(T value, String reason) {}
+
+    static final List<String> VARIABLES = List.of(
+            "NO_COLOR",
+            "FORCE_COLOR",
+            "CLICOLOR_FORCE",
+            "CLICOLOR",
+            "TERM",
+            "COLORTERM",
+            "CI",
+            "TERM_PROGRAM",
+            "TERMINAL_EMULATOR",
+            "WT_SESSION",
+            "KITTY_WINDOW_ID",
+            "ALACRITTY_WINDOW_ID",
+            "VTE_VERSION",
+            "KONSOLE_VERSION",
+            "ConEmuANSI",
+            "ANSICON");
+
+    private static final Set<String> MODERN_TERMS = Set.of("xterm-kitty", "xterm-ghostty", "wezterm", "alacritty");
+    private static final Set<String> MODERN_PROGRAMS = Set.of("ghostty", "wezterm", "iterm.app", "vscode");
+    private static final int FIRST_VTE_WITH_LINKS = 5000;
+
+    private final Map<String, String> variables = new LinkedHashMap<>();
+    private final String stream;
+    private final boolean terminal;
+    private final Overrides overrides;
+
+    Gate(Map<String, String> environment, String stream, boolean terminal, Overrides overrides) {
+        for (String name : VARIABLES) {
+            String value = environment.get(name);
+            if (value != null && !value.isEmpty()) {
+                variables.put(name, value);
+            }
+        }
+        this.stream = stream;
+        this.terminal = terminal;
+        this.overrides = overrides;
+    }
+
+    Map<String, String> variables() {
+        return Collections.unmodifiableMap(variables);
+    }
+
+    Decision<Boolean> open() {
+        if (Boolean.TRUE.equals(overrides.noColor)) {
+            return new Decision<>(false, "app.ansi.no-color=true");
+        }
+        if (overrides.noColor == null) {
+            if (isSet("NO_COLOR")) {
+                return new Decision<>(false, "NO_COLOR is set");
+            }
+            if (Boolean.FALSE.equals(overrides.springAnsiEnabled)) {
+                return new Decision<>(false, "spring.output.ansi.enabled=never");
+            }
+        }
+        if (Boolean.TRUE.equals(overrides.forceColor)) {
+            return new Decision<>(true, "app.ansi.force-color=true");
+        }
+        if (overrides.forceColor == null) {
+            if (is("FORCE_COLOR", "0") || is("FORCE_COLOR", "false")) {
+                return because(false, "FORCE_COLOR");
+            }
+            if (isSet("FORCE_COLOR")) {
+                return new Decision<>(true, "FORCE_COLOR is set");
+            }
+            if (isSet("CLICOLOR_FORCE") && !is("CLICOLOR_FORCE", "0")) {
+                return new Decision<>(true, "CLICOLOR_FORCE is set");
+            }
+            if (Boolean.TRUE.equals(overrides.springAnsiEnabled)) {
+                return new Decision<>(true, "spring.output.ansi.enabled=always");
+            }
+        }
+        if (is("TERM", "dumb")) {
+            return because(false, "TERM");
+        }
+        if (is("CLICOLOR", "0")) {
+            return because(false, "CLICOLOR");
+        }
+        Boolean available = overrides.consoleAvailable;
+        if (available != null) {
+            return new Decision<>(available, "spring.output.ansi.console-available=" + available);
+        }
+        return new Decision<>(terminal, stream + (terminal ? " is a terminal" : " is not a terminal"));
+    }
+
+    /** The depth while the gate is open. */
+    Decision<ColorModel> depth() {
+        if (overrides.colorModel != null) {
+            return new Decision<>(overrides.colorModel, "app.ansi.color-model is set");
+        }
+        if (is("TERM", "dumb")) {
+            return because(ColorModel.BASIC_16, "TERM");
+        }
+        if (isSet("COLORTERM")) {
+            return new Decision<>(ColorModel.TRUE_COLOR, "COLORTERM is set");
+        }
+        boolean readsForceColor = !Boolean.FALSE.equals(overrides.forceColor);
+        if (readsForceColor && is("FORCE_COLOR", "3")) {
+            return because(ColorModel.TRUE_COLOR, "FORCE_COLOR");
+        }
+        String modern = value("TERM").endsWith("-direct") ? "TERM" : variableOfModernTerminal();
+        if (modern != null) {
+            return new Decision<>(ColorModel.TRUE_COLOR, modern + " names a truecolor terminal");
+        }
+        if (readsForceColor && is("FORCE_COLOR", "2")) {
+            return because(ColorModel.INDEXED_256, "FORCE_COLOR");
+        }
+        if (value("TERM").endsWith("256color")) {
+            return new Decision<>(ColorModel.INDEXED_256, "TERM ends in 256color");
+        }
+        return new Decision<>(ColorModel.BASIC_16, "no variable promises more than 16 colours");
+    }
+
+    /** Whether animation is allowed while the gate is open. */
+    boolean interactive() {
+        return terminal && !Boolean.FALSE.equals(overrides.consoleAvailable) && !is("TERM", "dumb") && !isSet("CI");
+    }
+
+    /** Whether OSC 8 is known to work while the gate is open. */
+    boolean hyperlinks() {
+        if (overrides.hyperlinks != null) {
+            return overrides.hyperlinks;
+        }
+        // A multiplexer inherits the outer terminal's variables, but may drop the sequence and so the target.
+        String term = value("TERM");
+        if (!terminal || term.equals("dumb") || term.startsWith("screen") || term.startsWith("tmux")) {
+            return false;
+        }
+        String vte = value("VTE_VERSION");
+        return variableOfModernTerminal() != null
+                || (vte.matches("[0-9]{1,9}") && Integer.parseInt(vte) >= FIRST_VTE_WITH_LINKS);
+    }
+
+    /** Windows consoles print escapes as text unless one of these says otherwise. */
+    static boolean windowsProcessesEscapes(Map<String, String> environment, String osName) {
+        Gate gate = new Gate(environment, "", false, Overrides.none());
+        return gate.isSet("WT_SESSION")
+                || gate.is("ConEmuANSI", "on")
+                || gate.isSet("ANSICON")
+                || gate.isSet("TERM")
+                || osName.equals("Windows 11");
+    }
+
+    private @Nullable String variableOfModernTerminal() {
+        if (MODERN_TERMS.contains(value("TERM"))) {
+            return "TERM";
+        }
+        if (MODERN_PROGRAMS.contains(value("TERM_PROGRAM"))) {
+            return "TERM_PROGRAM";
+        }
+        if (value("TERMINAL_EMULATOR").startsWith("jetbrains")) {
+            return "TERMINAL_EMULATOR";
+        }
+        for (String name : List.of("WT_SESSION", "KITTY_WINDOW_ID", "ALACRITTY_WINDOW_ID")) {
+            if (isSet(name)) {
+                return name;
+            }
+        }
+        return null;
+    }
+
+    private <T> Decision<T> because(T result, String variable) {
+        return new Decision<>(result, variable + "=" + value(variable));
+    }
+
+    private boolean isSet(String name) {
+        return variables.containsKey(name);
+    }
+
+    private boolean is(String name, String expected) {
+        return value(name).equals(expected);
+    }
+
+    private String value(String name) {
+        return variables.getOrDefault(name, "").strip().toLowerCase(Locale.ROOT);
+    }
+}

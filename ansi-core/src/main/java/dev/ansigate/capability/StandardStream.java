@@ -1,0 +1,12 @@
+package dev.ansigate.capability;
+
+/** The two output streams of a process. Each has a gate of its own. */
+public enum StandardStream {
+    STDOUT,
+    STDERR;
+
+    /** Returns {@code stdout} or {@code stderr}. */
+    public String label() {
+        return this == STDOUT ? "stdout" : "stderr";
+    }
+}

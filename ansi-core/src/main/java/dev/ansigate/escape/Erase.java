@@ -1,0 +1,66 @@
+package dev.ansigate.escape;
+
+import dev.ansigate.capability.Capabilities;
+
+/**
+ * Builds sequences that erase. None moves the cursor. Immutable.
+ *
+ * <pre>{@code
+ * System.out.print("\r" + ansi.erase().line().sequence());
+ * }</pre>
+ */
+public final class Erase {
+
+    private final Steps steps;
+
+    private Erase(Steps steps) {
+        this.steps = steps;
+    }
+
+    public static Erase of(Capabilities capabilities) {
+        return new Erase(Steps.of(capabilities));
+    }
+
+    public Erase toScreenEnd() {
+        return then("0", 'J');
+    }
+
+    public Erase toScreenStart() {
+        return then("1", 'J');
+    }
+
+    public Erase screen() {
+        return then("2", 'J');
+    }
+
+    public Erase scrollback() {
+        return then("3", 'J');
+    }
+
+    public Erase toLineEnd() {
+        return then("0", 'K');
+    }
+
+    public Erase toLineStart() {
+        return then("1", 'K');
+    }
+
+    public Erase line() {
+        return then("2", 'K');
+    }
+
+    /** The steps in order, or {@code ""} while the gate is shut. */
+    public String sequence() {
+        return steps.sequence();
+    }
+
+    /** The same as {@link #sequence()}. */
+    @Override
+    public String toString() {
+        return sequence();
+    }
+
+    private Erase then(String extent, char function) {
+        return new Erase(steps.then(Escape.csi(extent, function)));
+    }
+}

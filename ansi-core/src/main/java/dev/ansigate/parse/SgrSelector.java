@@ -1,0 +1,57 @@
+package dev.ansigate.parse;
+
+/** The first part of an SGR parameter. The bright colours follow bright black in the order of the others. */
+public final class SgrSelector {
+
+    public static final int RESET = 0;
+    public static final int BOLD = 1;
+    public static final int DIM = 2;
+    public static final int ITALIC = 3;
+    public static final int UNDERLINE = 4;
+    public static final int BLINK = 5;
+    public static final int RAPID_BLINK = 6;
+    public static final int INVERSE = 7;
+    public static final int HIDDEN = 8;
+    public static final int STRIKETHROUGH = 9;
+    public static final int PRIMARY_FONT = 10;
+    public static final int FRAKTUR = 20;
+    public static final int DOUBLE_UNDERLINE = 21;
+    public static final int NORMAL_INTENSITY = 22;
+    public static final int NOT_ITALIC = 23;
+    public static final int NOT_UNDERLINED = 24;
+    public static final int NOT_BLINKING = 25;
+    public static final int NOT_INVERSE = 27;
+    public static final int NOT_HIDDEN = 28;
+    public static final int NOT_STRIKETHROUGH = 29;
+    public static final int FOREGROUND_BLACK = 30;
+    public static final int FOREGROUND_RED = 31;
+    public static final int FOREGROUND_GREEN = 32;
+    public static final int FOREGROUND_YELLOW = 33;
+    public static final int FOREGROUND_BLUE = 34;
+    public static final int FOREGROUND_MAGENTA = 35;
+    public static final int FOREGROUND_CYAN = 36;
+    public static final int FOREGROUND_WHITE = 37;
+    public static final int SET_FOREGROUND = 38;
+    public static final int DEFAULT_FOREGROUND = 39;
+    public static final int BACKGROUND_BLACK = 40;
+    public static final int BACKGROUND_RED = 41;
+    public static final int BACKGROUND_GREEN = 42;
+    public static final int BACKGROUND_YELLOW = 43;
+    public static final int BACKGROUND_BLUE = 44;
+    public static final int BACKGROUND_MAGENTA = 45;
+    public static final int BACKGROUND_CYAN = 46;
+    public static final int BACKGROUND_WHITE = 47;
+    public static final int SET_BACKGROUND = 48;
+    public static final int DEFAULT_BACKGROUND = 49;
+    public static final int FRAMED = 51;
+    public static final int ENCIRCLED = 52;
+    public static final int OVERLINED = 53;
+    public static final int NOT_FRAMED = 54;
+    public static final int NOT_OVERLINED = 55;
+    public static final int SET_UNDERLINE_COLOR = 58;
+    public static final int DEFAULT_UNDERLINE_COLOR = 59;
+    public static final int FOREGROUND_BRIGHT_BLACK = 90;
+    public static final int BACKGROUND_BRIGHT_BLACK = 100;
+
+    private SgrSelector() {}
+}

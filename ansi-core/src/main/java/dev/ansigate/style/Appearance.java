@@ -1,0 +1,78 @@
+package dev.ansigate.style;
+
+/**
+ * A colour in CIELAB, with the weights that CIEDE2000 gives to differences near it.
+ *
+ * <p>CIEDE2000 works its weights out for each pair of colours, with a dozen trigonometric calls. Here each colour
+ * has its own, and a pair takes their mean. That picks nearly the same palette entries at a fraction of the cost.
+ */
+record Appearance(double lightness, double a, double b, double chroma, double hueWeight, double rotation) {
+
+    private static final double[] LINEAR = new double[256];
+
+    static {
+        for (int i = 0; i < LINEAR.length; i++) {
+            double value = i / 255.0;
+            LINEAR[i] = value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
+        }
+    }
+
+    static Appearance of(int rgb) {
+        double red = LINEAR[rgb >> 16];
+        double green = LINEAR[rgb >> 8 & 0xff];
+        double blue = LINEAR[rgb & 0xff];
+        double x = compress((0.4124564 * red + 0.3575761 * green + 0.1804375 * blue) / 0.95047);
+        double y = compress(0.2126729 * red + 0.7151522 * green + 0.0721750 * blue);
+        double z = compress((0.0193339 * red + 0.1191920 * green + 0.9503041 * blue) / 1.08883);
+        double a = 500 * (x - y);
+        double b = 200 * (y - z);
+        double vividness = vividness(Math.sqrt(a * a + b * b));
+        a *= 1.5 - vividness / 2;
+        double chroma = Math.sqrt(a * a + b * b);
+        double hue = Math.atan2(b, a);
+        double hueWeight = 1
+                - 0.17 * Math.cos(hue - Math.toRadians(30))
+                + 0.24 * Math.cos(2 * hue)
+                + 0.32 * Math.cos(3 * hue + Math.toRadians(6))
+                - 0.20 * Math.cos(4 * hue - Math.toRadians(63));
+        double fromBlue = (Math.toDegrees(hue) + 85) / 25;
+        double rotation = -2 * vividness * Math.sin(Math.toRadians(60) * Math.exp(-fromBlue * fromBlue));
+        return new Appearance(116 * y - 16, a, b, chroma, hueWeight, rotation);
+    }
+
+    /** Close to the square of CIEDE2000. */
+    double difference(Appearance other) {
+        double fromMidGrey = Math.abs((lightness + other.lightness) / 2 - 50);
+        double meanChroma = (chroma + other.chroma) / 2;
+        double light = (other.lightness - lightness) / (1 + 0.015 * fromMidGrey);
+        double colorful = (other.chroma - chroma) / (1 + 0.045 * meanChroma);
+        double hueDistance = Math.sqrt(Math.max(0, 2 * (chroma * other.chroma - a * other.a - b * other.b)));
+        double hue = Math.copySign(hueDistance, a * other.b - b * other.a)
+                / (1 + 0.015 * meanChroma * (hueWeight + other.hueWeight) / 2);
+        return light * light + colorful * colorful + hue * hue + (rotation + other.rotation) / 2 * colorful * hue;
+    }
+
+    static double oklchChroma(int rgb) {
+        double red = LINEAR[rgb >> 16];
+        double green = LINEAR[rgb >> 8 & 0xff];
+        double blue = LINEAR[rgb & 0xff];
+        double l = Math.cbrt(0.4122214708 * red + 0.5363325363 * green + 0.0514459929 * blue);
+        double m = Math.cbrt(0.2119034982 * red + 0.6806995451 * green + 0.1073969566 * blue);
+        double s = Math.cbrt(0.0883024619 * red + 0.2817188376 * green + 0.6299787005 * blue);
+        double a = 1.9779984951 * l - 2.4285922050 * m + 0.4505937099 * s;
+        double b = 0.0259040371 * l + 0.7827717662 * m - 0.8086757660 * s;
+        return Math.sqrt(a * a + b * b);
+    }
+
+    private static double compress(double value) {
+        return value > 216.0 / 24389 ? Math.cbrt(value) : (24389.0 / 27 * value + 16) / 116;
+    }
+
+    /** Rises from 0 for greys to 1 for vivid colours. */
+    private static double vividness(double chroma) {
+        double scaled = chroma / 25;
+        double cube = scaled * scaled * scaled;
+        double seventh = cube * cube * scaled;
+        return Math.sqrt(seventh / (seventh + 1));
+    }
+}

@@ -1,0 +1,118 @@
+package dev.ansigate.style;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives styles names by their purpose. A role is a word of the style grammar, so it works in markup, log patterns
+ * and {@code ansi.style}. Immutable.
+ *
+ * <pre>{@code
+ * Theme theme = Theme.defaults().with("brand", "bold #ff8800").with("info", "cyan");
+ * Style heading = theme.parse("brand underline");
+ * }</pre>
+ */
+public final class Theme {
+
+    private static final Theme DEFAULTS = builtIn(
+            "error", "red", "warn", "yellow", "info", "green", "debug", "green", "trace", "green", "success", "green",
+            "muted", "dim");
+
+    /** Both by folded name. */
+    private final Map<String, Style> styles;
+
+    private final Map<String, String> names;
+
+    private Theme(Map<String, Style> styles, Map<String, String> names) {
+        this.styles = styles;
+        this.names = names;
+    }
+
+    private static Theme builtIn(String... rolesAndStyles) {
+        Theme theme = new Theme(new HashMap<>(), new LinkedHashMap<>());
+        for (int i = 0; i < rolesAndStyles.length; i += 2) {
+            theme.put(rolesAndStyles[i], theme.parse(rolesAndStyles[i + 1]));
+        }
+        return theme;
+    }
+
+    /** The built-in roles. They use only the 16 named colours, so they suit light and dark terminals. */
+    public static Theme defaults() {
+        return DEFAULTS;
+    }
+
+    /**
+     * A copy with a role added or replaced. The words may name roles of this theme.
+     *
+     * @throws IllegalArgumentException if the name or the style is not valid
+     */
+    public Theme with(String role, String words) {
+        return with(role, parse(words));
+    }
+
+    /**
+     * A copy with a role added or replaced.
+     *
+     * @throws IllegalArgumentException if the name is not a word, or is a word of the grammar such as {@code red}
+     */
+    public Theme with(String role, Style style) {
+        StyleGrammar.checkRoleName(role);
+        Theme copy = new Theme(new HashMap<>(styles), new LinkedHashMap<>(names));
+        copy.put(role, Objects.requireNonNull(style, "style"));
+        return copy;
+    }
+
+    private void put(String role, Style style) {
+        String key = StyleGrammar.fold(role);
+        styles.put(key, style);
+        names.putIfAbsent(key, role);
+    }
+
+    /** The names of all roles. */
+    public List<String> roles() {
+        return List.copyOf(names.values());
+    }
+
+    /**
+     * Reads a style such as {@code bold #ff8800 on blue} or {@code error underline}. Words are separated by spaces or
+     * commas; letter case, {@code -} and {@code _} make no difference.
+     *
+     * @throws IllegalArgumentException naming the word that is not understood and the nearest known one
+     */
+    public Style parse(String words) {
+        return StyleGrammar.parse(words, this);
+    }
+
+    /** Like {@link #parse(String)}, but empty for text that is not a style. */
+    public Optional<Style> tryParse(String words) {
+        return Optional.ofNullable(StyleGrammar.parseOrNull(words, this));
+    }
+
+    @Nullable
+    Style role(String folded) {
+        return styles.get(folded);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Theme theme && styles.equals(theme.styles);
+    }
+
+    @Override
+    public int hashCode() {
+        return styles.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        StringJoiner roles = new StringJoiner(", ", "Theme[", "]");
+        names.forEach((key, name) -> roles.add(name + "=" + styles.get(key)));
+        return roles.toString();
+    }
+}

@@ -1,0 +1,113 @@
+package dev.ansigate.text;
+
+import dev.ansigate.capability.Capabilities;
+import dev.ansigate.style.Attribute;
+import dev.ansigate.style.Color;
+import dev.ansigate.style.Style;
+import dev.ansigate.style.Theme;
+import dev.ansigate.text.internal.AnsiReader;
+import dev.ansigate.text.internal.LinkTargets;
+import dev.ansigate.text.internal.Renderer;
+import dev.ansigate.text.internal.Sequences;
+
+/**
+ * A style that is ready to be applied to strings. Immutable; keep one in a field for text that is styled often.
+ *
+ * <pre>{@code
+ * StyleChain warning = ansi.style("bold yellow");
+ * System.out.println(warning.apply("3 files skipped"));
+ * }</pre>
+ */
+public final class StyleChain {
+
+    private final Capabilities capabilities;
+    private final Theme theme;
+    private final Style style;
+    private final String open;
+    private final String close;
+
+    private StyleChain(Capabilities capabilities, Theme theme, Style style) {
+        this.capabilities = capabilities;
+        this.theme = theme;
+        this.style = style;
+        Style shown = Renderer.shown(style, capabilities);
+        this.open = Renderer.transition(Style.NONE, shown);
+        this.close = Renderer.transition(shown, Style.NONE);
+    }
+
+    /** A chain with no style yet. */
+    public static StyleChain of(Capabilities capabilities, Theme theme) {
+        return new StyleChain(capabilities, theme, Style.NONE);
+    }
+
+    /**
+     * Adds words of the style grammar.
+     *
+     * @throws IllegalArgumentException naming the word that is not understood
+     */
+    public StyleChain and(String words) {
+        return and(theme.parse(words));
+    }
+
+    public StyleChain and(Style more) {
+        return new StyleChain(capabilities, theme, style.and(more));
+    }
+
+    public StyleChain bold() {
+        return with(Attribute.BOLD);
+    }
+
+    public StyleChain dim() {
+        return with(Attribute.DIM);
+    }
+
+    public StyleChain italic() {
+        return with(Attribute.ITALIC);
+    }
+
+    public StyleChain underline() {
+        return with(Attribute.UNDERLINE);
+    }
+
+    public StyleChain with(Attribute attribute) {
+        return and(Style.NONE.with(attribute));
+    }
+
+    public StyleChain fg(Color color) {
+        return and(Style.NONE.fg(color));
+    }
+
+    public StyleChain bg(Color color) {
+        return and(Style.NONE.bg(color));
+    }
+
+    /** The style gathered so far, before any downgrade. */
+    public Style style() {
+        return style;
+    }
+
+    /**
+     * The text in this style, or the bare text while the gate is shut. Styled strings inside it nest: this style
+     * returns after each. Other sequences pass, so give untrusted text to markup as an argument instead.
+     */
+    public String apply(CharSequence text) {
+        String string = text.toString();
+        if (isOneSimpleLine(string) && style.link() == null) {
+            return open.isEmpty() || string.isEmpty() ? string : open + string + close;
+        }
+        Renderer renderer = new Renderer(capabilities, string.length() + 32);
+        LinkTargets out = new LinkTargets(capabilities, renderer);
+        AnsiReader.nest(capabilities.shouldEmitAnsi() ? string : Sequences.strip(string), style, out);
+        out.end();
+        return renderer.finish();
+    }
+
+    private static boolean isOneSimpleLine(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isISOControl(text.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

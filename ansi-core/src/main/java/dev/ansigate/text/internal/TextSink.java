@@ -1,0 +1,13 @@
+package dev.ansigate.text.internal;
+
+import dev.ansigate.style.Style;
+
+/** Takes text piece by piece, each piece with its style. */
+public interface TextSink {
+
+    void append(String text, int start, int end, Style style);
+
+    default void append(String text, Style style) {
+        append(text, 0, text.length(), style);
+    }
+}
