@@ -22,7 +22,7 @@ public final class Theme {
 
     private static final Theme DEFAULTS = builtIn(
             "error", "red", "warn", "yellow", "info", "green", "debug", "green", "trace", "green", "success", "green",
-            "muted", "dim");
+            "muted", "dim", "escape", "inverse");
 
     /** Both by folded name. */
     private final Map<String, Style> styles;

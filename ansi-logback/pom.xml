@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.ansigate</groupId>
+    <artifactId>ansigate-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>ansi-logback</artifactId>
+  <description>Logback patterns, layout and encoder that follow the gate. Works without Spring.</description>
+
+  <properties>
+    <module.name>dev.ansigate.logback</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.ansigate</groupId>
+      <artifactId>ansi-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,44 @@
+package dev.ansigate.logback;
+
+import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
+import ch.qos.logback.core.spi.ContextAware;
+
+/**
+ * A {@link PatternLayoutEncoder} with an {@link AnsiPatternLayout}. Name it in XML to set its properties; stock
+ * encoders are replaced by it anyway.
+ *
+ * <pre>{@code
+ * <encoder class="dev.ansigate.logback.AnsiPatternEncoder">
+ *   <pattern>%ansi(%-5level) %msg%n</pattern>
+ *   <destination>stdout</destination>
+ * </encoder>
+ * }</pre>
+ */
+public final class AnsiPatternEncoder extends PatternLayoutEncoder {
+
+    private final AnsiPatternLayout ansiLayout = new AnsiPatternLayout();
+
+    public AnsiPatternEncoder() {
+        layout = ansiLayout;
+    }
+
+    /** See {@link AnsiPatternLayout#setDestination}. */
+    public void setDestination(Destination destination) {
+        ansiLayout.setDestination(destination);
+    }
+
+    @Override
+    public void setParent(ContextAware parent) {
+        super.setParent(parent);
+        ansiLayout.setParent(parent);
+    }
+
+    @Override
+    public void start() {
+        ansiLayout.setContext(context);
+        ansiLayout.setPattern(getPattern());
+        ansiLayout.setOutputPatternAsHeader(outputPatternAsHeader);
+        ansiLayout.start();
+        started = true;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.ansigate.logback.internal;
+
+import dev.ansigate.capability.Capabilities;
+import dev.ansigate.capability.Overrides;
+import dev.ansigate.capability.StandardStream;
+import dev.ansigate.style.Theme;
+import dev.ansigate.text.internal.SequenceCounts;
+import org.jspecify.annotations.Nullable;
+
+/** The one piece of process-wide state: Logback starts before Spring, so its layouts cannot be given beans. */
+public final class ActiveSettings {
+
+    /** What the layouts have done to sequences in log events. */
+    public static final SequenceCounts COUNTS = new SequenceCounts();
+
+    private static volatile @Nullable LogSettings chosen;
+
+    private ActiveSettings() {}
+
+    public static LogSettings get() {
+        LogSettings settings = chosen;
+        return settings != null ? settings : Detected.SETTINGS;
+    }
+
+    /** Null goes back to what the environment alone gives. */
+    public static void set(@Nullable LogSettings settings) {
+        chosen = settings;
+    }
+
+    /** Whether the starter is present, and has not yet said which roles the theme has. */
+    public static boolean awaitsSpring() {
+        return chosen == null
+                && ActiveSettings.class.getResource("/dev/ansigate/autoconfigure/AnsiAutoConfiguration.class") != null;
+    }
+
+    private static final class Detected {
+        static final LogSettings SETTINGS = new LogSettings(
+                Capabilities.detect(),
+                Capabilities.detect(StandardStream.STDERR, Overrides.none()),
+                Theme.defaults(),
+                false);
+    }
+}

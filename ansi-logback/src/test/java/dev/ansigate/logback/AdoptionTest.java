@@ -1,0 +1,142 @@
+package dev.ansigate.logback;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.ConsoleAppender;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AdoptionTest {
+
+    private static final String PATTERN = "<pattern>%ansi&lt;red>(%level) %green(%msg)!%n</pattern>";
+    private static final String COLORED = "«31»INFO«0» «32»hi«0»!¶";
+    private static final String PLAIN = "INFO hi!¶";
+
+    @RegisterExtension
+    final Logs logs = new Logs();
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<encoder>@</encoder>",
+                "<encoder class='dev.ansigate.logback.AnsiPatternEncoder'>@</encoder>",
+                "<encoder class='ch.qos.logback.core.encoder.LayoutWrappingEncoder'><layout>@</layout></encoder>",
+                "<encoder class='ch.qos.logback.core.encoder.LayoutWrappingEncoder'><layout class='dev.ansigate.logback.AnsiPatternLayout'>@</layout></encoder>"
+            })
+    void theDestinationDecides(String template) throws Exception {
+        String encoder = template.replace("@", PATTERN)
+                .replace("<layout>", "<layout class='ch.qos.logback.classic.PatternLayout'>");
+        logs.configure(console("out", encoder)
+                + console("err", encoder + "<target>System.err</target>")
+                + file(encoder)
+                + root("out", "err", "file"));
+
+        logs.logger.info("hi");
+
+        assertThat(logs.out()).isEqualTo(COLORED);
+        assertThat(logs.err()).isEqualTo(PLAIN);
+        assertThat(Logs.legible(Files.readString(folder.resolve("app.log")))).isEqualTo(PLAIN);
+        assertThat(logs.problems()).isEmpty();
+        assertThat(logs.context.getTurboFilterList()).isEmpty();
+        assertThat(logs.context.getStatusManager().getCopyOfStatusListenerList())
+                .isEmpty();
+    }
+
+    @Test
+    void worksBehindAnAsyncAppenderAndAfterAReset() throws Exception {
+        for (int round = 0; round < 2; round++) {
+            logs.configure(console("out", "<encoder>" + PATTERN + "</encoder>")
+                    + "<appender name='async' class='ch.qos.logback.classic.AsyncAppender'><appender-ref ref='out'/></appender>"
+                    + root("async"));
+            logs.logger.info("hi");
+            logs.context.reset();
+        }
+        assertThat(logs.out()).isEqualTo(COLORED + COLORED);
+    }
+
+    @Test
+    void aSiftedAppenderIsWholeFromItsFirstLine() throws Exception {
+        logs.configure("<appender name='sift' class='ch.qos.logback.classic.sift.SiftingAppender'>"
+                + "<discriminator><key>user</key><defaultValue>none</defaultValue></discriminator><sift>"
+                + file("<encoder>" + PATTERN + "</encoder>") + "</sift></appender>" + root("sift"));
+
+        logs.logger.info("hi");
+
+        assertThat(Logs.legible(Files.readString(folder.resolve("app.log")))).isEqualTo(PLAIN);
+        assertThat(logs.context.getTurboFilterList()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"%ansi<red>(%level) %green(%msg)!%n", "%red(%level) %clr(%msg){green}!%n"})
+    void anAppenderAddedInCodeIsWholeFromItsFirstLine(String pattern) {
+        addConsole(new PatternLayoutEncoder(), pattern);
+        logs.logger.info("hi");
+        assertThat(logs.out()).isEqualTo(COLORED);
+    }
+
+    @Test
+    void theAngleFormWorksInsideReplace() throws Exception {
+        logs.configure(console(
+                        "out",
+                        "<encoder><pattern><![CDATA[%replace(%ansi<red>(%m)){'secret','***'}%n]]></pattern></encoder>")
+                + root("out"));
+        logs.logger.info("a secret");
+        assertThat(logs.out()).isEqualTo("«31»a ***«0»¶");
+        assertThat(logs.problems()).isEmpty();
+    }
+
+    @Test
+    void anEncoderThatCannotBeAdoptedWarnsWithTheRemedy() {
+        addConsole(new PatternLayoutEncoder() {}, "%ansi(%level){red} %ansi<red>(%msg)%n");
+        logs.logger.info("hi");
+        assertThat(logs.out()).startsWith("INFO ").contains("hi");
+        assertThat(logs.err()).contains("Write %ansi(text){style}");
+    }
+
+    @Test
+    void theCharsetIsKept() throws Exception {
+        logs.configure(
+                console("out", "<encoder><pattern>%msg</pattern><charset>GBK</charset></encoder>") + root("out"));
+        logs.logger.info("你好");
+        assertThat(HexFormat.of().formatHex(logs.outBytes())).isEqualTo("c4e3bac3");
+    }
+
+    private void addConsole(PatternLayoutEncoder encoder, String pattern) {
+        encoder.setContext(logs.context);
+        encoder.setPattern(pattern);
+        encoder.start();
+        ConsoleAppender<ILoggingEvent> appender = new ConsoleAppender<>();
+        appender.setContext(logs.context);
+        appender.setEncoder(encoder);
+        appender.start();
+        logs.context.getLogger("com.acme").addAppender(appender);
+    }
+
+    private static String console(String name, String content) {
+        return "<appender name='" + name + "' class='ch.qos.logback.core.ConsoleAppender'>" + content + "</appender>";
+    }
+
+    private String file(String encoder) {
+        return "<appender name='file' class='ch.qos.logback.core.FileAppender'><file>" + folder.resolve("app.log")
+                + "</file>" + encoder + "</appender>";
+    }
+
+    private static String root(String... appenders) {
+        return Stream.of(appenders)
+                .map(name -> "<appender-ref ref='" + name + "'/>")
+                .collect(Collectors.joining("", "<root level='INFO'>", "</root>"));
+    }
+}

@@ -1,0 +1,105 @@
+package dev.ansigate.logback;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.joran.JoranConfigurator;
+import ch.qos.logback.classic.spi.LoggingEvent;
+import ch.qos.logback.classic.util.LogbackMDCAdapter;
+import ch.qos.logback.core.joran.spi.JoranException;
+import ch.qos.logback.core.status.Status;
+import dev.ansigate.capability.Capabilities;
+import dev.ansigate.capability.ColorModel;
+import dev.ansigate.logback.internal.ActiveSettings;
+import dev.ansigate.logback.internal.LogSettings;
+import dev.ansigate.logback.internal.setup.AnsiConfigurator;
+import dev.ansigate.style.Theme;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.util.List;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** A real Logback context with a coloured stdout and a plain stderr, both captured. */
+final class Logs implements BeforeEachCallback, AfterEachCallback {
+
+    final LoggerContext context = new LoggerContext();
+    final Logger logger = context.getLogger("com.acme.App");
+
+    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+    private final PrintStream realOut = System.out;
+    private final PrintStream realErr = System.err;
+
+    @Override
+    public void beforeEach(ExtensionContext test) {
+        context.setMDCAdapter(new LogbackMDCAdapter());
+        new AnsiConfigurator().configure(context);
+        context.start();
+        use(Capabilities.of(ColorModel.BASIC_16), Theme.defaults());
+        System.setOut(new PrintStream(out, true, UTF_8));
+        System.setErr(new PrintStream(err, true, UTF_8));
+    }
+
+    @Override
+    public void afterEach(ExtensionContext test) {
+        context.stop();
+        System.setOut(realOut);
+        System.setErr(realErr);
+        ActiveSettings.set(null);
+    }
+
+    void use(Capabilities stdout, Theme theme) {
+        ActiveSettings.set(new LogSettings(stdout, Capabilities.plain(), theme, false));
+    }
+
+    void configure(String xml) throws JoranException {
+        JoranConfigurator configurator = new JoranConfigurator();
+        configurator.setContext(context);
+        configurator.doConfigure(
+                new ByteArrayInputStream(("<configuration>" + xml + "</configuration>").getBytes(UTF_8)));
+    }
+
+    AnsiPatternLayout layout(String pattern, Destination destination) {
+        AnsiPatternLayout layout = new AnsiPatternLayout();
+        layout.setContext(context);
+        layout.setPattern(pattern);
+        layout.setDestination(destination);
+        layout.start();
+        return layout;
+    }
+
+    LoggingEvent event(Level level, String message, Throwable throwable) {
+        LoggingEvent event = new LoggingEvent(Logger.FQCN, logger, level, message, throwable, null);
+        event.setThreadName("main");
+        return event;
+    }
+
+    byte[] outBytes() {
+        return out.toByteArray();
+    }
+
+    String out() {
+        return legible(out.toString(UTF_8));
+    }
+
+    String err() {
+        return legible(err.toString(UTF_8));
+    }
+
+    List<String> problems() {
+        return context.getStatusManager().getCopyOfStatusList().stream()
+                .filter(status -> status.getLevel() != Status.INFO)
+                .map(status -> (status.getLevel() == Status.WARN ? "WARN " : "ERROR ") + status.getMessage())
+                .toList();
+    }
+
+    /** Writes SGR sequences as {@code «1;31»}, and line breaks as {@code ¶}. */
+    static String legible(String ansi) {
+        return ansi.replaceAll("\033\\[([0-9;]*)m", "«$1»").replace("\n", "¶");
+    }
+}
