@@ -11,6 +11,11 @@
 
   <modules>
     <module>ansi-core</module>
+    <module>ansi-logback</module>
+    <module>ansi-spring-boot-autoconfigure</module>
+    <module>ansi-spring-boot-starter</module>
+    <module>sample-app</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>

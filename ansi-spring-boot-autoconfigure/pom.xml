@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.ansigate</groupId>
+    <artifactId>ansigate-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>ansi-spring-boot-autoconfigure</artifactId>
+  <description>Decides the gate before the banner, and provides the beans.</description>
+
+  <properties>
+    <module.name>dev.ansigate.autoconfigure</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.ansigate</groupId>
+      <artifactId>ansi-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-autoconfigure</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.ansigate</groupId>
+      <artifactId>ansi-logback</artifactId>
+      <version>${project.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

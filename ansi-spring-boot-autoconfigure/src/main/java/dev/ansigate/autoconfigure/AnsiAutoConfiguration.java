@@ -1,0 +1,124 @@
+package dev.ansigate.autoconfigure;
+
+import dev.ansigate.Ansi;
+import dev.ansigate.AnsiConsole;
+import dev.ansigate.capability.Capabilities;
+import dev.ansigate.capability.StandardStream;
+import dev.ansigate.escape.Cursor;
+import dev.ansigate.escape.Erase;
+import dev.ansigate.escape.Escape;
+import dev.ansigate.escape.Osc;
+import dev.ansigate.escape.Screen;
+import dev.ansigate.escape.Sgr;
+import dev.ansigate.style.Theme;
+import dev.ansigate.text.StyleChain;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.context.annotation.Fallback;
+import org.springframework.context.annotation.Primary;
+import org.springframework.core.env.Environment;
+
+/**
+ * Provides the gates, the theme, the console and the builders. Each backs off for a bean of the application's own.
+ *
+ * <pre>{@code
+ * Report(AnsiConsole console, Capabilities stdout, @Qualifier("stderr") Capabilities stderr) { ... }
+ * }</pre>
+ */
+@AutoConfiguration
+public final class AnsiAutoConfiguration {
+
+    static final String STDERR_BEAN = "ansiStderrCapabilities";
+
+    AnsiAutoConfiguration() {}
+
+    @Bean
+    static BeanFollower ansiBeanFollower(ConfigurableListableBeanFactory beans, Environment environment) {
+        return new BeanFollower(beans, environment);
+    }
+
+    /** Read again, since sources such as {@code @PropertySource} arrive after the banner. */
+    @Bean
+    AnsiProperties ansiProperties(Environment environment) {
+        return AnsiProperties.from(environment);
+    }
+
+    @Bean
+    @Primary
+    @Conditional(OnMissingStdoutCapabilities.class)
+    Capabilities ansiCapabilities(AnsiProperties properties) {
+        return properties.detect(StandardStream.STDOUT);
+    }
+
+    @Bean(STDERR_BEAN)
+    @Fallback
+    @Qualifier("stderr")
+    @ConditionalOnMissingBean(name = STDERR_BEAN)
+    Capabilities ansiStderrCapabilities(AnsiProperties properties) {
+        return properties.detect(StandardStream.STDERR);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    Theme ansiTheme(AnsiProperties properties) {
+        return properties.theme();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    Ansi ansi(Capabilities capabilities, Theme theme) {
+        return Ansi.of(capabilities, theme);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    AnsiConsole ansiConsole(Ansi ansi, @Qualifier(STDERR_BEAN) Capabilities stderr) {
+        return AnsiConsole.system(ansi, Ansi.of(stderr, ansi.theme()));
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    Escape ansiEscape(Ansi ansi) {
+        return ansi.escape();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    Sgr ansiSgr(Ansi ansi) {
+        return ansi.sgr();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    Cursor ansiCursor(Ansi ansi) {
+        return ansi.cursor();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    Erase ansiErase(Ansi ansi) {
+        return ansi.erase();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    Screen ansiScreen(Ansi ansi) {
+        return ansi.screen();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    Osc ansiOsc(Ansi ansi) {
+        return ansi.osc();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    StyleChain ansiStyleChain(Ansi ansi) {
+        return ansi.style();
+    }
+}

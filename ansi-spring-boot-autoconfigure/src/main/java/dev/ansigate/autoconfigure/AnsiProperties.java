@@ -1,0 +1,70 @@
+package dev.ansigate.autoconfigure;
+
+import dev.ansigate.capability.Capabilities;
+import dev.ansigate.capability.Overrides;
+import dev.ansigate.capability.StandardStream;
+import dev.ansigate.style.Style;
+import dev.ansigate.style.Theme;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.core.env.Environment;
+
+/** The {@code app.ansi.*} properties and Boot's two, checked. */
+record AnsiProperties(Overrides overrides, Theme theme) {
+
+    /** @throws InvalidSettingException for the first value that is wrong */
+    static AnsiProperties from(Environment environment) {
+        Settings settings = new Settings(environment);
+        return new AnsiProperties(overrides(settings), theme(settings.below("app.ansi.theme")));
+    }
+
+    Capabilities detect(StandardStream stream) {
+        return Capabilities.detect(stream, overrides);
+    }
+
+    private static Overrides overrides(Settings settings) {
+        return Overrides.none()
+                .noColor(settings.flag("app.ansi.no-color"))
+                .forceColor(settings.flag("app.ansi.force-color"))
+                .colorModel(settings.get("app.ansi.color-model")
+                        .map(Setting::asColorModel)
+                        .orElse(null))
+                .hyperlinks(settings.flag("app.ansi.hyperlinks"))
+                .consoleAvailable(settings.flag("spring.output.ansi.console-available"))
+                .springAnsiEnabled(settings.get("spring.output.ansi.enabled")
+                        .map(setting -> Setting.fold(setting.value()))
+                        .filter(mode -> mode.equals("always") || mode.equals("never"))
+                        .map("always"::equals)
+                        .orElse(null));
+    }
+
+    /** A role may be defined through others, in whatever order they were written. */
+    private static Theme theme(Map<String, Setting> roles) {
+        Theme theme = Theme.defaults();
+        while (!roles.isEmpty()) {
+            String role = roles.keySet().stream()
+                    .filter(name -> !usesAnother(name, roles))
+                    .findFirst()
+                    .orElse(roles.keySet().iterator().next());
+            Setting setting = Objects.requireNonNull(roles.remove(role));
+            Style style = setting.asStyle(theme);
+            try {
+                theme = theme.with(role, style);
+            } catch (IllegalArgumentException e) {
+                throw setting.invalid(e.getMessage() + ".", "Give the role another name.");
+            }
+        }
+        return theme;
+    }
+
+    private static boolean usesAnother(String role, Map<String, Setting> pending) {
+        Set<String> words = Stream.of(
+                        Objects.requireNonNull(pending.get(role)).value().split("[\\s,]+"))
+                .map(Setting::fold)
+                .collect(Collectors.toSet());
+        return pending.keySet().stream().anyMatch(other -> !other.equals(role) && words.contains(Setting.fold(other)));
+    }
+}

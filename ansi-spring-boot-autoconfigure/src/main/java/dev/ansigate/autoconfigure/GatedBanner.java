@@ -1,0 +1,107 @@
+package dev.ansigate.autoconfigure;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.ansigate.Ansi;
+import dev.ansigate.text.Span;
+import dev.ansigate.text.StyledText;
+import dev.ansigate.text.internal.Renderer;
+import dev.ansigate.text.internal.Sequences;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.lang.reflect.Field;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.Banner;
+import org.springframework.boot.SpringApplication;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.Environment;
+import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.io.DefaultResourceLoader;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.ResourceLoader;
+import org.springframework.util.ReflectionUtils;
+
+/** Prints the banner that Boot would print, through the gate. Boot still decides whether and where it goes. */
+final class GatedBanner implements Banner {
+
+    private static final String HIDING_SOURCE = "ansiBanner";
+
+    private final Banner source;
+    private final @Nullable Banner usersOwn;
+    private final Ansi ansi;
+
+    private GatedBanner(Banner source, @Nullable Banner usersOwn, Ansi ansi) {
+        this.source = source;
+        this.usersOwn = usersOwn;
+        this.ansi = ansi;
+    }
+
+    static void install(SpringApplication application, ConfigurableEnvironment environment, Ansi ansi) {
+        cleanUp(environment);
+        Banner usersOwn = bannerOf(application);
+        Resource file = bannerFile(application, environment);
+        Banner source = file != null ? new BannerFile(file) : usersOwn;
+        if (source != null) {
+            application.setBanner(new GatedBanner(source, usersOwn, ansi));
+        }
+        if (file != null) {
+            // Boot prefers a file to any banner object, so the file is hidden until the banner has been printed.
+            environment
+                    .getPropertySources()
+                    .addFirst(new MapPropertySource(
+                            HIDING_SOURCE,
+                            Map.of(
+                                    SpringApplication.BANNER_LOCATION_PROPERTY,
+                                    "classpath:dev/ansigate/no-such-banner")));
+        }
+    }
+
+    static void cleanUp(ConfigurableEnvironment environment) {
+        environment.getPropertySources().remove(HIDING_SOURCE);
+    }
+
+    @Override
+    public void printBanner(Environment environment, @Nullable Class<?> sourceClass, PrintStream out) {
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        source.printBanner(environment, sourceClass, new PrintStream(printed, true, UTF_8));
+        out.print(closed(ansi.filter(printed.toString(UTF_8))));
+        out.flush();
+    }
+
+    /** Banners often leave their last colour on, and it would run into the logs. */
+    private static String closed(String banner) {
+        List<Span> spans =
+                Sequences.anyIn(banner) ? StyledText.fromAnsi(banner + " ").spans() : List.of();
+        if (spans.isEmpty() || spans.get(spans.size() - 1).style().isNone()) {
+            return banner;
+        }
+        int end = banner.endsWith(System.lineSeparator())
+                ? banner.length() - System.lineSeparator().length()
+                : banner.length();
+        return banner.substring(0, end) + Renderer.RESET + banner.substring(end);
+    }
+
+    private static @Nullable Resource bannerFile(SpringApplication application, Environment environment) {
+        ResourceLoader loader =
+                Objects.requireNonNullElseGet(application.getResourceLoader(), DefaultResourceLoader::new);
+        Resource file = loader.getResource(environment.getProperty(
+                SpringApplication.BANNER_LOCATION_PROPERTY, SpringApplication.BANNER_LOCATION_PROPERTY_VALUE));
+        try {
+            // Liquibase ships a banner.txt of its own, which Boot passes over too.
+            return file.exists() && !file.getURL().toExternalForm().contains("liquibase-core") ? file : null;
+        } catch (IOException unreadable) {
+            return null;
+        }
+    }
+
+    /** {@code setBanner} has no getter. If the field cannot be read, such a banner is left to Boot. */
+    private static @Nullable Banner bannerOf(SpringApplication application) {
+        Field field = ReflectionUtils.findField(SpringApplication.class, "banner", Banner.class);
+        Object banner = field != null && field.trySetAccessible() ? ReflectionUtils.getField(field, application) : null;
+        return banner instanceof GatedBanner ofAnEarlierRun ? ofAnEarlierRun.usersOwn : (Banner) banner;
+    }
+}

@@ -1,0 +1,25 @@
+package dev.ansigate.autoconfigure;
+
+import dev.ansigate.capability.Capabilities;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.BeanFactoryUtils;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.context.annotation.ConfigurationCondition;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+
+/** Like {@code @ConditionalOnMissingBean}, except that the stderr gate does not count. */
+final class OnMissingStdoutCapabilities implements ConfigurationCondition {
+
+    @Override
+    public ConfigurationPhase getConfigurationPhase() {
+        return ConfigurationPhase.REGISTER_BEAN;
+    }
+
+    @Override
+    public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
+        String[] names = BeanFactoryUtils.beanNamesForTypeIncludingAncestors(
+                Objects.requireNonNull(context.getBeanFactory()), Capabilities.class, true, false);
+        return Stream.of(names).allMatch(AnsiAutoConfiguration.STDERR_BEAN::equals);
+    }
+}

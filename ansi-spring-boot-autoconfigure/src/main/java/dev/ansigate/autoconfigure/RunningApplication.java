@@ -1,0 +1,98 @@
+package dev.ansigate.autoconfigure;
+
+import dev.ansigate.Ansi;
+import dev.ansigate.capability.Capabilities;
+import dev.ansigate.capability.StandardStream;
+import dev.ansigate.style.Theme;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.springframework.boot.ansi.AnsiOutput;
+
+/**
+ * One application's claim on the two things that a process has only once: Boot's {@link AnsiOutput} and the logs.
+ * They follow the application that started last, and return to the one before when that one closes.
+ */
+final class RunningApplication {
+
+    static final String BEAN_NAME = "ansiRunningApplication";
+
+    private static final Deque<RunningApplication> RUNNING = new ArrayDeque<>();
+
+    private final boolean outlivesContext;
+    private AnsiProperties properties;
+    private Capabilities stdout;
+    private Capabilities stderr;
+    private Theme theme;
+    private boolean provisional = true;
+
+    /** @param outlivesContext whether the last one keeps its settings for what is logged while the process ends */
+    RunningApplication(AnsiProperties properties, boolean outlivesContext) {
+        this.outlivesContext = outlivesContext;
+        this.properties = properties;
+        this.stdout = properties.detect(StandardStream.STDOUT);
+        this.stderr = properties.detect(StandardStream.STDERR);
+        this.theme = properties.theme();
+    }
+
+    Ansi ansi(StandardStream stream) {
+        synchronized (RUNNING) {
+            return Ansi.of(stream == StandardStream.STDOUT ? stdout : stderr, theme);
+        }
+    }
+
+    void takeOver() {
+        synchronized (RUNNING) {
+            RUNNING.remove(this);
+            RUNNING.push(this);
+            publish();
+        }
+    }
+
+    /** Follows a bean: the stderr gate if it has that bean's name, else the stdout gate, the theme or the properties. */
+    void follow(String beanName, Object bean) {
+        synchronized (RUNNING) {
+            if (bean instanceof Theme chosen) {
+                theme = chosen;
+            } else if (bean instanceof AnsiProperties reread) {
+                properties = reread;
+            } else if (beanName.equals(AnsiAutoConfiguration.STDERR_BEAN)) {
+                stderr = (Capabilities) bean;
+            } else {
+                stdout = (Capabilities) bean;
+            }
+            publish();
+        }
+    }
+
+    /** No other theme will come, so a style word that is still unknown is a mistake. */
+    void settle() {
+        synchronized (RUNNING) {
+            if (!provisional) {
+                return;
+            }
+            provisional = false;
+            publish();
+        }
+    }
+
+    void end() {
+        synchronized (RUNNING) {
+            if (!RUNNING.remove(this)) {
+                return;
+            }
+            if (!RUNNING.isEmpty()) {
+                RUNNING.element().publish();
+            } else if (!outlivesContext) {
+                AnsiOutput.setEnabled(AnsiOutput.Enabled.DETECT);
+                LogbackBridge.release();
+            }
+        }
+    }
+
+    private void publish() {
+        if (equals(RUNNING.peek())) {
+            AnsiOutput.setEnabled(stdout.shouldEmitAnsi() ? AnsiOutput.Enabled.ALWAYS : AnsiOutput.Enabled.NEVER);
+            LogbackBridge.follow(stdout, stderr, theme, properties, provisional);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.ansigate</groupId>
+    <artifactId>ansigate-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>ansi-spring-boot-starter</artifactId>
+  <description>Add this, and banner, logs and program output pass one gate.</description>
+
+  <properties>
+    <module.name>dev.ansigate.starter</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.ansigate</groupId>
+      <artifactId>ansi-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.ansigate</groupId>
+      <artifactId>ansi-spring-boot-autoconfigure</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.ansigate</groupId>
+      <artifactId>ansi-logback</artifactId>
+      <version>${project.version}</version>
+      <!-- Logback comes from Boot's logging starter, so that the usual exclusion still switches to Log4j2. -->
+      <exclusions>
+        <exclusion>
+          <groupId>ch.qos.logback</groupId>
+          <artifactId>logback-classic</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+  </dependencies>
+</project>

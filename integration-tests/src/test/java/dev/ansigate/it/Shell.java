@@ -1,0 +1,63 @@
+package dev.ansigate.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+
+/** Runs commands in a clean environment, on pipes or on a real pseudo-terminal made by util-linux {@code script}. */
+final class Shell {
+
+    /** What a command wrote to stdout and stderr together, with the terminal's CRLF turned back into LF. */
+    record Result(int exitCode, String output) {}
+
+    private static final int TIMEOUT_SECONDS = 240;
+
+    private Shell() {}
+
+    /** The command line that starts a class of these tests in a new JVM. */
+    static String java(Class<?> main) {
+        return java(System.getProperty("java.home")) + " -cp '" + System.getProperty("java.class.path") + "' "
+                + main.getName();
+    }
+
+    static String java(String home) {
+        return "'" + Path.of(home, "bin", "java") + "' -XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+    }
+
+    static Result onTerminal(String command) {
+        Result result = run(List.of("script", "--quiet", "--return", "--command", command, "/dev/null"));
+        return new Result(result.exitCode(), result.output().replace("\r\n", "\n"));
+    }
+
+    static Result piped(String command) {
+        return run(List.of("sh", "-c", command));
+    }
+
+    private static Result run(List<String> command) {
+        try {
+            Path output = Files.createTempFile("ansigate", ".out");
+            ProcessBuilder builder =
+                    new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
+            builder.environment().keySet().retainAll(Set.of("PATH", "HOME"));
+            builder.environment().put("LANG", "C.UTF-8");
+            Process process = builder.start();
+            try {
+                assertThat(process.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS))
+                        .as("%s ends", command)
+                        .isTrue();
+                return new Result(process.exitValue(), Files.readString(output));
+            } finally {
+                process.descendants().forEach(ProcessHandle::destroyForcibly);
+                process.destroyForcibly();
+                Files.delete(output);
+            }
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException("Cannot run " + command, e);
+        }
+    }
+}

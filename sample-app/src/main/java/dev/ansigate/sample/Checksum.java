@@ -1,0 +1,24 @@
+package dev.ansigate.sample;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** A file's size and SHA-256. */
+record Checksum(Path file, long bytes, String sha256) {
+
+    static Checksum of(Path file, InputStream content) throws IOException {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            long bytes = new DigestInputStream(content, digest).transferTo(OutputStream.nullOutputStream());
+            return new Checksum(file, bytes, HexFormat.of().formatHex(digest.digest()));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JDK has SHA-256", e);
+        }
+    }
+}
