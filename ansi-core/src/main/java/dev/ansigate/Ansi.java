@@ -12,9 +12,13 @@ import dev.ansigate.text.Span;
 import dev.ansigate.text.StyleChain;
 import dev.ansigate.text.StyledText;
 import dev.ansigate.text.internal.EscapeFilter;
+import dev.ansigate.text.internal.FilteredOutputStream;
+import dev.ansigate.text.internal.FilteredWriter;
 import dev.ansigate.text.internal.LinkTargets;
 import dev.ansigate.text.internal.Renderer;
 import dev.ansigate.text.internal.SequenceCounts;
+import java.io.OutputStream;
+import java.io.Writer;
 import java.util.Objects;
 
 /**
@@ -108,5 +112,18 @@ public final class Ansi {
     /** Another program's output with its sequences passed, downgraded or stripped, as the gate says. */
     public String filter(CharSequence text) {
         return EscapeFilter.filter(text.toString(), capabilities, counts);
+    }
+
+    /**
+     * A stream that filters UTF-8 output in bounded memory. Bytes that are not UTF-8 pass unharmed. Closing it writes
+     * what an unfinished sequence held back, and closes the target unless that is {@code System.out} or {@code System.err}.
+     */
+    public OutputStream filter(OutputStream target) {
+        return new FilteredOutputStream(target, new EscapeFilter(capabilities, counts));
+    }
+
+    /** A writer that filters in bounded memory. Closing it writes what was held back, and closes the target. */
+    public Writer filter(Writer target) {
+        return new FilteredWriter(target, new EscapeFilter(capabilities, counts));
     }
 }

@@ -1,10 +1,14 @@
 package dev.ansigate.text;
 
+import dev.ansigate.capability.Capabilities;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.internal.AnsiReader;
+import dev.ansigate.text.internal.Graphemes;
+import dev.ansigate.text.internal.Renderer;
 import dev.ansigate.text.internal.Sanitizer;
 import dev.ansigate.text.internal.SpanBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +29,16 @@ public final class StyledText {
     private final String text;
     private final List<Span> spans;
 
+    /** Where each span ends in the text. */
+    private final int[] ends;
+
     private StyledText(String text, List<Span> spans) {
         this.text = text;
         this.spans = spans;
+        this.ends = new int[spans.size()];
+        for (int i = 0; i < ends.length; i++) {
+            ends[i] = (i == 0 ? 0 : ends[i - 1]) + spans.get(i).text().length();
+        }
     }
 
     public static StyledText of(CharSequence text) {
@@ -73,6 +84,64 @@ public final class StyledText {
             builder.buffer.append(span.text(), outer.and(span.style()));
         }
         return builder.build();
+    }
+
+    /** The cells that the widest line takes. See {@link AnsiText#width}. */
+    public int width() {
+        return Graphemes.widestLine(text);
+    }
+
+    /** The lines without their line breaks, with tabs turned into spaces. There is always at least one. */
+    public List<StyledText> lines() {
+        return Lines.split(this);
+    }
+
+    /**
+     * The lines, broken to fit the width: at spaces where it can, else between grapheme clusters. Only a wide cluster
+     * at a width of 1 can stick out.
+     */
+    public List<StyledText> wrap(int width) {
+        return Lines.wrap(this, width);
+    }
+
+    /** Each line that is too wide cut to fit, ending in the ellipsis if there is room for it. */
+    public StyledText truncate(int width, String ellipsis) {
+        return Lines.truncate(this, width, of(ellipsis));
+    }
+
+    /** Each line filled up to the width with unstyled spaces. */
+    public StyledText pad(int width, Align align) {
+        return Lines.pad(this, width, align);
+    }
+
+    /** The characters from {@code start} to {@code end}, which must not split a CRLF. */
+    StyledText slice(int start, int end) {
+        if (start == 0 && end == text.length()) {
+            return this;
+        }
+        List<Span> sliced = new ArrayList<>();
+        for (int i = spanAt(start), from = start; from < end; from = ends[i++]) {
+            sliced.add(new Span(
+                    text.substring(from, Math.min(end, ends[i])), spans.get(i).style()));
+        }
+        return new StyledText(text.substring(start, end), List.copyOf(sliced));
+    }
+
+    Style styleAt(int index) {
+        return spans.get(spanAt(index)).style();
+    }
+
+    String render(Capabilities capabilities) {
+        Renderer renderer = new Renderer(capabilities, text.length() + 16 * spans.size());
+        for (Span span : spans) {
+            renderer.append(span.text(), span.style());
+        }
+        return renderer.finish();
+    }
+
+    private int spanAt(int index) {
+        int found = Arrays.binarySearch(ends, index);
+        return found >= 0 ? found + 1 : -found - 1;
     }
 
     @Override
