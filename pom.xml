@@ -16,6 +16,7 @@
     <module>ansi-spring-boot-starter</module>
     <module>sample-app</module>
     <module>integration-tests</module>
+    <module>ansi-test</module>
   </modules>
 
   <properties>

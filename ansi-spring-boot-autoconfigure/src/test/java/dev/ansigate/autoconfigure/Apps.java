@@ -25,10 +25,14 @@ final class Apps {
 
     private Apps() {}
 
-    static SpringApplication application(Class<?>... sources) {
-        // As in a new process, whatever contexts the test framework still holds open.
+    /** As in a new process, whatever contexts the test framework still holds open. */
+    static void resetLogging() {
         LoggingSystem.get(Apps.class.getClassLoader()).cleanUp();
         System.getProperties().keySet().removeIf(key -> key.toString().matches("(CONSOLE|FILE)_LOG_.*|LOG_.*"));
+    }
+
+    static SpringApplication application(Class<?>... sources) {
+        resetLogging();
         SpringApplication application = new SpringApplication(
                 Stream.concat(Stream.of(Empty.class), Stream.of(sources)).toArray(Class<?>[]::new));
         application.setWebApplicationType(WebApplicationType.NONE);

@@ -21,8 +21,8 @@ final class Shell {
 
     /** The command line that starts a class of these tests in a new JVM. */
     static String java(Class<?> main) {
-        return java(System.getProperty("java.home")) + " -cp '" + System.getProperty("java.class.path") + "' "
-                + main.getName();
+        return java(System.getProperty("java.home")) + " -cp '" + System.getProperty("java.class.path") + "' '"
+                + main.getName() + "'";
     }
 
     static String java(String home) {

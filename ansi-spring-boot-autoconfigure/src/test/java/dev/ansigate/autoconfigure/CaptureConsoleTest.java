@@ -1,0 +1,41 @@
+package dev.ansigate.autoconfigure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ansigate.AnsiConsole;
+import dev.ansigate.test.CaptureConsole;
+import dev.ansigate.test.VirtualConsole;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.test.context.SpringBootTest;
+
+@SpringBootTest(classes = Apps.Empty.class)
+@CaptureConsole
+class CaptureConsoleTest {
+
+    private final Logger log = LoggerFactory.getLogger("com.acme.Importer");
+
+    @BeforeAll
+    static void asInANewProcess() {
+        Apps.resetLogging();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"first,second", "second,first"})
+    void eachTestSeesTheStartAndItsOwnOutputInColor(
+            String own, String other, @Autowired AnsiConsole out, VirtualConsole console) {
+        log.warn("{} skipped", own);
+        out.err().println(out.ansi().style("#ff8800").apply("done"));
+
+        assertThat(console)
+                .hasStyle(":: Spring Boot ::", "green")
+                .containsText(own + " skipped")
+                .doesNotContainText(other + " skipped")
+                .hasStyle("WARN", "yellow")
+                .hasStyle("done", "#ff8800");
+    }
+}

@@ -1,0 +1,7 @@
+package dev.ansigate.test;
+
+/** The terminal theme that an exported screen is drawn in. */
+public enum Backdrop {
+    DARK,
+    LIGHT
+}

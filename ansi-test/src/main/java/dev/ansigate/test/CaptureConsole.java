@@ -1,0 +1,41 @@
+package dev.ansigate.test;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Inherited;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.springframework.test.context.TestPropertySource;
+
+/**
+ * Sends {@code System.out} and {@code System.err} to a {@link VirtualConsole} that test methods take as a parameter,
+ * and opens a Spring test's gate at truecolor. Each test's console starts with what was printed outside the tests of
+ * its class, such as the banner. An unknown sequence fails the test.
+ *
+ * <pre>
+ * &#64;SpringBootTest
+ * &#64;CaptureConsole
+ * class ImportTest {
+ *     &#64;Test
+ *     void warns(&#64;Autowired Importer importer, VirtualConsole console) {
+ *         importer.run();
+ *         assertThat(console).containsText("3 rows skipped").hasStyle("WARN", "yellow");
+ *     }
+ * }
+ * </pre>
+ */
+@Documented
+@Inherited
+@Target(ElementType.TYPE)
+@Retention(RetentionPolicy.RUNTIME)
+@ExtendWith(ConsoleCapture.class)
+@TestPropertySource(
+        properties = {"app.ansi.no-color=false", "app.ansi.force-color=true", "app.ansi.color-model=truecolor"})
+public @interface CaptureConsole {
+
+    int columns() default 200;
+
+    int rows() default 100;
+}

@@ -1,0 +1,17 @@
+package dev.ansigate.test;
+
+import dev.ansigate.style.Style;
+
+/**
+ * One place on the screen.
+ *
+ * @param text a grapheme cluster; a space if the cell is blank, and empty in the right half of a wide cluster
+ */
+public record Cell(String text, Style style) {
+
+    static final Cell BLANK = new Cell(" ", Style.NONE);
+
+    boolean isRightHalf() {
+        return text.isEmpty();
+    }
+}
