@@ -23,8 +23,38 @@ public final class AnsiPatternEncoder extends PatternLayoutEncoder {
     }
 
     /** See {@link AnsiPatternLayout#setDestination}. */
-    public void setDestination(Destination destination) {
-        ansiLayout.setDestination(destination);
+    public void setDestination(String value) {
+        ansiLayout.setDestination(value);
+    }
+
+    /** See {@link AnsiPatternLayout#setEscapes}. */
+    public void setEscapes(String value) {
+        ansiLayout.setEscapes(value);
+    }
+
+    /** See {@link AnsiPatternLayout#setMultiline}. */
+    public void setMultiline(String value) {
+        ansiLayout.setMultiline(value);
+    }
+
+    /** See {@link AnsiPatternLayout#setHighlight}. */
+    public void setHighlight(boolean value) {
+        ansiLayout.setHighlight(value);
+    }
+
+    /** See {@link AnsiPatternLayout#setApplicationPackages}. */
+    public void setApplicationPackages(String value) {
+        ansiLayout.setApplicationPackages(value);
+    }
+
+    /** See {@link AnsiPatternLayout#setFoldStackTraces}. */
+    public void setFoldStackTraces(boolean value) {
+        ansiLayout.setFoldStackTraces(value);
+    }
+
+    /** See {@link AnsiPatternLayout#setKeyValues}. */
+    public void setKeyValues(boolean value) {
+        ansiLayout.setKeyValues(value);
     }
 
     @Override

@@ -13,6 +13,7 @@ import ch.qos.logback.core.status.Status;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
 import dev.ansigate.logback.internal.ActiveSettings;
+import dev.ansigate.logback.internal.LogOptions;
 import dev.ansigate.logback.internal.LogSettings;
 import dev.ansigate.logback.internal.setup.AnsiConfigurator;
 import dev.ansigate.style.Theme;
@@ -20,6 +21,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -54,7 +56,8 @@ final class Logs implements BeforeEachCallback, AfterEachCallback {
     }
 
     void use(Capabilities stdout, Theme theme) {
-        ActiveSettings.set(new LogSettings(stdout, Capabilities.plain(), theme, false));
+        ActiveSettings.set(
+                new LogSettings(stdout, Capabilities.plain(), theme, LogOptions.defaults(List.of("com.acme")), false));
     }
 
     void configure(String xml) throws JoranException {
@@ -64,11 +67,16 @@ final class Logs implements BeforeEachCallback, AfterEachCallback {
                 new ByteArrayInputStream(("<configuration>" + xml + "</configuration>").getBytes(UTF_8)));
     }
 
-    AnsiPatternLayout layout(String pattern, Destination destination) {
+    AnsiPatternLayout layout(String pattern, String destination) {
+        return layout(pattern, destination, layout -> {});
+    }
+
+    AnsiPatternLayout layout(String pattern, String destination, Consumer<AnsiPatternLayout> properties) {
         AnsiPatternLayout layout = new AnsiPatternLayout();
         layout.setContext(context);
         layout.setPattern(pattern);
         layout.setDestination(destination);
+        properties.accept(layout);
         layout.start();
         return layout;
     }

@@ -45,8 +45,8 @@ class PatternTest {
             a\033[38;5;127m%msg\033[0mb                   | a«35»hi«0»b
             """)
     void colorsOnAConsoleAndIsPlainElsewhere(String pattern, String expected) {
-        assertThat(line(pattern, Destination.STDOUT)).isEqualTo(expected);
-        assertThat(line(pattern, Destination.PLAIN)).isEqualTo(expected.replaceAll("«.*?»", ""));
+        assertThat(line(pattern, "stdout")).isEqualTo(expected);
+        assertThat(line(pattern, "plain")).isEqualTo(expected.replaceAll("«.*?»", ""));
         assertThat(logs.problems()).isEmpty();
     }
 
@@ -70,9 +70,7 @@ class PatternTest {
         stock.start();
         LoggingEvent event = logs.event(Level.WARN, "hi", new IllegalStateException("outer", new IOException("inner")));
 
-        assertThat(logs.layout(pattern, Destination.PLAIN).doLayout(event))
-                .isNotEmpty()
-                .isEqualTo(stock.doLayout(event));
+        assertThat(logs.layout(pattern, "plain").doLayout(event)).isNotEmpty().isEqualTo(stock.doLayout(event));
         assertThat(logs.problems()).isEmpty();
     }
 
@@ -91,7 +89,7 @@ class PatternTest {
             %d{HH,Mars/Base} %msg    | %d hi           | %d cannot start
             """)
     void aBadPatternWarnsAndStillPrints(String pattern, String expected, String warning) {
-        assertThat(line(pattern, Destination.STDOUT)).isEqualTo(expected);
+        assertThat(line(pattern, "stdout")).isEqualTo(expected);
         assertThat(logs.problems())
                 .singleElement()
                 .asString()
@@ -101,17 +99,16 @@ class PatternTest {
 
     @Test
     void nestingHasALimit() {
-        assertThat(line("%ansi<red>(".repeat(64) + "%m" + ")".repeat(64), Destination.STDOUT))
+        assertThat(line("%ansi<red>(".repeat(64) + "%m" + ")".repeat(64), "stdout"))
                 .isEqualTo("«31»hi«0»");
         assertThat(logs.problems()).isEmpty();
-        assertThat(line("%(".repeat(5000) + "%m" + ")".repeat(5000), Destination.STDOUT))
-                .contains("hi");
+        assertThat(line("%(".repeat(5000) + "%m" + ")".repeat(5000), "stdout")).contains("hi");
         assertThat(logs.problems()).anyMatch(problem -> problem.contains("limit of 64"));
     }
 
     @Test
     void aFailingConverterCostsOnlyItsOwnText() {
-        AnsiPatternLayout layout = logs.layout("%msg", Destination.PLAIN);
+        AnsiPatternLayout layout = logs.layout("%msg", "plain");
         layout.getInstanceConverterMap().put("boom", () -> new ClassicConverter() {
             @Override
             public String convert(ILoggingEvent event) {
@@ -127,7 +124,7 @@ class PatternTest {
 
     @Test
     void aRunningLayoutFollowsNewSettings() {
-        AnsiPatternLayout layout = logs.layout("%clr(%p) %highlight(%p)", Destination.STDOUT);
+        AnsiPatternLayout layout = logs.layout("%clr(%p) %highlight(%p)", "stdout");
         LoggingEvent event = logs.event(Level.ERROR, "", null);
         assertThat(Logs.legible(layout.doLayout(event))).isEqualTo("«31»ERROR«0» «31»ERROR«0»");
 
@@ -136,7 +133,7 @@ class PatternTest {
         assertThat(Logs.legible(layout.doLayout(event))).isEqualTo("«38;5;208»ERROR«0» «38;5;208»ERROR«0»");
     }
 
-    private String line(String pattern, Destination destination) {
+    private String line(String pattern, String destination) {
         return Logs.legible(logs.layout(pattern, destination).doLayout(logs.event(Level.INFO, "hi", null)));
     }
 }

@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 import org.springframework.core.env.Environment;
 
 /** The {@code app.ansi.*} properties and Boot's two, checked. */
-record AnsiProperties(Overrides overrides, Theme theme) {
+record AnsiProperties(Settings settings, Overrides overrides, Theme theme) {
 
     /** @throws InvalidSettingException for the first value that is wrong */
     static AnsiProperties from(Environment environment) {
         Settings settings = new Settings(environment);
-        return new AnsiProperties(overrides(settings), theme(settings.below("app.ansi.theme")));
+        return new AnsiProperties(settings, overrides(settings), theme(settings.below("app.ansi.theme")));
     }
 
     Capabilities detect(StandardStream stream) {

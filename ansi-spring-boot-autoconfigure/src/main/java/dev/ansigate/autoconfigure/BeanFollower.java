@@ -23,7 +23,7 @@ final class BeanFollower
         if (beans.getSingleton(RunningApplication.BEAN_NAME) instanceof RunningApplication started) {
             application = started;
         } else {
-            application = new RunningApplication(AnsiProperties.from(environment), false);
+            application = new RunningApplication(AnsiProperties.from(environment), null, false);
             application.takeOver();
         }
     }

@@ -45,7 +45,8 @@ final class GateListener implements ApplicationListener<SpringApplicationEvent>,
 
     private void start(SpringApplication springApplication, ConfigurableEnvironment environment) {
         AnsiProperties properties = AnsiProperties.from(environment);
-        RunningApplication application = new RunningApplication(properties, true);
+        RunningApplication application =
+                new RunningApplication(properties, springApplication.getMainApplicationClass(), true);
         running = application;
         application.takeOver();
         GatedBanner.install(springApplication, environment, application.ansi(StandardStream.STDOUT));

@@ -3,9 +3,12 @@ package dev.ansigate.autoconfigure;
 import ch.qos.logback.classic.LoggerContext;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.logback.internal.ActiveSettings;
+import dev.ansigate.logback.internal.LogOptions;
 import dev.ansigate.logback.internal.LogSettings;
 import dev.ansigate.logback.internal.setup.Adoption;
 import dev.ansigate.style.Theme;
+import dev.ansigate.text.internal.Sanitizer;
+import java.util.List;
 import org.slf4j.LoggerFactory;
 import org.springframework.util.ClassUtils;
 
@@ -13,14 +16,19 @@ import org.springframework.util.ClassUtils;
 final class LogbackBridge {
 
     static final boolean PRESENT =
-            isPresent("dev.ansigate.logback.Destination") && isPresent("ch.qos.logback.classic.LoggerContext");
+            isPresent("dev.ansigate.logback.internal.LogOptions") && isPresent("ch.qos.logback.classic.LoggerContext");
 
     private LogbackBridge() {}
 
     static void follow(
-            Capabilities stdout, Capabilities stderr, Theme theme, AnsiProperties properties, boolean provisional) {
+            Capabilities stdout,
+            Capabilities stderr,
+            Theme theme,
+            Settings settings,
+            List<String> mainPackage,
+            boolean provisional) {
         if (PRESENT) {
-            ActiveSettings.set(new LogSettings(stdout, stderr, theme, provisional));
+            ActiveSettings.set(new LogSettings(stdout, stderr, theme, options(settings, mainPackage), provisional));
         }
     }
 
@@ -34,6 +42,22 @@ final class LogbackBridge {
         if (PRESENT && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
             Adoption.adoptAll(context);
         }
+    }
+
+    private static LogOptions options(Settings settings, List<String> mainPackage) {
+        List<String> packages = settings.list("app.ansi.logging.stack-trace.application-packages");
+        return LogOptions.defaults(mainPackage)
+                .with(
+                        settings.get("app.ansi.logging.escapes")
+                                .map(setting -> setting.as(Sanitizer.Mode::named, "safe, strip, show or raw"))
+                                .orElse(null),
+                        settings.get("app.ansi.logging.multiline")
+                                .map(setting -> setting.as(LogOptions::indentsFor, "keep or indent"))
+                                .orElse(null),
+                        settings.flag("app.ansi.logging.highlight"),
+                        packages.isEmpty() ? null : packages,
+                        settings.flag("app.ansi.logging.stack-trace.fold"),
+                        settings.flag("app.ansi.logging.key-values"));
     }
 
     private static boolean isPresent(String className) {

@@ -6,6 +6,8 @@ import dev.ansigate.capability.StandardStream;
 import dev.ansigate.style.Theme;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.ansi.AnsiOutput;
 
 /**
@@ -19,6 +21,7 @@ final class RunningApplication {
     private static final Deque<RunningApplication> RUNNING = new ArrayDeque<>();
 
     private final boolean outlivesContext;
+    private final List<String> mainPackage;
     private AnsiProperties properties;
     private Capabilities stdout;
     private Capabilities stderr;
@@ -26,7 +29,10 @@ final class RunningApplication {
     private boolean provisional = true;
 
     /** @param outlivesContext whether the last one keeps its settings for what is logged while the process ends */
-    RunningApplication(AnsiProperties properties, boolean outlivesContext) {
+    RunningApplication(AnsiProperties properties, @Nullable Class<?> mainClass, boolean outlivesContext) {
+        this.mainPackage = mainClass == null || mainClass.getPackageName().isEmpty()
+                ? List.of()
+                : List.of(mainClass.getPackageName());
         this.outlivesContext = outlivesContext;
         this.properties = properties;
         this.stdout = properties.detect(StandardStream.STDOUT);
@@ -92,7 +98,7 @@ final class RunningApplication {
     private void publish() {
         if (equals(RUNNING.peek())) {
             AnsiOutput.setEnabled(stdout.shouldEmitAnsi() ? AnsiOutput.Enabled.ALWAYS : AnsiOutput.Enabled.NEVER);
-            LogbackBridge.follow(stdout, stderr, theme, properties, provisional);
+            LogbackBridge.follow(stdout, stderr, theme, properties.settings(), mainPackage, provisional);
         }
     }
 }

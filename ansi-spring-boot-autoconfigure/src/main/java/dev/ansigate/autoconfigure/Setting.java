@@ -8,6 +8,7 @@ import dev.ansigate.style.Theme;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.origin.Origin;
 import org.springframework.boot.origin.OriginProvider;
@@ -26,6 +27,15 @@ record Setting(String name, String value, @Nullable Origin origin) {
             throw invalid("It is neither true nor false.", "Write true or false.");
         }
         return TRUE.contains(word);
+    }
+
+    /** The reader gives null for a value that is none of the choices. */
+    <T> T as(Function<String, @Nullable T> reader, String choices) {
+        T result = reader.apply(value);
+        if (result == null) {
+            throw invalid("It is not one of the choices.", "Write " + choices + ".");
+        }
+        return result;
     }
 
     ColorModel asColorModel() {

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.ConfigurationProperty;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
@@ -49,6 +51,16 @@ final class Settings {
     @Nullable
     Boolean flag(String name) {
         return get(name).map(Setting::asBoolean).orElse(null);
+    }
+
+    /** A list, whether it was written with commas or with indexes. */
+    List<String> list(String name) {
+        if (get(name).isEmpty() && get(name + "[0]").isEmpty()) {
+            return List.of();
+        }
+        return Binder.get(environment).bind(name, Bindable.listOf(String.class)).orElseGet(List::of).stream()
+                .map(String::strip)
+                .toList();
     }
 
     /** The properties below a prefix, blank ones too, by the rest of their names. */

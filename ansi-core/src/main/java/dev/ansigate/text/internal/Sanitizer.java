@@ -6,6 +6,8 @@ import dev.ansigate.parse.Element;
 import dev.ansigate.parse.SgrReader;
 import dev.ansigate.style.Attribute;
 import dev.ansigate.style.Style;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads untrusted text as styled text. Of the controls, only tab, LF and CRLF reach the sink. Immutable.
@@ -22,7 +24,20 @@ public record Sanitizer(Mode mode, Capabilities capabilities, Style marker, Sequ
         /** All are removed. */
         STRIP,
         /** All are spelt out. */
-        SHOW
+        SHOW,
+        /** All pass, so that the text is not sanitised at all. */
+        RAW;
+
+        /** The mode that a value of the {@code escapes} setting stands for, or null. */
+        public static @Nullable Mode named(String value) {
+            return switch (value.strip().toLowerCase(Locale.ROOT)) {
+                case "safe" -> KEEP_STYLE;
+                case "strip" -> STRIP;
+                case "show" -> SHOW;
+                case "raw" -> RAW;
+                default -> null;
+            };
+        }
     }
 
     /** Whether the text holds no control but tab, LF and CRLF. */
@@ -41,7 +56,21 @@ public record Sanitizer(Mode mode, Capabilities capabilities, Style marker, Sequ
         out.append(text, from, end, style);
     }
 
+    /** The sanitised text without styles. */
+    public String plain(String text) {
+        if (isClean(text)) {
+            return text;
+        }
+        SpanBuffer sanitized = new SpanBuffer();
+        write(text, Style.NONE, sanitized);
+        return sanitized.text();
+    }
+
     public void write(String text, Style outer, TextSink out) {
+        if (mode == Mode.RAW) {
+            out.append(text, outer);
+            return;
+        }
         Style inner = Style.NONE;
         String link = "";
         int labelStart = 0;

@@ -5,6 +5,7 @@ import dev.ansigate.capability.Overrides;
 import dev.ansigate.capability.StandardStream;
 import dev.ansigate.style.Theme;
 import dev.ansigate.text.internal.SequenceCounts;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The one piece of process-wide state: Logback starts before Spring, so its layouts cannot be given beans. */
@@ -33,11 +34,21 @@ public final class ActiveSettings {
                 && ActiveSettings.class.getResource("/dev/ansigate/autoconfigure/AnsiAutoConfiguration.class") != null;
     }
 
+    /** Known only if the JVM was started with a class name, and not with a jar. */
+    private static List<String> mainPackage() {
+        String main = System.getProperty("sun.java.command", "").split(" ", 2)[0];
+        int dot = main.lastIndexOf('.');
+        return dot < 0 || main.endsWith(".jar")
+                ? List.of()
+                : List.of(main.substring(main.lastIndexOf('/', dot) + 1, dot));
+    }
+
     private static final class Detected {
         static final LogSettings SETTINGS = new LogSettings(
                 Capabilities.detect(),
                 Capabilities.detect(StandardStream.STDERR, Overrides.none()),
                 Theme.defaults(),
+                LogOptions.defaults(mainPackage()),
                 false);
     }
 }

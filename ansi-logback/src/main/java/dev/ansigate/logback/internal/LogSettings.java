@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param provisional whether a theme with more roles may yet come, so that it is too early to warn of unknown words
  */
-public record LogSettings(Capabilities stdout, Capabilities stderr, Theme theme, boolean provisional) {
+public record LogSettings(
+        Capabilities stdout, Capabilities stderr, Theme theme, LogOptions options, boolean provisional) {
 
     /** The gate of a console stream, or a shut one for null. */
     public Capabilities capabilities(@Nullable StandardStream stream) {

@@ -3,6 +3,7 @@ package dev.ansigate.logback.internal.pattern;
 import ch.qos.logback.classic.PatternLayout;
 import dev.ansigate.capability.StandardStream;
 import dev.ansigate.escape.internal.Payloads;
+import dev.ansigate.logback.internal.LogOptions;
 import dev.ansigate.logback.internal.LogSettings;
 import dev.ansigate.style.Theme;
 import java.util.List;
@@ -35,9 +36,9 @@ public final class CompiledPattern {
     }
 
     /** Links for a console stream, or for plain output if that is null. */
-    public Program link(LogSettings settings, @Nullable StandardStream stream) {
+    public Program link(LogSettings settings, LogOptions options, @Nullable StandardStream stream) {
         checkStyles(settings);
-        return new Program(parts, settings, stream, this::warn);
+        return new Program(parts, settings, options, stream, this::warn);
     }
 
     private void checkStyles(List<Part> within, Theme theme) {

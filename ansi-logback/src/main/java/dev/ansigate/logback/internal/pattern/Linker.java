@@ -22,18 +22,18 @@ final class Linker {
     private final Capabilities capabilities;
     private final Theme theme;
     private final String levelRole;
-    private final EventText text;
+    private final EventFormat format;
     private final Consumer<String> problems;
     private final List<Layer> layers = new ArrayList<>();
 
     /** The style that raw SGR sequences in the pattern's own text have set. */
     private Style raw = Style.NONE;
 
-    Linker(Capabilities capabilities, Theme theme, String levelRole, EventText text, Consumer<String> problems) {
+    Linker(Capabilities capabilities, Theme theme, String levelRole, EventFormat format, Consumer<String> problems) {
         this.capabilities = capabilities;
         this.theme = theme;
         this.levelRole = levelRole;
-        this.text = text;
+        this.format = format;
         this.problems = problems;
     }
 
@@ -48,6 +48,7 @@ final class Linker {
                 addStyled(styled, steps);
             } else if (part instanceof Part.Value value) {
                 steps.add(valueStep(value));
+                format.stepAfter(value, current()).ifPresent(steps::add);
             }
         }
         return steps.toArray(new Step[0]);
@@ -93,9 +94,9 @@ final class Linker {
     private Step valueStep(Part.Value value) {
         Style style = current();
         Source source = new Source(value.keyword(), value.converter(), problems);
-        Step step = (event, out) -> text.write(source.read(event), style, out);
+        Step step = format.stepFor(source, style);
         if (!value.inside().isEmpty() && capabilities.shouldEmitAnsi()) {
-            step = new RestyledStep(source, link(value.inside()), text, style);
+            step = new RestyledStep(link(value.inside()), step, style);
         }
         FormatInfo width = value.width();
         return width == null ? step : new FittedStep(new Step[] {step}, width, style);

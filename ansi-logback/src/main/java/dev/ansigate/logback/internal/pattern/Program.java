@@ -4,6 +4,7 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.StandardStream;
+import dev.ansigate.logback.internal.LogOptions;
 import dev.ansigate.logback.internal.LogSettings;
 import dev.ansigate.text.internal.Renderer;
 import java.util.List;
@@ -20,13 +21,18 @@ public final class Program {
     private final Capabilities capabilities;
     private final Step[][] stepsByLevel = new Step[LEVEL_ROLES.size()][];
 
-    Program(List<Part> parts, LogSettings settings, @Nullable StandardStream stream, Consumer<String> problems) {
+    Program(
+            List<Part> parts,
+            LogSettings settings,
+            LogOptions options,
+            @Nullable StandardStream stream,
+            Consumer<String> problems) {
         this.settings = settings;
         this.capabilities = settings.capabilities(stream);
-        EventText text = new EventText(capabilities, settings.theme());
+        EventFormat format = new EventFormat(parts, capabilities, settings.theme(), options, stream != null);
         for (int i = 0; i < stepsByLevel.length; i++) {
             stepsByLevel[i] =
-                    new Linker(capabilities, settings.theme(), LEVEL_ROLES.get(i), text, problems).link(parts);
+                    new Linker(capabilities, settings.theme(), LEVEL_ROLES.get(i), format, problems).link(parts);
         }
     }
 

@@ -12,15 +12,14 @@ import dev.ansigate.text.internal.TextSink;
  */
 final class RestyledStep implements Step {
 
-    private final Source composite;
     private final Step[] inside;
-    private final EventText text;
+    private final Step composite;
     private final Style outer;
 
-    RestyledStep(Source composite, Step[] inside, EventText text, Style outer) {
+    RestyledStep(Step[] inside, Step composite, Style outer) {
         this.composite = composite;
         this.inside = inside;
-        this.text = text;
+
         this.outer = outer;
     }
 
@@ -29,7 +28,7 @@ final class RestyledStep implements Step {
         SpanBuffer before = new SpanBuffer();
         Step.writeAll(inside, event, before);
         SpanBuffer after = new SpanBuffer();
-        text.write(composite.read(event), outer, after);
+        composite.write(event, after);
         int shorter = Math.min(before.length(), after.length());
         int head = 0;
         while (head < shorter && before.charAt(head) == after.charAt(head)) {

@@ -6,6 +6,7 @@ import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.sift.SiftingAppender;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.OutputStreamAppender;
+import ch.qos.logback.core.encoder.Encoder;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import dev.ansigate.logback.AnsiPatternEncoder;
 import dev.ansigate.logback.AnsiPatternLayout;
@@ -39,16 +40,20 @@ public final class Adoption {
         }
     }
 
-    @SuppressWarnings("unchecked") // A PatternLayout serves only logging events.
+    @SuppressWarnings("unchecked") // These layouts and encoders serve only logging events.
     private static void adopt(OutputStreamAppender<?> appender) {
-        if (appender.getEncoder() instanceof LayoutWrappingEncoder<?> encoder
+        OutputStreamAppender<ILoggingEvent> ofEvents = (OutputStreamAppender<ILoggingEvent>) appender;
+        Encoder<ILoggingEvent> current = ofEvents.getEncoder();
+        if (current != null && current.getClass().getName().equals(SanitizingJsonEncoder.WRAPS)) {
+            ofEvents.setEncoder(new SanitizingJsonEncoder(current));
+        } else if (current instanceof LayoutWrappingEncoder<ILoggingEvent> encoder
                 && encoder.getLayout() instanceof PatternLayout stock
                 && stock.getClass() == PatternLayout.class
                 && stock.getPattern() != null) {
             if (encoder.getClass() == PatternLayoutEncoder.class) {
-                replaceEncoder((OutputStreamAppender<ILoggingEvent>) appender, encoder.getCharset(), stock);
+                replaceEncoder(ofEvents, encoder.getCharset(), stock);
             } else if (encoder.getClass() == LayoutWrappingEncoder.class) {
-                replaceLayout((LayoutWrappingEncoder<ILoggingEvent>) encoder, stock);
+                replaceLayout(encoder, stock);
             }
         }
     }

@@ -1,0 +1,60 @@
+package dev.ansigate.logback;
+
+import dev.ansigate.logback.internal.LogOptions;
+import dev.ansigate.text.internal.Sanitizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What was set on one layout. Choices are strings, since Logback would take an enum's name only in capitals. */
+final class LayoutProperties {
+
+    String destination = "auto";
+
+    @Nullable
+    String escapes;
+
+    @Nullable
+    String multiline;
+
+    @Nullable
+    Boolean highlight;
+
+    @Nullable
+    String applicationPackages;
+
+    @Nullable
+    Boolean foldStackTraces;
+
+    @Nullable
+    Boolean keyValues;
+
+    static String word(String value) {
+        return value.strip().toLowerCase(Locale.ROOT);
+    }
+
+    void check(Consumer<String> warnings) {
+        if (!List.of("auto", "stdout", "stderr", "plain").contains(destination)) {
+            warnings.accept("The destination '" + destination + "' is ignored. Write auto, stdout, stderr or plain.");
+        }
+        if (escapes != null && Sanitizer.Mode.named(escapes) == null) {
+            warnings.accept("The escapes value '" + escapes + "' is ignored. Write safe, strip, show or raw.");
+        }
+        if (multiline != null && LogOptions.indentsFor(multiline) == null) {
+            warnings.accept("The multiline value '" + multiline + "' is ignored. Write keep or indent.");
+        }
+    }
+
+    LogOptions over(LogOptions shared) {
+        return shared.with(
+                escapes == null ? null : Sanitizer.Mode.named(escapes),
+                multiline == null ? null : LogOptions.indentsFor(multiline),
+                highlight,
+                applicationPackages == null
+                        ? null
+                        : List.of(applicationPackages.strip().split("[\\s,]+")),
+                foldStackTraces,
+                keyValues);
+    }
+}

@@ -1,0 +1,47 @@
+package dev.ansigate.logback.internal;
+
+import dev.ansigate.text.internal.Sanitizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code app.ansi.logging.*} settings. */
+public record LogOptions(
+        Sanitizer.Mode escapes,
+        boolean indent,
+        boolean highlight,
+        List<String> applicationPackages,
+        boolean fold,
+        boolean keyValues) {
+
+    public static LogOptions defaults(List<String> applicationPackages) {
+        return new LogOptions(Sanitizer.Mode.KEEP_STYLE, false, true, applicationPackages, false, false);
+    }
+
+    /** What a value of the {@code multiline} setting stands for, or null. */
+    public static @Nullable Boolean indentsFor(String multiline) {
+        return switch (multiline.strip().toLowerCase(Locale.ROOT)) {
+            case "indent" -> true;
+            case "keep" -> false;
+            default -> null;
+        };
+    }
+
+    /** A copy with the values that are not null. */
+    public LogOptions with(
+            Sanitizer.@Nullable Mode newEscapes,
+            @Nullable Boolean newIndent,
+            @Nullable Boolean newHighlight,
+            @Nullable List<String> newPackages,
+            @Nullable Boolean newFold,
+            @Nullable Boolean newKeyValues) {
+        return new LogOptions(
+                Objects.requireNonNullElse(newEscapes, escapes),
+                Objects.requireNonNullElse(newIndent, indent),
+                Objects.requireNonNullElse(newHighlight, highlight),
+                Objects.requireNonNullElse(newPackages, applicationPackages),
+                Objects.requireNonNullElse(newFold, fold),
+                Objects.requireNonNullElse(newKeyValues, keyValues));
+    }
+}

@@ -1,0 +1,182 @@
+package dev.ansigate.logback;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.spi.LoggingEvent;
+import dev.ansigate.capability.Capabilities;
+import dev.ansigate.capability.ColorModel;
+import dev.ansigate.style.Theme;
+import dev.ansigate.text.AnsiText;
+import dev.ansigate.text.StyledText;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.slf4j.event.KeyValuePair;
+
+class ReadabilityTest {
+
+    private static final List<String> ROLES = List.of(
+            "url",
+            "path",
+            "string",
+            "number",
+            "uuid",
+            "address",
+            "method",
+            "key",
+            "exception",
+            "exception-message",
+            "root-cause",
+            "app-frame",
+            "frame");
+
+    @RegisterExtension
+    final Logs logs = new Logs();
+
+    @BeforeEach
+    void giveEachRoleAColorOfItsOwn() {
+        Theme theme = Theme.defaults();
+        for (String role : ROLES) {
+            theme = theme.with(role, "color(" + ROLES.indexOf(role) + ")");
+        }
+        logs.use(Capabilities.of(ColorModel.INDEXED_256), theme);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "See <url:https://x.io/a?b=1>, or (<url:ws://h:1/>).",
+                "Read [<path:/etc/app.yml>], <path:./a/b> and <path:C:\\Users\\me>.",
+                "Bean <string:'a b'> isn't <string:\"it's\"> or 'open",
+                "In <number:1.52 seconds>, <number:12ms>, <number:1,024 MB>. At <number:50%>",
+                "Order <uuid:123e4567-e89b-12d3-a456-426614174000>.",
+                "From <address:10.0.0.1:8080>, <address:localhost:80>, [<address:::1>] and <address:fe80::1>",
+                "<method:GET> <path:/orders/7> <key:user.id=>7 <key:name=><string:'x'>",
+                "Port 8080, v1.2.3, 1.2.3.4.5, and/or 1/2, 3 sheep, Foo::bar, 12:30:45, GETTER, a == b, Foo.java:42",
+                "( ( )\\___ | '_ | '_| | '_ \\/ _` | \\ \\ \\ \\"
+            })
+    void highlights(String marked) {
+        String message = marked.replaceAll("<[a-z]+:(.*?)>", "$1");
+        assertThat(show(logs.layout("%m", "stdout"), logs.event(Level.INFO, message, null)))
+                .isEqualTo(marked);
+        assertThat(show(
+                        logs.layout("%m", "stdout", layout -> layout.setHighlight(false)),
+                        logs.event(Level.INFO, message, null)))
+                .isEqualTo(message);
+    }
+
+    @Test
+    void aColorFromThePatternIsNotOverridden() {
+        assertThat(Logs.legible(logs.layout("%red(%m)", "stdout").doLayout(logs.event(Level.INFO, "in 5 ms", null))))
+                .isEqualTo("«31»in 5 ms«0»");
+    }
+
+    @Test
+    void stylesAStackTrace() {
+        assertThat(show(logs.layout("%ex", "stdout"), failure())).isEqualTo("""
+                <exception:java.lang.IllegalStateException><exception-message:: outer>
+                \t<frame:at org.lib.A.run(X.java:1)>
+                \t<frame:at org.lib.B.run(X.java:1)>
+                \t<frame:at com.acmeother.C.run(X.java:1)>
+                \t<app-frame:at com.acme.Shop.run(X.java:1)>
+                \t<frame:at org.lib.Main.run(X.java:1)>
+                \tSuppressed: <exception:java.lang.Error><exception-message:: closing>
+                \t\t<app-frame:at com.acme.io.Pipe.run(X.java:1)>
+                Caused by: <root-cause:java.io.IOException: root>
+                \t<app-frame:at com.acme.Store.run(X.java:1)>
+                \t<frame:... 1 common frames omitted>
+                Caused by: <exception:[CIRCULAR REFERENCE: java.lang.IllegalStateException><exception-message:: outer]>
+                """);
+    }
+
+    @Test
+    void foldsFrameworkFramesOnAConsoleOnly() {
+        assertThat(AnsiText.strip(logs.layout("%ex", "stdout", layout -> layout.setFoldStackTraces(true))
+                        .doLayout(failure())))
+                .startsWith("""
+                java.lang.IllegalStateException: outer
+                \tat org.lib.A.run(X.java:1)
+                \t... 2 framework frames
+                \tat com.acme.Shop.run(X.java:1)
+                \tat org.lib.Main.run(X.java:1)
+                """);
+        assertThat(logs.layout("%ex", "plain", layout -> layout.setFoldStackTraces(true))
+                        .doLayout(failure()))
+                .contains("org.lib.B");
+    }
+
+    @Test
+    void theApplicationsPackagesCanBeNamed() {
+        assertThat(show(
+                        logs.layout("%ex", "stdout", layout -> layout.setApplicationPackages("x.y, org.lib")),
+                        failure()))
+                .contains("<app-frame:at org.lib.A", "<frame:at com.acme.Shop");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "%m!,stdout,paid <key:id=>\"7\"!",
+        "%m %kvp,stdout,paid id=\"7\"",
+        "%m %maskedKvp{id},stdout,paid id=\"XXX\"",
+        "%m!,plain,paid!"
+    })
+    void addsKeyValuesToAConsoleLineThatLacksThem(String pattern, String destination, String expected) {
+        LoggingEvent event = logs.event(Level.INFO, "paid", null);
+        event.addKeyValuePair(new KeyValuePair("id", 7));
+        assertThat(show(logs.layout(pattern, destination, layout -> layout.setKeyValues(true)), event))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void propertiesWorkInXmlAndAWrongOneWarns() throws Exception {
+        logs.configure("""
+                <appender name="out" class="ch.qos.logback.core.ConsoleAppender">
+                  <encoder class="dev.ansigate.logback.AnsiPatternEncoder">
+                    <pattern>%red(%m)</pattern><destination> Plain </destination><multiline>indent</multiline><escapes>none</escapes>
+                  </encoder>
+                </appender>
+                <root><appender-ref ref="out"/></root>""");
+        logs.logger.info("a\nb\007");
+
+        assertThat(logs.out()).isEqualTo("a¶    | b\\a");
+        assertThat(logs.problems())
+                .containsExactly("WARN The escapes value 'none' is ignored. Write safe, strip, show or raw.");
+    }
+
+    private LoggingEvent failure() {
+        Throwable root = at(new IOException("root"), "com.acme.Store", "org.lib.Main");
+        Throwable outer = at(
+                new IllegalStateException("outer", root),
+                "org.lib.A",
+                "org.lib.B",
+                "com.acmeother.C",
+                "com.acme.Shop",
+                "org.lib.Main");
+        outer.addSuppressed(at(new Error("closing"), "com.acme.io.Pipe"));
+        root.initCause(outer);
+        return logs.event(Level.ERROR, "", outer);
+    }
+
+    private static Throwable at(Throwable throwable, String... classes) {
+        throwable.setStackTrace(Stream.of(classes)
+                .map(name -> new StackTraceElement(name, "run", "X.java", 1))
+                .toArray(StackTraceElement[]::new));
+        return throwable;
+    }
+
+    private static String show(AnsiPatternLayout layout, LoggingEvent event) {
+        return StyledText.fromAnsi(layout.doLayout(event)).spans().stream()
+                .map(span -> span.style().isNone()
+                        ? span.text()
+                        : "<" + ROLES.get(span.style().foreground().index()) + ":" + span.text() + ">")
+                .collect(Collectors.joining());
+    }
+}
