@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
+import ch.qos.logback.core.spi.ConfigurationEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -104,6 +105,28 @@ class AdoptionTest {
         logs.logger.info("hi");
         assertThat(logs.out()).startsWith("INFO ").contains("hi");
         assertThat(logs.err()).contains("Write %ansi(text){style}");
+    }
+
+    @Test
+    void anEventThatComesDuringARescanWaitsForTheNewAppenders() throws Exception {
+        logs.configure(console("out", "<encoder>" + PATTERN + "</encoder>") + root("out"));
+        logs.context.reset();
+        Thread other = new Thread(() -> logs.logger.info("hi"));
+        logs.context.addConfigurationEventListener(event -> {
+            if (event.getEventType() == ConfigurationEvent.EventType.CONFIGURATION_STARTED) {
+                other.start();
+                while (other.isAlive() && other.getState() != Thread.State.TIMED_WAITING) {
+                    Thread.onSpinWait();
+                }
+            }
+        });
+        logs.context.fireConfigurationEvent(ConfigurationEvent.newConfigurationChangeDetectedEvent(this));
+
+        logs.configure(console("out", "<encoder>" + PATTERN + "</encoder>") + root("out"));
+        other.join();
+
+        assertThat(logs.out()).isEqualTo(COLORED);
+        assertThat(logs.context.getTurboFilterList()).isEmpty();
     }
 
     @Test

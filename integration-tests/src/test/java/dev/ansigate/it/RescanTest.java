@@ -27,7 +27,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Logback drops the events that come between a reset and the next attachment, so their number depends on timing.
+ * Logback drops the events that come while it resets, so their number depends on timing.
  * What is ours to keep is that an event which reaches an appender comes out once, whole and safe. A file with a stock
  * encoder, which is never adopted, shows which events got through in the same run.
  */
@@ -65,7 +65,7 @@ class RescanTest {
         // In each rescan, each thread may be between two appenders as they are stopped.
         int inFlight = rescans * THREADS;
         assertThat(rescans).isGreaterThanOrEqualTo(3);
-        assertThat(stock.cardinality()).isGreaterThan(EVENTS / 20);
+        assertThat(stock.cardinality()).isGreaterThan(EVENTS / 2);
         for (BitSet ours : List.of(
                 ids(folder.resolve("ours.log"), "INFO (\\d+)\\\\a;"),
                 ids(folder.resolve("console.log"), "\033\\[32mINFO\033\\[0m (\\d+)\033\\[7m\\\\a\033\\[0m;"))) {

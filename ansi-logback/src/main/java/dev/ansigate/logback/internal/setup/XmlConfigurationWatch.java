@@ -22,6 +22,8 @@ final class XmlConfigurationWatch implements ConfigurationEventListener, StatusL
 
     private final LoggerContext context;
     private volatile @Nullable Reading reading;
+    private volatile @Nullable Thread rescanning;
+    private volatile @Nullable RescanPause pause;
 
     XmlConfigurationWatch(LoggerContext context) {
         this.context = context;
@@ -30,7 +32,14 @@ final class XmlConfigurationWatch implements ConfigurationEventListener, StatusL
     @Override
     public void listen(ConfigurationEvent event) {
         switch (event.getEventType()) {
+            case CHANGE_DETECTED -> rescanning = Thread.currentThread();
             case CONFIGURATION_STARTED -> {
+                if (Thread.currentThread().equals(rescanning)) {
+                    RescanPause started = new RescanPause(context);
+                    pause = started;
+                    started.start();
+                }
+                rescanning = null;
                 if (event.getData() instanceof GenericXMLConfigurator configurator) {
                     stopListening();
                     reading = new Reading(configurator, Thread.currentThread());
@@ -40,6 +49,10 @@ final class XmlConfigurationWatch implements ConfigurationEventListener, StatusL
             case CONFIGURATION_ENDED_SUCCESSFULLY, CONFIGURATION_ENDED_WITH_XML_PARSING_ERRORS -> {
                 stopListening();
                 Adoption.adoptAll(context);
+                RescanPause ended = pause;
+                if (ended != null) {
+                    ended.end();
+                }
             }
             default -> {}
         }
