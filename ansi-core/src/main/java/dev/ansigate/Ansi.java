@@ -1,6 +1,7 @@
 package dev.ansigate;
 
 import dev.ansigate.capability.Capabilities;
+import dev.ansigate.capability.TerminalSize;
 import dev.ansigate.escape.Cursor;
 import dev.ansigate.escape.Erase;
 import dev.ansigate.escape.Escape;
@@ -15,11 +16,15 @@ import dev.ansigate.text.internal.EscapeFilter;
 import dev.ansigate.text.internal.FilteredOutputStream;
 import dev.ansigate.text.internal.FilteredWriter;
 import dev.ansigate.text.internal.LinkTargets;
+import dev.ansigate.text.internal.Markup;
 import dev.ansigate.text.internal.Renderer;
 import dev.ansigate.text.internal.SequenceCounts;
+import dev.ansigate.text.internal.TextSink;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.util.Objects;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes styled strings and escape sequences for one stream. Immutable and safe to share.
@@ -30,6 +35,8 @@ import java.util.Objects;
  * }</pre>
  */
 public final class Ansi {
+
+    private static final int CUSTOMARY_WIDTH = 80;
 
     private final Capabilities capabilities;
     private final Theme theme;
@@ -107,6 +114,56 @@ public final class Ansi {
         }
         out.end();
         return renderer.finish();
+    }
+
+    /**
+     * Renders markup: {@code [style]text[/]}, {@code **bold**}, {@code __underline__}, {@code ~~strike~~},
+     * {@code [label](https://...)}, and {@code {}} for each argument. Whatever is not valid markup stays as typed.
+     * Arguments are never parsed, and their controls are spelt out; a {@link StyledText} keeps its styles.
+     *
+     * @throws IllegalArgumentException if styles nest more than 64 deep
+     */
+    public String markup(String template, @Nullable Object... arguments) {
+        Renderer renderer = new Renderer(capabilities, template.length() + 64);
+        LinkTargets out = new LinkTargets(capabilities, renderer);
+        Markup.write(template, arguments, theme, out);
+        out.end();
+        return renderer.finish();
+    }
+
+    /** Reads the same as {@link #markup}, and gives styled text for a widget. */
+    public StyledText text(String template, @Nullable Object... arguments) {
+        StyledText.Builder text = StyledText.builder();
+        Markup.write(template, arguments, theme, TextSink.into(text));
+        return text.build();
+    }
+
+    /** The widget's lines: at the terminal's width, or without a terminal as wide as it likes. */
+    public String render(Widget widget) {
+        return render(
+                widget,
+                capabilities
+                        .size()
+                        .map(TerminalSize::columns)
+                        .orElseGet(() -> widthWithoutTerminal(widget.measure(this))));
+    }
+
+    private static int widthWithoutTerminal(Widget.Measurement measurement) {
+        return measurement.max() == Integer.MAX_VALUE
+                ? Math.max(CUSTOMARY_WIDTH, measurement.min())
+                : Math.max(1, measurement.max());
+    }
+
+    /** The widget's lines, none wider than the width, without a line break after the last. */
+    public String render(Widget widget, int width) {
+        if (width < 1) {
+            throw new IllegalArgumentException("The width must be 1 or more, not " + width);
+        }
+        StringJoiner lines = new StringJoiner(System.lineSeparator());
+        for (StyledText line : widget.render(this, width)) {
+            lines.add(render(line.truncate(width, "")));
+        }
+        return lines.toString();
     }
 
     /** Another program's output with its sequences passed, downgraded or stripped, as the gate says. */

@@ -3,14 +3,17 @@ package dev.ansigate;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.Overrides;
 import dev.ansigate.capability.StandardStream;
+import dev.ansigate.internal.Channel;
+import dev.ansigate.internal.Streams;
 import dev.ansigate.text.StyledText;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prints to stdout and stderr, each by its own gate. Each call is one write, so lines from several threads do not
  * mix. Escape sequences in strings are passed, downgraded or stripped to suit the stream.
  *
  * <pre>{@code
- * console.println(console.ansi().style("success").apply("done"));
+ * console.markup("[success]done[/] with {}", fileName);
  * console.err().println(StyledText.of("no such file", Style.parse("error")));
  * }</pre>
  */
@@ -68,6 +71,26 @@ public final class AnsiConsole {
 
     public void println(CharSequence text) {
         streams.write(stream, ansi().filter(text) + System.lineSeparator());
+    }
+
+    /** Prints a widget, fitted to the terminal. */
+    public void println(Widget widget) {
+        streams.write(stream, ansi().render(widget) + System.lineSeparator());
+    }
+
+    /** Prints one line of {@linkplain Ansi#markup markup}. */
+    public void markup(String template, @Nullable Object... arguments) {
+        streams.write(stream, ansi().markup(template, arguments) + System.lineSeparator());
+    }
+
+    /**
+     * For {@code ansi-widgets} only. Not API: it may change in any release.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag") // The linter does not know that @hidden applies to methods.
+    public Channel channel() {
+        return new Channel(streams, stream, outAnsi.capabilities(), errAnsi.capabilities());
     }
 
     public void println(StyledText text) {

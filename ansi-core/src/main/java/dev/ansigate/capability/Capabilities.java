@@ -134,7 +134,7 @@ public final class Capabilities {
 
     /**
      * The terminal's size, or empty if the stream is no terminal. It is probed when asked for, with {@code stty},
-     * and the answer is kept for half a second.
+     * and the answer is kept for half a second. Failing that, it is {@code COLUMNS} and {@code LINES}, or 80 x 24.
      */
     public Optional<TerminalSize> size() {
         return size == null ? Optional.empty() : size.get();

@@ -9,7 +9,9 @@ final class RecentSize implements Supplier<Optional<TerminalSize>> {
 
     private static final long FRESH_NANOS = 500_000_000;
 
-    private record Reading(Optional<TerminalSize> size, long time) {}
+    private static final TerminalSize CUSTOMARY = new TerminalSize(80, 24);
+
+    private record Reading(TerminalSize size, long time) {}
 
     private final StandardStream stream;
     private volatile @Nullable Reading last;
@@ -22,11 +24,12 @@ final class RecentSize implements Supplier<Optional<TerminalSize>> {
     public Optional<TerminalSize> get() {
         Reading reading = last;
         if (reading == null || System.nanoTime() - reading.time > FRESH_NANOS) {
-            Optional<TerminalSize> size = TerminalProbe.size(stream);
+
             // A probe can fail in passing, as when Ctrl-C reaches its process too.
-            reading = new Reading(size.isEmpty() && reading != null ? reading.size : size, System.nanoTime());
+            reading = new Reading(
+                    TerminalProbe.size(stream).orElse(reading == null ? CUSTOMARY : reading.size), System.nanoTime());
             last = reading;
         }
-        return reading.size;
+        return Optional.of(reading.size);
     }
 }

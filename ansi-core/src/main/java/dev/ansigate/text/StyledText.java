@@ -7,6 +7,7 @@ import dev.ansigate.text.internal.Graphemes;
 import dev.ansigate.text.internal.Renderer;
 import dev.ansigate.text.internal.Sanitizer;
 import dev.ansigate.text.internal.SpanBuffer;
+import dev.ansigate.text.internal.TextSink;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -54,8 +55,7 @@ public final class StyledText {
         SpanBuffer decoded = new SpanBuffer();
         AnsiReader.decode(ansi.toString(), decoded);
         Builder builder = builder();
-        decoded.copyTo(
-                (text, start, end, style) -> builder.append(text.substring(start, end), style), 0, decoded.length());
+        decoded.copyTo(TextSink.into(builder), 0, decoded.length());
         return builder.build();
     }
 

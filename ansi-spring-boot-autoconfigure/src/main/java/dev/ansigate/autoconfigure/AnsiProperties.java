@@ -13,12 +13,13 @@ import java.util.stream.Stream;
 import org.springframework.core.env.Environment;
 
 /** The {@code app.ansi.*} properties and Boot's two, checked. */
-record AnsiProperties(Settings settings, Overrides overrides, Theme theme) {
+record AnsiProperties(Settings settings, Overrides overrides, Theme theme, BannerStyle banner) {
 
     /** @throws InvalidSettingException for the first value that is wrong */
     static AnsiProperties from(Environment environment) {
         Settings settings = new Settings(environment);
-        return new AnsiProperties(settings, overrides(settings), theme(settings.below("app.ansi.theme")));
+        Theme theme = theme(settings.below("app.ansi.theme"));
+        return new AnsiProperties(settings, overrides(settings), theme, BannerStyle.from(settings, theme));
     }
 
     Capabilities detect(StandardStream stream) {

@@ -49,7 +49,8 @@ final class GateListener implements ApplicationListener<SpringApplicationEvent>,
                 new RunningApplication(properties, springApplication.getMainApplicationClass(), true);
         running = application;
         application.takeOver();
-        GatedBanner.install(springApplication, environment, application.ansi(StandardStream.STDOUT));
+        GatedBanner.install(
+                springApplication, environment, application.ansi(StandardStream.STDOUT), properties.banner());
     }
 
     private static void handOver(RunningApplication application, ConfigurableApplicationContext context) {

@@ -23,30 +23,39 @@ import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.io.DefaultResourceLoader;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.ResourceLoader;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /** Prints the banner that Boot would print, through the gate. Boot still decides whether and where it goes. */
 final class GatedBanner implements Banner {
+
+    static final String BOOTS_OWN = "org.springframework.boot.SpringBootBanner";
 
     private static final String HIDING_SOURCE = "ansiBanner";
 
     private final Banner source;
     private final @Nullable Banner usersOwn;
     private final Ansi ansi;
+    private final BannerStyle style;
 
-    private GatedBanner(Banner source, @Nullable Banner usersOwn, Ansi ansi) {
+    private GatedBanner(Banner source, @Nullable Banner usersOwn, Ansi ansi, BannerStyle style) {
         this.source = source;
         this.usersOwn = usersOwn;
         this.ansi = ansi;
+        this.style = style;
     }
 
-    static void install(SpringApplication application, ConfigurableEnvironment environment, Ansi ansi) {
+    static void install(
+            SpringApplication application, ConfigurableEnvironment environment, Ansi ansi, BannerStyle style) {
         cleanUp(environment);
         Banner usersOwn = bannerOf(application);
         Resource file = bannerFile(application, environment);
         Banner source = file != null ? new BannerFile(file) : usersOwn;
+        if (source == null && !style.gradient().isEmpty()) {
+            source = bootsOwn();
+        }
         if (source != null) {
-            application.setBanner(new GatedBanner(source, usersOwn, ansi));
+            application.setBanner(new GatedBanner(source, usersOwn, ansi, style));
         }
         if (file != null) {
             // Boot prefers a file to any banner object, so the file is hidden until the banner has been printed.
@@ -68,7 +77,9 @@ final class GatedBanner implements Banner {
     public void printBanner(Environment environment, @Nullable Class<?> sourceClass, PrintStream out) {
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         source.printBanner(environment, sourceClass, new PrintStream(printed, true, UTF_8));
-        out.print(closed(ansi.filter(printed.toString(UTF_8))));
+        String banner = printed.toString(UTF_8);
+        out.print(
+                style.changesNothing() ? closed(ansi.filter(banner)) : ansi.render(style.apply(banner, ansi.theme())));
         out.flush();
     }
 
@@ -94,6 +105,17 @@ final class GatedBanner implements Banner {
             // Liquibase ships a banner.txt of its own, which Boot passes over too.
             return file.exists() && !file.getURL().toExternalForm().contains("liquibase-core") ? file : null;
         } catch (IOException unreadable) {
+            return null;
+        }
+    }
+
+    /** The class is not public. If it cannot be made, Boot prints its banner unshaded. */
+    private static @Nullable Banner bootsOwn() {
+        try {
+            return (Banner)
+                    ReflectionUtils.accessibleConstructor(ClassUtils.forName(BOOTS_OWN, Banner.class.getClassLoader()))
+                            .newInstance();
+        } catch (ReflectiveOperationException | RuntimeException e) {
             return null;
         }
     }

@@ -44,8 +44,11 @@ final class Settings {
 
     /** The property, unless it is missing or blank. */
     Optional<Setting> get(String name) {
-        return find(ConfigurationPropertyName.of(name))
-                .filter(setting -> !setting.value().isEmpty());
+        return getEvenIfBlank(name).filter(setting -> !setting.value().isEmpty());
+    }
+
+    Optional<Setting> getEvenIfBlank(String name) {
+        return find(ConfigurationPropertyName.of(name));
     }
 
     @Nullable

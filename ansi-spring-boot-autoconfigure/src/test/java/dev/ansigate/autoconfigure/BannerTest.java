@@ -84,6 +84,37 @@ class BannerTest {
     }
 
     @Test
+    void markupHasTagsOnlyAndIsOptIn() throws IOException {
+        String location = save(
+                "[bold]${app.title}[/] __a__ **b** \\_ \\[red]/[/] {} ${AnsiColor.BLUE}[x] [bold]y[/]".getBytes(UTF_8));
+        assertThat(banner(location, FORCE, "--app.ansi.banner.markup=true"))
+                .isEqualTo("«1»Shop«0» __a__ **b** \\_ \\«31»/«0» {} «34»[x] «1»y«0»\n");
+        assertThat(banner(location, "--app.ansi.banner.markup=true")).isEqualTo("Shop __a__ **b** \\_ \\/ {} [x] y\n");
+        assertThat(banner(location)).startsWith("[bold]Shop[/]");
+    }
+
+    @Test
+    void aGradientShadesByColumnWhatNoTagColors() throws IOException {
+        String location = save("${AnsiColor.GREEN}abc\n[red]d[/]e".getBytes(UTF_8));
+        assertThat(banner(
+                        location,
+                        FORCE,
+                        "--app.ansi.color-model=truecolor",
+                        "--app.ansi.banner.markup=true",
+                        "--app.ansi.banner.gradient=#000, rgb(200,100,0)"))
+                .isEqualTo("«38;2;0;0;0»a«38;2;100;50;0»b«38;2;200;100;0»c«0»\n«31»d«38;2;100;50;0»e«0»\n");
+    }
+
+    @Test
+    void aGradientShadesBootsOwnBanner() {
+        String gradient = "--app.ansi.banner.gradient=#f00,#00f";
+        String shaded = banner(gradient, FORCE);
+        assertThat(shaded).contains("«91»", "«34»");
+        assertThat(shaded.replaceAll("«.*?»", "")).isEqualTo(banner(gradient)).isEqualTo(banner());
+        assertThat(banner(gradient, FORCE, "--spring.main.banner-mode=off")).isEmpty();
+    }
+
+    @Test
     void theEnvironmentIsLeftAsItWas() throws IOException {
         String location = save(BANNER.getBytes(UTF_8));
         Apps.run(

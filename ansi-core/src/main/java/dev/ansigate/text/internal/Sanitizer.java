@@ -40,6 +40,11 @@ public record Sanitizer(Mode mode, Capabilities capabilities, Style marker, Sequ
         }
     }
 
+    /** For text on its way into a widget or markup: it keeps SGR, and counts nothing that anyone reads. */
+    public static Sanitizer keepingStyle() {
+        return new Sanitizer(Mode.KEEP_STYLE, Capabilities.plain(), Style.NONE, new SequenceCounts());
+    }
+
     /** Whether the text holds no control but tab, LF and CRLF. */
     public static boolean isClean(String text) {
         return nextControl(text, 0, text.length()) < 0;

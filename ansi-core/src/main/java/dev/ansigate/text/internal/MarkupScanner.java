@@ -1,0 +1,182 @@
+package dev.ansigate.text.internal;
+
+import dev.ansigate.style.Attribute;
+import dev.ansigate.style.Style;
+import dev.ansigate.style.Theme;
+import dev.ansigate.text.internal.MarkupToken.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the markup in a template and pairs openers with closers, in one pass. */
+final class MarkupScanner {
+
+    private static final String ESCAPABLE = "[]*_~{}";
+    private static final String SIGILS = "*_~";
+    private static final List<Style> SIGIL_STYLES = List.of(
+            Style.NONE.with(Attribute.BOLD),
+            Style.NONE.with(Attribute.UNDERLINE),
+            Style.NONE.with(Attribute.STRIKETHROUGH));
+    private static final Pattern SCHEME = Pattern.compile("(?i)[a-z][a-z0-9+.-]{0,30}://|(?:mailto|file|tel|urn):");
+
+    private final String text;
+    private final Theme theme;
+    private final @Nullable Object[] arguments;
+    private final List<MarkupToken> tokens = new ArrayList<>();
+    private final List<MarkupToken> tags = new ArrayList<>();
+    private final List<MarkupToken> labels = new ArrayList<>();
+    private final @Nullable MarkupToken[] sigils = new MarkupToken[SIGILS.length()];
+    private int nextArgument;
+
+    /** No link's target ends before here. */
+    private int noTargetUntil;
+
+    private MarkupScanner(String text, Theme theme, @Nullable Object[] arguments) {
+        this.text = text;
+        this.theme = theme;
+        this.arguments = arguments;
+    }
+
+    static List<MarkupToken> scan(String text, Theme theme, @Nullable Object[] arguments) {
+        MarkupScanner scanner = new MarkupScanner(text, theme, arguments);
+        int i = 0;
+        while (i < text.length()) {
+            i = switch (text.charAt(i)) {
+                case '[' -> scanner.bracket(i, true);
+                case ']' -> scanner.labelEnd(i);
+                case '{' -> scanner.argument(i);
+                case '\\' -> scanner.escape(i);
+                case '*', '_', '~' -> scanner.sigil(i);
+                default -> i + 1;
+            };
+        }
+        return scanner.tokens;
+    }
+
+    static List<MarkupToken> scanTags(String text, Theme theme) {
+        MarkupScanner scanner = new MarkupScanner(text, theme, new Object[0]);
+        int i = text.indexOf('[');
+        while (i >= 0) {
+            i = text.indexOf('[', scanner.bracket(i, false));
+        }
+        return scanner.tokens;
+    }
+
+    /** Each of these returns where the scan goes on. */
+    private int bracket(int start, boolean links) {
+        if (text.startsWith("[/]", start)) {
+            if (!tags.isEmpty()) {
+                add(Kind.TEXT, start, start + 3).close(tags.remove(tags.size() - 1));
+            }
+            return start + 3;
+        }
+        int close = start + 1;
+        while (close < text.length()
+                && text.charAt(close) != ']'
+                && text.charAt(close) != '['
+                && text.charAt(close) != '\n') {
+            close++;
+        }
+        boolean mayBeTag = at(close) == ']'
+                && (Character.isLetter(at(start + 1)) || at(start + 1) == '#')
+                && !(links && targetEnd(close + 1) > 0);
+        Optional<Style> style = mayBeTag ? theme.tryParse(text.substring(start + 1, close)) : Optional.empty();
+        MarkupToken token = add(Kind.TEXT, start, style.isPresent() ? close + 1 : start + 1);
+        token.style = style.orElse(Style.NONE);
+        (style.isPresent() ? tags : labels).add(token);
+        return token.end;
+    }
+
+    private int labelEnd(int start) {
+        MarkupToken label = labels.isEmpty() ? null : labels.remove(labels.size() - 1);
+        int end = label == null || label.end == start ? -1 : targetEnd(start + 1);
+        if (label == null || end < 0) {
+            return start + 1;
+        }
+        StringBuilder target = new StringBuilder();
+        int i = start + 2;
+        while (i < end - 1) {
+            if (text.startsWith("{}", i) && nextArgument < arguments.length) {
+                target.append(arguments[nextArgument++]);
+                i += 2;
+            } else {
+                target.append(text.charAt(i++));
+            }
+        }
+        label.style = Style.NONE.linkTo(target.toString());
+        add(Kind.TEXT, start, end).close(label);
+        return end;
+    }
+
+    /** The end of {@code (scheme:target)}, in which parentheses must balance, or -1. */
+    private int targetEnd(int start) {
+        if (at(start) != '('
+                || start < noTargetUntil
+                || !SCHEME.matcher(text).region(start + 1, text.length()).lookingAt()) {
+            return -1;
+        }
+        int depth = 0;
+        int i = start;
+        for (; at(i) > ' '; i++) {
+            depth += at(i) == '(' ? 1 : at(i) == ')' ? -1 : 0;
+            if (depth == 0) {
+                return i + 1;
+            }
+        }
+        noTargetUntil = i;
+        return -1;
+    }
+
+    private int argument(int start) {
+        if (at(start + 1) != '}' || nextArgument == arguments.length) {
+            return start + 1;
+        }
+        add(Kind.ARGUMENT, start, start + 2).argument = nextArgument++;
+        return start + 2;
+    }
+
+    private int escape(int start) {
+        if (ESCAPABLE.indexOf(at(start + 1)) < 0) {
+            return start + 1;
+        }
+        add(Kind.DROPPED, start, start + 1);
+        return start + 2;
+    }
+
+    private int sigil(int start) {
+        char sign = text.charAt(start);
+        int end = start;
+        while (at(end) == sign) {
+            end++;
+        }
+        if (end - start != 2) {
+            return end;
+        }
+        int which = SIGILS.indexOf(sign);
+        int before = start == 0 ? ' ' : text.codePointBefore(start);
+        int after = end == text.length() ? ' ' : text.codePointAt(end);
+        MarkupToken opener = sigils[which];
+        if (opener != null && !Character.isWhitespace(before) && !Character.isLetterOrDigit(after)) {
+            add(Kind.TEXT, start, end).close(opener);
+            sigils[which] = null;
+        } else if (!Character.isLetterOrDigit(before) && !Character.isWhitespace(after) && after != '/') {
+            // Before a slash it is a glob, as in src/**/test.
+            MarkupToken token = add(Kind.TEXT, start, end);
+            token.style = SIGIL_STYLES.get(which);
+            sigils[which] = token;
+        }
+        return end;
+    }
+
+    private MarkupToken add(Kind kind, int start, int end) {
+        MarkupToken token = new MarkupToken(kind, start, end);
+        tokens.add(token);
+        return token;
+    }
+
+    private char at(int index) {
+        return index < text.length() ? text.charAt(index) : ' ';
+    }
+}

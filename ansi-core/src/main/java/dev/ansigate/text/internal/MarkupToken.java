@@ -1,0 +1,44 @@
+package dev.ansigate.text.internal;
+
+import dev.ansigate.style.Style;
+import org.jspecify.annotations.Nullable;
+
+/** A piece of a template that may be markup. It is only once its partner has been found. */
+final class MarkupToken {
+
+    enum Kind {
+        /** Stays as typed. */
+        TEXT,
+        /** The backslash of an escape. */
+        DROPPED,
+        ARGUMENT,
+        OPEN,
+        CLOSE
+    }
+
+    final int start;
+    int end;
+    Kind kind;
+
+    /** What an opener adds to the style. */
+    Style style = Style.NONE;
+
+    /** What a closer ends. */
+    @Nullable
+    MarkupToken opener;
+
+    /** Which argument this stands for. */
+    int argument;
+
+    MarkupToken(Kind kind, int start, int end) {
+        this.kind = kind;
+        this.start = start;
+        this.end = end;
+    }
+
+    void close(MarkupToken partner) {
+        partner.kind = Kind.OPEN;
+        kind = Kind.CLOSE;
+        opener = partner;
+    }
+}
