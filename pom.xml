@@ -17,6 +17,7 @@
     <module>sample-app</module>
     <module>integration-tests</module>
     <module>ansi-test</module>
+    <module>ansi-widgets</module>
   </modules>
 
   <properties>

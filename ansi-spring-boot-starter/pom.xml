@@ -42,5 +42,10 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>dev.ansigate</groupId>
+      <artifactId>ansi-widgets</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -1,49 +1,83 @@
 package dev.ansigate.sample;
 
-import dev.ansigate.Ansi;
 import dev.ansigate.AnsiConsole;
+import dev.ansigate.widgets.Progress;
+import dev.ansigate.widgets.ProgressTask;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.ApplicationRunner;
+import org.springframework.boot.ExitCodeGenerator;
 import org.springframework.stereotype.Component;
 
-/** Reads every file below a folder, and prints a summary. */
+/** Reads every file below a folder under a progress bar, and prints a summary. */
 @Component
-class ChecksumJob implements ApplicationRunner {
+class ChecksumJob implements ApplicationRunner, ExitCodeGenerator {
 
     private static final Logger log = LoggerFactory.getLogger(ChecksumJob.class);
 
     private final AnsiConsole console;
+    private int exitCode;
 
     ChecksumJob(AnsiConsole console) {
         this.console = console;
     }
 
     @Override
-    public void run(ApplicationArguments arguments) throws IOException {
+    public void run(ApplicationArguments arguments) {
         List<String> folders = arguments.getNonOptionArgs();
         Path folder = folders.isEmpty() ? Path.of(System.getProperty("java.home"), "lib") : Path.of(folders.get(0));
-        List<Path> files;
-        try (Stream<Path> tree = Files.walk(folder)) {
-            files = tree.filter(Files::isRegularFile).sorted().toList();
+        try {
+            console.println(Summary.of(checksum(folder, filesBelow(folder))));
+        } catch (IOException e) {
+            console.err().markup("[error]Cannot read the folder[/] {}: {}", folder, Failures.explain(e));
+            exitCode = 2;
         }
-        long bytes = 0;
-        for (Path file : files) {
-            try (InputStream content = Files.newInputStream(file)) {
-                Checksum checksum = Checksum.of(folder.relativize(file), content);
-                log.info("{} {}", checksum.sha256(), checksum.file());
-                bytes += checksum.bytes();
+    }
+
+    @Override
+    public int getExitCode() {
+        return exitCode;
+    }
+
+    private static List<Path> filesBelow(Path folder) throws IOException {
+        List<Path> files = new ArrayList<>();
+        try (Stream<Path> entries = Files.list(folder)) {
+            for (Path entry : entries.sorted().toList()) {
+                if (Files.isRegularFile(entry)) {
+                    files.add(entry);
+                } else if (Files.isDirectory(entry) && !Files.isSymbolicLink(entry)) {
+                    files.addAll(filesBelow(entry));
+                }
             }
         }
-        Ansi ansi = console.ansi();
-        console.println(ansi.style("bold success").apply("Done: ") + files.size() + " files, "
-                + ansi.style("brand").apply(bytes + " bytes"));
+        return files;
+    }
+
+    private List<Checksum> checksum(Path folder, List<Path> files) {
+        List<Checksum> checksums = new ArrayList<>();
+        try (Progress progress = Progress.start(console)) {
+            ProgressTask bytes = progress.bytes(
+                    "Bytes",
+                    files.stream().mapToLong(file -> file.toFile().length()).sum());
+            for (Path file : progress.track("Files", files)) {
+                try (InputStream content = bytes.track(Files.newInputStream(file))) {
+                    Checksum checksum = Checksum.of(folder.relativize(file), content);
+                    log.info("Read '{}', {} bytes", checksum.file(), checksum.bytes());
+                    checksums.add(checksum);
+                } catch (IOException e) {
+                    log.warn("Skipped '{}': {}", folder.relativize(file), Failures.explain(e));
+                    exitCode = 1;
+                }
+            }
+        }
+        return checksums;
     }
 }

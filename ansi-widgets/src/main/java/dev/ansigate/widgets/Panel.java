@@ -1,0 +1,82 @@
+package dev.ansigate.widgets;
+
+import dev.ansigate.Ansi;
+import dev.ansigate.Widget;
+import dev.ansigate.text.Align;
+import dev.ansigate.text.StyledText;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A box that fits its content. Immutable.
+ *
+ * <pre>{@code
+ * console.println(Panel.of("The disk is 95% full.").title("Warning").borderStyle("warn"));
+ * }</pre>
+ */
+public final class Panel implements Widget {
+
+    private final Widget content;
+    private final StyledText title;
+    private final Border border;
+    private final String borderStyle;
+
+    private Panel(Widget content, StyledText title, Border border, String borderStyle) {
+        this.content = content;
+        this.title = title;
+        this.border = border;
+        this.borderStyle = borderStyle;
+    }
+
+    /** A panel around any {@linkplain Text#of content}. */
+    public static Panel of(@Nullable Object content) {
+        return new Panel(Text.of(content), StyledText.EMPTY, Border.ROUNDED, "border");
+    }
+
+    /** A string or a {@link StyledText} for the top edge. */
+    public Panel title(Object text) {
+        return new Panel(content, Text.styled(text), border, borderStyle);
+    }
+
+    public Panel border(Border value) {
+        return new Panel(content, title, value, borderStyle);
+    }
+
+    /** Words of the style grammar. They are read with the console's theme when the panel is drawn. */
+    public Panel borderStyle(String words) {
+        return new Panel(content, title, border, words);
+    }
+
+    @Override
+    public Measurement measure(Ansi ansi) {
+        Measurement inner = content.measure(ansi);
+        int titleWidth = title.isEmpty() ? 1 : Text.oneLine(title, ansi).width() + 2;
+        return Layout.widened(
+                new Measurement(inner.min(), Math.max(inner.max(), titleWidth)),
+                border.frame(ansi).overhead(1));
+    }
+
+    @Override
+    public List<StyledText> render(Ansi ansi, int width) {
+        Frame frame = new Frame(border.frame(ansi).glyphs(), ansi.theme().parse(borderStyle));
+        StyledText heading = Text.oneLine(title, ansi).styled(ansi.theme().parse("heading"));
+        int inner = Math.min(width, measure(ansi).max()) - frame.overhead(1);
+        List<StyledText> lines = new ArrayList<>();
+        if (!frame.isVisible() || inner < (title.isEmpty() ? 1 : 3)) {
+            lines.addAll(title.isEmpty() ? List.of() : Layout.lines(Text.of(heading), ansi, width));
+            lines.addAll(Layout.lines(content, ansi, width));
+            return lines;
+        }
+        int[] widths = {inner};
+        lines.add(
+                title.isEmpty()
+                        ? frame.edge(Frame.TOP, widths)
+                        : frame.titledEdge(Layout.cut(heading, ansi, inner - 2), inner));
+        for (StyledText line : Layout.lines(content, ansi, inner)) {
+            lines.add(frame.row(List.of(line.pad(inner, Align.LEFT))));
+        }
+        lines.add(frame.edge(Frame.BOTTOM, widths));
+        return lines;
+    }
+}

@@ -1,0 +1,124 @@
+package dev.ansigate.widgets;
+
+import dev.ansigate.text.StyledText;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.LongSupplier;
+
+/**
+ * One line of a {@link Progress}. Any thread may advance it; that only adds to a counter, and never draws.
+ *
+ * <pre>{@code
+ * ProgressTask download = progress.bytes("Downloading", length);
+ * download.track(connection.getInputStream()).transferTo(file);
+ * }</pre>
+ */
+public final class ProgressTask {
+
+    private static final long RUNNING = -1;
+
+    private final LongAdder completed = new LongAdder();
+    private final AtomicLong nanosTaken = new AtomicLong(RUNNING);
+    private final boolean bytes;
+    private final LongSupplier clock;
+    private final long startTime;
+    private volatile StyledText label;
+    private volatile long total = TaskState.UNKNOWN;
+    private volatile boolean finished;
+
+    ProgressTask(String label, boolean bytes, LongSupplier clock) {
+        this.label = Text.styled(label);
+        this.bytes = bytes;
+        this.clock = clock;
+        this.startTime = clock.getAsLong();
+    }
+
+    public void advance() {
+        completed.increment();
+    }
+
+    public void advance(long steps) {
+        completed.add(checked("The number of steps", steps));
+    }
+
+    public long completed() {
+        return completed.sum();
+    }
+
+    public ProgressTask setTotal(long value) {
+        total = checked("The total", value);
+        nanosTaken.set(RUNNING);
+        return this;
+    }
+
+    public ProgressTask setLabel(String value) {
+        label = Text.styled(value);
+        return this;
+    }
+
+    /** Marks the task as done. Reaching the total does that too. */
+    public void finish() {
+        finished = true;
+        stop();
+    }
+
+    /** A stream that advances this task by each byte read or skipped. */
+    public InputStream track(InputStream source) {
+        return new FilterInputStream(source) {
+            @Override
+            public int read() throws IOException {
+                int b = in.read();
+                advance(b < 0 ? 0 : 1);
+                return b;
+            }
+
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                int count = in.read(buffer, offset, length);
+                advance(Math.max(0, count));
+                return count;
+            }
+
+            @Override
+            public long skip(long wanted) throws IOException {
+                long count = in.skip(wanted);
+                advance(Math.max(0, count));
+                return count;
+            }
+
+            /** What is read again would count again. */
+            @Override
+            public boolean markSupported() {
+                return false;
+            }
+        };
+    }
+
+    void stop() {
+        nanosTaken.compareAndSet(RUNNING, clock.getAsLong() - startTime);
+    }
+
+    TaskState state() {
+        long count = completed();
+        long goal = total;
+        boolean done = finished || (goal != TaskState.UNKNOWN && count >= goal);
+        if (done) {
+            stop();
+        }
+        long taken = nanosTaken.get();
+        TaskState.Phase phase =
+                done ? TaskState.Phase.DONE : taken == RUNNING ? TaskState.Phase.RUNNING : TaskState.Phase.STOPPED;
+        return new TaskState(
+                label, count, goal, bytes, taken == RUNNING ? clock.getAsLong() - startTime : taken, phase);
+    }
+
+    private static long checked(String what, long value) {
+        if (value < 0) {
+            throw new IllegalArgumentException(what + " must be 0 or more, not " + value);
+        }
+        return value;
+    }
+}

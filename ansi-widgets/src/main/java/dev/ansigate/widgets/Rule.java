@@ -1,0 +1,55 @@
+package dev.ansigate.widgets;
+
+import dev.ansigate.Ansi;
+import dev.ansigate.Widget;
+import dev.ansigate.text.StyledText;
+import java.util.List;
+
+/**
+ * A line across the terminal, or 80 cells long where there is none. Immutable.
+ *
+ * <pre>{@code
+ * console.println(Rule.of("Results"));
+ * }</pre>
+ */
+public final class Rule implements Widget {
+
+    private static final int CUSTOMARY_WIDTH = 80;
+    private static final int AROUND_TITLE = 6;
+
+    private final StyledText title;
+
+    private Rule(StyledText title) {
+        this.title = title;
+    }
+
+    public static Rule of() {
+        return of("");
+    }
+
+    /** With a string or a {@link StyledText} near its start. */
+    public static Rule of(Object title) {
+        return new Rule(Text.styled(title));
+    }
+
+    @Override
+    public Measurement measure(Ansi ansi) {
+        return new Measurement(
+                1, Math.max(CUSTOMARY_WIDTH, Text.oneLine(title, ansi).width() + AROUND_TITLE));
+    }
+
+    @Override
+    public List<StyledText> render(Ansi ansi, int width) {
+        Frame frame = Border.SQUARE.frame(ansi);
+        if (title.isEmpty() || width <= AROUND_TITLE) {
+            return List.of(StyledText.of(frame.stroke(width), frame.style()));
+        }
+        StyledText heading =
+                Layout.cut(Text.oneLine(title, ansi).styled(ansi.theme().parse("heading")), ansi, width - AROUND_TITLE);
+        return List.of(StyledText.builder()
+                .append(frame.stroke(2) + " ", frame.style())
+                .append(heading)
+                .append(" " + frame.stroke(width - heading.width() - 4), frame.style())
+                .build());
+    }
+}

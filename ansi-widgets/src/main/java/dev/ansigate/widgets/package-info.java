@@ -1,0 +1,5 @@
+/** Tables, panels, trees, progress and live regions. Wherever content is an {@code Object}, see {@link dev.ansigate.widgets.Text#of}. */
+@NullMarked
+package dev.ansigate.widgets;
+
+import org.jspecify.annotations.NullMarked;

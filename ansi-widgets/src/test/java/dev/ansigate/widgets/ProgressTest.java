@@ -1,0 +1,99 @@
+package dev.ansigate.widgets;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dev.ansigate.Ansi;
+import dev.ansigate.AnsiConsole;
+import dev.ansigate.Widget;
+import dev.ansigate.capability.Capabilities;
+import dev.ansigate.capability.ColorModel;
+import dev.ansigate.test.VirtualConsole;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ProgressTest {
+
+    private final StringBuilder pipe = new StringBuilder();
+    private final AnsiConsole piped = AnsiConsole.of(Ansi.of(Capabilities.of(ColorModel.BASIC_16)), pipe);
+    private long now;
+
+    @Test
+    void drawsTasksInColumnsThatGiveWayOnANarrowScreen() {
+        ProgressTask files = new ProgressTask("Files", false, () -> now).setTotal(200);
+        ProgressTask download = new ProgressTask("Download", true, () -> now).setTotal(2_500_000);
+        ProgressTask waiting = new ProgressTask("Waiting", false, () -> now);
+        files.advance(50);
+        download.advance(2_500_000);
+        now = 10_000_000_000L;
+        Widget bars = new ProgressBars(() -> List.of(files.state(), download.state(), waiting.state()));
+
+        assertThat(WidgetPicturesTest.print(bars, 71)).hasScreen("""
+                ⠋ Files    ━━━━────────────  25%            50/200      5.0/s 0:30 left
+                ✓ Download ━━━━━━━━━━━━━━━━ 100%     2.5 MB/2.5 MB 250.0 kB/s      0:10
+                ⠋ Waiting                                                          0:10""");
+        assertThat(WidgetPicturesTest.print(bars, 34)).hasRow(0, "⠋ Files    ━━──────  25% 0:30 left");
+        assertThat(Ansi.of(Capabilities.plain().withCharset(StandardCharsets.US_ASCII))
+                        .render(bars, 24))
+                .startsWith("| Files    ##------  25%");
+    }
+
+    @Test
+    void aPipeGetsAFewPlainLines() {
+        try (Progress progress = Progress.start(piped)) {
+            progress.track("Steps", IntStream.range(0, 100).boxed().toList()).forEach(step -> {});
+        }
+        assertThat(pipe.toString().replace(System.lineSeparator(), "\n")).doesNotContain("\r", "\033");
+        assertThat(pipe.toString().lines())
+                .hasSizeBetween(1, 5)
+                .last()
+                .asString()
+                .startsWith("Steps: 100%, 100/100, ")
+                .endsWith("done");
+    }
+
+    @Test
+    void plainLinesComeAtEachQuarter() {
+        ProgressTask task = new ProgressTask("Steps", false, () -> now).setTotal(100);
+        ProgressLines lines = new ProgressLines(piped, () -> List.of(task.state()));
+        for (int step = 0; step <= 100; step++) {
+            lines.report(step == 100);
+            task.advance();
+            now += 1_000_000_000;
+        }
+        assertThat(pipe.toString().lines())
+                .containsExactly(
+                        "Steps: 0%, 0/100",
+                        "Steps: 25%, 25/100, 1.0/s, 1:15 left",
+                        "Steps: 50%, 50/100, 1.0/s, 0:50 left",
+                        "Steps: 75%, 75/100, 1.0/s, 0:25 left",
+                        "Steps: 100%, 100/100, 1.0/s, 1:40, done");
+    }
+
+    @Test
+    void countsFromManyThreadsAndStreams() throws IOException {
+        VirtualConsole screen = new VirtualConsole(80, 10);
+        try (Progress progress = Progress.start(screen.ansiConsole(ColorModel.BASIC_16))) {
+            ProgressTask task = progress.task("Steps", 100_000);
+            IntStream.range(0, 100_000).parallel().forEach(i -> task.advance());
+            try (InputStream in = progress.bytes("Bytes", 900).track(new ByteArrayInputStream(new byte[500]))) {
+                assertThat(in.read() + in.skip(9) + in.readAllBytes().length + in.read())
+                        .isEqualTo(498);
+            }
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> task.advance(-1))
+                    .withMessageContaining("not -1");
+        }
+        assertThat(screen)
+                .containsText("✓ Steps")
+                .containsText("100000/100000")
+                .containsText("· Bytes")
+                .containsText("500 B/900 B")
+                .hasCursorAt(2, 0);
+    }
+}
