@@ -166,6 +166,16 @@ public final class Ansi {
         return lines.toString();
     }
 
+    /**
+     * For AnsiGate's own meters only. Not API: it may change in any release.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag") // The linter does not know that @hidden applies to methods.
+    public SequenceCounts counts() {
+        return counts;
+    }
+
     /** Another program's output with its sequences passed, downgraded or stripped, as the gate says. */
     public String filter(CharSequence text) {
         return EscapeFilter.filter(text.toString(), capabilities, counts);

@@ -12,6 +12,9 @@ import dev.ansigate.escape.Screen;
 import dev.ansigate.escape.Sgr;
 import dev.ansigate.style.Theme;
 import dev.ansigate.text.StyleChain;
+import org.apache.commons.logging.LogFactory;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -44,7 +47,19 @@ public final class AnsiAutoConfiguration {
     /** Read again, since sources such as {@code @PropertySource} arrive after the banner. */
     @Bean
     AnsiProperties ansiProperties(Environment environment) {
-        return AnsiProperties.from(environment);
+        AnsiProperties properties = AnsiProperties.from(environment);
+        properties.settings().unknownKeys().forEach(LogFactory.getLog(AnsiAutoConfiguration.class)::warn);
+        return properties;
+    }
+
+    /** The property is not a condition, which ahead-of-time processing would settle at build time. */
+    @Bean
+    SmartInitializingSingleton ansiDiagnosis(AnsiProperties properties, ObjectProvider<AnsiConsole> console) {
+        return () -> {
+            if (properties.diagnose()) {
+                console.ifUnique(Diagnosis::print);
+            }
+        };
     }
 
     @Bean

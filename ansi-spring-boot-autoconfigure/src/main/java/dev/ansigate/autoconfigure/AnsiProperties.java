@@ -13,13 +13,18 @@ import java.util.stream.Stream;
 import org.springframework.core.env.Environment;
 
 /** The {@code app.ansi.*} properties and Boot's two, checked. */
-record AnsiProperties(Settings settings, Overrides overrides, Theme theme, BannerStyle banner) {
+record AnsiProperties(Settings settings, Overrides overrides, Theme theme, BannerStyle banner, boolean diagnose) {
 
     /** @throws InvalidSettingException for the first value that is wrong */
     static AnsiProperties from(Environment environment) {
         Settings settings = new Settings(environment);
         Theme theme = theme(settings.below("app.ansi.theme"));
-        return new AnsiProperties(settings, overrides(settings), theme, BannerStyle.from(settings, theme));
+        return new AnsiProperties(
+                settings,
+                overrides(settings),
+                theme,
+                BannerStyle.from(settings, theme),
+                Boolean.TRUE.equals(settings.flag("app.ansi.diagnose")));
     }
 
     Capabilities detect(StandardStream stream) {

@@ -8,6 +8,7 @@ import dev.ansigate.logback.internal.LogSettings;
 import dev.ansigate.logback.internal.setup.Adoption;
 import dev.ansigate.style.Theme;
 import dev.ansigate.text.internal.Sanitizer;
+import dev.ansigate.text.internal.SequenceCounts;
 import java.util.List;
 import org.slf4j.LoggerFactory;
 import org.springframework.util.ClassUtils;
@@ -36,6 +37,10 @@ final class LogbackBridge {
         if (PRESENT) {
             ActiveSettings.set(null);
         }
+    }
+
+    static List<SequenceCounts> counts() {
+        return PRESENT ? List.of(ActiveSettings.COUNTS) : List.of();
     }
 
     static void adoptAppenders() {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.ansi.AnsiOutput;
 
 /**
- * One application's claim on the two things that a process has only once: Boot's {@link AnsiOutput} and the logs.
+ * One application's claim on what a process has only once: Boot's {@link AnsiOutput}, picocli's switch and the logs.
  * They follow the application that started last, and return to the one before when that one closes.
  */
 final class RunningApplication {
@@ -91,6 +91,7 @@ final class RunningApplication {
             } else if (!outlivesContext) {
                 AnsiOutput.setEnabled(AnsiOutput.Enabled.DETECT);
                 LogbackBridge.release();
+                PicocliSwitch.release();
             }
         }
     }
@@ -98,6 +99,7 @@ final class RunningApplication {
     private void publish() {
         if (equals(RUNNING.peek())) {
             AnsiOutput.setEnabled(stdout.shouldEmitAnsi() ? AnsiOutput.Enabled.ALWAYS : AnsiOutput.Enabled.NEVER);
+            PicocliSwitch.follow(stdout, stderr);
             LogbackBridge.follow(stdout, stderr, theme, properties.settings(), mainPackage, provisional);
         }
     }

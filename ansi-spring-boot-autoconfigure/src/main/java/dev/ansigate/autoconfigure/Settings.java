@@ -1,12 +1,16 @@
 package dev.ansigate.autoconfigure;
 
+import dev.ansigate.style.Theme;
+import dev.ansigate.style.internal.Spelling;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
@@ -24,7 +28,23 @@ import org.springframework.core.env.Environment;
  */
 final class Settings {
 
-    static final String PREFIX = "app.ansi.";
+    /** Without the prefix, and apart from the theme's roles. */
+    static final List<String> KNOWN = List.of(
+            "no-color",
+            "force-color",
+            "color-model",
+            "hyperlinks",
+            "diagnose",
+            "banner.markup",
+            "banner.gradient",
+            "logging.escapes",
+            "logging.multiline",
+            "logging.highlight",
+            "logging.key-values",
+            "logging.stack-trace.fold",
+            "logging.stack-trace.application-packages");
+
+    private static final String PREFIX = "app.ansi.";
 
     private final Environment environment;
     private final List<ConfigurationPropertySource> sources = new ArrayList<>();
@@ -81,6 +101,28 @@ final class Settings {
             }
         }
         return found;
+    }
+
+    /** A warning for each property under the prefix that nothing reads. */
+    List<String> unknownKeys() {
+        Set<String> read = KNOWN.stream()
+                .filter(key -> getEvenIfBlank(PREFIX + key)
+                        .or(() -> getEvenIfBlank(PREFIX + key + "[0]"))
+                        .isPresent())
+                .map(Setting::fold)
+                .collect(Collectors.toSet());
+        List<String> warnings = new ArrayList<>();
+        for (ConfigurationPropertyName name : new LinkedHashSet<>(present)) {
+            String key = name.subName(2).toString();
+            if (!key.startsWith("theme.") && !read.contains(Setting.fold(key.replaceFirst("\\[\\d+]$", "")))) {
+                List<String> candidates = new ArrayList<>(KNOWN);
+                Theme.defaults().roles().forEach(role -> candidates.add("theme." + role));
+                warnings.add("Unknown property " + name + " (from "
+                        + find(name).map(Setting::origin).orElse(null) + "); did you mean " + PREFIX
+                        + Spelling.nearest(key, candidates) + "?");
+            }
+        }
+        return warnings;
     }
 
     private Optional<Setting> find(ConfigurationPropertyName name) {

@@ -18,10 +18,17 @@ public final class EscapeFilter {
 
     private final Capabilities capabilities;
     private final SequenceCounts counts;
+    private final boolean onlyStyles;
     private final AnsiParser parser = new AnsiParser(this::accept);
     private final StringBuilder out = new StringBuilder();
 
     public EscapeFilter(Capabilities capabilities, SequenceCounts counts) {
+        this(capabilities, counts, false);
+    }
+
+    /** With {@code onlyStyles}, a shut gate strips SGR and lets the rest pass, as a line editor needs it. */
+    public EscapeFilter(Capabilities capabilities, SequenceCounts counts, boolean onlyStyles) {
+        this.onlyStyles = onlyStyles;
         this.capabilities = capabilities;
         this.counts = counts;
     }
@@ -71,7 +78,8 @@ public final class EscapeFilter {
     private void accept(Element element) {
         if (element instanceof Element.Text || element instanceof Element.Control) {
             out.append(element.raw());
-        } else if (capabilities.shouldStripColor() || isCutShort(element)) {
+        } else if ((capabilities.shouldStripColor() && (!onlyStyles || Sequences.asSgr(element) != null))
+                || isCutShort(element)) {
             counts.stripped.increment();
         } else {
             Element.ControlSequence sgr = Sequences.asSgr(element);

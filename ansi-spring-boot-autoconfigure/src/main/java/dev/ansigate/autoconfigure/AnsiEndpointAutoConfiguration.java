@@ -1,0 +1,41 @@
+package dev.ansigate.autoconfigure;
+
+import dev.ansigate.AnsiConsole;
+import java.util.Map;
+import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
+import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
+import org.springframework.boot.actuate.endpoint.annotation.ReadOperation;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.context.annotation.Bean;
+
+/** Provides the read-only Actuator endpoint {@code ansi}, under Boot's usual exposure rules. */
+@AutoConfiguration(after = AnsiAutoConfiguration.class)
+@ConditionalOnClass(ConditionalOnAvailableEndpoint.class)
+@ConditionalOnBean(AnsiConsole.class)
+public final class AnsiEndpointAutoConfiguration {
+
+    AnsiEndpointAutoConfiguration() {}
+
+    @Bean
+    @ConditionalOnAvailableEndpoint
+    AnsiEndpoint ansiEndpoint(AnsiConsole console) {
+        return new AnsiEndpoint(console);
+    }
+
+    @Endpoint(id = "ansi")
+    static class AnsiEndpoint {
+
+        private final AnsiConsole console;
+
+        AnsiEndpoint(AnsiConsole console) {
+            this.console = console;
+        }
+
+        @ReadOperation
+        public Map<String, Object> facts() {
+            return Diagnosis.facts(console);
+        }
+    }
+}

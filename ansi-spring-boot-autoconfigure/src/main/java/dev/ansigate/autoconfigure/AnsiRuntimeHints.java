@@ -1,0 +1,48 @@
+package dev.ansigate.autoconfigure;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.MemberCategory;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.aot.hint.RuntimeHintsRegistrar;
+import org.springframework.aot.hint.TypeReference;
+import org.springframework.boot.SpringApplication;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+
+/** The resources and the reflection that AnsiGate needs in a native image. */
+final class AnsiRuntimeHints implements RuntimeHintsRegistrar {
+
+    private static final String JLINE_TERMINAL = "org.jline.terminal.spi.TerminalExt";
+
+    @Override
+    public void registerHints(RuntimeHints hints, @Nullable ClassLoader classLoader) {
+        hints.resources().registerPattern("dev/ansigate/text/internal/unicode.txt");
+        hints.resources().registerPattern("dev/ansigate/autoconfigure/AnsiAutoConfiguration.class");
+        hints.resources().registerPattern("META-INF/services/ch.qos.logback.classic.spi.Configurator");
+        Optional.ofNullable(ReflectionUtils.findField(SpringApplication.class, "banner"))
+                .ifPresent(hints.reflection()::registerField);
+        for (String type : List.of(
+                GatedBanner.BOOTS_OWN,
+                "java.io.Console",
+                "dev.ansigate.logback.AnsiPatternEncoder",
+                "dev.ansigate.logback.AnsiPatternLayout",
+                "dev.ansigate.logback.internal.setup.AnsiConfigurator",
+                "org.jline.terminal.Terminal",
+                JLINE_TERMINAL)) {
+            hints.reflection()
+                    .registerTypeIfPresent(
+                            classLoader,
+                            type,
+                            MemberCategory.INVOKE_DECLARED_CONSTRUCTORS,
+                            MemberCategory.INVOKE_PUBLIC_METHODS);
+        }
+        for (String onlyLookedFor : List.of("dev.ansigate.logback.internal.LogOptions", "picocli.CommandLine")) {
+            hints.reflection().registerTypeIfPresent(classLoader, onlyLookedFor);
+        }
+        if (ClassUtils.isPresent(JLINE_TERMINAL, classLoader)) {
+            hints.proxies().registerJdkProxy(TypeReference.of(JLINE_TERMINAL));
+        }
+    }
+}

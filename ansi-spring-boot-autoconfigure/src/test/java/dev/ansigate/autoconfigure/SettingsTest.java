@@ -1,0 +1,155 @@
+package dev.ansigate.autoconfigure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.ansigate.AnsiConsole;
+import dev.ansigate.style.Theme;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.boot.SpringApplication;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.env.StandardEnvironment;
+import org.springframework.core.env.SystemEnvironmentPropertySource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+class SettingsTest {
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            properties | app.ansi.force-color=TRUE  ¶app.ansi.color-model=Indexed_256 ¶app.ansi.theme.x= #F80 ¶
+            properties | \ufeffapp.ansi.forceColor=yes¶app.ansi.colorModel=256¶app.ansi.theme.X=rgb(255, 136, 0)
+            yml        | app:¶  ansi:¶    force-color: on¶    color-model: 256¶    theme:¶      x: "#ff8800" # orange¶
+            yml        | app.ansi:¶  FORCE_COLOR: Yes¶  color-model: 256 #256¶  theme.x: color(208) # fff¶
+            """)
+    void settingsWorkAsPeopleTypeThem(String type, String content) throws IOException {
+        assertThat(Apps.run(
+                        Apps.application(),
+                        SettingsTest::printSample,
+                        file(type, content),
+                        "--spring.main.banner-mode=off"))
+                .isEqualTo("«38;5;208»x«0»\n");
+    }
+
+    @Test
+    void environmentVariablesWork() {
+        StandardEnvironment environment = new StandardEnvironment();
+        environment
+                .getPropertySources()
+                .replace(
+                        "systemEnvironment",
+                        new SystemEnvironmentPropertySource(
+                                "systemEnvironment",
+                                Map.of(
+                                        "APP_ANSI_FORCE_COLOR",
+                                        "on",
+                                        "APP_ANSI_COLORMODEL",
+                                        "256",
+                                        "APP_ANSI_THEME_X",
+                                        "app-frame",
+                                        "APP_ANSI_THEME_APP_FRAME",
+                                        "#f80")));
+        SpringApplication application = Apps.application();
+        application.setEnvironment(environment);
+
+        assertThat(Apps.run(application, SettingsTest::printSample, "--spring.main.banner-mode=off"))
+                .isEqualTo("«38;5;208»x«0»\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            properties | app.ansi.force-color=maybe           | 'maybe' for app.ansi.force-color      | Write true or false.
+            properties | app.ansi.color-model=512             | '512' for app.ansi.color-model        | Write 8, 16, 256 or truecolor.
+            properties | app.ansi.theme.error=bold rde        | 'bold rde' for app.ansi.theme.error   | did you mean 'red'?
+            properties | app.ansi.theme.red=blue              | 'blue' for app.ansi.theme.red         | another name
+            properties | app.ansi.logging.escapes=none        | 'none' for app.ansi.logging.escapes   | Write safe, strip, show or raw.
+            properties | app.ansi.banner.gradient=red,bold    | 'red,bold' for app.ansi.banner        | 'bold' is not a colour
+            yml        | app.ansi.theme.error: #ff0000        | '' for app.ansi.theme.error           | Quote it: "#ff0000"
+            yml        | app.ansi.theme.error: bold #f00 # hm | 'bold' for app.ansi.theme.error       | Quote it: "bold #f00"
+            yml        | app.ansi.banner.gradient: #f00,#00f  | '' for app.ansi.banner.gradient       | Quote it: "#f00,#00f"
+            """)
+    void aWrongValueGetsAFailureReport(String type, String content, String what, String advice) throws IOException {
+        String location = file(type, content);
+        String report = Apps.capture(() -> {
+            Apps.application().run("--spring.main.banner-mode=off").close(); // gives the report a console to go to
+            assertThatThrownBy(() -> Apps.application().run(location)).isInstanceOf(InvalidSettingException.class);
+        });
+        assertThat(report.replaceAll("«.*?»", ""))
+                .contains("APPLICATION FAILED TO START", what, "application." + type, " - 1:", advice)
+                .doesNotContain("\tat ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "force-colour,force-color",
+        "force.color,force-color",
+        "logging.hilight,logging.highlight",
+        "themes.error,theme.error"
+    })
+    void anUnknownKeyGetsAWarning(String typed, String meant) {
+        assertThat(Apps.run(() -> {}, "--app.ansi." + typed + "=true"))
+                .containsOnlyOnce("Unknown property app.ansi." + typed)
+                .contains("WARN", "did you mean app.ansi." + meant + "?");
+    }
+
+    @Test
+    void theMetadataTheDocsAndTheCodeNameTheSameProperties() throws IOException {
+        JsonNode metadata =
+                new JsonMapper().readTree(Path.of("src/main/resources/META-INF/spring-configuration-metadata.json"));
+        List<String> table = Files.readAllLines(Path.of("../docs/properties.md")).stream()
+                .filter(line -> line.startsWith("| `app.ansi."))
+                .toList();
+        List<String> hinted = metadata.get("hints")
+                .valueStream()
+                .map(hint -> hint.get("name").asString().replace(".keys", ""))
+                .toList();
+        List<JsonNode> properties = metadata.get("properties").valueStream().toList();
+
+        assertThat(properties)
+                .map(property -> property.get("name").asString().substring("app.ansi.".length()))
+                .containsExactlyInAnyOrderElementsOf(Stream.concat(Settings.KNOWN.stream(), Stream.of("theme"))
+                        .toList());
+        assertThat(table).zipSatisfy(properties, (row, property) -> {
+            String name = property.get("name").asString();
+            String defaultValue = property.has("defaultValue")
+                    ? "`" + property.get("defaultValue").asString() + "`"
+                    : "";
+            assertThat(row)
+                    .startsWith("| `" + name + "` | " + defaultValue + " | "
+                            + property.get("description").asString());
+            assertThat(hinted.contains(name) || property.get("type").asString().equals("java.lang.Boolean"))
+                    .as("%s has hints", name)
+                    .isTrue();
+        });
+        assertThat(Theme.defaults().roles()).allSatisfy(role -> {
+            String style = Theme.defaults().parse(role).toString();
+            assertThat(metadata.toString())
+                    .contains("{\"value\":\"" + role + "\",\"description\":\"By default: " + style + ".\"}");
+            assertThat(Path.of("../docs/properties.md"))
+                    .content()
+                    .containsPattern("`" + role + "`.*\\| `" + style + "` \\|");
+        });
+    }
+
+    private static void printSample(ConfigurableApplicationContext context) {
+        context.getBean(AnsiConsole.class).markup("[x]x[/]");
+    }
+
+    private String file(String type, String content) throws IOException {
+        return "--spring.config.location="
+                + Files.writeString(folder.resolve("application." + type), content.replace("¶", "\r\n"))
+                        .toUri();
+    }
+}
