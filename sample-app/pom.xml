@@ -14,8 +14,7 @@
   <properties>
     <module.name>dev.ansigate.sample</module.name>
     <spring-boot.run.skip>false</spring-boot.run.skip>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
+    <unpublished>true</unpublished>
   </properties>
 
   <dependencies>

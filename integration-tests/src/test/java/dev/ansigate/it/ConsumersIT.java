@@ -1,0 +1,143 @@
+package dev.ansigate.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ansigate.text.AnsiText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Runs the applications of {@code src/it/consumers}, on this JDK and on each of {@code other.jdks}. */
+@EnabledOnOs(value = OS.LINUX, disabledReason = "needs util-linux script and tmux")
+@ParameterizedClass
+@MethodSource("jdks")
+record ConsumersIT(String jdk) {
+
+    private static final String ORANGE = "\033[38;5;208m";
+    private static final String TERMINAL = "TERM=xterm-256color ";
+
+    static Stream<String> jdks() {
+        return Stream.concat(
+                Stream.of(System.getProperty("java.home")),
+                Stream.of(System.getProperty("other.jdks", "").split(",")).filter(home -> !home.isBlank()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"boot-3.5,3.5.16", "boot-4.0,4.0.10", "boot-4.2,4.2.0", "aot,4.2.0", "log4j2,4.2.0"})
+    void bannerLogsAndOutputFollowTheGate(String project, String version) {
+        String command = TERMINAL + app(project, "-Dspring.aot.enabled=" + project.equals("aot"))
+                + " --app.ansi.banner.gradient=#ff8800";
+
+        Shell.Result colored = Shell.onTerminal(command);
+        Shell.Result plain = Shell.onTerminal("NO_COLOR=1 " + command + " --spring.output.ansi.enabled=always");
+
+        assertThat(List.of(colored, plain)).allSatisfy(run -> {
+            assertThat(run.exitCode()).as(run.output()).isZero();
+            assertThat(AnsiText.strip(run.output()))
+                    .contains("│ 中文 │ Boot " + version + " │", ": logged\n", "IllegalStateException: cause")
+                    .doesNotContain("WARNING", "|-", "SLF4J");
+        });
+        assertThat(colored.output()).contains(ORANGE + " :: Spring Boot", "\033[33m WARN", ORANGE + "中文");
+        assertThat(colored.output().contains("AOT-processed")).isEqualTo(project.equals("aot"));
+        assertThat(plain.output()).doesNotContain("\033");
+    }
+
+    @Test
+    void olderBootTakesTheAngleFormAndCleansJson(@TempDir Path folder) throws IOException {
+        Path log = folder.resolve("log.json");
+        String output = Shell.piped(
+                        "FORCE_COLOR=2 " + app("boot-3.5", "") + " '--logging.pattern.console=%ansi<#ff8800>(%msg)!%n'"
+                                + " --spring.main.banner-mode=log --logging.structured.format.file=ecs --logging.file.name="
+                                + log)
+                .output();
+
+        assertThat(output).contains(ORANGE + "logged\033[0m!\n");
+        assertThat(Files.readString(log)).contains(":: Spring Boot ::").doesNotContainIgnoringCase("u001b");
+    }
+
+    @Test
+    void aWrongSettingGetsAReportAndNoStackTrace() {
+        Shell.Result run = Shell.piped("APP_ANSI_COLOR_MODEL=many " + app("boot-4.2", ""));
+        assertThat(run.exitCode()).isEqualTo(1);
+        assertThat(run.output())
+                .contains("'many' for app.ansi.color-model", "APP_ANSI_COLOR_MODEL", "Write 8, 16")
+                .doesNotContain("\tat ");
+    }
+
+    @Test
+    void plainLogbackNeedsNoSetUp() {
+        assertThat(Shell.onTerminal(TERMINAL + app("logback", "")).output()).isEqualTo(ORANGE + "logged\033[0m\n");
+        assertThat(Shell.piped(TERMINAL + app("logback", "")).output()).isEqualTo("logged\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"web-3.5", "web-4.2"})
+    void aHostileRequestRaisesTheCounter(String project) {
+        String output =
+                Shell.piped("TERM=xterm TOKEN=secret " + app(project, "")).output();
+
+        assertThat(output)
+                .containsSubsequence(
+                        "\"value\":0.0",
+                        "searched for \\e[2J",
+                        "\"value\":1.0",
+                        "\"reason\":\"stdout is not a terminal\"",
+                        "\"variables\":{\"TERM\":\"xterm\"}")
+                .doesNotContain("\033", "secret", "already registered");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"shell", "shell-jline"})
+    void aShellCommandsOutputFollowsTheGate(String project) {
+        String command =
+                TERMINAL + app(project, "-Dspring.shell.interactive.enabled=false -Dspring.shell.history.enabled=false")
+                        + " hello";
+        assertThat(Shell.onTerminal(command).output()).contains(ORANGE + "orange");
+        assertThat(Shell.piped(command).output()).contains("orange").doesNotContain("\033");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"shell-jline,true", "shell-jline,false", "shell,false"})
+    void anInteractiveShellFollowsTheGateAndStillEditsLines(String project, boolean color, @TempDir Path folder)
+            throws IOException {
+        // The typo is mended by moving left, which only a line editor can do.
+        String keys = project.equals("shell") ? "hello" : "helo Left l";
+        Files.writeString(folder.resolve("drive"), """
+                t() { tmux -S socket -f /dev/null "$@"; }
+                await() { for i in $(seq 300); do t has-session || exit; t capture-pane -p | grep -q "$1" && return; sleep 0.1; done; }
+                t new-session -d -x 100 -y 30 "%s %s"
+                await '[:$]>'
+                t send-keys %s Enter
+                await orange
+                t capture-pane -p -e
+                t kill-server
+                """.formatted(
+                        TERMINAL + (color ? "" : "NO_COLOR=1"),
+                        app(
+                                project,
+                                "-Dspring.main.banner-mode=off -Dlogging.level.root=off -Dspring.shell.history.enabled=false"),
+                        keys));
+
+        String screen = Shell.piped("cd " + folder + " && sh drive").output();
+
+        assertThat(AnsiText.strip(screen)).contains(">hello", "orange");
+        assertThat(screen.contains("\033")).as(screen).isEqualTo(color);
+        assertThat(screen.contains("\033[33mshell:>")).as(screen).isEqualTo(color);
+    }
+
+    private String app(String project, String options) {
+        return Shell.java(jdk) + " " + options + " -jar '"
+                + Path.of("target/it/consumers", project, "target/app.jar").toAbsolutePath() + "'";
+    }
+}
