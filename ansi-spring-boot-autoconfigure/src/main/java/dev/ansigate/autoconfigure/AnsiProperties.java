@@ -58,7 +58,9 @@ record AnsiProperties(Settings settings, Overrides overrides, Theme theme, Banne
             Setting setting = Objects.requireNonNull(roles.remove(role));
             Style style = setting.asStyle(theme);
             try {
-                theme = theme.with(role, style);
+                // Like any blank property, a blank role keeps its default.
+                theme = theme.with(
+                        role, setting.value().isEmpty() ? theme.tryParse(role).orElse(style) : style);
             } catch (IllegalArgumentException e) {
                 throw setting.invalid(e.getMessage() + ".", "Give the role another name.");
             }

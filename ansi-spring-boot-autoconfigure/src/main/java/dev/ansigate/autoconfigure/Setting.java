@@ -58,7 +58,9 @@ record Setting(String name, String value, @Nullable Origin origin) {
     }
 
     InvalidSettingException invalid(String reason, String action) {
-        return new InvalidSettingException(this, reason, action);
+        return value.indexOf(0) >= 0
+                ? new InvalidSettingException(this, "The file seems to be in UTF-16.", "Save it as UTF-8.")
+                : new InvalidSettingException(this, reason, action);
     }
 
     /** Case, dashes, underscores and, in the names of environment variables, dots make no difference. */

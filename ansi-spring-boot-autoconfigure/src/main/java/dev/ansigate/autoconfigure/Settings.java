@@ -114,7 +114,11 @@ final class Settings {
         List<String> warnings = new ArrayList<>();
         for (ConfigurationPropertyName name : new LinkedHashSet<>(present)) {
             String key = name.subName(2).toString();
-            if (!key.startsWith("theme.") && !read.contains(Setting.fold(key.replaceFirst("\\[\\d+]$", "")))) {
+            boolean emptySection =
+                    find(name).filter(setting -> setting.value().isEmpty()).isPresent();
+            if (!emptySection
+                    && !key.startsWith("theme.")
+                    && !read.contains(Setting.fold(key.replaceFirst("\\[\\d+]$", "")))) {
                 List<String> candidates = new ArrayList<>(KNOWN);
                 Theme.defaults().roles().forEach(role -> candidates.add("theme." + role));
                 warnings.add("Unknown property " + name + " (from "
@@ -125,14 +129,22 @@ final class Settings {
         return warnings;
     }
 
+    /** A properties file keeps quotes, and reads a pasted no-break space as two Latin-1 characters. */
+    private static String trimmed(String value) {
+        String text = value.replace("\u00c2\u00a0", " ").replace('\u00a0', ' ').strip();
+        boolean quoted = text.length() > 1
+                && (text.startsWith("\"") || text.startsWith("'"))
+                && text.endsWith(text.substring(0, 1));
+        return quoted ? text.substring(1, text.length() - 1).strip() : text;
+    }
+
     private Optional<Setting> find(ConfigurationPropertyName name) {
         for (ConfigurationPropertySource source : sources) {
             ConfigurationProperty property = source.getConfigurationProperty(name);
             if (property != null) {
                 String value =
                         environment.resolvePlaceholders(property.getValue().toString());
-                return Optional.of(new Setting(
-                        name.toString(), value.replace('\u00a0', ' ').strip(), property.getOrigin()));
+                return Optional.of(new Setting(name.toString(), trimmed(value), property.getOrigin()));
             }
         }
         return Optional.empty();

@@ -31,6 +31,7 @@ class SettingsTest {
     @CsvSource(delimiter = '|', textBlock = """
             properties | app.ansi.force-color=TRUE  ¶app.ansi.color-model=Indexed_256 ¶app.ansi.theme.x= #F80 ¶
             properties | \ufeffapp.ansi.forceColor=yes¶app.ansi.colorModel=256¶app.ansi.theme.X=rgb(255, 136, 0)
+            properties | app.ansi.force-color="true"\u00a0¶app.ansi.color-model=256¶app.ansi.theme.x="#f80"¶app.ansi.logging=
             yml        | app:¶  ansi:¶    force-color: on¶    color-model: 256¶    theme:¶      x: "#ff8800" # orange¶
             yml        | app.ansi:¶  FORCE_COLOR: Yes¶  color-model: 256 #256¶  theme.x: color(208) # fff¶
             """)
@@ -41,6 +42,16 @@ class SettingsTest {
                         file(type, content),
                         "--spring.main.banner-mode=off"))
                 .isEqualTo("«38;5;208»x«0»\n");
+    }
+
+    @Test
+    void aBlankRoleKeepsItsDefault() {
+        Apps.run(
+                Apps.application(),
+                context -> assertThat(context.getBean(Theme.class).parse("error own"))
+                        .hasToString("red"),
+                "--app.ansi.theme.error=",
+                "--app.ansi.theme.own=");
     }
 
     @Test
@@ -71,6 +82,7 @@ class SettingsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             properties | app.ansi.force-color=maybe           | 'maybe' for app.ansi.force-color      | Write true or false.
+            properties | app.ansi.diagnose=o\\u0000n           | 'o\\x00n' for app.ansi.diagnose       | UTF-16
             properties | app.ansi.color-model=512             | '512' for app.ansi.color-model        | Write 8, 16, 256 or truecolor.
             properties | app.ansi.theme.error=bold rde        | 'bold rde' for app.ansi.theme.error   | did you mean 'red'?
             properties | app.ansi.theme.red=blue              | 'blue' for app.ansi.theme.red         | another name
