@@ -18,6 +18,7 @@
     <module>ansi-spring-boot-starter</module>
     <module>sample-app</module>
     <module>integration-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

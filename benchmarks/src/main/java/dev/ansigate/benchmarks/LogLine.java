@@ -1,0 +1,55 @@
+package dev.ansigate.benchmarks;
+
+import ch.qos.logback.classic.spi.LoggingEvent;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Threads;
+
+/** Boot's default console line to bytes. The clock moves on by a millisecond for each event. */
+public class LogLine extends Defaults {
+
+    private LoggingEvent[] events = {};
+    private long clock = 1_800_000_000_000L;
+
+    @Setup
+    public void createEvents(Encoders encoders) {
+        events = Events.varied(encoders.context);
+    }
+
+    @Benchmark
+    public byte[] bootClr(Encoders encoders) {
+        return encoders.bootClr.encode(event());
+    }
+
+    @Benchmark
+    public byte[] noConverters(Encoders encoders) {
+        return encoders.noConverters.encode(event());
+    }
+
+    @Benchmark
+    public byte[] colored(Encoders encoders) {
+        return encoders.colored.encode(event());
+    }
+
+    @Benchmark
+    public byte[] highlighted(Encoders encoders) {
+        return encoders.highlighted.encode(event());
+    }
+
+    @Benchmark
+    public byte[] shut(Encoders encoders) {
+        return encoders.shut.encode(event());
+    }
+
+    @Benchmark
+    @Threads(2)
+    public byte[] coloredOnTwoThreads(Encoders encoders) {
+        return colored(encoders);
+    }
+
+    private LoggingEvent event() {
+        LoggingEvent event = next(events);
+        event.setTimeStamp(clock++);
+        return event;
+    }
+}

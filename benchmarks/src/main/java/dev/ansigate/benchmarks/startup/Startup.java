@@ -1,0 +1,57 @@
+package dev.ansigate.benchmarks.startup;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Runs {@link MinimalApp} with and without AnsiGate's jars, in turns, and prints the median times. */
+public final class Startup {
+
+    private Startup() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        int pairs = args.length > 0 ? Integer.parseInt(args[0]) : 40;
+        List<Long> without = new ArrayList<>();
+        List<Long> with = new ArrayList<>();
+        for (int i = 0; i < pairs; i++) {
+            without.add(
+                    millis("(ansi-|jmh|jopt|commons-math|jansi|jline|picocli|mordant|colormath|kotlin|annotations).*"));
+            with.add(millis("(jmh|jopt|commons-math|jansi|jline|picocli|mordant|colormath|kotlin|annotations).*"));
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "without %d ms, with %d ms: %+.1f%%%n",
+                median(without),
+                median(with),
+                100.0 * median(with) / median(without) - 100);
+    }
+
+    private static long millis(String jarsToLeaveOut) throws IOException, InterruptedException {
+        String classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                .filter(jar -> !new File(jar).getName().matches(jarsToLeaveOut))
+                .collect(Collectors.joining(File.pathSeparator));
+        ProcessBuilder command = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                classPath,
+                MinimalApp.class.getName());
+        long start = System.nanoTime();
+        if (command.redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                        .redirectError(ProcessBuilder.Redirect.INHERIT)
+                        .start()
+                        .waitFor()
+                != 0) {
+            throw new IllegalStateException("The application failed");
+        }
+        return (System.nanoTime() - start) / 1_000_000;
+    }
+
+    private static long median(List<Long> values) {
+        return values.stream().sorted().toList().get(values.size() / 2);
+    }
+}
