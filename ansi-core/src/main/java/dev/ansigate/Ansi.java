@@ -20,6 +20,7 @@ import dev.ansigate.text.internal.Markup;
 import dev.ansigate.text.internal.Renderer;
 import dev.ansigate.text.internal.SequenceCounts;
 import dev.ansigate.text.internal.TextSink;
+import dev.ansigate.text.internal.Transitions;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.util.Objects;
@@ -41,11 +42,13 @@ public final class Ansi {
     private final Capabilities capabilities;
     private final Theme theme;
     private final StyleChain unstyled;
+    private final Transitions transitions;
     private final SequenceCounts counts = new SequenceCounts();
 
     private Ansi(Capabilities capabilities, Theme theme) {
         this.capabilities = Objects.requireNonNull(capabilities, "capabilities");
         this.theme = Objects.requireNonNull(theme, "theme");
+        this.transitions = new Transitions(capabilities);
         this.unstyled = StyleChain.of(capabilities, theme);
     }
 
@@ -107,7 +110,7 @@ public final class Ansi {
     /** The text with the sequences that this stream can show. */
     public String render(StyledText text) {
         Renderer renderer = new Renderer(
-                capabilities, text.text().length() + 16 * text.spans().size());
+                transitions, text.text().length() + 16 * text.spans().size());
         LinkTargets out = new LinkTargets(capabilities, renderer);
         for (Span span : text.spans()) {
             out.append(span.text(), span.style());
@@ -124,7 +127,8 @@ public final class Ansi {
      * @throws IllegalArgumentException if styles nest more than 64 deep
      */
     public String markup(String template, @Nullable Object... arguments) {
-        Renderer renderer = new Renderer(capabilities, template.length() + 64);
+        Renderer renderer =
+                new Renderer(transitions, template.length() + 16 * (arguments == null ? 1 : arguments.length + 1));
         LinkTargets out = new LinkTargets(capabilities, renderer);
         Markup.write(template, arguments, theme, out);
         out.end();

@@ -8,9 +8,27 @@ package dev.ansigate.style;
  */
 record Appearance(double lightness, double a, double b, double chroma, double hueWeight, double rotation) {
 
+    private static final int DIRECTIONS = 256;
+    private static final int COMPRESS_STEPS = 2048;
     private static final double[] LINEAR = new double[256];
+    private static final double[] HUE_WEIGHT = new double[DIRECTIONS + 1];
+    private static final double[] ROTATION = new double[DIRECTIONS + 1];
+    private static final double[] COMPRESSED = new double[COMPRESS_STEPS + 2];
+
+    /** By quarters of a unit of chroma, up to where it no longer rises. */
+    private static final double[] VIVIDNESS = new double[256];
 
     static {
+        for (int i = 0; i < VIVIDNESS.length; i++) {
+            VIVIDNESS[i] = vividness((i + 0.5) / 4);
+        }
+        for (int i = 0; i <= DIRECTIONS; i++) {
+            tabulate(i);
+        }
+        for (int i = 0; i < COMPRESSED.length; i++) {
+            double value = (double) i / COMPRESS_STEPS;
+            COMPRESSED[i] = value > 216.0 / 24389 ? Math.cbrt(value) : (24389.0 / 27 * value + 16) / 116;
+        }
         for (int i = 0; i < LINEAR.length; i++) {
             double value = i / 255.0;
             LINEAR[i] = value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
@@ -21,35 +39,55 @@ record Appearance(double lightness, double a, double b, double chroma, double hu
         double red = LINEAR[rgb >> 16];
         double green = LINEAR[rgb >> 8 & 0xff];
         double blue = LINEAR[rgb & 0xff];
-        double x = compress((0.4124564 * red + 0.3575761 * green + 0.1804375 * blue) / 0.95047);
+        double x = compress((0.4124564 * red + 0.3575761 * green + 0.1804375 * blue) * (1 / 0.95047));
         double y = compress(0.2126729 * red + 0.7151522 * green + 0.0721750 * blue);
-        double z = compress((0.0193339 * red + 0.1191920 * green + 0.9503041 * blue) / 1.08883);
+        double z = compress((0.0193339 * red + 0.1191920 * green + 0.9503041 * blue) * (1 / 1.08883));
         double a = 500 * (x - y);
         double b = 200 * (y - z);
-        double vividness = vividness(Math.sqrt(a * a + b * b));
+        double vividness = VIVIDNESS[(int) Math.min(VIVIDNESS.length - 1, 4 * Math.sqrt(a * a + b * b))];
         a *= 1.5 - vividness / 2;
         double chroma = Math.sqrt(a * a + b * b);
-        double hue = Math.atan2(b, a);
-        double hueWeight = 1
+        int direction = direction(a, b);
+        return new Appearance(116 * y - 16, a, b, chroma, HUE_WEIGHT[direction], vividness * ROTATION[direction]);
+    }
+
+    /** Numbers the directions round a diamond, which orders them as the angle does and needs no arc tangent. */
+    private static int direction(double a, double b) {
+        double share = b / (Math.abs(a) + Math.abs(b) + Double.MIN_NORMAL);
+        return (int) ((2 + Math.copySign(1 - share, -a)) * (DIRECTIONS / 4) + 0.5);
+    }
+
+    private static void tabulate(int direction) {
+        double turn = direction * 4.0 / DIRECTIONS;
+        double share = turn <= 2 ? turn - 1 : 3 - turn;
+        double hue = Math.atan2(share, (turn <= 2 ? 1 : -1) * (1 - Math.abs(share)));
+        HUE_WEIGHT[direction] = 1
                 - 0.17 * Math.cos(hue - Math.toRadians(30))
                 + 0.24 * Math.cos(2 * hue)
                 + 0.32 * Math.cos(3 * hue + Math.toRadians(6))
                 - 0.20 * Math.cos(4 * hue - Math.toRadians(63));
         double fromBlue = (Math.toDegrees(hue) + 85) / 25;
-        double rotation = -2 * vividness * Math.sin(Math.toRadians(60) * Math.exp(-fromBlue * fromBlue));
-        return new Appearance(116 * y - 16, a, b, chroma, hueWeight, rotation);
+        ROTATION[direction] = -2 * Math.sin(Math.toRadians(60) * Math.exp(-fromBlue * fromBlue));
     }
 
     /** Close to the square of CIEDE2000. */
     double difference(Appearance other) {
-        double fromMidGrey = Math.abs((lightness + other.lightness) / 2 - 50);
         double meanChroma = (chroma + other.chroma) / 2;
-        double light = (other.lightness - lightness) / (1 + 0.015 * fromMidGrey);
-        double colorful = (other.chroma - chroma) / (1 + 0.045 * meanChroma);
-        double hueDistance = Math.sqrt(Math.max(0, 2 * (chroma * other.chroma - a * other.a - b * other.b)));
-        double hue = Math.copySign(hueDistance, a * other.b - b * other.a)
-                / (1 + 0.015 * meanChroma * (hueWeight + other.hueWeight) / 2);
-        return light * light + colorful * colorful + hue * hue + (rotation + other.rotation) / 2 * colorful * hue;
+        double lightScale = 1 + 0.015 * Math.abs((lightness + other.lightness) / 2 - 50);
+        double chromaScale = 1 + 0.045 * meanChroma;
+        double hueScale = 1 + 0.0075 * meanChroma * (hueWeight + other.hueWeight);
+        // Each term is multiplied by the other two scales, which leaves one division for all three.
+        double light = (other.lightness - lightness) * chromaScale * hueScale;
+        double colorful = (other.chroma - chroma) * lightScale * hueScale;
+        double hueFactor = lightScale * chromaScale;
+        double hueSquared = 2 * (chroma * other.chroma - a * other.a - b * other.b) * hueFactor * hueFactor;
+        double sum = light * light + colorful * colorful + hueSquared;
+        double meanRotation = (rotation + other.rotation) / 2;
+        if (meanRotation < -0.01) { // only among the blues
+            sum += meanRotation * colorful * Math.copySign(Math.sqrt(Math.abs(hueSquared)), a * other.b - b * other.a);
+        }
+        double scale = hueFactor * hueScale;
+        return sum / (scale * scale);
     }
 
     static double oklchChroma(int rgb) {
@@ -64,8 +102,11 @@ record Appearance(double lightness, double a, double b, double chroma, double hu
         return Math.sqrt(a * a + b * b);
     }
 
+    /** The cube root of CIELAB, interpolated from a table. */
     private static double compress(double value) {
-        return value > 216.0 / 24389 ? Math.cbrt(value) : (24389.0 / 27 * value + 16) / 116;
+        double position = value * COMPRESS_STEPS;
+        int step = (int) position;
+        return COMPRESSED[step] + (position - step) * (COMPRESSED[step + 1] - COMPRESSED[step]);
     }
 
     /** Rises from 0 for greys to 1 for vivid colours. */

@@ -49,10 +49,12 @@ public final class Color {
 
     private final Kind kind;
     private final int value;
+    private final int hash;
 
     private Color(Kind kind, int value) {
         this.kind = kind;
         this.value = value;
+        this.hash = value * 31 + kind.name().length();
     }
 
     private static Color[] table(Kind kind, int size) {
@@ -136,7 +138,7 @@ public final class Color {
 
     @Override
     public int hashCode() {
-        return value * 31 + kind.name().hashCode();
+        return hash;
     }
 
     /** The colour as the style grammar spells it. */

@@ -23,12 +23,16 @@ public final class Style {
     private final @Nullable Color background;
     private final int attributes;
     private final @Nullable String link;
+    private final int hash;
 
     private Style(@Nullable Color foreground, @Nullable Color background, int attributes, @Nullable String link) {
         this.foreground = foreground;
         this.background = background;
         this.attributes = attributes;
         this.link = link;
+        this.hash = (Objects.hashCode(foreground) * 8191 + Objects.hashCode(background)) * 257
+                + attributes
+                + Objects.hashCode(link);
     }
 
     /**
@@ -131,7 +135,7 @@ public final class Style {
 
     @Override
     public int hashCode() {
-        return Objects.hash(foreground, background, attributes, link);
+        return hash;
     }
 
     /** The style in the words of the grammar, and its link if it has one. */

@@ -4,6 +4,7 @@ import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
 import dev.ansigate.text.internal.Graphemes;
 import dev.ansigate.text.internal.Sequences;
+import dev.ansigate.text.internal.Transitions;
 import java.util.List;
 
 /**
@@ -34,23 +35,24 @@ public final class AnsiText {
      * controls take none, a tab reaches the next multiple of 8, and East Asian wide characters and emoji take 2.
      */
     public static int width(CharSequence text) {
-        return Graphemes.widestLine(strip(text));
+        return Graphemes.widestLine(text.toString());
     }
 
     /** As {@link StyledText#wrap}. Each line opens and closes its own styles; other sequences are dropped. */
     public static List<String> wrap(CharSequence text, int width) {
+        Transitions transitions = new Transitions(LOSSLESS);
         return StyledText.fromAnsi(text).wrap(width).stream()
-                .map(line -> line.render(LOSSLESS))
+                .map(line -> line.render(transitions))
                 .toList();
     }
 
     /** As {@link StyledText#truncate}. Styles and links are kept and closed; other sequences are dropped. */
     public static String truncate(CharSequence text, int width, String ellipsis) {
-        return StyledText.fromAnsi(text).truncate(width, ellipsis).render(LOSSLESS);
+        return StyledText.fromAnsi(text).truncate(width, ellipsis).render(new Transitions(LOSSLESS));
     }
 
     /** As {@link StyledText#pad}. Styles and links are kept and closed; other sequences are dropped. */
     public static String pad(CharSequence text, int width, Align align) {
-        return StyledText.fromAnsi(text).pad(width, align).render(LOSSLESS);
+        return StyledText.fromAnsi(text).pad(width, align).render(new Transitions(LOSSLESS));
     }
 }

@@ -8,7 +8,10 @@ import dev.ansigate.style.Theme;
 import dev.ansigate.text.internal.AnsiReader;
 import dev.ansigate.text.internal.LinkTargets;
 import dev.ansigate.text.internal.Renderer;
+import dev.ansigate.text.internal.Sanitizer;
 import dev.ansigate.text.internal.Sequences;
+import dev.ansigate.text.internal.Transitions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A style that is ready to be applied to strings. Immutable; keep one in a field for text that is styled often.
@@ -21,23 +24,27 @@ import dev.ansigate.text.internal.Sequences;
 public final class StyleChain {
 
     private final Capabilities capabilities;
+    private final Transitions transitions;
     private final Theme theme;
     private final Style style;
-    private final String open;
-    private final String close;
+    private final boolean linked;
 
-    private StyleChain(Capabilities capabilities, Theme theme, Style style) {
+    /** The sequence that starts the style, unless the stream shows none of it. */
+    private final @Nullable String open;
+
+    private StyleChain(Capabilities capabilities, Transitions transitions, Theme theme, Style style) {
         this.capabilities = capabilities;
+        this.transitions = transitions;
         this.theme = theme;
         this.style = style;
-        Style shown = Renderer.shown(style, capabilities);
-        this.open = Renderer.transition(Style.NONE, shown);
-        this.close = Renderer.transition(shown, Style.NONE);
+        Style shown = Transitions.shown(style, capabilities);
+        this.linked = style.link() != null;
+        this.open = shown.isNone() ? null : Transitions.sequence(Style.NONE, shown);
     }
 
     /** A chain with no style yet. */
     public static StyleChain of(Capabilities capabilities, Theme theme) {
-        return new StyleChain(capabilities, theme, Style.NONE);
+        return new StyleChain(capabilities, new Transitions(capabilities), theme, Style.NONE);
     }
 
     /**
@@ -50,7 +57,7 @@ public final class StyleChain {
     }
 
     public StyleChain and(Style more) {
-        return new StyleChain(capabilities, theme, style.and(more));
+        return new StyleChain(capabilities, transitions, theme, style.and(more));
     }
 
     public StyleChain bold() {
@@ -92,22 +99,17 @@ public final class StyleChain {
      */
     public String apply(CharSequence text) {
         String string = text.toString();
-        if (isOneSimpleLine(string) && style.link() == null) {
-            return open.isEmpty() || string.isEmpty() ? string : open + string + close;
+        if (!linked && Sanitizer.isOneCleanLine(string)) {
+            return open == null || string.isEmpty() ? string : open + string + Renderer.RESET;
         }
-        Renderer renderer = new Renderer(capabilities, string.length() + 32);
+        return render(string);
+    }
+
+    private String render(String string) {
+        Renderer renderer = new Renderer(transitions, string.length() + 32);
         LinkTargets out = new LinkTargets(capabilities, renderer);
         AnsiReader.nest(capabilities.shouldEmitAnsi() ? string : Sequences.strip(string), style, out);
         out.end();
         return renderer.finish();
-    }
-
-    private static boolean isOneSimpleLine(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (Character.isISOControl(text.charAt(i))) {
-                return false;
-            }
-        }
-        return true;
     }
 }

@@ -1,6 +1,5 @@
 package dev.ansigate.text;
 
-import dev.ansigate.capability.Capabilities;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.internal.AnsiReader;
 import dev.ansigate.text.internal.Graphemes;
@@ -8,6 +7,7 @@ import dev.ansigate.text.internal.Renderer;
 import dev.ansigate.text.internal.Sanitizer;
 import dev.ansigate.text.internal.SpanBuffer;
 import dev.ansigate.text.internal.TextSink;
+import dev.ansigate.text.internal.Transitions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -131,8 +131,8 @@ public final class StyledText {
         return spans.get(spanAt(index)).style();
     }
 
-    String render(Capabilities capabilities) {
-        Renderer renderer = new Renderer(capabilities, text.length() + 16 * spans.size());
+    String render(Transitions transitions) {
+        Renderer renderer = new Renderer(transitions, text.length() + 16 * spans.size());
         for (Span span : spans) {
             renderer.append(span.text(), span.style());
         }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.joran.JoranConfigurator;
 import ch.qos.logback.classic.spi.LoggingEvent;
 import ch.qos.logback.classic.util.LogbackMDCAdapter;
@@ -79,6 +80,14 @@ final class Logs implements BeforeEachCallback, AfterEachCallback {
         properties.accept(layout);
         layout.start();
         return layout;
+    }
+
+    PatternLayout stockLayout(String pattern) {
+        PatternLayout stock = new PatternLayout();
+        stock.setContext(context);
+        stock.setPattern(pattern);
+        stock.start();
+        return stock;
     }
 
     LoggingEvent event(Level level, String message, Throwable throwable) {

@@ -64,10 +64,7 @@ class PatternTest {
                 "%rEx{2}"
             })
     void aStockPatternMeansWhatItMeansToLogback(String pattern) {
-        PatternLayout stock = new PatternLayout();
-        stock.setContext(logs.context);
-        stock.setPattern(pattern);
-        stock.start();
+        PatternLayout stock = logs.stockLayout(pattern);
         LoggingEvent event = logs.event(Level.WARN, "hi", new IllegalStateException("outer", new IOException("inner")));
 
         assertThat(logs.layout(pattern, "plain").doLayout(event)).isNotEmpty().isEqualTo(stock.doLayout(event));

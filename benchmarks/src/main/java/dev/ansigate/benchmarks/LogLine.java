@@ -5,11 +5,12 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Threads;
 
-/** Boot's default console line to bytes. The clock moves on by a millisecond for each event. */
+/** Boot's default console line to bytes. The clock runs 2,000 times too fast, so each event has a new millisecond. */
 public class LogLine extends Defaults {
 
+    private static final long START = 1_800_000_000_000L - (System.nanoTime() >> 9);
+
     private LoggingEvent[] events = {};
-    private long clock = 1_800_000_000_000L;
 
     @Setup
     public void createEvents(Encoders encoders) {
@@ -47,9 +48,15 @@ public class LogLine extends Defaults {
         return colored(encoders);
     }
 
+    @Benchmark
+    @Threads(2)
+    public byte[] noConvertersOnTwoThreads(Encoders encoders) {
+        return noConverters(encoders);
+    }
+
     private LoggingEvent event() {
         LoggingEvent event = next(events);
-        event.setTimeStamp(clock++);
+        event.setTimeStamp(START + (System.nanoTime() >> 9));
         return event;
     }
 }

@@ -17,7 +17,9 @@ public final class Payloads {
 
     /** Whether a terminal acts on the character: C0, DEL, C1, and the bidi embeddings, overrides and isolates. */
     public static boolean isControl(char c) {
-        return c < ' ' || (c >= 0x7f && (c <= 0x9f || (c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069)));
+        // One comparison settles printable ASCII.
+        return (char) (c - ' ') > '~' - ' '
+                && (c <= 0x9f || (c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069));
     }
 
     /** The text with every control spelt out, line breaks too. */

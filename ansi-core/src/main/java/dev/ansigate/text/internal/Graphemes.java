@@ -82,19 +82,54 @@ public final class Graphemes {
         return Math.min(2, cells);
     }
 
-    /** The width of the widest line of a text that holds no sequences. */
+    /** The width of the widest line. Sequences take no room. */
     public static int widestLine(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (!isPrintableAscii(text.charAt(i))) {
+                return widestLineBeyondAscii(text);
+            }
+        }
+        return text.length();
+    }
+
+    private static int widestLineBeyondAscii(String text) {
         int widest = 0;
         int column = 0;
         int i = 0;
         while (i < text.length()) {
+            // Between two simple characters there is always a boundary, so all of a run but its last are clusters.
+            for (int cells = simpleWidth(text, i), next;
+                    cells >= 0 && (next = simpleWidth(text, i + 1)) >= 0;
+                    cells = next) {
+                column += cells;
+                i++;
+            }
             char c = text.charAt(i);
+            if (Sequences.isOpener(c)) {
+                return widestLine(Sequences.strip(text));
+            }
             int end = end(text, i);
-            column = c == '\n' ? 0 : column + (c == '\t' ? TAB - column % TAB : width(text, i, end));
             widest = Math.max(widest, column);
+            column = c == '\n' ? 0 : column + (c == '\t' ? TAB - column % TAB : width(text, i, end));
             i = end;
         }
-        return widest;
+        return Math.max(widest, column);
+    }
+
+    /** The width of a character that never joins another of its kind, else -1. */
+    private static int simpleWidth(String text, int index) {
+        char c = index < text.length() ? text.charAt(index) : 0;
+        if (c < 0x80 || Character.isSurrogate(c)) {
+            return isPrintableAscii(c) ? 1 : -1;
+        }
+        int bits = UnicodeTable.bits(c);
+        return (bits & CLASS) == UnicodeTable.OTHER || (bits & CLASS) >= HANGUL_LV
+                ? bits >> UnicodeTable.WIDTH_SHIFT & 3
+                : -1;
+    }
+
+    private static boolean isPrintableAscii(char c) {
+        return (char) (c - ' ') <= '~' - ' ';
     }
 
     /** ASCII alone never needs the table, which is then not even loaded. */

@@ -3,8 +3,6 @@ package dev.ansigate.text.internal;
 import dev.ansigate.style.Style;
 import dev.ansigate.style.Theme;
 import dev.ansigate.text.StyledText;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a template as styled text. */
@@ -19,7 +17,8 @@ public final class Markup {
     private final @Nullable SpanBuffer beneath;
 
     private final TextSink out;
-    private final List<MarkupToken> open = new ArrayList<>();
+    private @Nullable MarkupToken innermost;
+    private int depth;
     private Style style = Style.NONE;
 
     private Markup(String text, @Nullable SpanBuffer beneath, TextSink out) {
@@ -46,9 +45,9 @@ public final class Markup {
         new Markup(text, template, out).write(MarkupScanner.scanTags(text, theme), NO_ARGUMENTS);
     }
 
-    private void write(List<MarkupToken> tokens, @Nullable Object[] arguments) {
+    private void write(@Nullable MarkupToken first, @Nullable Object[] arguments) {
         int written = 0;
-        for (MarkupToken token : tokens) {
+        for (MarkupToken token = first; token != null; token = token.next) {
             if (token.kind == MarkupToken.Kind.TEXT) {
                 continue;
             }
@@ -70,18 +69,28 @@ public final class Markup {
     }
 
     private void open(MarkupToken token) {
-        if (open.size() == MAX_DEPTH) {
+        if (depth++ == MAX_DEPTH) {
             throw new IllegalArgumentException("Markup nests deeper than the limit of " + MAX_DEPTH);
         }
-        open.add(token);
+        token.earlier = innermost;
+        innermost = token;
         style = style.and(token.style);
     }
 
-    private void close(MarkupToken token) {
-        open.remove(token.opener);
+    /** Sigils and tags may overlap, so the one that ends need not be the innermost. */
+    private void close(MarkupToken closer) {
+        depth--;
         style = Style.NONE;
-        for (MarkupToken outer : open) {
-            style = style.and(outer.style);
+        MarkupToken inner = null;
+        for (MarkupToken each = innermost; each != null; each = each.earlier) {
+            if (!each.equals(closer.earlier)) {
+                style = each.style.and(style);
+                inner = each;
+            } else if (inner == null) {
+                innermost = each.earlier;
+            } else {
+                inner.earlier = each.earlier;
+            }
         }
     }
 

@@ -4,7 +4,6 @@ import dev.ansigate.style.Attribute;
 import dev.ansigate.style.Style;
 import dev.ansigate.style.Theme;
 import dev.ansigate.text.internal.MarkupToken.Kind;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -21,13 +20,25 @@ final class MarkupScanner {
             Style.NONE.with(Attribute.STRIKETHROUGH));
     private static final Pattern SCHEME = Pattern.compile("(?i)[a-z][a-z0-9+.-]{0,30}://|(?:mailto|file|tel|urn):");
 
+    /** By a character's low byte. A false hit only costs a second look. */
+    private static final boolean[] SIGNS = new boolean[256];
+
+    static {
+        for (int i = 0; i < ESCAPABLE.length(); i++) {
+            SIGNS[ESCAPABLE.charAt(i)] = true;
+        }
+        SIGNS['\\'] = true;
+    }
+
     private final String text;
     private final Theme theme;
     private final @Nullable Object[] arguments;
-    private final List<MarkupToken> tokens = new ArrayList<>();
-    private final List<MarkupToken> tags = new ArrayList<>();
-    private final List<MarkupToken> labels = new ArrayList<>();
+
     private final @Nullable MarkupToken[] sigils = new MarkupToken[SIGILS.length()];
+    private @Nullable MarkupToken first;
+    private @Nullable MarkupToken last;
+    private @Nullable MarkupToken openTag;
+    private @Nullable MarkupToken openLabel;
     private int nextArgument;
 
     /** No link's target ends before here. */
@@ -39,7 +50,8 @@ final class MarkupScanner {
         this.arguments = arguments;
     }
 
-    static List<MarkupToken> scan(String text, Theme theme, @Nullable Object[] arguments) {
+    /** Returns the first token. */
+    static @Nullable MarkupToken scan(String text, Theme theme, @Nullable Object[] arguments) {
         MarkupScanner scanner = new MarkupScanner(text, theme, arguments);
         int i = 0;
         while (i < text.length()) {
@@ -49,26 +61,36 @@ final class MarkupScanner {
                 case '{' -> scanner.argument(i);
                 case '\\' -> scanner.escape(i);
                 case '*', '_', '~' -> scanner.sigil(i);
-                default -> i + 1;
+                default -> scanner.nextSign(i + 1);
             };
         }
-        return scanner.tokens;
+        return scanner.first;
     }
 
-    static List<MarkupToken> scanTags(String text, Theme theme) {
+    static @Nullable MarkupToken scanTags(String text, Theme theme) {
         MarkupScanner scanner = new MarkupScanner(text, theme, new Object[0]);
         int i = text.indexOf('[');
         while (i >= 0) {
             i = text.indexOf('[', scanner.bracket(i, false));
         }
-        return scanner.tokens;
+        return scanner.first;
     }
 
     /** Each of these returns where the scan goes on. */
+    private int nextSign(int from) {
+        int i = from;
+        while (i < text.length() && !SIGNS[text.charAt(i) & 0xff]) {
+            i++;
+        }
+        return i;
+    }
+
     private int bracket(int start, boolean links) {
-        if (text.startsWith("[/]", start)) {
-            if (!tags.isEmpty()) {
-                add(Kind.TEXT, start, start + 3).close(tags.remove(tags.size() - 1));
+        if (at(start + 1) == '/' && at(start + 2) == ']') {
+            MarkupToken tag = openTag;
+            if (tag != null) {
+                openTag = tag.earlier;
+                add(Kind.TEXT, start, start + 3).close(tag);
             }
             return start + 3;
         }
@@ -85,12 +107,19 @@ final class MarkupScanner {
         Optional<Style> style = mayBeTag ? theme.tryParse(text.substring(start + 1, close)) : Optional.empty();
         MarkupToken token = add(Kind.TEXT, start, style.isPresent() ? close + 1 : start + 1);
         token.style = style.orElse(Style.NONE);
-        (style.isPresent() ? tags : labels).add(token);
+        if (style.isPresent()) {
+            token.earlier = openTag;
+            openTag = token;
+        } else {
+            token.earlier = openLabel;
+            openLabel = token;
+        }
         return token.end;
     }
 
     private int labelEnd(int start) {
-        MarkupToken label = labels.isEmpty() ? null : labels.remove(labels.size() - 1);
+        MarkupToken label = openLabel;
+        openLabel = label == null ? null : label.earlier;
         int end = label == null || label.end == start ? -1 : targetEnd(start + 1);
         if (label == null || end < 0) {
             return start + 1;
@@ -172,7 +201,12 @@ final class MarkupScanner {
 
     private MarkupToken add(Kind kind, int start, int end) {
         MarkupToken token = new MarkupToken(kind, start, end);
-        tokens.add(token);
+        if (last == null) {
+            first = token;
+        } else {
+            last.next = token;
+        }
+        last = token;
         return token;
     }
 

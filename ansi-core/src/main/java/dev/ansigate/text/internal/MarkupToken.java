@@ -17,15 +17,19 @@ final class MarkupToken {
     }
 
     final int start;
-    int end;
+    final int end;
     Kind kind;
 
     /** What an opener adds to the style. */
     Style style = Style.NONE;
 
-    /** What a closer ends. */
+    /** The next in the template. Templates are short and many, so tokens link to each other in place of filling lists. */
     @Nullable
-    MarkupToken opener;
+    MarkupToken next;
+
+    /** For a closer, its opener. For an opener, the one beneath it on the stack of those still open. */
+    @Nullable
+    MarkupToken earlier;
 
     /** Which argument this stands for. */
     int argument;
@@ -39,6 +43,6 @@ final class MarkupToken {
     void close(MarkupToken partner) {
         partner.kind = Kind.OPEN;
         kind = Kind.CLOSE;
-        opener = partner;
+        earlier = partner;
     }
 }

@@ -1,13 +1,6 @@
 package dev.ansigate.text.internal;
 
-import dev.ansigate.capability.Capabilities;
-import dev.ansigate.escape.internal.Payloads;
-import dev.ansigate.escape.internal.SgrCodes;
-import dev.ansigate.style.Attribute;
-import dev.ansigate.style.Color;
 import dev.ansigate.style.Style;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns styled text into escape sequences; nothing else does. It gates, downgrades, and writes only what changes
@@ -18,34 +11,61 @@ public final class Renderer implements TextSink {
 
     public static final String RESET = "\033[0m";
 
-    private static final Attribute[] ATTRIBUTES = Attribute.values();
+    /** On JDK 17 a range is appended char by char, and a whole string in one copy. */
+    private static final int WORTH_A_SUBSTRING = 24;
 
-    private final Capabilities capabilities;
+    private final Transitions transitions;
+    private final boolean plain;
     private final StringBuilder out;
-    private Style current = Style.NONE;
+    private Style wanted = Style.NONE;
+    private Style shown = Style.NONE;
 
-    public Renderer(Capabilities capabilities, int expectedLength) {
-        this.capabilities = capabilities;
+    public Renderer(Transitions transitions, int expectedLength) {
+        this.transitions = transitions;
+        this.plain = transitions.capabilities().shouldStripColor();
         this.out = new StringBuilder(expectedLength);
     }
 
     @Override
     public void append(String text, int start, int end, Style style) {
-        if (style.isNone() || capabilities.shouldStripColor()) {
-            write(text, start, end, Style.NONE);
-            return;
-        }
-        Style shown = shown(style, capabilities);
         int from = start;
-        for (int i = start; i < end; i++) {
-            if (text.charAt(i) == '\n') {
-                int lineEnd = i > from && text.charAt(i - 1) == '\r' ? i - 1 : i;
-                write(text, from, lineEnd, shown);
-                write(text, lineEnd, i + 1, Style.NONE);
-                from = i + 1;
+        if (!plain && !style.isNone()) {
+            for (int i = start; i < end; i++) {
+                if (text.charAt(i) == '\n') {
+                    int lineEnd = i > from && text.charAt(i - 1) == '\r' ? i - 1 : i;
+                    write(text, from, lineEnd, style);
+                    write(text, lineEnd, i + 1, Style.NONE);
+                    from = i + 1;
+                }
             }
         }
-        write(text, from, end, shown);
+        write(text, from, end, style);
+    }
+
+    @Override
+    public void appendLine(String text, Style style) {
+        if (!text.isEmpty()) {
+            switchTo(style);
+            out.append(text);
+        }
+    }
+
+    @Override
+    public void append(Phrase phrase) {
+        switchTo(phrase.first());
+        out.append(phrase.rendered());
+        wanted = phrase.lastWanted();
+        shown = phrase.lastShown();
+    }
+
+    /** Renders text that is written again and again. It must not be empty, and serves only streams of these capabilities. */
+    public static Phrase prepare(SpanBuffer text, Transitions transitions) {
+        Renderer renderer = new Renderer(transitions, text.length());
+        Style first = text.charAt(0) == '\n' || text.text().startsWith("\r\n") ? Style.NONE : text.styleAt(0);
+        renderer.switchTo(first);
+        int start = renderer.out.length();
+        text.copyTo(renderer, 0, text.length());
+        return new Phrase(text, first, renderer.out.substring(start), renderer.wanted, renderer.shown);
     }
 
     /** Closes what is open and returns all that was written. */
@@ -54,92 +74,26 @@ public final class Renderer implements TextSink {
         return out.toString();
     }
 
-    /** What is left of a style on a stream with these capabilities. */
-    public static Style shown(Style style, Capabilities capabilities) {
-        if (capabilities.shouldStripColor()) {
-            return Style.NONE;
-        }
-        Style shown = style.downgrade(capabilities.effectiveColorModel());
-        String link = shown.link();
-        return link == null || canLink(link, capabilities) ? shown : shown.linkTo(null);
-    }
-
-    public static boolean canLink(String target, Capabilities capabilities) {
-        return capabilities.supportsHyperlinks() && Payloads.linkStart(target) != null;
-    }
-
-    /** The sequences that lead from one {@linkplain #shown shown} style to another. */
-    public static String transition(Style from, Style to) {
-        StringBuilder out = new StringBuilder();
-        appendTransition(out, from, to);
-        return out.toString();
-    }
-
-    private void write(String text, int start, int end, Style shown) {
-        if (start == end) {
-            return;
-        }
-        switchTo(shown);
+    private void write(String text, int start, int end, Style style) {
         if (end - start == text.length()) {
-            out.append(text);
-        } else {
-            out.append(text, start, end);
-        }
-    }
-
-    private void switchTo(Style shown) {
-        if (!shown.equals(current)) {
-            appendTransition(out, current, shown);
-            current = shown;
-        }
-    }
-
-    private static void appendTransition(StringBuilder out, Style from, Style to) {
-        String link = to.link();
-        boolean linkChanges = !Objects.equals(from.link(), link);
-        if (linkChanges && from.link() != null) {
-            out.append(Payloads.LINK_END);
-        }
-        appendSgr(out, from.link() == null ? from : from.linkTo(null), link == null ? to : to.linkTo(null));
-        if (linkChanges && link != null) {
-            out.append(Payloads.linkStart(link));
-        }
-    }
-
-    private static void appendSgr(StringBuilder out, Style from, Style to) {
-        if (from.equals(to)) {
-            return;
-        }
-        if (to.isNone()) {
-            out.append(RESET);
-            return;
-        }
-        out.append("\033[");
-        // One code ends both bold and dim, so the one that stays has to be set again.
-        boolean endsIntensity = ends(Attribute.BOLD, from, to) || ends(Attribute.DIM, from, to);
-        if (endsIntensity) {
-            out.append(SgrCodes.off(Attribute.BOLD)).append(';');
-        }
-        for (Attribute attribute : ATTRIBUTES) {
-            boolean intensity = attribute == Attribute.BOLD || attribute == Attribute.DIM;
-            boolean on = from.has(attribute) && !(intensity && endsIntensity);
-            if (on != to.has(attribute)) {
-                out.append(on ? SgrCodes.off(attribute) : SgrCodes.on(attribute))
-                        .append(';');
+            appendLine(text, style);
+        } else if (start < end) {
+            switchTo(style);
+            if (end - start < WORTH_A_SUBSTRING) {
+                out.append(text, start, end);
+            } else {
+                out.append(text.substring(start, end));
             }
         }
-        appendColor(out, SgrCodes.FOREGROUND, from.foreground(), to.foreground());
-        appendColor(out, SgrCodes.BACKGROUND, from.background(), to.background());
-        out.setCharAt(out.length() - 1, 'm');
     }
 
-    private static boolean ends(Attribute attribute, Style from, Style to) {
-        return from.has(attribute) && !to.has(attribute);
-    }
-
-    private static void appendColor(StringBuilder out, int layer, @Nullable Color from, @Nullable Color to) {
-        if (!Objects.equals(from, to)) {
-            SgrCodes.appendColor(out, layer, to == null ? Color.DEFAULT : to).append(';');
+    @SuppressWarnings("ReferenceEquality") // An equal style only takes the longer way to an empty transition.
+    private void switchTo(Style style) {
+        if (style != wanted && !plain) {
+            Transitions.Transition transition = transitions.between(shown, style);
+            out.append(transition.sequence());
+            wanted = style;
+            shown = transition.shown();
         }
     }
 }

@@ -47,7 +47,17 @@ public record Sanitizer(Mode mode, Capabilities capabilities, Style marker, Sequ
 
     /** Whether the text holds no control but tab, LF and CRLF. */
     public static boolean isClean(String text) {
-        return nextControl(text, 0, text.length()) < 0;
+        return isOneCleanLine(text) || nextControl(text, 0, text.length()) < 0;
+    }
+
+    /** Whether the text holds no control at all. */
+    public static boolean isOneCleanLine(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Payloads.isControl(text.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Passes the text on with every control but tab, LF and CRLF spelt out. */

@@ -12,6 +12,15 @@ public interface TextSink {
         return (text, start, end, style) -> builder.append(text.substring(start, end), style);
     }
 
+    default void append(Phrase phrase) {
+        phrase.text().copyTo(this, 0, phrase.text().length());
+    }
+
+    /** For text that is known to hold no line break. */
+    default void appendLine(String text, Style style) {
+        append(text, style);
+    }
+
     default void append(String text, Style style) {
         append(text, 0, text.length(), style);
     }

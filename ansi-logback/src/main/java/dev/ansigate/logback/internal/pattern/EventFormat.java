@@ -1,7 +1,7 @@
 package dev.ansigate.logback.internal.pattern;
 
+import ch.qos.logback.classic.pattern.DateConverter;
 import ch.qos.logback.classic.pattern.KeyValuePairConverter;
-import ch.qos.logback.classic.pattern.LineSeparatorConverter;
 import ch.qos.logback.classic.pattern.MaskedKeyValuePairConverter;
 import ch.qos.logback.classic.pattern.MessageConverter;
 import ch.qos.logback.classic.pattern.ThrowableHandlingConverter;
@@ -39,7 +39,18 @@ final class EventFormat {
         this.addsKeyValues = console && options.keyValues() && !showsKeyValues(parts);
     }
 
-    Step stepFor(Source source, Style style) {
+    Step stepFor(Source source, @Nullable Fit fit, @Nullable KnownValues known, Style style) {
+        Step special = specialStep(source, style);
+        if (special != null) {
+            return fit == null ? special : fit.around(new Step[] {special}, style);
+        }
+        Step value = new ValueStep(source, fit, style, text, known);
+        return fit == null && source.converter().getClass() == DateConverter.class
+                ? new DateStep(source, style, value)
+                : value;
+    }
+
+    private @Nullable Step specialStep(Source source, Style style) {
         Converter<ILoggingEvent> converter = source.converter();
         Function<String, Style> roles = role -> takesRoles(style) ? style.and(theme.parse(role)) : style;
         if (converter instanceof MessageConverter && options.highlight() && takesRoles(style)) {
@@ -58,10 +69,7 @@ final class EventFormat {
             return new StackTraceStep(
                     source, text, style, roles, options.applicationPackages(), console && options.fold());
         }
-        if (converter instanceof CompositeConverter || converter instanceof LineSeparatorConverter) {
-            return (event, out) -> text.writeLines(source.read(event), style, out);
-        }
-        return (event, out) -> text.write(source.read(event), style, out);
+        return null;
     }
 
     /** The key-value pairs, where they are to follow this part. */

@@ -2,7 +2,7 @@ package dev.ansigate.logback.internal.pattern;
 
 import dev.ansigate.style.Style;
 import dev.ansigate.text.internal.TextSink;
-import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -11,7 +11,7 @@ import java.util.function.Function;
  */
 final class Highlighter {
 
-    private static final List<String> METHODS = List.of("GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS");
+    private static final Set<String> METHODS = Set.of("GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS");
 
     private final Style plain;
     private final Style url;
@@ -132,12 +132,12 @@ final class Highlighter {
 
         private boolean isMethod(int start, int end) {
             char second = Tokens.at(text, start + 1);
-            return second >= 'A' && second <= 'Z' && Tokens.isOneOf(text, start, end, METHODS);
+            return second >= 'A' && second <= 'Z' && METHODS.contains(text.substring(start, end));
         }
 
         private int mark(int start, int end, Style style) {
             out.append(text, written, start, plain);
-            out.append(text, start, end, style);
+            out.appendLine(text.substring(start, end), style);
             written = end;
             return end;
         }

@@ -1,5 +1,8 @@
 package dev.ansigate.logback.internal.pattern;
 
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.pattern.LevelConverter;
+import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.FormatInfo;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.parse.AnsiParser;
@@ -7,11 +10,16 @@ import dev.ansigate.parse.Element;
 import dev.ansigate.parse.SgrReader;
 import dev.ansigate.style.Style;
 import dev.ansigate.style.Theme;
+import dev.ansigate.text.internal.Phrase;
 import dev.ansigate.text.internal.Renderer;
 import dev.ansigate.text.internal.Sequences;
+import dev.ansigate.text.internal.SpanBuffer;
+import dev.ansigate.text.internal.TextSink;
+import dev.ansigate.text.internal.Transitions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Turns parts into steps for one level, working out the style in force at each. One instance links once. */
 final class Linker {
@@ -19,9 +27,17 @@ final class Linker {
     /** A style in force: that of a body, or one that lasts until a reset. */
     private record Layer(Style style, boolean untilReset) {}
 
+    private record Constant(String text, Style style) implements Step {
+        @Override
+        public void write(ILoggingEvent event, TextSink out) {
+            out.append(text, style);
+        }
+    }
+
     private final Capabilities capabilities;
     private final Theme theme;
-    private final String levelRole;
+    private final Transitions transitions;
+    private final @Nullable Level level;
     private final EventFormat format;
     private final Consumer<String> problems;
     private final List<Layer> layers = new ArrayList<>();
@@ -29,15 +45,21 @@ final class Linker {
     /** The style that raw SGR sequences in the pattern's own text have set. */
     private Style raw = Style.NONE;
 
-    Linker(Capabilities capabilities, Theme theme, String levelRole, EventFormat format, Consumer<String> problems) {
-        this.capabilities = capabilities;
+    /** The level is null for events that have none of the usual five. */
+    Linker(Transitions transitions, Theme theme, @Nullable Level level, EventFormat format, Consumer<String> problems) {
+        this.capabilities = transitions.capabilities();
+        this.transitions = transitions;
         this.theme = theme;
-        this.levelRole = levelRole;
+        this.level = level;
         this.format = format;
         this.problems = problems;
     }
 
     Step[] link(List<Part> parts) {
+        return joinConstants(steps(parts));
+    }
+
+    private List<Step> steps(List<Part> parts) {
         List<Step> steps = new ArrayList<>();
         for (Part part : parts) {
             if (part instanceof Part.Literal literal) {
@@ -51,7 +73,31 @@ final class Linker {
                 format.stepAfter(value, current()).ifPresent(steps::add);
             }
         }
-        return steps.toArray(new Step[0]);
+        return steps;
+    }
+
+    /** Each run of constants is rendered now, sequences and all. */
+    private Step[] joinConstants(List<Step> steps) {
+        List<Step> joined = new ArrayList<>();
+        SpanBuffer run = new SpanBuffer();
+        for (Step step : steps) {
+            if (step instanceof Constant constant) {
+                run.append(constant.text(), constant.style());
+            } else {
+                addPrepared(run, joined);
+                run = new SpanBuffer();
+                joined.add(step);
+            }
+        }
+        addPrepared(run, joined);
+        return joined.toArray(new Step[0]);
+    }
+
+    private void addPrepared(SpanBuffer run, List<Step> steps) {
+        if (run.length() > 0) {
+            Phrase phrase = Renderer.prepare(run, transitions);
+            steps.add((event, out) -> out.append(phrase));
+        }
     }
 
     private void addLiteral(String literal, List<Step> steps) {
@@ -62,9 +108,7 @@ final class Linker {
             } else if (capabilities.shouldEmitAnsi()
                     || element instanceof Element.Text
                     || element instanceof Element.Control) {
-                String piece = element.raw();
-                Style style = current();
-                steps.add((event, out) -> out.append(piece, style));
+                steps.add(new Constant(element.raw(), current()));
             }
         }
     }
@@ -81,29 +125,34 @@ final class Linker {
         Layer layer = new Layer(styleOf(styled.words()), false);
         layers.add(layer);
         Style padding = current();
-        Step[] body = link(styled.body());
+        List<Step> body = steps(styled.body());
         layers.remove(layers.lastIndexOf(layer));
         FormatInfo width = styled.width();
         if (width == null) {
-            steps.addAll(List.of(body));
+            steps.addAll(body);
         } else {
-            steps.add(new FittedStep(body, width, padding));
+            steps.add(new Fit(width).around(joinConstants(body), padding));
         }
     }
 
     private Step valueStep(Part.Value value) {
         Style style = current();
         Source source = new Source(value.keyword(), value.converter(), problems);
-        Step step = format.stepFor(source, style);
-        if (!value.inside().isEmpty() && capabilities.shouldEmitAnsi()) {
-            step = new RestyledStep(link(value.inside()), step, style);
-        }
         FormatInfo width = value.width();
-        return width == null ? step : new FittedStep(new Step[] {step}, width, style);
+        Fit fit = width == null ? null : new Fit(width);
+        if (level != null && value.converter().getClass() == LevelConverter.class) {
+            return new Constant(fit == null ? level.levelStr : fit.apply(level.levelStr), style);
+        }
+        if (value.inside().isEmpty() || capabilities.shouldStripColor()) {
+            return format.stepFor(source, fit, value.known(), style);
+        }
+        Step step = new RestyledStep(link(value.inside()), format.stepFor(source, null, null, style), style);
+        return fit == null ? step : fit.around(new Step[] {step}, style);
     }
 
     private Style styleOf(String words) {
-        return theme.tryParse(words.isBlank() ? levelRole : words).orElse(Style.NONE);
+        return theme.tryParse(words.isBlank() && level != null ? level.levelStr : words)
+                .orElse(Style.NONE);
     }
 
     private Style current() {
@@ -111,6 +160,6 @@ final class Linker {
         for (Layer layer : layers) {
             style = style.and(layer.style());
         }
-        return Renderer.shown(style.and(raw), capabilities);
+        return Transitions.shown(style.and(raw), capabilities);
     }
 }

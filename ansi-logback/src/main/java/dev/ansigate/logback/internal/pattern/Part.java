@@ -20,7 +20,14 @@ sealed interface Part {
             String keyword,
             Converter<ILoggingEvent> converter,
             @Nullable FormatInfo width,
-            List<Part> inside) implements Part {}
+            List<Part> inside,
+            @Nullable KnownValues known)
+            implements Part {
+
+        Value(String keyword, Converter<ILoggingEvent> converter, @Nullable FormatInfo width, List<Part> inside) {
+            this(keyword, converter, width, inside, KnownValues.of(converter));
+        }
+    }
 
     /** A body in a style. Blank words stand for the event's level. */
     record Styled(String words, @Nullable FormatInfo width, List<Part> body) implements Part {}

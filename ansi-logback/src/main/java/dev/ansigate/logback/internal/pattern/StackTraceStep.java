@@ -54,7 +54,9 @@ final class StackTraceStep implements Step {
         String trace = source.read(event);
         IThrowableProxy thrown = event.getThrowableProxy();
         if (thrown == null) {
-            text.write(trace, plain, out);
+            if (!trace.isEmpty()) {
+                text.write(trace, plain, out);
+            }
             return;
         }
         ThrowableHeaders headers = new ThrowableHeaders(thrown);

@@ -1,7 +1,7 @@
 package dev.ansigate.logback.internal.pattern;
 
 import java.util.HexFormat;
-import java.util.List;
+import java.util.Set;
 
 /** The shapes that the highlighter knows. A method named for an end returns {@code start} if the shape is not there. */
 final class Tokens {
@@ -9,7 +9,7 @@ final class Tokens {
     static final int UUID_LENGTH = 36;
 
     private static final int LONGEST_IPV6 = 39;
-    private static final List<String> UNITS = List.of(
+    private static final Set<String> UNITS = Set.of(
             "ms",
             "s",
             "ns",
@@ -41,6 +41,14 @@ final class Tokens {
             "GiB",
             "TiB");
 
+    private static final boolean[] ASCII_WORD_PARTS = new boolean[128];
+
+    static {
+        for (char c = 0; c < ASCII_WORD_PARTS.length; c++) {
+            ASCII_WORD_PARTS[c] = Character.isLetterOrDigit(c) || c == '.' || c == '-' || c == '_';
+        }
+    }
+
     private Tokens() {}
 
     /** The character, or a space past the end. */
@@ -53,13 +61,7 @@ final class Tokens {
     }
 
     static boolean isWordPart(char c) {
-        return (c >= 'a' && c <= 'z')
-                || (c >= 'A' && c <= 'Z')
-                || isDigit(c)
-                || c == '.'
-                || c == '-'
-                || c == '_'
-                || (c > 0x7f && Character.isLetter(c));
+        return c < ASCII_WORD_PARTS.length ? ASCII_WORD_PARTS[c] : Character.isLetter(c);
     }
 
     /** Whether a string or a path may start after the character. */
@@ -73,15 +75,6 @@ final class Tokens {
             end++;
         }
         return end;
-    }
-
-    static boolean isOneOf(String text, int start, int end, List<String> words) {
-        for (String word : words) {
-            if (word.length() == end - start && text.startsWith(word, start)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     static boolean startsPath(String text, int start) {
@@ -143,7 +136,7 @@ final class Tokens {
         while (unitEnd < unit + 13 && Character.isLetterOrDigit(at(text, unitEnd))) {
             unitEnd++;
         }
-        return isOneOf(text, unit, unitEnd, UNITS) ? unitEnd : start;
+        return unitEnd > unit && UNITS.contains(text.substring(unit, unitEnd)) ? unitEnd : start;
     }
 
     private static int ipv4End(String text, int start) {

@@ -1,0 +1,59 @@
+package dev.ansigate.logback.internal.pattern;
+
+import ch.qos.logback.classic.pattern.LineSeparatorConverter;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.pattern.CompositeConverter;
+import dev.ansigate.style.Style;
+import dev.ansigate.text.internal.Sanitizer;
+import dev.ansigate.text.internal.SpanBuffer;
+import dev.ansigate.text.internal.TextSink;
+import org.jspecify.annotations.Nullable;
+
+/** Writes what one converter gives. Nearly always that is one line without controls, which needs no more work. */
+final class ValueStep implements Step {
+
+    private final Source source;
+    private final @Nullable Fit fit;
+    private final Style style;
+    private final EventText text;
+    private final @Nullable KnownValues known;
+
+    ValueStep(Source source, @Nullable Fit fit, Style style, EventText text, @Nullable KnownValues known) {
+        this.source = source;
+        this.fit = fit;
+        this.style = style;
+        this.text = text;
+        this.known = known;
+    }
+
+    @Override
+    public void write(ILoggingEvent event, TextSink out) {
+        String key = known == null ? null : known.keyOf(event);
+        String ready = known == null || key == null ? null : known.get(key);
+        if (ready == null) {
+            String value = source.read(event);
+            if (!Sanitizer.isOneCleanLine(value)) {
+                writeWithCare(value, out);
+                return;
+            }
+            ready = fit == null ? value : fit.apply(value);
+            if (known != null && key != null) {
+                known.put(key, ready);
+            }
+        }
+        out.appendLine(ready, style);
+    }
+
+    private void writeWithCare(String value, TextSink out) {
+        SpanBuffer buffer = new SpanBuffer();
+        TextSink target = fit == null ? out : buffer;
+        if (source.converter() instanceof CompositeConverter || source.converter() instanceof LineSeparatorConverter) {
+            text.writeLines(value, style, target);
+        } else {
+            text.write(value, style, target);
+        }
+        if (fit != null) {
+            fit.write(buffer, style, out);
+        }
+    }
+}
