@@ -32,6 +32,8 @@
     <unpublished>false</unpublished>
     <maven.install.skip>${unpublished}</maven.install.skip>
     <maven.deploy.skip>${unpublished}</maven.deploy.skip>
+    <!-- Each invokedynamic concatenation is linked at first use, which shows in an application's start-up. -->
+    <string.concat>inline</string.concat>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone>
   </properties>
 
@@ -70,6 +72,7 @@
           <showWarnings>true</showWarnings>
           <compilerArgs>
             <arg>-Werror</arg>
+            <arg>-XDstringConcat=${string.concat}</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
           </compilerArgs>
@@ -93,6 +96,8 @@
             <configuration>
               <compilerArgs combine.children="append">
                 <arg>-Xlint:all</arg>
+                <!-- This one only lists the annotations that no processor claims. -->
+                <arg>-Xlint:-processing</arg>
                 <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.ansigate</arg>
               </compilerArgs>
             </configuration>

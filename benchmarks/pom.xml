@@ -14,6 +14,8 @@
   <properties>
     <module.name>dev.ansigate.benchmarks</module.name>
     <unpublished>true</unpublished>
+    <!-- The baseline gets the compiler's default, which is the faster. -->
+    <string.concat>indyWithConstants</string.concat>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -63,17 +65,6 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
-        <executions>
-          <execution>
-            <id>default-compile</id>
-            <configuration>
-              <compilerArgs combine.children="append">
-                <!-- JMH's processor does not claim the nullness annotations. -->
-                <arg>-Xlint:-processing</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

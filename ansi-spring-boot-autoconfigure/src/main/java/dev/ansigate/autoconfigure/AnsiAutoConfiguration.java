@@ -22,6 +22,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Fallback;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.context.annotation.Primary;
 import org.springframework.core.env.Environment;
 
@@ -96,42 +97,49 @@ public final class AnsiAutoConfiguration {
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     Escape ansiEscape(Ansi ansi) {
         return ansi.escape();
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     Sgr ansiSgr(Ansi ansi) {
         return ansi.sgr();
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     Cursor ansiCursor(Ansi ansi) {
         return ansi.cursor();
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     Erase ansiErase(Ansi ansi) {
         return ansi.erase();
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     Screen ansiScreen(Ansi ansi) {
         return ansi.screen();
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     Osc ansiOsc(Ansi ansi) {
         return ansi.osc();
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     StyleChain ansiStyleChain(Ansi ansi) {
         return ansi.style();

@@ -56,18 +56,14 @@ final class GateListener implements ApplicationListener<SpringApplicationEvent>,
     private static void handOver(RunningApplication application, ConfigurableApplicationContext context) {
         GatedBanner.cleanUp(context.getEnvironment());
         context.getBeanFactory().registerSingleton(RunningApplication.BEAN_NAME, application);
-        context.addApplicationListener(new Closing(application, context));
-    }
-
-    /** A context also hears its children close. */
-    private record Closing(RunningApplication application, ConfigurableApplicationContext context)
-            implements ApplicationListener<ContextClosedEvent> {
-
-        @Override
-        public void onApplicationEvent(ContextClosedEvent event) {
-            if (context.equals(event.getApplicationContext())) {
-                application.end();
+        context.addApplicationListener(new ApplicationListener<ContextClosedEvent>() {
+            @Override
+            public void onApplicationEvent(ContextClosedEvent event) {
+                // A context also hears its children close.
+                if (context.equals(event.getApplicationContext())) {
+                    application.end();
+                }
             }
-        }
+        });
     }
 }

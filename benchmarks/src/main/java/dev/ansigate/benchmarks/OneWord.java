@@ -3,6 +3,8 @@ package dev.ansigate.benchmarks;
 import dev.ansigate.Ansi;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
+import dev.ansigate.escape.Sgr;
+import dev.ansigate.style.Color;
 import dev.ansigate.text.StyleChain;
 import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStyle;
@@ -18,6 +20,8 @@ public class OneWord extends Defaults {
     private final String[] words = {"failed", "ok", "timeout", "rejected", "error", "unknown", "closed", "denied"};
     private final StyleChain chain =
             Ansi.of(Capabilities.of(ColorModel.TRUE_COLOR)).style("bold red");
+    private final String open =
+            Sgr.of(Capabilities.of(ColorModel.TRUE_COLOR)).bold().fg(Color.RED).sequence();
     private final AttributedStyle style = AttributedStyle.BOLD.foreground(AttributedStyle.RED);
 
     @Setup
@@ -33,6 +37,12 @@ public class OneWord extends Defaults {
     @Benchmark
     public String concatenation() {
         return "\033[1;31m" + next(words) + "\033[0m";
+    }
+
+    /** As a prepared style has to: the sequence is a field, not a constant. */
+    @Benchmark
+    public String concatenationOfAField() {
+        return open + next(words) + "\033[0m";
     }
 
     @Benchmark

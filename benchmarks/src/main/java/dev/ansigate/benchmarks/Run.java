@@ -1,7 +1,9 @@
 package dev.ansigate.benchmarks;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -18,12 +20,30 @@ public final class Run {
     private Run() {}
 
     public static void main(String[] args) throws CommandLineOptionException, RunnerException {
-        Collection<RunResult> results = new Runner(new OptionsBuilder()
+        Map<String, RunResult> best = new LinkedHashMap<>();
+        // Whole rounds, not more forks in a row, so that a slow minute does not fall on one benchmark alone.
+        for (int round = Integer.getInteger("rounds", 3); round > 0; round--) {
+            for (RunResult result : run(args)) {
+                best.merge(result.getParams().id(), result, (a, b) -> time(a) <= time(b) ? a : b);
+            }
+        }
+        print(best.values());
+    }
+
+    private static double time(RunResult result) {
+        return result.getPrimaryResult().getStatistics().getMin();
+    }
+
+    private static Collection<RunResult> run(String[] args) throws CommandLineOptionException, RunnerException {
+        return new Runner(new OptionsBuilder()
                         .parent(new CommandLineOptions(args))
                         .addProfiler(GCProfiler.class)
                         .shouldFailOnError(true)
                         .build())
                 .run();
+    }
+
+    private static void print(Collection<RunResult> results) {
         System.out.println("\nBest iterations");
         for (RunResult result : results) {
             var parameters = result.getParams();
@@ -38,7 +58,7 @@ public final class Run {
                     Locale.ROOT,
                     "%-48s %12.1f %s %12.0f B/op%n",
                     name,
-                    result.getPrimaryResult().getStatistics().getMin(),
+                    time(result),
                     result.getPrimaryResult().getScoreUnit(),
                     allocation.getStatistics().getMin());
         }

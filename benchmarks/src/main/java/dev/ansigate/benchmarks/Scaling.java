@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.Setup;
 
 /** The same work at ten times the size: 1 and 10 MB of text, and 10,000 and 100,000 rows. */
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Measurement(iterations = 4, time = 1)
+@Measurement(iterations = 5, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 public class Scaling extends Defaults {
 
     @Param({"1", "10"})

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -25,10 +26,12 @@ public final class Startup {
         }
         System.out.printf(
                 Locale.ROOT,
-                "without %d ms, with %d ms: %+.1f%%%n",
+                "Medians: without %d ms, with %d ms, %+.1f%%%n",
                 median(without),
                 median(with),
                 100.0 * median(with) / median(without) - 100);
+        System.out.printf(
+                Locale.ROOT, "Fastest: without %d ms, with %d ms%n", Collections.min(without), Collections.min(with));
     }
 
     private static long millis(String jarsToLeaveOut) throws IOException, InterruptedException {

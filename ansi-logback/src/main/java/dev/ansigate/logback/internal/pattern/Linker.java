@@ -25,7 +25,15 @@ import org.jspecify.annotations.Nullable;
 final class Linker {
 
     /** A style in force: that of a body, or one that lasts until a reset. */
-    private record Layer(Style style, boolean untilReset) {}
+    private static final class Layer {
+        final Style style;
+        final boolean untilReset;
+
+        Layer(Style style, boolean untilReset) {
+            this.style = style;
+            this.untilReset = untilReset;
+        }
+    }
 
     private record Constant(String text, Style style) implements Step {
         @Override
@@ -115,7 +123,7 @@ final class Linker {
 
     private void change(Part.Switch change) {
         if (change.resets()) {
-            layers.removeIf(Layer::untilReset);
+            layers.removeIf(layer -> layer.untilReset);
         } else {
             layers.add(new Layer(styleOf(change.words()), true));
         }
@@ -126,7 +134,7 @@ final class Linker {
         layers.add(layer);
         Style padding = current();
         List<Step> body = steps(styled.body());
-        layers.remove(layers.lastIndexOf(layer));
+        layers.remove(layer);
         FormatInfo width = styled.width();
         if (width == null) {
             steps.addAll(body);
@@ -158,7 +166,7 @@ final class Linker {
     private Style current() {
         Style style = Style.NONE;
         for (Layer layer : layers) {
-            style = style.and(layer.style());
+            style = style.and(layer.style);
         }
         return Transitions.shown(style.and(raw), capabilities);
     }
