@@ -22,7 +22,8 @@ public final class Color {
         RGB
     }
 
-    static final List<String> NAMES = List.of("black", "red", "green", "yellow", "blue", "magenta", "cyan", "white");
+    private static final List<String> NAMES =
+            List.of("black", "red", "green", "yellow", "blue", "magenta", "cyan", "white");
 
     private static final Color[] NAMED = table(Kind.NAMED, 16);
     private static final Color[] INDEXED = table(Kind.INDEXED, 256);

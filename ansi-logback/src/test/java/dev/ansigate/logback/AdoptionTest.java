@@ -68,11 +68,17 @@ class AdoptionTest {
         assertThat(logs.out()).isEqualTo(COLORED + COLORED);
     }
 
-    @Test
-    void aSiftedAppenderIsWholeFromItsFirstLine() throws Exception {
+    @ParameterizedTest
+    @ValueSource(strings = {"NEUTRAL", "ACCEPT"})
+    void aSiftedAppenderIsWholeFromItsFirstLine(String onMatch) throws Exception {
         logs.configure("<appender name='sift' class='ch.qos.logback.classic.sift.SiftingAppender'>"
+                + "<filter class='ch.qos.logback.classic.filter.LevelFilter'><level>INFO</level><onMatch>" + onMatch
+                + "</onMatch><onMismatch>DENY</onMismatch></filter>"
                 + "<discriminator><key>user</key><defaultValue>none</defaultValue></discriminator><sift>"
                 + file("<encoder>" + PATTERN + "</encoder>") + "</sift></appender>" + root("sift"));
+
+        logs.logger.warn("denied");
+        assertThat(folder).isEmptyDirectory();
 
         logs.logger.info("hi");
 
@@ -86,6 +92,13 @@ class AdoptionTest {
         addConsole(new PatternLayoutEncoder(), pattern);
         logs.logger.info("hi");
         assertThat(logs.out()).isEqualTo(COLORED);
+    }
+
+    @Test
+    void anAppenderAddedInCodeIsSafeWhateverItsWords() {
+        addConsole(new PatternLayoutEncoder(), "%logger");
+        logs.context.getLogger("com.acme.\007").info("hi");
+        assertThat(logs.out()).isEqualTo("com.acme.«7»\\a«0»");
     }
 
     @Test

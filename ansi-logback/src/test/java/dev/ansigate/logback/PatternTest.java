@@ -61,7 +61,8 @@ class PatternTest {
                 "%(%p)%m",
                 "%(%p)\\{ %X{a:-none} %nopex",
                 "%m %ex{1}|",
-                "%rEx{2}"
+                "%rEx{2}",
+                "[%-8property{unset}][%property{unset}]"
             })
     void aStockPatternMeansWhatItMeansToLogback(String pattern) {
         PatternLayout stock = logs.stockLayout(pattern);

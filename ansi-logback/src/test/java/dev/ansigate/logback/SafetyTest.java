@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.LoggingEvent;
+import dev.ansigate.logback.internal.ActiveSettings;
 import dev.ansigate.parse.AnsiParser;
 import dev.ansigate.parse.Element;
 import dev.ansigate.style.Attribute;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -175,11 +177,44 @@ class SafetyTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"plain text ", "\033[31ma", "\033]", "\u009d", "' a 'b", "1.1.", "a=/b ", "::", "\n"})
+    @ValueSource(
+            strings = {"plain text ", "\033[31ma", "\033]", "\u009d", "' a 'b", "1.1.", "a=/b ", "::", "\n", "1s."})
     void aTenMegabyteMessageIsWrittenWhole(String unit) {
         String message = unit.repeat(10_000_000 / unit.length()) + " END";
         String line = logs.layout("%m", "stdout").doLayout(logs.event(Level.INFO, message, null));
         assertThat(AnsiText.strip(line.substring(line.length() - 50))).endsWith(" END");
+    }
+
+    @Test
+    void manyThrowablesWithOneFirstLineAreEachFound() {
+        Throwable thrown = new IllegalStateException();
+        IntStream.range(0, 30_000).forEach(row -> {
+            Throwable one = new IOException("Not valid:\n\trow " + row);
+            one.setStackTrace(new StackTraceElement[0]);
+            thrown.addSuppressed(one);
+        });
+        String trace = logs.layout("%ex{0}", "plain", each -> each.setMultiline("indent"))
+                .doLayout(logs.event(Level.INFO, "", thrown));
+        assertThat(trace.lines().filter(line -> line.startsWith("    | \trow ")).count())
+                .isEqualTo(30_000);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '"',
+            value = {"%replace(%m){'q','b'}%p;a¶    | INFO", "%replace(%m%n){'q','b'}%p;a¶    | ¶INFO"})
+    void onlyThePatternsOwnLineBreakGoesUnmarkedInAComposite(String pattern, String expected) {
+        assertThat(Logs.legible(logs.layout(pattern, "plain", each -> each.setMultiline("indent"))
+                        .doLayout(logs.event(Level.INFO, "a\n", null))))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void aSequenceInsideAStyledCompositeCountsOnce() {
+        long before = ActiveSettings.COUNTS.neutralized.sum();
+        logs.layout("%replace(%red(%m)){'q','b'}", "stdout").doLayout(logs.event(Level.INFO, "\033[2J", null));
+        assertThat(ActiveSettings.COUNTS.neutralized.sum()).isEqualTo(before + 1);
     }
 
     private LoggingEvent eventOf(String text) {

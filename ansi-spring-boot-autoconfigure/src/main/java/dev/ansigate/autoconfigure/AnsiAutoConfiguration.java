@@ -47,7 +47,7 @@ public final class AnsiAutoConfiguration {
 
     /** Read again, since sources such as {@code @PropertySource} arrive after the banner. */
     @Bean
-    AnsiProperties ansiProperties(Environment environment) {
+    AnsiProperties ansiGateProperties(Environment environment) {
         AnsiProperties properties = AnsiProperties.from(environment);
         properties.settings().unknownKeys().forEach(LogFactory.getLog(AnsiAutoConfiguration.class)::warn);
         return properties;
@@ -86,7 +86,7 @@ public final class AnsiAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    Ansi ansi(Capabilities capabilities, Theme theme) {
+    Ansi ansiGate(Capabilities capabilities, Theme theme) {
         return Ansi.of(capabilities, theme);
     }
 

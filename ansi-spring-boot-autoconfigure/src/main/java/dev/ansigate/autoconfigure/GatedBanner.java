@@ -99,12 +99,13 @@ final class GatedBanner implements Banner {
     private static @Nullable Resource bannerFile(SpringApplication application, Environment environment) {
         ResourceLoader loader =
                 Objects.requireNonNullElseGet(application.getResourceLoader(), DefaultResourceLoader::new);
-        Resource file = loader.getResource(environment.getProperty(
-                SpringApplication.BANNER_LOCATION_PROPERTY, SpringApplication.BANNER_LOCATION_PROPERTY_VALUE));
         try {
+            Resource file = loader.getResource(environment.getProperty(
+                    SpringApplication.BANNER_LOCATION_PROPERTY, SpringApplication.BANNER_LOCATION_PROPERTY_VALUE));
             // Liquibase ships a banner.txt of its own, which Boot passes over too.
             return file.exists() && !file.getURL().toExternalForm().contains("liquibase-core") ? file : null;
-        } catch (IOException unreadable) {
+        } catch (IOException | RuntimeException unusable) {
+            // Boot comes upon the same fault, if it is to print a banner at all.
             return null;
         }
     }

@@ -65,6 +65,12 @@ class AnsiAutoConfigurationTest {
     }
 
     @Test
+    void anotherLibrarysBeanMayBeCalledAnsi() {
+        runner.withBean("ansi", String.class, () -> "other")
+                .run(context -> assertThat(context).hasSingleBean(Ansi.class));
+    }
+
+    @Test
     void aPropertyCannotPoseAsAVariable() {
         forced.withPropertyValues("COLORTERM=truecolor", "NO_COLOR=1")
                 .run(context -> assertThat(

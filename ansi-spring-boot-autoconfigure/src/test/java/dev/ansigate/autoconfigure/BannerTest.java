@@ -115,6 +115,12 @@ class BannerTest {
     }
 
     @Test
+    void aBannerThatIsOffIsNotLookedFor() {
+        assertThat(banner("--spring.main.banner-mode=off", "--spring.banner.location=${unset}"))
+                .isEmpty();
+    }
+
+    @Test
     void theEnvironmentIsLeftAsItWas() throws IOException {
         String location = save(BANNER.getBytes(UTF_8));
         Apps.run(

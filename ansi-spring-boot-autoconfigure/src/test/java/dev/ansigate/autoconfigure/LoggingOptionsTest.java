@@ -3,9 +3,12 @@ package dev.ansigate.autoconfigure;
 import static dev.ansigate.autoconfigure.Apps.FORCE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -53,6 +56,17 @@ class LoggingOptionsTest {
     void eachPropertyHasItsEffect(String property, String effect) {
         assertThat(logWith("--app.ansi.logging." + property)).contains(effect);
         assertThat(logWith("--other")).doesNotContain(effect);
+    }
+
+    @Test
+    void structuredLinesInAnotherCharsetAreCleanedToo(@TempDir Path folder) {
+        Path file = folder.resolve("log.json");
+        Apps.run(
+                () -> Apps.log("\033[31mé"),
+                "--logging.structured.format.file=ecs",
+                "--logging.charset.file=ISO-8859-1",
+                "--logging.file.name=" + file);
+        assertThat(file).content(StandardCharsets.ISO_8859_1).contains("\"message\":\"é\"");
     }
 
     @Test

@@ -16,6 +16,9 @@ import java.util.List;
  *
  * <p>Between writes the cursor rests at the frame's top left corner. A redraw therefore never moves up over what it
  * believes it drew: however the terminal has rewrapped in the meantime, all that can be erased is the frame.
+ *
+ * <p>Its lock is the terminal stream's own. With another, a thread that logs while it holds that stream would deadlock
+ * with a redraw.
  */
 final class Painter {
 
@@ -48,81 +51,95 @@ final class Painter {
     }
 
     /** A stream whose lines go to the target, with the frame out of their way. */
-    synchronized OutputStream above(OutputStream target) {
-        Above stream = new Above(target);
-        streams.add(stream);
-        return stream;
+    OutputStream above(OutputStream target) {
+        synchronized (terminal) {
+            Above stream = new Above(target);
+            streams.add(stream);
+            return stream;
+        }
     }
 
     /** A row of spaces wraps only if the cursor was in the middle of a line, which is thus kept. */
-    synchronized void begin(int columns) {
-        write(" ".repeat(columns) + "\r" + Escape.privateMode(25, false));
+    void begin(int columns) {
+        synchronized (terminal) {
+            write(" ".repeat(columns) + "\r" + Escape.privateMode(25, false));
+        }
     }
 
     /** Draws over the old frame without erasing it first, so nothing flickers. */
-    synchronized void show(List<String> lines) {
-        String eraseRest = Escape.csi("", 'K');
-        String next = lines.isEmpty()
-                ? ""
-                : Escape.privateMode(7, false) + String.join(eraseRest + "\r\n", lines) + Escape.csi("", 'J')
-                        + (lines.size() > 1 ? Escape.csi(Integer.toString(lines.size() - 1), 'A') : "") + "\r"
-                        + Escape.privateMode(7, true);
-        if (!ended && !midLine && !next.equals(frame)) {
-            frame = next;
-            write(BEGIN_UPDATE + (next.isEmpty() ? ERASE_FRAME : "\r" + next) + END_UPDATE);
+    void show(List<String> lines) {
+        synchronized (terminal) {
+            String eraseRest = Escape.csi("", 'K');
+            String next = lines.isEmpty()
+                    ? ""
+                    : Escape.privateMode(7, false) + String.join(eraseRest + "\r\n", lines) + Escape.csi("", 'J')
+                            + (lines.size() > 1 ? Escape.csi(Integer.toString(lines.size() - 1), 'A') : "") + "\r"
+                            + Escape.privateMode(7, true);
+            if (!ended && !midLine && !next.equals(frame)) {
+                frame = next;
+                write(BEGIN_UPDATE + (next.isEmpty() ? ERASE_FRAME : "\r" + next) + END_UPDATE);
+            }
         }
     }
 
     /** What has been printed since the last line break, such as a prompt. It is shown as part of the frame. */
-    synchronized List<String> unfinishedLines(int width) {
-        return streams.stream()
-                .filter(stream -> stream.unfinished.size() > 0)
-                .map(stream -> {
-                    String text = AnsiText.strip(stream.unfinished.toString(charset));
-                    return AnsiText.truncate(
-                            text.substring(text.stripTrailing().lastIndexOf('\r') + 1)
-                                    .replace("\r", ""),
-                            width,
-                            "");
-                })
-                .toList();
+    List<String> unfinishedLines(int width) {
+        synchronized (terminal) {
+            return streams.stream()
+                    .filter(stream -> stream.unfinished.size() > 0)
+                    .map(stream -> {
+                        String text = AnsiText.strip(stream.unfinished.toString(charset));
+                        return AnsiText.truncate(
+                                text.substring(text.stripTrailing().lastIndexOf('\r') + 1)
+                                        .replace("\r", ""),
+                                width,
+                                "");
+                    })
+                    .toList();
+        }
     }
 
     /** Replaces the frame by ordinary output. */
-    synchronized void leave(String text) {
-        write((midLine ? System.lineSeparator() : ERASE_FRAME) + text);
-        frame = "";
-        midLine = false;
-    }
-
-    synchronized void end(String text) {
-        ended = true;
-        leave(text + Escape.privateMode(25, true));
-        for (Above stream : streams) {
-            write(stream.target, stream.unfinished.toByteArray());
-            stream.unfinished.reset();
+    void leave(String text) {
+        synchronized (terminal) {
+            write((midLine ? System.lineSeparator() : ERASE_FRAME) + text);
+            frame = "";
+            midLine = false;
         }
     }
 
-    private synchronized void print(Above stream, byte[] bytes, int offset, int length) {
-        int end = offset + length;
-        int cut = end;
-        boolean holds = !ended && !midLine && stream.unfinished.size() + length <= LONGEST_UNFINISHED_LINE;
-        while (holds && cut > offset && bytes[cut - 1] != '\n') {
-            cut--;
+    void end(String text) {
+        synchronized (terminal) {
+            ended = true;
+            leave(text + Escape.privateMode(25, true));
+            for (Above stream : streams) {
+                write(stream.target, stream.unfinished.toByteArray());
+                stream.unfinished.reset();
+            }
         }
-        if (cut > offset) {
-            stream.unfinished.write(bytes, offset, cut - offset);
-            boolean erases = !ended && !midLine;
-            midLine = bytes[cut - 1] != '\n';
-            // Nothing may follow part of a line, since it may end within a character or a sequence.
-            boolean redraws = !ended && !midLine;
-            writeBetween(
-                    (redraws && erases ? BEGIN_UPDATE : "") + (erases ? ERASE_FRAME : ""),
-                    stream,
-                    redraws ? frame + END_UPDATE : "");
+    }
+
+    private void print(Above stream, byte[] bytes, int offset, int length) {
+        synchronized (terminal) {
+            int end = offset + length;
+            int cut = end;
+            boolean holds = !ended && !midLine && stream.unfinished.size() + length <= LONGEST_UNFINISHED_LINE;
+            while (holds && cut > offset && bytes[cut - 1] != '\n') {
+                cut--;
+            }
+            if (cut > offset) {
+                stream.unfinished.write(bytes, offset, cut - offset);
+                boolean erases = !ended && !midLine;
+                midLine = bytes[cut - 1] != '\n';
+                // Nothing may follow part of a line, since it may end within a character or a sequence.
+                boolean redraws = !ended && !midLine;
+                writeBetween(
+                        (redraws && erases ? BEGIN_UPDATE : "") + (erases ? ERASE_FRAME : ""),
+                        stream,
+                        redraws ? frame + END_UPDATE : "");
+            }
+            stream.unfinished.write(bytes, cut, end - cut);
         }
-        stream.unfinished.write(bytes, cut, end - cut);
     }
 
     /** On the frame's own stream this is one write, for the terminals that cannot synchronise an update. */

@@ -109,6 +109,37 @@ class LiveRegionTest {
     }
 
     @Test
+    void aThreadThatHoldsTheOldStreamCanPrintDuringARedraw() throws InterruptedException {
+        PrintStream realOut = System.out;
+        PrintStream old = screen.printStream();
+        System.setOut(old);
+        try {
+            LiveRegion live = LiveRegion.start(
+                    AnsiConsole.system(console.ansi(), Ansi.of(Capabilities.plain())), Text.of("frame"));
+            PrintStream diverted = System.out;
+            Thread drawing = new Thread(live::close);
+            Thread holding = new Thread(() -> {
+                synchronized (old) {
+                    drawing.start();
+                    while (drawing.getState() == Thread.State.RUNNABLE) {
+                        Thread.onSpinWait();
+                    }
+                    diverted.println("printed");
+                }
+            });
+            for (Thread thread : List.of(drawing, holding)) {
+                thread.setDaemon(true);
+            }
+            holding.start();
+            holding.join(10_000);
+            drawing.join(10_000);
+        } finally {
+            System.setOut(realOut);
+        }
+        assertThat(screen).containsText("printed").hasVisibleCursor();
+    }
+
+    @Test
     void aFailingWidgetIsReportedInItsPlace() {
         LiveRegion.start(console, Panel.of("x").borderStyle("rde")).close();
         assertThat(screen)

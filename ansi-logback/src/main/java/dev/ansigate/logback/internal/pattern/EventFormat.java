@@ -9,10 +9,12 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.CompositeConverter;
 import ch.qos.logback.core.pattern.Converter;
 import dev.ansigate.capability.Capabilities;
+import dev.ansigate.logback.internal.ActiveSettings;
 import dev.ansigate.logback.internal.LogOptions;
 import dev.ansigate.style.Style;
 import dev.ansigate.style.Theme;
 import dev.ansigate.text.internal.Sanitizer;
+import dev.ansigate.text.internal.SequenceCounts;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,17 +28,37 @@ final class EventFormat {
     private final EventText text;
     private final Theme theme;
     private final LogOptions options;
-    private final boolean colored;
+    private final Capabilities capabilities;
     private final boolean console;
     private final boolean addsKeyValues;
 
     EventFormat(List<Part> parts, Capabilities capabilities, Theme theme, LogOptions options, boolean console) {
-        this.text = new EventText(capabilities, theme, options);
+        this(
+                capabilities,
+                theme,
+                options,
+                console,
+                console && options.keyValues() && !showsKeyValues(parts),
+                ActiveSettings.COUNTS);
+    }
+
+    private EventFormat(
+            Capabilities capabilities,
+            Theme theme,
+            LogOptions options,
+            boolean console,
+            boolean addsKeyValues,
+            SequenceCounts counts) {
+        this.text = new EventText(capabilities, theme, options, counts);
         this.theme = theme;
         this.options = options;
-        this.colored = capabilities.shouldEmitAnsi();
+        this.capabilities = capabilities;
         this.console = console;
-        this.addsKeyValues = console && options.keyValues() && !showsKeyValues(parts);
+        this.addsKeyValues = addsKeyValues;
+    }
+
+    EventFormat uncounted() {
+        return new EventFormat(capabilities, theme, options, console, false, new SequenceCounts());
     }
 
     Step stepFor(Source source, @Nullable Fit fit, @Nullable KnownValues known, Style style) {
@@ -88,7 +110,7 @@ final class EventFormat {
     }
 
     private boolean takesRoles(Style style) {
-        return colored && style.foreground() == null && style.background() == null;
+        return capabilities.shouldEmitAnsi() && style.foreground() == null && style.background() == null;
     }
 
     private static String quoted(@Nullable Object value) {

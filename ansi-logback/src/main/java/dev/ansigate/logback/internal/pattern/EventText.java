@@ -1,11 +1,11 @@
 package dev.ansigate.logback.internal.pattern;
 
 import dev.ansigate.capability.Capabilities;
-import dev.ansigate.logback.internal.ActiveSettings;
 import dev.ansigate.logback.internal.LogOptions;
 import dev.ansigate.style.Style;
 import dev.ansigate.style.Theme;
 import dev.ansigate.text.internal.Sanitizer;
+import dev.ansigate.text.internal.SequenceCounts;
 import dev.ansigate.text.internal.TextSink;
 
 /** Writes text that comes from an event, and so cannot be trusted. */
@@ -17,8 +17,8 @@ final class EventText {
     private final boolean indent;
     private final Style muted;
 
-    EventText(Capabilities capabilities, Theme theme, LogOptions options) {
-        this.sanitizer = new Sanitizer(options.escapes(), capabilities, theme.parse("escape"), ActiveSettings.COUNTS);
+    EventText(Capabilities capabilities, Theme theme, LogOptions options, SequenceCounts counts) {
+        this.sanitizer = new Sanitizer(options.escapes(), capabilities, theme.parse("escape"), counts);
         this.indent = options.indent();
         this.muted = theme.parse("muted");
     }

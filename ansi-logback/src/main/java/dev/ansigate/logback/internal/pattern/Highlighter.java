@@ -45,6 +45,9 @@ final class Highlighter {
         private final TextSink out;
         private int written;
 
+        /** The end of the run of word characters last looked at. A number may end in the middle of one. */
+        private int runEnd;
+
         /** Up to where each kind of quote is known to have no closer. */
         private int noSingleQuoteUntil;
 
@@ -72,7 +75,8 @@ final class Highlighter {
 
         /** Each of these returns where the scan goes on. */
         private int word(int start) {
-            int end = Tokens.wordEnd(text, start);
+            runEnd = start < runEnd ? runEnd : Tokens.wordEnd(text, start);
+            int end = runEnd;
             char first = text.charAt(start);
             char next = Tokens.at(text, end);
             if (next == '=' && Character.isLetter(first)) {
@@ -132,7 +136,10 @@ final class Highlighter {
 
         private boolean isMethod(int start, int end) {
             char second = Tokens.at(text, start + 1);
-            return second >= 'A' && second <= 'Z' && METHODS.contains(text.substring(start, end));
+            return second >= 'A'
+                    && second <= 'Z'
+                    && end - start <= "OPTIONS".length()
+                    && METHODS.contains(text.substring(start, end));
         }
 
         private int mark(int start, int end, Style style) {

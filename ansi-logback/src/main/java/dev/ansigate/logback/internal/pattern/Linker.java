@@ -46,7 +46,7 @@ final class Linker {
     private final Theme theme;
     private final Transitions transitions;
     private final @Nullable Level level;
-    private final EventFormat format;
+    private EventFormat format;
     private final Consumer<String> problems;
     private final List<Layer> layers = new ArrayList<>();
 
@@ -145,7 +145,7 @@ final class Linker {
 
     private Step valueStep(Part.Value value) {
         Style style = current();
-        Source source = new Source(value.keyword(), value.converter(), problems);
+        Source source = new Source(value.keyword(), value.converter(), value.width() != null, problems);
         FormatInfo width = value.width();
         Fit fit = width == null ? null : new Fit(width);
         if (level != null && value.converter().getClass() == LevelConverter.class) {
@@ -154,7 +154,12 @@ final class Linker {
         if (value.inside().isEmpty() || capabilities.shouldStripColor()) {
             return format.stepFor(source, fit, value.known(), style);
         }
-        Step step = new RestyledStep(link(value.inside()), format.stepFor(source, null, null, style), style);
+        // The text inside is written only to learn its styles, and must not be counted a second time.
+        EventFormat counting = format;
+        format = counting.uncounted();
+        Step[] inside = link(value.inside());
+        format = counting;
+        Step step = new RestyledStep(inside, format.stepFor(source, null, null, style), style);
         return fit == null ? step : fit.around(new Step[] {step}, style);
     }
 

@@ -3,13 +3,10 @@ package dev.ansigate.logback.internal.pattern;
 import ch.qos.logback.classic.spi.IThrowableProxy;
 import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,19 +18,27 @@ final class ThrowableHeaders {
     /** A throwable's type and message as they are printed. */
     record Header(String text, int typeLength, boolean rootCause) {}
 
-    private final Map<String, List<Header>> byFirstLine = new HashMap<>();
+    /** The headers as a tree of their lines, so that many with the same first line cost no more to find. */
+    private static final class Lines {
+        final Map<String, Lines> next = new HashMap<>();
+
+        @Nullable
+        Header endingHere;
+    }
+
+    private final Lines first = new Lines();
 
     ThrowableHeaders(IThrowableProxy thrown) {
         IThrowableProxy root = thrown;
         while (root.getCause() != null && !root.getCause().isCyclic()) {
             root = root.getCause();
         }
-        Set<String> seen = new HashSet<>();
-        add(root, true, seen);
+
+        add(root, true);
         Deque<IThrowableProxy> pending = new ArrayDeque<>(List.of(thrown));
         while (!pending.isEmpty()) {
             IThrowableProxy next = pending.pop();
-            add(next, false, seen);
+            add(next, false);
             if (next.getCause() != null) {
                 pending.push(next.getCause());
             }
@@ -47,33 +52,44 @@ final class ThrowableHeaders {
     @Nullable
     Header at(String trace, int start) {
         Header longest = null;
-        for (Header header : byFirstLine.getOrDefault(firstLine(trace, start), List.of())) {
-            if (trace.startsWith(header.text(), start)
-                    && (longest == null
-                            || header.text().length() > longest.text().length())) {
-                longest = header;
+        int from = start;
+        for (Lines lines = first.next.get(line(trace, from));
+                lines != null;
+                lines = lines.next.get(line(trace, from))) {
+            longest = lines.endingHere == null ? longest : lines.endingHere;
+            from = trace.indexOf('\n', from) + 1;
+            if (from == 0) {
+                break;
             }
         }
-        return longest;
+        return longest != null && trace.startsWith(longest.text(), start) ? longest : null;
     }
 
-    private void add(IThrowableProxy throwable, boolean rootCause, Set<String> seen) {
+    private void add(IThrowableProxy throwable, boolean rootCause) {
         StringBuilder printed = new StringBuilder();
         ThrowableProxyUtil.subjoinFirstLine(printed, throwable);
         // Logback puts this label before a throwable that shares frames with another.
         String text = printed.substring(throwable.getCommonFrames() > 0 ? "Caused by: ".length() : 0);
-        if (seen.add(text)) {
+        Lines lines = first;
+        int from = 0;
+        do {
+            lines = lines.next.computeIfAbsent(line(text, from), line -> new Lines());
+            from = text.indexOf('\n', from) + 1;
+        } while (from > 0);
+        if (lines.endingHere == null) {
             int type = text.indexOf(throwable.getClassName());
-            Header header = new Header(
+            lines.endingHere = new Header(
                     text, type < 0 ? 0 : type + throwable.getClassName().length(), rootCause);
-            byFirstLine
-                    .computeIfAbsent(firstLine(text, 0), line -> new ArrayList<>())
-                    .add(header);
         }
     }
 
-    private static String firstLine(String text, int start) {
+    /** Without a CR at its end, which may belong to the message or to the platform's line break. */
+    private static String line(String text, int start) {
         int end = text.indexOf('\n', start);
-        return text.substring(start, end < 0 ? text.length() : end).stripTrailing();
+        end = end < 0 ? text.length() : end;
+        while (end > start && text.charAt(end - 1) == '\r') {
+            end--;
+        }
+        return text.substring(start, end);
     }
 }

@@ -6,7 +6,6 @@ import ch.qos.logback.classic.spi.Configurator;
 import ch.qos.logback.classic.spi.ConfiguratorRank;
 import ch.qos.logback.core.spi.ContextAwareBase;
 import dev.ansigate.logback.internal.pattern.WatchedSupplier;
-import java.util.List;
 
 /**
  * Runs before any other configuration, and configures nothing. It uses only the hooks that outlive a reset of the
@@ -23,13 +22,9 @@ public final class AnsiConfigurator extends ContextAwareBase implements Configur
             words.putIfAbsent("ansi", PlainStyleConverter::new);
             words.putIfAbsent("clr", PlainStyleConverter::new);
             words.put("replace", PatientReplaceConverter::new);
-            for (String word : List.of("m", "msg", "message")) {
-                words.computeIfPresent(
-                        word,
-                        (key, stock) -> stock instanceof WatchedSupplier
-                                ? stock
-                                : new WatchedSupplier(stock, LateAppenderWatch::startEverywhere));
-            }
+            words.replaceAll((word, stock) -> stock instanceof WatchedSupplier
+                    ? stock
+                    : new WatchedSupplier(stock, LateAppenderWatch::startEverywhere));
         }
         LateAppenderWatch.cover(loggerContext);
         loggerContext.addConfigurationEventListener(new XmlConfigurationWatch(loggerContext));

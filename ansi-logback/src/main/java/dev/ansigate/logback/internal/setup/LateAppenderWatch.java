@@ -25,7 +25,7 @@ final class LateAppenderWatch extends TurboFilter {
     private static final Set<LoggerContext> COVERED = Collections.newSetFromMap(new WeakHashMap<>());
     private static final ThreadLocal<Boolean> NOT_NEEDED = new ThreadLocal<>();
 
-    private final long startTime = System.nanoTime();
+    private volatile long startTime = System.nanoTime();
 
     static void cover(LoggerContext context) {
         synchronized (COVERED) {
@@ -43,13 +43,19 @@ final class LateAppenderWatch extends TurboFilter {
     }
 
     static void start(LoggerContext context) {
-        if (NOT_NEEDED.get() == null) {
+        if (NOT_NEEDED.get() != null) {
+            return;
+        }
+        synchronized (COVERED) {
+            for (TurboFilter filter : context.getTurboFilterList()) {
+                if (filter instanceof LateAppenderWatch running) {
+                    running.startTime = System.nanoTime();
+                    return;
+                }
+            }
             LateAppenderWatch watch = new LateAppenderWatch();
             watch.start();
             context.getTurboFilterList().add(0, watch);
-            context.getTurboFilterList()
-                    .removeIf(filter ->
-                            filter instanceof LateAppenderWatch older && older.startTime - watch.startTime < 0);
         }
     }
 
@@ -79,9 +85,13 @@ final class LateAppenderWatch extends TurboFilter {
             return FilterReply.NEUTRAL;
         }
         LoggerContext owner = logger.getLoggerContext();
-        if (System.nanoTime() - startTime > WINDOW_NANOS) {
+        if (isOver()) {
             Adoption.adopt(Appenders.in(owner));
-            owner.getTurboFilterList().remove(this);
+            synchronized (COVERED) {
+                if (isOver()) {
+                    owner.getTurboFilterList().remove(this);
+                }
+            }
             return FilterReply.NEUTRAL;
         }
         for (String name = logger.getName(); !name.isEmpty(); name = parentOf(name)) {
@@ -89,6 +99,10 @@ final class LateAppenderWatch extends TurboFilter {
         }
         adoptAt(owner.getLogger(Logger.ROOT_LOGGER_NAME));
         return FilterReply.NEUTRAL;
+    }
+
+    private boolean isOver() {
+        return System.nanoTime() - startTime > WINDOW_NANOS;
     }
 
     private static void adoptAt(@Nullable Logger logger) {

@@ -10,6 +10,7 @@ import dev.ansigate.logback.internal.ActiveSettings;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.internal.Sanitizer;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,10 +40,11 @@ final class SanitizingJsonEncoder extends EncoderBase<ILoggingEvent> {
         }
         Sanitizer sanitizer = new Sanitizer(
                 ActiveSettings.get().options().escapes(), Capabilities.plain(), Style.NONE, ActiveSettings.COUNTS);
-        // Boot's encoder does not tell its charset: it is UTF-8 unless a console has another.
-        for (Charset charset : List.of(UTF_8, ActiveSettings.get().stdout().charset())) {
+        // Boot's encoder does not tell its charset: it is UTF-8 unless the console or the user has another.
+        for (Charset charset : List.of(UTF_8, ActiveSettings.get().stdout().charset(), StandardCharsets.ISO_8859_1)) {
             String text = new String(line, charset);
-            if (Arrays.equals(text.getBytes(charset), line)) {
+            // Boot escapes C1 controls, so a bare one shows that the guess is wrong.
+            if (Arrays.equals(text.getBytes(charset), line) && text.chars().noneMatch(c -> c >= 0x80 && c <= 0x9f)) {
                 return JsonStrings.replaceAll(text, sanitizer::plain).getBytes(charset);
             }
         }
