@@ -5,6 +5,7 @@ package dev.ansigate.style;
  *
  * <p>CIEDE2000 works its weights out for each pair of colours, with a dozen trigonometric calls. Here each colour
  * has its own, and a pair takes their mean. That picks nearly the same palette entries at a fraction of the cost.
+ * The weights and the cube root come from tables.
  */
 record Appearance(double lightness, double a, double b, double chroma, double hueWeight, double rotation) {
 

@@ -2,9 +2,11 @@ package dev.ansigate.autoconfigure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ansigate.Ansi;
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.test.CaptureConsole;
 import dev.ansigate.test.VirtualConsole;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,6 +14,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.context.ConfigurableApplicationContext;
 
 @SpringBootTest(classes = Apps.Empty.class)
 @CaptureConsole
@@ -19,9 +22,17 @@ class CaptureConsoleTest {
 
     private final Logger log = LoggerFactory.getLogger("com.acme.Importer");
 
+    private static ConfigurableApplicationContext plainApplication;
+
+    /** The parameter loads the test's own context first, so that the logs would follow the plain one. */
     @BeforeAll
-    static void asInANewProcess() {
-        Apps.resetLogging();
+    static void startAnotherApplicationAfterOurs(@Autowired Ansi unused) {
+        plainApplication = Apps.application().run();
+    }
+
+    @AfterAll
+    static void closeIt() {
+        plainApplication.close();
     }
 
     @ParameterizedTest

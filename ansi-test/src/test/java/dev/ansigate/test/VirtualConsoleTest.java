@@ -118,7 +118,9 @@ class VirtualConsoleTest {
     void switchesScreens() {
         console.write("main\033[?1049h\033[Halt");
         assertThat(console).hasScreen("alt");
+        assertThat(console.isAlternateScreen()).isTrue();
         console.write("\033[?1049l!");
+        assertThat(console.isAlternateScreen()).isFalse();
         assertThat(console).hasScreen("main!");
         console.write("\033[?47h");
         assertThat(console).hasScreen("alt").hasCursorAt(0, 5);

@@ -79,7 +79,7 @@ class ProgressTest {
     void countsFromManyThreadsAndStreams() throws IOException {
         VirtualConsole screen = new VirtualConsole(80, 10);
         try (Progress progress = Progress.start(screen.ansiConsole(ColorModel.BASIC_16))) {
-            ProgressTask task = progress.task("Steps", 100_000);
+            ProgressTask task = progress.spinner("Starting").setLabel("Steps").setTotal(100_000);
             IntStream.range(0, 100_000).parallel().forEach(i -> task.advance());
             try (InputStream in = progress.bytes("Bytes", 900).track(new ByteArrayInputStream(new byte[500]))) {
                 assertThat(in.read() + in.skip(9) + in.readAllBytes().length + in.read())
