@@ -13,6 +13,9 @@ final class Lines {
 
     static List<StyledText> split(StyledText styled) {
         String text = styled.text();
+        if (text.indexOf('\n') < 0) {
+            return List.of(expandTabs(styled));
+        }
         List<StyledText> lines = new ArrayList<>();
         int start = 0;
         for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {

@@ -8,10 +8,11 @@ import dev.ansigate.text.internal.Sanitizer;
 import dev.ansigate.text.internal.SpanBuffer;
 import dev.ansigate.text.internal.TextSink;
 import dev.ansigate.text.internal.Transitions;
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,21 +26,28 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StyledText {
 
-    public static final StyledText EMPTY = builder().build();
+    private static final int[] NO_BREAKS = {};
+    private static final Style[] UNSTYLED = {Style.NONE};
 
+    public static final StyledText EMPTY = new StyledText("", new Style[0], NO_BREAKS);
+
+    // A large table holds millions of spans, so they are kept as two arrays and made into objects on demand.
     private final String text;
-    private final List<Span> spans;
+    private final Style[] styles;
 
-    /** Where each span ends in the text. */
-    private final int[] ends;
+    /** Where each span but the last ends in the text. */
+    private final int[] breaks;
 
-    private StyledText(String text, List<Span> spans) {
+    private StyledText(String text, Style[] styles, int[] breaks) {
         this.text = text;
-        this.spans = spans;
-        this.ends = new int[spans.size()];
-        for (int i = 0; i < ends.length; i++) {
-            ends[i] = (i == 0 ? 0 : ends[i - 1]) + spans.get(i).text().length();
-        }
+        this.styles = styles;
+        this.breaks = breaks;
+    }
+
+    private static StyledText oneSpan(String text, Style style) {
+        return text.isEmpty()
+                ? EMPTY
+                : new StyledText(text, style.isNone() ? UNSTYLED : new Style[] {style}, NO_BREAKS);
     }
 
     public static StyledText of(CharSequence text) {
@@ -47,7 +55,10 @@ public final class StyledText {
     }
 
     public static StyledText of(CharSequence text, Style style) {
-        return builder().append(text, style).build();
+        String string = text.toString();
+        return Sanitizer.isClean(string)
+                ? oneSpan(string, Objects.requireNonNull(style, "style"))
+                : builder().append(string, style).build();
     }
 
     /** Reads SGR sequences and OSC 8 links as styles. Other sequences are dropped. */
@@ -70,7 +81,7 @@ public final class StyledText {
 
     /** The runs of the text. None is empty, and neighbours differ in style. */
     public List<Span> spans() {
-        return spans;
+        return new Spans();
     }
 
     public boolean isEmpty() {
@@ -80,9 +91,7 @@ public final class StyledText {
     /** This text inside a style, which shows wherever the text's own styles leave something unset. */
     public StyledText styled(Style outer) {
         Builder builder = builder();
-        for (Span span : spans) {
-            builder.buffer.append(span.text(), outer.and(span.style()));
-        }
+        copyTo((whole, start, end, style) -> builder.buffer.append(whole, start, end, outer.and(style)));
         return builder.build();
     }
 
@@ -116,48 +125,79 @@ public final class StyledText {
 
     /** The characters from {@code start} to {@code end}, which must not split a CRLF. */
     StyledText slice(int start, int end) {
+        if (start == end) {
+            return EMPTY;
+        }
         if (start == 0 && end == text.length()) {
             return this;
         }
-        List<Span> sliced = new ArrayList<>();
-        for (int i = spanAt(start), from = start; from < end; from = ends[i++]) {
-            sliced.add(new Span(
-                    text.substring(from, Math.min(end, ends[i])), spans.get(i).style()));
-        }
-        return new StyledText(text.substring(start, end), List.copyOf(sliced));
+        int first = spanAt(start);
+        int[] inside = new int[spanAt(end - 1) - first];
+        Arrays.setAll(inside, i -> breaks[first + i] - start);
+        return new StyledText(
+                text.substring(start, end), Arrays.copyOfRange(styles, first, first + inside.length + 1), inside);
     }
 
     Style styleAt(int index) {
-        return spans.get(spanAt(index)).style();
+        return styles[spanAt(index)];
     }
 
     String render(Transitions transitions) {
-        Renderer renderer = new Renderer(transitions, text.length() + 16 * spans.size());
-        for (Span span : spans) {
-            renderer.append(span.text(), span.style());
-        }
+        Renderer renderer = new Renderer(transitions, text.length() + 16 * styles.length);
+        copyTo(renderer);
         return renderer.finish();
     }
 
+    private void copyTo(TextSink out) {
+        for (int span = 0; span < styles.length; span++) {
+            out.append(text, start(span), end(span), styles[span]);
+        }
+    }
+
+    private int start(int span) {
+        return span == 0 ? 0 : breaks[span - 1];
+    }
+
+    private int end(int span) {
+        return span == breaks.length ? text.length() : breaks[span];
+    }
+
     private int spanAt(int index) {
-        int found = Arrays.binarySearch(ends, index);
+        int found = Arrays.binarySearch(breaks, index);
         return found >= 0 ? found + 1 : -found - 1;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof StyledText styled && spans.equals(styled.spans);
+        return other instanceof StyledText styled
+                && text.equals(styled.text)
+                && Arrays.equals(breaks, styled.breaks)
+                && Arrays.equals(styles, styled.styles);
     }
 
     @Override
     public int hashCode() {
-        return spans.hashCode();
+        return 31 * text.hashCode() + Arrays.hashCode(styles);
     }
 
     /** The same as {@link #text()}. */
     @Override
     public String toString() {
         return text;
+    }
+
+    private final class Spans extends AbstractList<Span> implements RandomAccess {
+
+        @Override
+        public Span get(int span) {
+            Style style = styles[span];
+            return new Span(text.substring(start(span), end(span)), style);
+        }
+
+        @Override
+        public int size() {
+            return styles.length;
+        }
     }
 
     /** Gathers styled text. Not thread-safe. */
@@ -178,19 +218,17 @@ public final class StyledText {
         }
 
         public Builder append(StyledText text) {
-            for (Span span : text.spans) {
-                buffer.append(span.text(), span.style());
-            }
+            text.copyTo(buffer);
             return this;
         }
 
         public StyledText build() {
-            List<Span> spans = new ArrayList<>();
-            buffer.copyTo(
-                    (text, start, end, style) -> spans.add(new Span(text.substring(start, end), style)),
-                    0,
-                    buffer.length());
-            return new StyledText(spans.size() == 1 ? spans.get(0).text() : buffer.text(), List.copyOf(spans));
+            Style[] styles = buffer.styles();
+            return switch (styles.length) {
+                case 0 -> EMPTY;
+                case 1 -> oneSpan(buffer.text(), styles[0]);
+                default -> new StyledText(buffer.text(), styles, buffer.breaks());
+            };
         }
     }
 }

@@ -4,6 +4,7 @@ import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.AnsiText;
+import dev.ansigate.text.Span;
 import dev.ansigate.text.StyledText;
 import dev.ansigate.text.internal.LinkTargets;
 import dev.ansigate.text.internal.Sanitizer;
@@ -49,7 +50,7 @@ public final class Text implements Widget {
 
     /** The text as the stream will show it, which is longer if the targets of links have to be spelt out. */
     static StyledText shown(StyledText text, Ansi ansi) {
-        if (text.spans().stream().allMatch(span -> span.style().link() == null)) {
+        if (!hasLink(text)) {
             return text;
         }
         StyledText.Builder shown = StyledText.builder();
@@ -57,6 +58,15 @@ public final class Text implements Widget {
         text.spans().forEach(span -> out.append(span.text(), span.style()));
         out.end();
         return shown.build();
+    }
+
+    private static boolean hasLink(StyledText text) {
+        for (Span span : text.spans()) {
+            if (span.style().link() != null) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** For a title or a label, which has no room for line breaks. */

@@ -38,6 +38,16 @@ public final class SpanBuffer implements TextSink {
         return text.toString();
     }
 
+    /** The style of each span. */
+    public Style[] styles() {
+        return styles.toArray(new Style[0]);
+    }
+
+    /** Where each span but the last ends. There must be one. */
+    public int[] breaks() {
+        return Arrays.copyOf(ends, styles.size() - 1);
+    }
+
     public Style styleAt(int index) {
         return styles.get(spanAt(index));
     }
