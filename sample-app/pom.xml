@@ -42,6 +42,10 @@
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
+        <configuration>
+          <!-- A relative folder is meant from where the command was typed. -->
+          <workingDirectory>${user.dir}</workingDirectory>
+        </configuration>
         <executions>
           <execution>
             <goals>
