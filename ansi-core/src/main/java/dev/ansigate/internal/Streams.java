@@ -3,6 +3,7 @@ package dev.ansigate.internal;
 import dev.ansigate.capability.StandardStream;
 import java.io.Flushable;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.concurrent.locks.ReentrantLock;
@@ -41,11 +42,15 @@ public final class Streams {
         lock.lock();
         try {
             Appendable through = detour;
-            Appendable system = stream == StandardStream.STDOUT ? System.out : System.err;
-            writeTo(through != null ? through : fixed != null ? fixed : system, text);
+            writeTo(through != null ? through : fixed != null ? fixed : current(stream), text);
         } finally {
             lock.unlock();
         }
+    }
+
+    /** What {@code System.out} or {@code System.err} is at this moment. */
+    public static PrintStream current(StandardStream stream) {
+        return stream == StandardStream.STDOUT ? System.out : System.err;
     }
 
     public static void writeTo(Appendable target, String text) {

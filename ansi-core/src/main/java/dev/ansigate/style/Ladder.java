@@ -66,7 +66,8 @@ final class Ladder {
     }
 
     /**
-     * The difference with the index in its lowest byte. The bits of floats sort as the floats do, so the nearest is a plain minimum, with no branch to mispredict.
+     * The difference with the index in its lowest byte. The bits of floats sort as the floats do, so the nearest is a
+     * plain minimum, with no branch to mispredict.
      */
     private static int ranked(Appearance wanted, int index) {
         return (Float.floatToRawIntBits((float) wanted.difference(PALETTE[index])) & ~INDEX) | index;

@@ -25,7 +25,7 @@ final class Diversion {
         Appendable fixed = channel.streams().fixedTarget();
         Charset charset = fixed == null ? channel.capabilities(channel.stream()).charset() : UTF_8;
         OutputStream own = fixed == null
-                ? current(channel.stream())
+                ? Streams.current(channel.stream())
                 : new DecodingStream(charset, text -> Streams.writeTo(fixed, text));
         painter = new Painter(own, charset);
         forFixedTarget = fixed == null ? null : new PrintStream(painter.above(own), true, charset);
@@ -56,15 +56,11 @@ final class Diversion {
 
     @SuppressWarnings("ReferenceEquality")
     private void divert(StandardStream stream, Charset charset) {
-        PrintStream original = current(stream);
+        PrintStream original = Streams.current(stream);
         PrintStream diverted = new PrintStream(painter.above(original), true, charset);
         set(stream, diverted);
         // If someone has put another stream over ours, ours stays beneath it and just passes things on.
-        undo.add(() -> set(stream, current(stream) == diverted ? original : current(stream)));
-    }
-
-    private static PrintStream current(StandardStream stream) {
-        return stream == StandardStream.STDOUT ? System.out : System.err;
+        undo.add(() -> set(stream, Streams.current(stream) == diverted ? original : Streams.current(stream)));
     }
 
     private static void set(StandardStream stream, PrintStream to) {

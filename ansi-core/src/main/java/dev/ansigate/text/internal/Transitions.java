@@ -74,13 +74,7 @@ public final class Transitions {
 
     /** The sequences that lead from one {@linkplain #shown shown} style to another. */
     public static String sequence(Style from, Style to) {
-
         StringBuilder out = new StringBuilder();
-        appendTransition(out, from, to);
-        return out.toString();
-    }
-
-    private static void appendTransition(StringBuilder out, Style from, Style to) {
         String link = to.link();
         boolean linkChanges = !Objects.equals(from.link(), link);
         if (linkChanges && from.link() != null) {
@@ -90,6 +84,7 @@ public final class Transitions {
         if (linkChanges && link != null) {
             out.append(Payloads.linkStart(link));
         }
+        return out.toString();
     }
 
     private static void appendSgr(StringBuilder out, Style from, Style to) {

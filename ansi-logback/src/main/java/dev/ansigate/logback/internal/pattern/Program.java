@@ -9,7 +9,6 @@ import dev.ansigate.logback.internal.LogSettings;
 import dev.ansigate.text.internal.Renderer;
 import dev.ansigate.text.internal.Transitions;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -66,7 +65,8 @@ public final class Program {
 
     /** Logback numbers its levels 5000, 10000, 20000, 30000 and 40000. */
     private static int indexOf(@Nullable Level level) {
-        boolean usual = level != null && level.levelInt >= Level.TRACE_INT && level.levelInt <= Level.ERROR_INT;
-        return usual ? Objects.requireNonNull(level).levelInt / Level.DEBUG_INT : LEVELS.length - 1;
+        return level != null && level.levelInt >= Level.TRACE_INT && level.levelInt <= Level.ERROR_INT
+                ? level.levelInt / Level.DEBUG_INT
+                : LEVELS.length - 1;
     }
 }

@@ -59,15 +59,20 @@ final class ValueStep implements Step {
     }
 
     private void writeWithCare(String value, TextSink out) {
-        SpanBuffer buffer = new SpanBuffer();
-        TextSink target = fit == null ? out : buffer;
-        if (endsTheLine(source.converter())) {
-            text.writeLines(value, style, target);
+        if (fit == null) {
+            sanitize(value, out);
         } else {
-            text.write(value, style, target);
-        }
-        if (fit != null) {
+            SpanBuffer buffer = new SpanBuffer();
+            sanitize(value, buffer);
             fit.write(buffer, style, out);
+        }
+    }
+
+    private void sanitize(String value, TextSink out) {
+        if (endsTheLine(source.converter())) {
+            text.writeLines(value, style, out);
+        } else {
+            text.write(value, style, out);
         }
     }
 }
