@@ -4,7 +4,7 @@
 
   <groupId>dev.ansigate</groupId>
   <artifactId>ansigate-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>AnsiGate</name>
   <description>Console styling for Spring Boot: banner, logs and program output pass one gate.</description>
@@ -34,7 +34,8 @@
     <maven.deploy.skip>${unpublished}</maven.deploy.skip>
     <!-- Each invokedynamic concatenation is linked at first use, which shows in an application's start-up. -->
     <string.concat>inline</string.concat>
-    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone>
+    <!-- The newest that runs on JDK 17. -->
+    <errorprone.version>2.42.0</errorprone.version>
   </properties>
 
   <dependencyManagement>
@@ -73,41 +74,62 @@
           <compilerArgs>
             <arg>-Werror</arg>
             <arg>-XDstringConcat=${string.concat}</arg>
-            <arg>-XDcompilePolicy=simple</arg>
-            <arg>--should-stop=ifError=FLOW</arg>
           </compilerArgs>
-          <annotationProcessorPaths>
-            <!-- The newest Error Prone that runs on JDK 17. -->
-            <path>
-              <groupId>com.google.errorprone</groupId>
-              <artifactId>error_prone_core</artifactId>
-              <version>2.42.0</version>
-            </path>
-            <path>
-              <groupId>com.uber.nullaway</groupId>
-              <artifactId>nullaway</artifactId>
-              <version>0.14.4</version>
-            </path>
-          </annotationProcessorPaths>
         </configuration>
+        <!-- The linters triple the time of a compilation, so they get one of their own, whose classes are not used. -->
         <executions>
           <execution>
-            <id>default-compile</id>
+            <id>lint</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
             <configuration>
+              <compileSourceRoots>${project.build.sourceDirectory}</compileSourceRoots>
+              <outputDirectory>${project.build.directory}/lint/main</outputDirectory>
+              <generatedTestSourcesDirectory>${project.build.directory}/lint/generated</generatedTestSourcesDirectory>
               <compilerArgs combine.children="append">
                 <arg>-Xlint:all</arg>
                 <!-- This one only lists the annotations that no processor claims. -->
                 <arg>-Xlint:-processing</arg>
-                <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.ansigate</arg>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.ansigate</arg>
               </compilerArgs>
+              <annotationProcessorPaths combine.self="override">
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>${errorprone.version}</version>
+                </path>
+                <path>
+                  <groupId>com.uber.nullaway</groupId>
+                  <artifactId>nullaway</artifactId>
+                  <version>0.14.4</version>
+                </path>
+              </annotationProcessorPaths>
             </configuration>
           </execution>
           <execution>
-            <id>default-testCompile</id>
+            <id>lint-tests</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
             <configuration>
+              <outputDirectory>${project.build.directory}/lint/test</outputDirectory>
               <compilerArgs combine.children="append">
-                <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <arg>-Xplugin:ErrorProne</arg>
               </compilerArgs>
+              <annotationProcessorPaths combine.self="override">
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>${errorprone.version}</version>
+                </path>
+              </annotationProcessorPaths>
             </configuration>
           </execution>
         </executions>

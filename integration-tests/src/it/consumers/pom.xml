@@ -7,6 +7,10 @@
   <version>1</version>
   <packaging>pom</packaging>
   <modules>
+    <module>old-boot-3.2</module>
+    <module>old-boot-3.3</module>
+    <module>old-boot-3.4</module>
+    <module>boot-3.4</module>
     <module>boot-3.5</module>
     <module>boot-4.0</module>
     <module>boot-4.2</module>
@@ -14,9 +18,11 @@
     <module>log4j2</module>
     <module>web-3.5</module>
     <module>web-4.2</module>
+    <module>cloud</module>
     <module>shell</module>
     <module>shell-jline</module>
     <module>logback</module>
+    <module>logback-oldest</module>
   </modules>
   <properties>
     <boot.version>4.2.0</boot.version>

@@ -136,7 +136,7 @@ class BuildersTest {
 
     @Test
     void aPayloadCannotEndItsSequence() {
-        assertThat(ANSI.osc().title("é\007\033\\\u009c\030").sequence()).isEqualTo("\033]0;é\\a\\e\\\\x9c\\x18\007");
+        assertThat(ANSI.osc().title("é\007\033\\\u009c\030").sequence()).isEqualTo("\033]0;é\\a\\e\\\\u009c\\x18\007");
         assertThat(ANSI.osc().hyperlink("http://x/é \007\033%20", "a\033[2J").sequence())
                 .isEqualTo("\033]8;;http://x/%C3%A9%20%07%1B%20\007a\\e[2J\033]8;;\007");
     }

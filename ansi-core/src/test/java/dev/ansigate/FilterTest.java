@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
 import dev.ansigate.text.AnsiText;
+import dev.ansigate.text.StyledText;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,5 +80,24 @@ class FilterTest {
         var out = new StringWriter();
         PLAIN.filter(out).write("Name: \033[3");
         assertThat(out).hasToString("Name: ");
+    }
+
+    @Test
+    void nothingIsLeftOfWhatTputWrites() throws IOException {
+        String written = "ok\033(B\033[m ok\033[m\017!";
+        Ansi shut = Ansi.of(Capabilities.plain());
+        StringWriter streamed = new StringWriter();
+        try (Writer filter = shut.filter(streamed)) {
+            for (int i = 0; i < written.length(); i++) {
+                filter.write(written.charAt(i));
+            }
+        }
+
+        assertThat(List.of(
+                        AnsiText.strip(written),
+                        shut.filter(written),
+                        streamed.toString(),
+                        StyledText.fromAnsi(written).text()))
+                .containsOnly("ok ok!");
     }
 }

@@ -61,7 +61,8 @@ class RenderingTest {
 
     @Test
     void styledTextHoldsNoEscapes() {
-        assertThat(ansi.render(StyledText.of("\033[2J\u009b\r\u202e\t\r\n"))).isEqualTo("\\e[2J\\x9b\\r\\u202e\t\r\n");
+        assertThat(ansi.render(StyledText.of("\033[2J\u009b\r\u202e\t\r\n")))
+                .isEqualTo("\\e[2J\\u009b\\r\\u202e\t\r\n");
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.ansigate.capability;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ansigate.capability.Gate.Decision;
+import dev.ansigate.capability.internal.OffSwitch;
 import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.Objects;
@@ -57,7 +58,8 @@ public final class Capabilities {
     /** Decides for one of this process's streams. */
     public static Capabilities detect(StandardStream stream, Overrides overrides) {
         boolean terminal = TerminalProbe.isTerminal(stream);
-        Gate gate = new Gate(System.getenv(), stream.label(), terminal, overrides);
+        Overrides switched = overrides.enabled == null ? overrides.enabled(!OffSwitch.isOffInThisProcess()) : overrides;
+        Gate gate = new Gate(System.getenv(), stream.label(), terminal, switched);
         return decide(gate, TerminalProbe.charset(stream), terminal ? new RecentSize(stream) : null);
     }
 

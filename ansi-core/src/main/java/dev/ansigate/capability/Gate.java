@@ -1,5 +1,6 @@
 package dev.ansigate.capability;
 
+import dev.ansigate.capability.internal.OffSwitch;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,6 +41,7 @@ final class Gate {
     private final String stream;
     private final boolean terminal;
     private final Overrides overrides;
+    private final boolean off;
 
     Gate(Map<String, String> environment, String stream, boolean terminal, Overrides overrides) {
         for (String name : VARIABLES) {
@@ -51,6 +53,7 @@ final class Gate {
         this.stream = stream;
         this.terminal = terminal;
         this.overrides = overrides;
+        this.off = overrides.enabled == null ? OffSwitch.isOffIn(environment) : !overrides.enabled;
     }
 
     Map<String, String> variables() {
@@ -58,6 +61,9 @@ final class Gate {
     }
 
     Decision<Boolean> open() {
+        if (off) {
+            return new Decision<>(false, "app.ansi.enabled=false");
+        }
         if (Boolean.TRUE.equals(overrides.noColor)) {
             return new Decision<>(false, "app.ansi.no-color=true");
         }

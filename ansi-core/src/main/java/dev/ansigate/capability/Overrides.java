@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Overrides {
 
-    private static final Overrides NONE = new Overrides(null, null, null, null, null, null);
+    private static final Overrides NONE = new Overrides(null, null, null, null, null, null, null);
+
+    final @Nullable Boolean enabled;
 
     final @Nullable Boolean noColor;
     final @Nullable Boolean forceColor;
@@ -21,12 +23,14 @@ public final class Overrides {
     final @Nullable Boolean hyperlinks;
 
     private Overrides(
+            @Nullable Boolean enabled,
             @Nullable Boolean noColor,
             @Nullable Boolean forceColor,
             @Nullable ColorModel colorModel,
             @Nullable Boolean springAnsiEnabled,
             @Nullable Boolean consoleAvailable,
             @Nullable Boolean hyperlinks) {
+        this.enabled = enabled;
         this.noColor = noColor;
         this.forceColor = forceColor;
         this.colorModel = colorModel;
@@ -40,33 +44,38 @@ public final class Overrides {
         return NONE;
     }
 
+    /** {@code app.ansi.enabled}: false shuts the gate whatever else is set, true ignores {@code APP_ANSI_ENABLED}. */
+    public Overrides enabled(@Nullable Boolean value) {
+        return new Overrides(value, noColor, forceColor, colorModel, springAnsiEnabled, consoleAvailable, hyperlinks);
+    }
+
     /** {@code app.ansi.no-color}: true shuts the gate, false makes it ignore {@code NO_COLOR}. */
     public Overrides noColor(@Nullable Boolean value) {
-        return new Overrides(value, forceColor, colorModel, springAnsiEnabled, consoleAvailable, hyperlinks);
+        return new Overrides(enabled, value, forceColor, colorModel, springAnsiEnabled, consoleAvailable, hyperlinks);
     }
 
     /** {@code app.ansi.force-color}: true opens the gate for pipes too, false makes it ignore {@code FORCE_COLOR}. */
     public Overrides forceColor(@Nullable Boolean value) {
-        return new Overrides(noColor, value, colorModel, springAnsiEnabled, consoleAvailable, hyperlinks);
+        return new Overrides(enabled, noColor, value, colorModel, springAnsiEnabled, consoleAvailable, hyperlinks);
     }
 
     /** {@code app.ansi.color-model}: the depth to use while the gate is open. */
     public Overrides colorModel(@Nullable ColorModel value) {
-        return new Overrides(noColor, forceColor, value, springAnsiEnabled, consoleAvailable, hyperlinks);
+        return new Overrides(enabled, noColor, forceColor, value, springAnsiEnabled, consoleAvailable, hyperlinks);
     }
 
     /** {@code spring.output.ansi.enabled}: true for {@code always}, false for {@code never}. */
     public Overrides springAnsiEnabled(@Nullable Boolean value) {
-        return new Overrides(noColor, forceColor, colorModel, value, consoleAvailable, hyperlinks);
+        return new Overrides(enabled, noColor, forceColor, colorModel, value, consoleAvailable, hyperlinks);
     }
 
     /** {@code spring.output.ansi.console-available}: stands in for the terminal probe. */
     public Overrides consoleAvailable(@Nullable Boolean value) {
-        return new Overrides(noColor, forceColor, colorModel, springAnsiEnabled, value, hyperlinks);
+        return new Overrides(enabled, noColor, forceColor, colorModel, springAnsiEnabled, value, hyperlinks);
     }
 
     /** {@code app.ansi.hyperlinks}: whether links use OSC 8 while the gate is open. */
     public Overrides hyperlinks(@Nullable Boolean value) {
-        return new Overrides(noColor, forceColor, colorModel, springAnsiEnabled, consoleAvailable, value);
+        return new Overrides(enabled, noColor, forceColor, colorModel, springAnsiEnabled, consoleAvailable, value);
     }
 }

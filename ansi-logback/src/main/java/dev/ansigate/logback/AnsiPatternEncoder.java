@@ -5,7 +5,7 @@ import ch.qos.logback.core.spi.ContextAware;
 
 /**
  * A {@link PatternLayoutEncoder} with an {@link AnsiPatternLayout}. Name it in XML to set its properties; stock
- * encoders are replaced by it anyway.
+ * encoders follow the gate anyway.
  *
  * <pre>{@code
  * <encoder class="dev.ansigate.logback.AnsiPatternEncoder">

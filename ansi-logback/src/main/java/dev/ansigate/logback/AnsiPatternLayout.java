@@ -1,15 +1,18 @@
 package dev.ansigate.logback;
 
+import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.spi.ContextAware;
-import dev.ansigate.capability.StandardStream;
-import dev.ansigate.logback.internal.ActiveSettings;
 import dev.ansigate.logback.internal.Appenders;
-import dev.ansigate.logback.internal.LogSettings;
-import dev.ansigate.logback.internal.pattern.CompiledPattern;
-import dev.ansigate.logback.internal.pattern.Program;
+import dev.ansigate.logback.internal.Destination;
+import dev.ansigate.logback.internal.LogbackVersion;
+import dev.ansigate.logback.internal.pattern.Chain;
+import dev.ansigate.logback.internal.pattern.ChainCompiler;
+import dev.ansigate.logback.internal.pattern.GatedLine;
+import dev.ansigate.logback.internal.pattern.Problems;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,8 +31,8 @@ public final class AnsiPatternLayout extends PatternLayout {
 
     private final LayoutProperties properties = new LayoutProperties();
     private volatile @Nullable ContextAware parent;
-    private volatile @Nullable CompiledPattern compiled;
-    private volatile @Nullable Program program;
+    private volatile @Nullable GatedLine line;
+    private volatile boolean placed;
 
     /** Whose gate to follow: {@code stdout}, {@code stderr}, {@code plain}, or {@code auto} for that of the appender. */
     public void setDestination(String value) {
@@ -46,7 +49,7 @@ public final class AnsiPatternLayout extends PatternLayout {
         properties.multiline = value;
     }
 
-    /** Whether URLs, paths, quoted strings and the like in messages get their theme roles. */
+    /** Whether URLs, paths and the like in messages get their theme roles. If not set, they do where the pattern has a style. */
     public void setHighlight(boolean value) {
         properties.highlight = value;
     }
@@ -69,48 +72,56 @@ public final class AnsiPatternLayout extends PatternLayout {
     /** Tells the layout its appender. Logback calls this for XML; otherwise the layout looks for its appender. */
     public void setParent(ContextAware parent) {
         this.parent = parent;
-        program = null;
+        placed = false;
     }
 
     @Override
     public void start() {
+        if (!LogbackVersion.isSupported()) {
+            super.start();
+            return;
+        }
         String pattern = getPattern();
         if (pattern == null || pattern.isEmpty()) {
             addWarn("The pattern is empty; using \"%msg%n\".");
             pattern = "%msg%n";
         }
         properties.check(this::addWarn);
-        CompiledPattern fresh = new CompiledPattern(pattern, this, postCompileProcessor != null);
-        if (!ActiveSettings.awaitsSpring()) {
-            fresh.checkStyles(ActiveSettings.get());
-        }
-        compiled = fresh;
-        program = null;
+        Problems problems = new Problems(this, pattern);
+        boolean packaging = context instanceof LoggerContext loggers && loggers.isPackagingDataEnabled();
+        Chain chain = ChainCompiler.compile(pattern, this, postCompileProcessor, packaging, problems);
+        line = new GatedLine(chain, Destination.OTHER, false, properties::over, problems);
+        placed = false;
         started = true;
     }
 
     @Override
     public String doLayout(ILoggingEvent event) {
-        CompiledPattern pattern = compiled;
-        if (pattern == null) {
-            return "";
+        boolean known = placed;
+        GatedLine current = line;
+        if (current == null) {
+            return super.doLayout(event);
         }
-        LogSettings settings = ActiveSettings.get();
-        Program current = program;
-        if (current == null || !current.follows(settings)) {
-            current = pattern.link(settings, properties.over(settings.options()), stream());
-            program = current;
+        if (!known) {
+            current = current.to(destination());
+            line = current;
+            placed = true;
         }
-        return current.run(event);
+        return current.convert(event);
     }
 
-    private @Nullable StandardStream stream() {
+    private Destination destination() {
         return switch (properties.destination) {
-            case "stdout" -> StandardStream.STDOUT;
-            case "stderr" -> StandardStream.STDERR;
-            case "plain" -> null;
+            case "stdout" -> Destination.STDOUT;
+            case "stderr" -> Destination.STDERR;
+            case "plain" -> Destination.OTHER;
             default ->
-                parent instanceof Appender<?> appender ? Appenders.streamOf(appender) : Appenders.streamOfOwners(this);
+                parent instanceof Appender<?> appender
+                        ? Destination.of(appender)
+                        : Destination.ofAll(
+                                context instanceof LoggerContext loggers
+                                        ? Appenders.using(this, Appenders.in(loggers))
+                                        : List.of());
         };
     }
 }

@@ -2,13 +2,21 @@ package dev.ansigate.logback;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
+import ch.qos.logback.classic.pattern.ClassicConverter;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
-import ch.qos.logback.core.spi.ConfigurationEvent;
+import ch.qos.logback.core.CoreConstants;
+import ch.qos.logback.core.pattern.Converter;
+import dev.ansigate.logback.internal.setup.AppenderReport;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -98,7 +106,7 @@ class AdoptionTest {
     void anAppenderAddedInCodeIsSafeWhateverItsWords() {
         addConsole(new PatternLayoutEncoder(), "%logger");
         logs.context.getLogger("com.acme.\007").info("hi");
-        assertThat(logs.out()).isEqualTo("com.acme.«7»\\a«0»");
+        assertThat(logs.out()).isEqualTo("com.acme.\\a");
     }
 
     @Test
@@ -113,33 +121,62 @@ class AdoptionTest {
     }
 
     @Test
-    void anEncoderThatCannotBeAdoptedWarnsWithTheRemedy() {
-        addConsole(new PatternLayoutEncoder() {}, "%ansi(%level){red} %ansi<red>(%msg)%n");
-        logs.logger.info("hi");
-        assertThat(logs.out()).startsWith("INFO ").contains("hi");
+    void aLayoutThatNoEncoderHoldsWarnsWithTheRemedy() {
+        PatternLayout layout = logs.stockLayout("%ansi(%level){red} %ansi<red>(%msg)%n");
+
+        assertThat(layout.doLayout(logs.event(Level.INFO, "hi", null)))
+                .startsWith("INFO ")
+                .contains("hi");
         assertThat(logs.err()).contains("Write %ansi(text){style}");
     }
 
     @Test
-    void anEventThatComesDuringARescanWaitsForTheNewAppenders() throws Exception {
-        logs.configure(console("out", "<encoder>" + PATTERN + "</encoder>") + root("out"));
-        logs.context.reset();
-        Thread other = new Thread(() -> logs.logger.info("hi"));
-        logs.context.addConfigurationEventListener(event -> {
-            if (event.getEventType() == ConfigurationEvent.EventType.CONFIGURATION_STARTED) {
-                other.start();
-                while (other.isAlive() && other.getState() != Thread.State.TIMED_WAITING) {
-                    Thread.onSpinWait();
-                }
+    void theFirstLineOfAPatternWithAUsersConverterIsColoredHarmlessAndConvertedOnce() {
+        AtomicInteger calls = new AtomicInteger();
+        Supplier<Converter<ILoggingEvent>> counting = () -> new ClassicConverter() {
+            @Override
+            public String convert(ILoggingEvent event) {
+                return calls.incrementAndGet() + "\007";
+            }
+        };
+        logs.context.putObject(CoreConstants.PATTERN_RULE_REGISTRY_FOR_SUPPLIERS, Map.of("seq", counting));
+        addConsole(new PatternLayoutEncoder(), "%seq %ansi(%level){red} %m%n");
+
+        logs.logger.info("\033c");
+
+        assertThat(logs.out()).isEqualTo("1\\a «31»INFO«0» \\ec¶");
+        assertThat(calls).hasValue(1);
+    }
+
+    @Test
+    void eachAppenderIsReported() throws Exception {
+        logs.configure(console("out", "<encoder>" + PATTERN + "</encoder>")
+                + file("<encoder class='ch.qos.logback.classic.encoder.JsonEncoder'/>")
+                + "<appender name='async' class='ch.qos.logback.classic.AsyncAppender'><appender-ref ref='file'/></appender>"
+                + root("out", "async"));
+        addConsole(new PatternLayoutEncoder() {}, "%m");
+
+        assertThat(AppenderReport.of(logs.context))
+                .map(report ->
+                        String.join("|", report.name(), report.destination(), report.treatment(), report.reason()))
+                .satisfiesExactly(
+                        line -> assertThat(line).isEqualTo("out|stdout|formatted|it has a stock pattern layout"),
+                        line -> assertThat(line).endsWith("AsyncAppender|untouched|it only passes events on"),
+                        line -> assertThat(line).contains("app.log|untouched|", "JsonEncoder has no pattern layout"),
+                        line -> assertThat(line).contains("|stdout|made harmless|", "is a subclass"));
+    }
+
+    @Test
+    void anEventThatComesBeforeAConfigurationHasEndedIsWhole() throws Exception {
+        logs.context.getStatusManager().add(status -> {
+            if (status.getMessage().startsWith("End of configuration")) {
+                logs.logger.info("hi");
             }
         });
-        logs.context.fireConfigurationEvent(ConfigurationEvent.newConfigurationChangeDetectedEvent(this));
 
         logs.configure(console("out", "<encoder>" + PATTERN + "</encoder>") + root("out"));
-        other.join();
 
         assertThat(logs.out()).isEqualTo(COLORED);
-        assertThat(logs.context.getTurboFilterList()).isEmpty();
     }
 
     @Test

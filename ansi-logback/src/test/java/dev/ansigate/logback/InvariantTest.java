@@ -53,7 +53,7 @@ class InvariantTest {
     private static final List<Level> LEVELS = List.of(Level.TRACE, Level.DEBUG, Level.INFO, Level.WARN, Level.ERROR);
 
     @RegisterExtension
-    final Logs logs = new Logs();
+    final Logs logs = Logs.highlighting();
 
     private final Random random = new Random(4);
     private long clock = 1_792_890_000_000L;

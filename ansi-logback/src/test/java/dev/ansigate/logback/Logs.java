@@ -37,6 +37,7 @@ final class Logs implements BeforeEachCallback, AfterEachCallback {
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
     private final PrintStream realOut = System.out;
     private final PrintStream realErr = System.err;
+    private Boolean highlight;
 
     @Override
     public void beforeEach(ExtensionContext test) {
@@ -56,9 +57,19 @@ final class Logs implements BeforeEachCallback, AfterEachCallback {
         ActiveSettings.set(null);
     }
 
+    /** As with {@code highlight=true}, so that a pattern needs no style word to get colours. */
+    static Logs highlighting() {
+        Logs logs = new Logs();
+        logs.highlight = true;
+        return logs;
+    }
+
     void use(Capabilities stdout, Theme theme) {
-        ActiveSettings.set(
-                new LogSettings(stdout, Capabilities.plain(), theme, LogOptions.defaults(List.of("com.acme")), false));
+        ActiveSettings.set(LogSettings.of(
+                stdout,
+                Capabilities.plain(),
+                theme,
+                LogOptions.defaults(List.of("com.acme")).with(null, null, highlight, null, null, null)));
     }
 
     void configure(String xml) throws JoranException {

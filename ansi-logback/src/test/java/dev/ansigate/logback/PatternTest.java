@@ -39,7 +39,7 @@ class PatternTest {
             [%.-3(%red(ab)-%blue(cd))]                    | [«31»ab«0»-]
             [%.3(%red(ab)-%blue(cd))]                     | [-«34»cd«0»]
             %clr(%5p){} %clr(a){faint} %clr(b){bold,bg_blue} | «32» INFO«0» «2»a«0» «1;44»b«0»
-            %highlight(%p) %boldCyan(a) %gray(b)          | «32»INFO«0» «1;36»a«0» «90»b«0»
+            %highlight(%p) %boldCyan(a) %gray(b)          | «34»INFO«0» «1;36»a«0» «90»b«0»
             %replace(%ansi<red>(%m) 1){'[0-9]','*'}       | «31»hi«0» *
             %replace(%ansi<red>(%m)){'i','ello'}          | «31»hello«0»
             a\033[38;5;127m%msg\033[0mb                   | a«35»hi«0»b
@@ -75,12 +75,14 @@ class PatternTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             %ansi<bold rde>(%msg)!%n | hi!¶            | 'rde'; did you mean 'red'?
-            %clr(%msg){bleu}!        | hi!             | did you mean 'blue'?
+            %clr(%msg){bleu}!        | «32»hi«0»!      | did you mean 'blue'?
+            %replace(%msg)!          | %replace!       | needs two options
+            %replace(%m){'[','*'}!   | %replace!       | %replace cannot start
             %ansi<red>(%msg          | «31»hi«0»       | ')' is missing
             %ansi<red %msg           | «32»red hi«0»   | '>' is missing
             (%level) %msg%n          | (INFO) hi¶      | ')' closes nothing
-            %nope(%msg)!             | %nope(hi)!      | %nope is not a conversion word
-            %level(%msg)             | INFO(hi)        | %level takes no body
+            %nope(%msg)!             | %nope!          | %nope is not a conversion word
+            %level(%msg)             | %level          | %level takes no body
             %X{a %msg                | {a hi           | '}' is missing
             50% %msg                 | 50% hi          | starts no conversion word
             C:\\x %msg               | C:\\x hi        | is not an escape
@@ -124,7 +126,7 @@ class PatternTest {
     void aRunningLayoutFollowsNewSettings() {
         AnsiPatternLayout layout = logs.layout("%clr(%p) %highlight(%p)", "stdout");
         LoggingEvent event = logs.event(Level.ERROR, "", null);
-        assertThat(Logs.legible(layout.doLayout(event))).isEqualTo("«31»ERROR«0» «31»ERROR«0»");
+        assertThat(Logs.legible(layout.doLayout(event))).isEqualTo("«31»ERROR«0» «1;31»ERROR«0»");
 
         logs.use(Capabilities.of(ColorModel.INDEXED_256), Theme.defaults().with("error", "#ff8800"));
 

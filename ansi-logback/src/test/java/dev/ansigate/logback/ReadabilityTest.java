@@ -39,7 +39,7 @@ class ReadabilityTest {
             "frame");
 
     @RegisterExtension
-    final Logs logs = new Logs();
+    final Logs logs = Logs.highlighting();
 
     @BeforeEach
     void giveEachRoleAColorOfItsOwn() {
@@ -68,7 +68,7 @@ class ReadabilityTest {
         assertThat(show(logs.layout("%m", "stdout"), logs.event(Level.INFO, message, null)))
                 .isEqualTo(marked);
         assertThat(show(
-                        logs.layout("%m", "stdout", layout -> layout.setHighlight(false)),
+                        logs.layout("%ansi<none>(%m)", "stdout", layout -> layout.setHighlight(false)),
                         logs.event(Level.INFO, message, null)))
                 .isEqualTo(message);
     }

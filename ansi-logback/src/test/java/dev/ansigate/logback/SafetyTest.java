@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.LoggingEvent;
+import dev.ansigate.capability.Capabilities;
+import dev.ansigate.capability.ColorModel;
 import dev.ansigate.logback.internal.ActiveSettings;
 import dev.ansigate.parse.AnsiParser;
 import dev.ansigate.parse.Element;
 import dev.ansigate.style.Attribute;
 import dev.ansigate.style.Style;
+import dev.ansigate.style.Theme;
 import dev.ansigate.test.Row;
 import dev.ansigate.test.VirtualConsole;
 import dev.ansigate.text.AnsiText;
@@ -71,7 +74,7 @@ class SafetyTest {
             "\033[73m");
 
     @RegisterExtension
-    final Logs logs = new Logs();
+    final Logs logs = Logs.highlighting();
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -81,7 +84,9 @@ class SafetyTest {
             safe  | ␛]8;;http://x␇a␛]8;;␇ b    | a (http://x) b                     | a (http://x) b
             safe  | ␛]0;never ends             | «7»\\e]«0»0;never ends             | \\e]0;never ends
             safe  | a␛[12é                     | a«7»\\e[12«0»é                     | a\\e[12é
-            safe  | a\u202eb\u009bc            | a«7»\\u202e«0»b«7»\\x9bc«0»        | a\\u202eb\\x9bc
+            safe  | a\u202eb\u009bc            | a«7»\\u202e«0»b«7»\\u009b«0»c      | a\\u202eb\\u009bc
+            safe  | ␛[01;31m␛[Kx␛[m␛[K         | «1;31»x«0»                         | x
+            safe  | ok␛(B␛[m ok␛[m\017!        | ok ok!                             | ok ok!
             STRIP | ␛[31ma␛[2J␇␛]0;x␇b         | ab                                 | ab
             show  | ␛[31ma                     | «7»\\e[31m«0»a                     | \\e[31ma
             raw   | ␛[38;5;127ma               | «38;5;127»a                        | «38;5;127»a
@@ -119,7 +124,7 @@ class SafetyTest {
             })
     void everyFieldOfTheEventIsMadeSafe(String pattern) {
         assertThat(logs.layout(pattern, "plain").doLayout(eventOf("\033[2J\u009b")))
-                .contains("\\e[2J\\x9b")
+                .contains("\\e[2J\\u009b")
                 .doesNotContain("\033", "\u009b");
     }
 
@@ -225,5 +230,36 @@ class SafetyTest {
         event.addKeyValuePair(new KeyValuePair(text, text));
         event.addMarker(MarkerFactory.getDetachedMarker(text));
         return event;
+    }
+
+    @Test
+    void whatGrepAndTputWriteIsNoAttack() {
+        long before = ActiveSettings.COUNTS.neutralized.sum();
+
+        logs.layout("%m", "stdout")
+                .doLayout(logs.event(Level.INFO, "\033[01;31m\033[Kx\033[m\033[K\033(B\033[m\017", null));
+
+        assertThat(ActiveSettings.COUNTS.neutralized.sum()).isEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {"'\\n','␍'|a\\rb␍c\\r␍d", "'(?s)(.)\\n','$1␍'|a\\rb␍c\\r\\rd", "'\\n',''|a\\rbc\\rd"})
+    void aReplacementIsTrustedAndTheEventIsNot(String options, String expected) {
+        AnsiPatternLayout layout = logs.layout("%replace(%m){" + options.replace('␍', '\r') + "}", "plain");
+
+        assertThat(layout.doLayout(logs.event(Level.INFO, "a\rb\nc\r\nd", null)))
+                .isEqualTo(expected.replace('␍', '\r'));
+    }
+
+    @Test
+    void separatorsAreSpeltOutOnlyWhereAPersonWatches() {
+        logs.use(Capabilities.of(ColorModel.BASIC_16).withInteractive(true), Theme.defaults());
+        LoggingEvent event = logs.event(Level.INFO, "a\001b", null);
+
+        assertThat(AnsiText.strip(logs.layout("%m", "stdout").doLayout(event))).isEqualTo("a\\x01b");
+        assertThat(logs.layout("%m", "plain").doLayout(event)).isEqualTo("a\001b");
     }
 }

@@ -49,7 +49,9 @@ public final class AnsiAutoConfiguration {
     @Bean
     AnsiProperties ansiGateProperties(Environment environment) {
         AnsiProperties properties = AnsiProperties.from(environment);
-        properties.settings().unknownKeys().forEach(LogFactory.getLog(AnsiAutoConfiguration.class)::warn);
+        if (properties.enabled()) {
+            properties.settings().unknownKeys().forEach(LogFactory.getLog(AnsiAutoConfiguration.class)::warn);
+        }
         return properties;
     }
 

@@ -8,12 +8,14 @@ import org.springframework.boot.actuate.endpoint.annotation.ReadOperation;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 
-/** Provides the read-only Actuator endpoint {@code ansi}, under Boot's usual exposure rules. */
+/** Provides the read-only Actuator endpoint {@code ansi}, under Boot's usual exposure rules, and shows {@code app.ansi} in {@code configprops}. */
 @AutoConfiguration(after = AnsiAutoConfiguration.class)
 @ConditionalOnClass(ConditionalOnAvailableEndpoint.class)
 @ConditionalOnBean(AnsiConsole.class)
+@EnableConfigurationProperties(AnsiConfigProps.class)
 public final class AnsiEndpointAutoConfiguration {
 
     AnsiEndpointAutoConfiguration() {}

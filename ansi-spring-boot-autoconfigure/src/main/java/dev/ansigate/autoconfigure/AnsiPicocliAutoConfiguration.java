@@ -3,6 +3,7 @@ package dev.ansigate.autoconfigure;
 import dev.ansigate.Ansi;
 import dev.ansigate.AnsiConsole;
 import java.io.PrintWriter;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -21,11 +22,11 @@ public final class AnsiPicocliAutoConfiguration {
     AnsiPicocliAutoConfiguration() {}
 
     @Bean
-    static BeanPostProcessor ansiPicocliGate(ObjectProvider<AnsiConsole> console) {
+    static BeanPostProcessor ansiPicocliGate(ObjectProvider<AnsiConsole> console, BeanFactory beans) {
         return new BeanPostProcessor() {
             @Override
             public Object postProcessAfterInitialization(Object bean, String beanName) {
-                if (bean instanceof CommandLine commandLine) {
+                if (bean instanceof CommandLine commandLine && AnsiProperties.isEnabledIn(beans)) {
                     gate(
                             commandLine,
                             console.getObject().ansi(),

@@ -2,6 +2,7 @@ package dev.ansigate.autoconfigure;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.RuntimeHints;
@@ -37,6 +38,13 @@ final class AnsiRuntimeHints implements RuntimeHintsRegistrar {
                             type,
                             MemberCategory.INVOKE_DECLARED_CONSTRUCTORS,
                             MemberCategory.INVOKE_PUBLIC_METHODS);
+        }
+        for (String opened : List.of("PatternLayoutBase", "DynamicConverter", "CompositeConverter")) {
+            hints.reflection().registerTypeIfPresent(classLoader, "ch.qos.logback.core.pattern." + opened, type -> {
+                Class<?> loaded = ClassUtils.resolveClassName("ch.qos.logback.core.pattern." + opened, classLoader);
+                Stream.of(loaded.getDeclaredFields()).forEach(field -> type.withField(field.getName()));
+                type.withMembers(MemberCategory.INVOKE_DECLARED_METHODS);
+            });
         }
         for (String onlyLookedFor : List.of("dev.ansigate.logback.internal.LogOptions", "picocli.CommandLine")) {
             hints.reflection().registerTypeIfPresent(classLoader, onlyLookedFor);

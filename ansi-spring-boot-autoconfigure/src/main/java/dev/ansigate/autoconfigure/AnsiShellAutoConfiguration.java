@@ -2,7 +2,6 @@ package dev.ansigate.autoconfigure;
 
 import dev.ansigate.Ansi;
 import org.springframework.beans.factory.BeanFactory;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
@@ -34,13 +33,14 @@ public final class AnsiShellAutoConfiguration {
 
         @Bean
         @ConditionalOnMissingBean
-        ThemeActive ansiShellTheme(Ansi ansi) {
-            return () -> ansi.capabilities().shouldEmitAnsi() ? "default" : "dump";
+        ThemeActive ansiShellTheme(Ansi ansi, BeanFactory beans) {
+            return () ->
+                    ansi.capabilities().shouldEmitAnsi() || !AnsiProperties.isEnabledIn(beans) ? "default" : "dump";
         }
 
         @Bean
-        static BeanPostProcessor ansiShellTerminalGate(ObjectProvider<Ansi> ansi) {
-            return new ShellTerminalGate(ansi);
+        static BeanPostProcessor ansiShellTerminalGate(BeanFactory beans) {
+            return new ShellTerminalGate(beans);
         }
     }
 }

@@ -9,6 +9,7 @@ import dev.ansigate.text.Align;
 import dev.ansigate.text.AnsiText;
 import dev.ansigate.text.StyledText;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -26,13 +27,17 @@ final class Diagnosis {
         facts.put("stdout", facts(console.ansi().capabilities()));
         facts.put("stderr", facts(console.err().ansi().capabilities()));
         facts.put("variables", console.ansi().capabilities().variables());
+        facts.put("appenders", LogbackBridge.appenders());
         return facts;
     }
 
     static void print(AnsiConsole console) {
         console.markup("[heading]AnsiGate[/]");
         facts(console).forEach((section, facts) -> {
-            Map<?, ?> values = (Map<?, ?>) facts;
+            if (!(facts instanceof Map<?, ?> values)) {
+                printAppenders(console, (List<?>) facts);
+                return;
+            }
             console.markup(
                     "  [heading]{}[/]{}",
                     section,
@@ -49,6 +54,19 @@ final class Diagnosis {
         console.markup("    16 colours   {}", ramp(i -> Color.named(i * 16 / RAMP_LENGTH)));
         console.markup("    256 colours  {}", ramp(i -> Color.indexed(232 + i * 24 / RAMP_LENGTH)));
         console.markup("    truecolor    {}", ramp(i -> Color.rgb(255 - i * 5, 100, i * 5)));
+    }
+
+    private static void printAppenders(AnsiConsole console, List<?> appenders) {
+        console.markup("  [heading]appenders[/]{}", appenders.isEmpty() ? ": none of Logback's" : "");
+        for (Object appender : appenders) {
+            Map<?, ?> facts = (Map<?, ?>) appender;
+            console.markup(
+                    "    [key]{}[/] {}, to {}: {}",
+                    AnsiText.pad(facts.get("name") + ":", 18, Align.LEFT),
+                    facts.get("treatment"),
+                    facts.get("destination"),
+                    facts.get("reason"));
+        }
     }
 
     private static Map<String, Object> facts(Capabilities capabilities) {

@@ -6,6 +6,7 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.boot.context.event.ApplicationContextInitializedEvent;
 import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEvent;
 import org.springframework.boot.context.event.ApplicationFailedEvent;
+import org.springframework.boot.context.event.ApplicationPreparedEvent;
 import org.springframework.boot.context.event.ApplicationStartedEvent;
 import org.springframework.boot.context.event.SpringApplicationEvent;
 import org.springframework.boot.context.logging.LoggingApplicationListener;
@@ -36,6 +37,9 @@ final class GateListener implements ApplicationListener<SpringApplicationEvent>,
             return;
         } else if (event instanceof ApplicationContextInitializedEvent initialized) {
             handOver(application, initialized.getApplicationContext());
+        } else if (event instanceof ApplicationPreparedEvent) {
+            // An initializer may have set logging up anew, as Spring Cloud's does.
+            LogbackBridge.adoptAppenders();
         } else if (event instanceof ApplicationStartedEvent) {
             application.settle();
         } else if (event instanceof ApplicationFailedEvent) {
@@ -47,10 +51,18 @@ final class GateListener implements ApplicationListener<SpringApplicationEvent>,
         AnsiProperties properties = AnsiProperties.from(environment);
         RunningApplication application =
                 new RunningApplication(properties, springApplication.getMainApplicationClass(), true);
-        running = application;
-        application.takeOver();
-        GatedBanner.install(
-                springApplication, environment, application.ansi(StandardStream.STDOUT), properties.banner());
+        // By this property source Spring Cloud marks its bootstrap contexts, which lack the application's settings.
+        if (environment.getPropertySources().contains("bootstrap")) {
+            application.standIn();
+        } else {
+            running = application;
+            application.takeOver();
+        }
+        LogbackBridge.join();
+        if (properties.enabled() && application.equals(running)) {
+            GatedBanner.install(
+                    springApplication, environment, application.ansi(StandardStream.STDOUT), properties.banner());
+        }
     }
 
     private static void handOver(RunningApplication application, ConfigurableApplicationContext context) {

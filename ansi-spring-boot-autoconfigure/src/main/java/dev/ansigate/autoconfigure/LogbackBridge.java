@@ -2,14 +2,24 @@ package dev.ansigate.autoconfigure;
 
 import ch.qos.logback.classic.LoggerContext;
 import dev.ansigate.capability.Capabilities;
+import dev.ansigate.capability.internal.OffSwitch;
 import dev.ansigate.logback.internal.ActiveSettings;
 import dev.ansigate.logback.internal.LogOptions;
 import dev.ansigate.logback.internal.LogSettings;
+import dev.ansigate.logback.internal.LogbackVersion;
 import dev.ansigate.logback.internal.setup.Adoption;
+import dev.ansigate.logback.internal.setup.AnsiConfigurator;
+import dev.ansigate.logback.internal.setup.AppenderReport;
 import dev.ansigate.style.Theme;
 import dev.ansigate.text.internal.Sanitizer;
 import dev.ansigate.text.internal.SequenceCounts;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.slf4j.LoggerFactory;
 import org.springframework.util.ClassUtils;
 
@@ -19,23 +29,51 @@ final class LogbackBridge {
     static final boolean PRESENT =
             isPresent("dev.ansigate.logback.internal.LogOptions") && isPresent("ch.qos.logback.classic.LoggerContext");
 
+    private static final AtomicBoolean WARNED = new AtomicBoolean();
+
     private LogbackBridge() {}
 
     static void follow(
             Capabilities stdout,
             Capabilities stderr,
             Theme theme,
-            Settings settings,
+            AnsiProperties properties,
             List<String> mainPackage,
             boolean provisional) {
-        if (PRESENT) {
-            ActiveSettings.set(new LogSettings(stdout, stderr, theme, options(settings, mainPackage), provisional));
+        if (!PRESENT) {
+            return;
         }
+        if (properties.enabled()) {
+            Settings settings = properties.settings();
+            ActiveSettings.set(new LogSettings(
+                    stdout,
+                    stderr,
+                    properties.filesGate(),
+                    theme,
+                    namedRoles(settings),
+                    options(settings, mainPackage),
+                    provisional));
+        }
+        switchTo(properties.enabled());
     }
 
     static void release() {
         if (PRESENT) {
             ActiveSettings.set(null);
+            switchTo(!OffSwitch.isOffInThisProcess());
+        }
+    }
+
+    /** Logback finds the hooks by itself, unless it is in a parent class loader, as in a shared server. */
+    static void join() {
+        if (isShared() && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
+            AnsiConfigurator.install(context);
+        }
+    }
+
+    static void leave() {
+        if (isShared() && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
+            AnsiConfigurator.uninstall(context);
         }
     }
 
@@ -44,9 +82,47 @@ final class LogbackBridge {
     }
 
     static void adoptAppenders() {
-        if (PRESENT && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
+        if (PRESENT && !ActiveSettings.isOff() && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
             Adoption.adoptAll(context);
+            if (!LogbackVersion.isSupported() && !WARNED.getAndSet(true)) {
+                LoggerFactory.getLogger(AnsiAutoConfiguration.class).warn(LogbackVersion.warning());
+            }
         }
+    }
+
+    /** The facts of each appender. */
+    static List<Map<String, String>> appenders() {
+        List<Map<String, String>> all = new ArrayList<>();
+        if (PRESENT && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
+            for (AppenderReport report : AppenderReport.of(context)) {
+                Map<String, String> facts = new LinkedHashMap<>();
+                facts.put("name", report.name());
+                facts.put("destination", report.destination());
+                facts.put("treatment", report.treatment());
+                facts.put("reason", report.reason());
+                all.add(facts);
+            }
+        }
+        return all;
+    }
+
+    private static void switchTo(boolean enabled) {
+        if (ActiveSettings.isOff() == enabled) {
+            ActiveSettings.setOff(!enabled);
+            if (LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
+                AnsiConfigurator.install(context);
+            }
+        }
+    }
+
+    private static boolean isShared() {
+        return PRESENT && !Objects.equals(LoggerContext.class.getClassLoader(), LogOptions.class.getClassLoader());
+    }
+
+    private static Set<String> namedRoles(Settings settings) {
+        Map<String, Setting> roles = settings.below("app.ansi.theme");
+        roles.values().removeIf(setting -> setting.value().isEmpty());
+        return Set.copyOf(roles.keySet());
     }
 
     private static LogOptions options(Settings settings, List<String> mainPackage) {

@@ -20,6 +20,8 @@ final class RunningApplication {
 
     private static final Deque<RunningApplication> RUNNING = new ArrayDeque<>();
 
+    private static boolean hasSetAnsiOutput;
+
     private final boolean outlivesContext;
     private final List<String> mainPackage;
     private AnsiProperties properties;
@@ -54,6 +56,13 @@ final class RunningApplication {
         }
     }
 
+    /** For a context that only helps an application to start or refresh: it counts while there is no other. */
+    void standIn() {
+        synchronized (RUNNING) {
+            (RUNNING.isEmpty() ? this : RUNNING.element()).apply();
+        }
+    }
+
     /** Follows a bean: the stderr gate if it has that bean's name, else the stdout gate, the theme or the properties. */
     void follow(String beanName, Object bean) {
         synchronized (RUNNING) {
@@ -79,6 +88,7 @@ final class RunningApplication {
             provisional = false;
             publish();
         }
+        LogbackBridge.adoptAppenders();
     }
 
     void end() {
@@ -88,19 +98,42 @@ final class RunningApplication {
             }
             if (!RUNNING.isEmpty()) {
                 RUNNING.element().publish();
-            } else if (!outlivesContext) {
-                AnsiOutput.setEnabled(AnsiOutput.Enabled.DETECT);
+                return;
+            }
+            if (!outlivesContext) {
+                releaseAnsiOutput(null);
                 LogbackBridge.release();
                 PicocliSwitch.release();
             }
+            LogbackBridge.leave();
         }
     }
 
     private void publish() {
         if (equals(RUNNING.peek())) {
+            apply();
+        }
+    }
+
+    private void apply() {
+        LogbackBridge.follow(stdout, stderr, theme, properties, mainPackage, provisional);
+        if (properties.enabled()) {
+            hasSetAnsiOutput = true;
             AnsiOutput.setEnabled(stdout.shouldEmitAnsi() ? AnsiOutput.Enabled.ALWAYS : AnsiOutput.Enabled.NEVER);
             PicocliSwitch.follow(stdout, stderr);
-            LogbackBridge.follow(stdout, stderr, theme, properties.settings(), mainPackage, provisional);
+        } else {
+            releaseAnsiOutput(AnsiProperties.bootsMode(properties.settings()));
+            PicocliSwitch.release();
+        }
+    }
+
+    private static void releaseAnsiOutput(@Nullable Boolean bootsMode) {
+        if (hasSetAnsiOutput) {
+            hasSetAnsiOutput = false;
+            AnsiOutput.setEnabled(
+                    bootsMode == null
+                            ? AnsiOutput.Enabled.DETECT
+                            : bootsMode ? AnsiOutput.Enabled.ALWAYS : AnsiOutput.Enabled.NEVER);
         }
     }
 }

@@ -21,12 +21,15 @@ record Setting(String name, String value, @Nullable Origin origin) {
     private static final Set<String> TRUE = Set.of("true", "on", "yes", "1");
     private static final Set<String> FALSE = Set.of("false", "off", "no", "0");
 
+    boolean isTrue() {
+        return TRUE.contains(value.toLowerCase(Locale.ROOT));
+    }
+
     boolean asBoolean() {
-        String word = value.toLowerCase(Locale.ROOT);
-        if (!TRUE.contains(word) && !FALSE.contains(word)) {
+        if (!isTrue() && !FALSE.contains(value.toLowerCase(Locale.ROOT))) {
             throw invalid("It is neither true nor false.", "Write true or false.");
         }
-        return TRUE.contains(word);
+        return isTrue();
     }
 
     /** The reader gives null for a value that is none of the choices. */

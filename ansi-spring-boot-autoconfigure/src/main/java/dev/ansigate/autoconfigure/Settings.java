@@ -30,6 +30,7 @@ final class Settings {
 
     /** Without the prefix, and apart from the theme's roles. */
     static final List<String> KNOWN = List.of(
+            "enabled",
             "no-color",
             "force-color",
             "color-model",
@@ -40,6 +41,7 @@ final class Settings {
             "logging.escapes",
             "logging.multiline",
             "logging.highlight",
+            "logging.color-files",
             "logging.key-values",
             "logging.stack-trace.fold",
             "logging.stack-trace.application-packages");

@@ -7,6 +7,7 @@ import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.core.env.Environment;
 import org.springframework.shell.core.ConsoleInputProvider;
 import org.springframework.shell.core.NonInteractiveShellRunner;
+import org.springframework.shell.core.ShellRunner;
 import org.springframework.shell.core.SystemShellRunner;
 import org.springframework.shell.core.command.CommandParser;
 import org.springframework.shell.core.command.CommandRegistry;
@@ -16,6 +17,9 @@ record ShellRunnerGate(BeanFactory beans) implements BeanPostProcessor {
 
     @Override
     public Object postProcessAfterInitialization(Object bean, String beanName) {
+        if (!(bean instanceof ShellRunner) || !AnsiProperties.isEnabledIn(beans)) {
+            return bean;
+        }
         if (beanName.equals("nonInteractiveShellRunner") && bean.getClass() == NonInteractiveShellRunner.class) {
             Ansi ansi = beans.getBean(Ansi.class);
             return new NonInteractiveShellRunner(

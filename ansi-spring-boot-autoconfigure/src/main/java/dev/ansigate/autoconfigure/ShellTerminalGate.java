@@ -11,22 +11,22 @@ import java.lang.reflect.Proxy;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.spi.TerminalExt;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 
 /**
  * Filters the writer of Spring Shell's terminal, which prompt, highlighting and command output all use. On a real
  * terminal only styles are touched: making it a dumb one would turn line editing off along with the colour.
  */
-record ShellTerminalGate(ObjectProvider<Ansi> ansi) implements BeanPostProcessor {
+record ShellTerminalGate(BeanFactory beans) implements BeanPostProcessor {
 
     @Override
     public Object postProcessAfterInitialization(Object bean, String beanName) {
-        if (beanName.equals("terminal") && bean instanceof TerminalExt terminal) {
+        if (beanName.equals("terminal") && bean instanceof TerminalExt terminal && AnsiProperties.isEnabledIn(beans)) {
             return Proxy.newProxyInstance(
                     TerminalExt.class.getClassLoader(),
                     new Class<?>[] {TerminalExt.class},
-                    new Gated(terminal, ansi.getObject()));
+                    new Gated(terminal, beans.getBean(Ansi.class)));
         }
         return bean;
     }

@@ -82,7 +82,11 @@ class IntegrationsTest {
     @Test
     void diagnosisSaysWhy() {
         assertThat(Apps.run(() -> {}, "--app.ansi.diagnose=true"))
-                .contains("stdout is not a terminal", "stderr is not a terminal", "test card")
+                .contains(
+                        "stdout is not a terminal",
+                        "stderr is not a terminal",
+                        "formatted, to stdout: it has a stock",
+                        "test card")
                 .doesNotContain("«");
         assertThat(Apps.run(() -> {}, "--app.ansi.diagnose=true", FORCE))
                 .contains("app.ansi.force-color=true", "«3»italic«0»", "«95»###");

@@ -3,11 +3,14 @@ package dev.ansigate.autoconfigure;
 import static dev.ansigate.autoconfigure.Apps.FORCE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,6 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -89,5 +94,57 @@ class LoggingOptionsTest {
                 },
                 FORCE,
                 property);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        --app.ansi.logging.color-files=true                          | «32»INFO«0» in 5 ms red
+        --app.ansi.logging.color-files=true --app.ansi.no-color=true | INFO in 5 ms red
+        --app.ansi.force-color=true                                  | INFO in 5 ms red
+        """)
+    void aFileKeepsThePatternsColorsIfAsked(String arguments, String expected, @TempDir Path folder)
+            throws IOException {
+        Path file = folder.resolve("app.log");
+
+        Apps.run(
+                () -> Apps.log("in 5 ms \033[31mred"),
+                (arguments + "|--logging.pattern.file=%clr(%p) %m|--logging.file.name=" + file).split("\\|| (?=--)"));
+
+        assertThat(Files.readString(file).replaceAll("\033\\[([0-9;]*)m", "«$1»"))
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--other,«34»INFO«0» id=7", "--app.ansi.theme.info=green,«32»INFO«0» id=7"})
+    void highlightTakesALevelsRoleOnlyIfItIsSet(String argument, String expected) {
+        assertThat(Apps.run(
+                        () -> Apps.log("id=7"),
+                        FORCE,
+                        argument,
+                        "--app.ansi.logging.highlight=false",
+                        "--logging.pattern.console=%highlight(%p) %m"))
+                .endsWith(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--other,id=7", "--app.ansi.logging.highlight=true,«2»id=«0»7"})
+    void aPatternWithoutStylesIsHighlightedOnlyIfAsked(String argument, String expected) {
+        assertThat(Apps.run(
+                        () -> Apps.log("id=7"),
+                        FORCE,
+                        argument,
+                        "--logging.pattern.console=%m",
+                        "--spring.main.banner-mode=off"))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    @ExtendWith(OutputCaptureExtension.class)
+    void capturedOutputKeepsItsMessagesInOnePiece(CapturedOutput output) {
+        try (var unused = Apps.application().run(FORCE)) {
+            LoggerFactory.getLogger("x").warn("Saved order id=42", new IllegalStateException("late"));
+        }
+
+        assertThat(output.getOut()).contains("\033[33m WARN", "Saved order id=42", "IllegalStateException: late");
     }
 }

@@ -3,6 +3,7 @@ package dev.ansigate.autoconfigure;
 import static dev.ansigate.autoconfigure.Apps.FORCE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ansigate.AnsiConsole;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
 import dev.ansigate.style.Theme;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.test.util.TestPropertyValues;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -115,5 +117,36 @@ class LoggingTest {
                 FORCE);
 
         assertThat(console).isEqualTo("«32»INFO«0» «1»first«0»\nINFO second false\n«32»INFO«0» «1»again«0»\n");
+    }
+
+    @Test
+    void switchedOffThePatternPrintsAndTheBeansAreShut() {
+        String console = Apps.run(
+                Apps.application(),
+                context -> {
+                    Apps.log("\007hi");
+                    context.getBean(AnsiConsole.class)
+                            .markup(
+                                    "[brand]{}[/]",
+                                    context.getBean(Capabilities.class).reason());
+                },
+                QUIET,
+                PATTERN,
+                FORCE,
+                "--app.ansi.theme.brand=red",
+                "--app.ansi.enabled=false");
+
+        assertThat(console).isEqualTo("INFO \007hi\napp.ansi.enabled=false\n");
+        assertThat(Apps.run(() -> Apps.log("\007hi"), QUIET, PATTERN)).isEqualTo("INFO \\ahi\n");
+    }
+
+    @Test
+    void theSwitchAlsoWorksFromASourceThatComesLate() {
+        SpringApplication application = Apps.application();
+        application.addInitializers(
+                context -> TestPropertyValues.of("app.ansi.enabled=false").applyTo(context));
+
+        assertThat(Apps.run(application, context -> Apps.log("\007hi"), QUIET, PATTERN, FORCE))
+                .isEqualTo("INFO \007hi\n");
     }
 }

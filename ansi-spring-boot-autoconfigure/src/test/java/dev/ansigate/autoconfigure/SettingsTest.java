@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -163,5 +164,21 @@ class SettingsTest {
         return "--spring.config.location="
                 + Files.writeString(folder.resolve("application." + type), content.replace("¶", "\r\n"))
                         .toUri();
+    }
+
+    @Test
+    void configpropsHasEveryProperty() {
+        assertThat(namesIn(AnsiConfigProps.class))
+                .filteredOn(name -> !name.equals("theme"))
+                .containsExactlyInAnyOrderElementsOf(Settings.KNOWN);
+    }
+
+    private static Stream<String> namesIn(Class<?> record) {
+        return Stream.of(record.getRecordComponents()).flatMap(component -> {
+            String name = component.getName().replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
+            return component.getType().isRecord()
+                    ? namesIn(component.getType()).map(inner -> name + "." + inner)
+                    : Stream.of(name);
+        });
     }
 }

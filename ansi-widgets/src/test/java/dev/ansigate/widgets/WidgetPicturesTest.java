@@ -174,4 +174,14 @@ class WidgetPicturesTest {
         console.ansiConsole(ColorModel.BASIC_16).println(widget);
         return console;
     }
+
+    @Test
+    void aCellTakesWhatGrepWrites() {
+        Ansi ansi = Ansi.of(Capabilities.of(ColorModel.BASIC_16));
+
+        assertThat(ansi.render(
+                        Table.builder().row("\033[01;31m\033[Kx\033[m\033[K").build()))
+                .contains(" \033[1;31mx\033[0m ")
+                .doesNotContain("[K");
+    }
 }

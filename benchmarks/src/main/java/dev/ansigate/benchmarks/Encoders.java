@@ -37,12 +37,11 @@ public class Encoders {
         context.putProperty("APPLICATION_NAME", "shop");
         String pattern = bootsPattern(context);
         AnsiOutput.setEnabled(AnsiOutput.Enabled.ALWAYS);
-        ActiveSettings.set(new LogSettings(
+        ActiveSettings.set(LogSettings.of(
                 Capabilities.of(ColorModel.TRUE_COLOR),
                 Capabilities.plain(),
                 Theme.defaults(),
-                LogOptions.defaults(List.of()),
-                false));
+                LogOptions.defaults(List.of())));
         bootClr = start(new PatternLayoutEncoder(), pattern, context);
         noConverters =
                 start(new PatternLayoutEncoder(), pattern.replaceAll("%clr\\((.*?)\\)\\{[a-z]*}", "$1"), context);

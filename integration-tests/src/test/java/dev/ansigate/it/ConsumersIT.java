@@ -21,20 +21,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Runs the applications of {@code src/it/consumers}, on this JDK and on each of {@code other.jdks}. */
 @EnabledOnOs(value = OS.LINUX, disabledReason = "needs util-linux script and tmux")
 @ParameterizedClass
-@MethodSource("jdks")
+@MethodSource("dev.ansigate.it.Shell#jdks")
 record ConsumersIT(String jdk) {
 
     private static final String ORANGE = "\033[38;5;208m";
     private static final String TERMINAL = "TERM=xterm-256color ";
 
-    static Stream<String> jdks() {
-        return Stream.concat(
-                Stream.of(System.getProperty("java.home")),
-                Stream.of(System.getProperty("other.jdks", "").split(",")).filter(home -> !home.isBlank()));
-    }
-
     @ParameterizedTest
-    @CsvSource({"boot-3.5,3.5.16", "boot-4.0,4.0.10", "boot-4.2,4.2.0", "aot,4.2.0", "log4j2,4.2.0"})
+    @CsvSource({"boot-3.4,3.4.2", "boot-3.5,3.5.16", "boot-4.0,4.0.10", "boot-4.2,4.2.0", "aot,4.2.0", "log4j2,4.2.0"})
     void bannerLogsAndOutputFollowTheGate(String project, String version) {
         String command = TERMINAL + app(project, "-Dspring.aot.enabled=" + project.equals("aot"))
                 + " --app.ansi.banner.gradient=#ff8800";
@@ -75,10 +69,57 @@ record ConsumersIT(String jdk) {
                 .doesNotContain("\tat ");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"logback", "logback-oldest"})
+    void plainLogbackNeedsNoSetUp(String project) {
+        assertThat(Shell.onTerminal(TERMINAL + app(project, "")).output()).isEqualTo(ORANGE + "logged\033[0m\n");
+        assertThat(Shell.piped(TERMINAL + app(project, "")).output()).isEqualTo("logged\n");
+    }
+
     @Test
-    void plainLogbackNeedsNoSetUp() {
-        assertThat(Shell.onTerminal(TERMINAL + app("logback", "")).output()).isEqualTo(ORANGE + "logged\033[0m\n");
-        assertThat(Shell.piped(TERMINAL + app("logback", "")).output()).isEqualTo("logged\n");
+    void switchedOffWithoutSpringThePatternStillPrints() {
+        assertThat(Shell.onTerminal(TERMINAL + "APP_ANSI_ENABLED=false " + app("logback", ""))
+                        .output())
+                .isEqualTo("logged\n");
+        assertThat(Shell.onTerminal(TERMINAL + app("logback", "-Dapp.ansi.enabled=false"))
+                        .output())
+                .isEqualTo("logged\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"old-boot-3.2", "old-boot-3.3", "old-boot-3.4"})
+    void onAnOldLogbackTheAppStartsWithOneWarning(String project) {
+        Shell.Result run = Shell.onTerminal(
+                TERMINAL + app(project, "") + " --app.ansi.banner.gradient=#ff8800 --app.ansi.diagnose=true"
+                        + " '--logging.pattern.console=%clr(%p) %ansi(%m){red}%n'");
+
+        assertThat(run.exitCode()).as(run.output()).isZero();
+        assertThat(run.output())
+                .containsOnlyOnce("log formatting is off: it needs Logback 1.5.13 or newer")
+                .contains(
+                        ORANGE + " :: Spring Boot",
+                        "\033[33mWARN\033[0;39m logged\n",
+                        ORANGE + "中文",
+                        "untouched, to stdout")
+                .doesNotContain("|-");
+    }
+
+    @Test
+    void settingsOutliveSpringCloudsBootstrapContexts(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("application.properties"), """
+app.ansi.force-color=true
+app.ansi.theme.brand=magenta
+logging.pattern.console=%ansi<brand>(%m)%n
+""");
+
+        String output = Shell.piped("cd " + folder + " && " + app("cloud", "-Dspring.cloud.bootstrap.enabled=true"))
+                .output();
+
+        assertThat(output)
+                .containsSubsequence(Stream.of("started", "during a refresh", "refreshed", "destroyed", "closed")
+                        .map(message -> "\033[35m" + message + "\033[0m\n")
+                        .toList())
+                .doesNotContain("Unknown style");
     }
 
     @ParameterizedTest
@@ -93,7 +134,10 @@ record ConsumersIT(String jdk) {
                         "searched for \\e[2J",
                         "\"value\":1.0",
                         "\"reason\":\"stdout is not a terminal\"",
-                        "\"variables\":{\"TERM\":\"xterm\"}")
+                        "\"variables\":{\"TERM\":\"xterm\"}",
+                        "{\"name\":\"CONSOLE\",\"destination\":\"stdout\",\"treatment\":\"formatted\"",
+                        "\"prefix\":\"app.ansi\"",
+                        "\"multiline\":\"keep\"")
                 .doesNotContain("\033", "secret", "already registered");
     }
 

@@ -117,12 +117,11 @@ public final class FuzzTargets {
 
     static {
         CONTEXT.setMDCAdapter(new LogbackMDCAdapter());
-        ActiveSettings.set(new LogSettings(
+        ActiveSettings.set(LogSettings.of(
                 Capabilities.of(ColorModel.BASIC_16),
                 Capabilities.plain(),
                 Theme.defaults(),
-                LogOptions.defaults(List.of("dev")),
-                false));
+                LogOptions.defaults(List.of("dev"))));
     }
 
     private FuzzTargets() {}

@@ -2,12 +2,16 @@ package dev.ansigate.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Runs commands in a clean environment, on pipes or on a real pseudo-terminal made by util-linux {@code script}. */
 final class Shell {
@@ -23,6 +27,29 @@ final class Shell {
     static String java(Class<?> main) {
         return java(System.getProperty("java.home")) + " -cp '" + System.getProperty("java.class.path") + "' '"
                 + main.getName() + "'";
+    }
+
+    /** The same in a JVM that has none of AnsiGate's jars, as a control. */
+    static String stockJava(Class<?> main) {
+        return java(System.getProperty("java.home")) + " -cp '" + classPath(entry -> !isOurs(entry)) + "' '"
+                + main.getName() + "'";
+    }
+
+    static String classPath(Predicate<String> wanted) {
+        return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                .filter(wanted)
+                .collect(Collectors.joining(File.pathSeparator));
+    }
+
+    static boolean isOurs(String classPathEntry) {
+        return classPathEntry.matches(".*/ansi-[^/]*(/target/classes/?|\\.jar)");
+    }
+
+    /** The homes of this JDK and of each of {@code other.jdks}. */
+    static Stream<String> jdks() {
+        return Stream.concat(
+                Stream.of(System.getProperty("java.home")),
+                Stream.of(System.getProperty("other.jdks", "").split(",")).filter(home -> !home.isBlank()));
     }
 
     static String java(String home) {

@@ -36,7 +36,7 @@ public final class Payloads {
         return out.toString();
     }
 
-    /** A control as a C programmer would write it. */
+    /** A control as a C programmer would write it. Those that JSON allows in a string get an escape that it knows. */
     public static String spelling(char control) {
         return switch (control) {
             case '\033' -> "\\e";
@@ -47,7 +47,7 @@ public final class Payloads {
             case '\f' -> "\\f";
             case '\r' -> "\\r";
             default ->
-                control < 0x100
+                control < ' '
                         ? "\\x" + HexFormat.of().toHexDigits((byte) control)
                         : "\\u" + HexFormat.of().toHexDigits(control);
         };

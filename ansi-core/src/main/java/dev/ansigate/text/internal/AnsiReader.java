@@ -37,6 +37,7 @@ public final class AnsiReader {
                     inner = inner.linkTo(target.isEmpty() ? null : target);
                 }
             }
+            from = passOthers ? from : Sequences.pastShiftIn(text, from);
         }
         out.append(text, from, text.length(), outer.and(inner));
     }

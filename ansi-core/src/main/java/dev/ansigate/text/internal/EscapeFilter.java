@@ -21,6 +21,7 @@ public final class EscapeFilter {
     private final boolean onlyStyles;
     private final AnsiParser parser = new AnsiParser(this::accept);
     private final StringBuilder out = new StringBuilder();
+    private boolean afterStripped;
 
     public EscapeFilter(Capabilities capabilities, SequenceCounts counts) {
         this(capabilities, counts, false);
@@ -45,6 +46,8 @@ public final class EscapeFilter {
             from = Sequences.end(text, start);
             filter.parser.feed(text.substring(start, from));
             filter.parser.end();
+            from = capabilities.shouldStripColor() ? Sequences.pastShiftIn(text, from) : from;
+            filter.afterStripped = false;
         }
         return filter.out.append(text, from, text.length()).toString();
     }
@@ -76,11 +79,14 @@ public final class EscapeFilter {
     }
 
     private void accept(Element element) {
+        boolean endsSgr0 = afterStripped && element.raw().charAt(0) == Sequences.SHIFT_IN;
+        afterStripped = false;
         if (element instanceof Element.Text || element instanceof Element.Control) {
-            out.append(element.raw());
+            out.append(endsSgr0 ? "" : element.raw());
         } else if ((capabilities.shouldStripColor() && (!onlyStyles || Sequences.asSgr(element) != null))
                 || isCutShort(element)) {
             counts.stripped.increment();
+            afterStripped = capabilities.shouldStripColor() && !onlyStyles;
         } else {
             Element.ControlSequence sgr = Sequences.asSgr(element);
             out.append(sgr == null ? element.raw() : downgrade(sgr));

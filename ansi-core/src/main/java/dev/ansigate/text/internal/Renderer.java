@@ -21,9 +21,14 @@ public final class Renderer implements TextSink {
     private Style shown = Style.NONE;
 
     public Renderer(Transitions transitions, int expectedLength) {
+        this(transitions, new StringBuilder(expectedLength));
+    }
+
+    /** Adds to what the builder holds. */
+    public Renderer(Transitions transitions, StringBuilder out) {
         this.transitions = transitions;
         this.plain = transitions.capabilities().shouldStripColor();
-        this.out = new StringBuilder(expectedLength);
+        this.out = out;
     }
 
     @Override
@@ -68,9 +73,14 @@ public final class Renderer implements TextSink {
         return new Phrase(text, first, renderer.out.substring(start), renderer.wanted, renderer.shown);
     }
 
+    /** Closes what is open. */
+    public void end() {
+        switchTo(Style.NONE);
+    }
+
     /** Closes what is open and returns all that was written. */
     public String finish() {
-        switchTo(Style.NONE);
+        end();
         return out.toString();
     }
 

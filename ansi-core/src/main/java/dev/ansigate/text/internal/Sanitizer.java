@@ -1,21 +1,30 @@
 package dev.ansigate.text.internal;
 
 import dev.ansigate.capability.Capabilities;
+import dev.ansigate.capability.ColorModel;
 import dev.ansigate.escape.internal.Payloads;
+import dev.ansigate.parse.ControlCode;
 import dev.ansigate.parse.Element;
 import dev.ansigate.parse.SgrReader;
 import dev.ansigate.style.Attribute;
 import dev.ansigate.style.Style;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads untrusted text as styled text. Of the controls, only tab, LF and CRLF reach the sink. Immutable.
+ * Reads untrusted text as styled text. Of the controls, only tab, LF, CRLF and, if asked, data separators reach the
+ * sink. Immutable.
  *
- * @param capabilities of the stream that the text is bound for, which decide how an SGR sequence is counted
+ * @param capabilities of the stream that the text is bound for, which decide whether an SGR sequence is kept
  * @param marker the style of controls that are spelt out
+ * @param keepsSeparators whether {@code KEEP_STYLE} passes U+0001 and U+001C to U+001F, on which no terminal acts
  */
-public record Sanitizer(Mode mode, Capabilities capabilities, Style marker, SequenceCounts counts) {
+public record Sanitizer(
+        Mode mode, Capabilities capabilities, Style marker, boolean keepsSeparators, SequenceCounts counts) {
+
+    /** What grep, gcc and tput write beside their colours: erase to the end of the line, and back to ASCII. */
+    private static final List<String> BY_PRODUCTS = List.of("\033[K", "\033[0K", "\033(B");
 
     /** What becomes of sequences and controls. */
     public enum Mode {
@@ -42,7 +51,8 @@ public record Sanitizer(Mode mode, Capabilities capabilities, Style marker, Sequ
 
     /** For text on its way into a widget or markup: it keeps SGR, and counts nothing that anyone reads. */
     public static Sanitizer keepingStyle() {
-        return new Sanitizer(Mode.KEEP_STYLE, Capabilities.plain(), Style.NONE, new SequenceCounts());
+        return new Sanitizer(
+                Mode.KEEP_STYLE, Capabilities.of(ColorModel.TRUE_COLOR), Style.NONE, false, new SequenceCounts());
     }
 
     /** Whether the text holds no control but tab, LF and CRLF. */
@@ -94,16 +104,24 @@ public record Sanitizer(Mode mode, Capabilities capabilities, Style marker, Sequ
                 start >= 0;
                 start = nextControl(text, from, text.length())) {
             out.append(text, from, start, outer.and(inner));
-            boolean sequence = Sequences.isOpener(text.charAt(start));
+            char control = text.charAt(start);
+            // In text, a C1 control is far more often a wrongly decoded character than the start of a sequence.
+            boolean sequence = mode == Mode.STRIP ? Sequences.isOpener(control) : control == ControlCode.ESC;
             from = sequence ? Sequences.end(text, start) : start + 1;
-            if (mode == Mode.STRIP) {
+            if (mode == Mode.STRIP || (mode == Mode.KEEP_STYLE && isByProduct(text, start))) {
                 counts.stripped.increment();
+                from = Sequences.pastShiftIn(text, from);
+                continue;
+            }
+            if (mode == Mode.KEEP_STYLE && keepsSeparators && isSeparator(control)) {
+                out.append(text, start, from, outer.and(inner));
                 continue;
             }
             Element element = sequence && mode == Mode.KEEP_STYLE ? Sequences.parse(text, start, from) : null;
             Element.ControlSequence sgr = Sequences.asSgr(element);
             if (sgr != null) {
                 inner = restyle(inner, sgr);
+                from = Sequences.pastShiftIn(text, from);
                 continue;
             }
             counts.neutralized.increment();
@@ -120,6 +138,19 @@ public record Sanitizer(Mode mode, Capabilities capabilities, Style marker, Sequ
         endLink(link, text, labelStart, text.length(), outer, out);
     }
 
+    private static boolean isByProduct(String text, int start) {
+        for (String sequence : BY_PRODUCTS) {
+            if (text.startsWith(sequence, start)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isSeparator(char c) {
+        return c == 0x01 || (c >= 0x1c && c <= 0x1f);
+    }
+
     private static void endLink(String target, String text, int labelStart, int labelEnd, Style style, TextSink out) {
         boolean labelIsTarget = labelEnd - labelStart == target.length() && text.startsWith(target, labelStart);
         if (!target.isEmpty() && !labelIsTarget) {
@@ -128,10 +159,12 @@ public record Sanitizer(Mode mode, Capabilities capabilities, Style marker, Sequ
     }
 
     private Style restyle(Style before, Element.ControlSequence sgr) {
-        Style after = SgrReader.apply(before, sgr);
         if (capabilities.shouldStripColor()) {
             counts.stripped.increment();
-        } else if (after.has(Attribute.HIDDEN)) {
+            return before;
+        }
+        Style after = SgrReader.apply(before, sgr);
+        if (after.has(Attribute.HIDDEN)) {
             counts.neutralized.increment();
         } else {
             Style own = SgrReader.apply(Style.NONE, sgr);

@@ -16,6 +16,9 @@ public final class Sequences {
     private static final String C1_OPENERS = "\u0090\u0098\u009b\u009d\u009e\u009f";
     private static final int SHORT_TEXT = 32;
 
+    /** Many terminals' {@code sgr0} ends in this control, so right after a sequence it counts as a part of it. */
+    public static final char SHIFT_IN = 0x0f;
+
     private Sequences() {}
 
     public static boolean isOpener(char c) {
@@ -59,6 +62,11 @@ public final class Sequences {
         };
     }
 
+    /** Where the text goes on after a sequence that ends at {@code end} and is left out. */
+    public static int pastShiftIn(String text, int end) {
+        return end < text.length() && text.charAt(end) == SHIFT_IN ? end + 1 : end;
+    }
+
     /** The text without its sequences. Controls that stood inside one are kept, as a terminal would act on them. */
     public static String strip(String text) {
         // String.indexOf is vectorised, and ESC is nearly always the only opener.
@@ -81,6 +89,7 @@ public final class Sequences {
                     kept[length++] = text.charAt(i);
                 }
             }
+            from = pastShiftIn(text, from);
             start = c1 ? next(text, from) : text.indexOf(ControlCode.ESC, from);
         }
         text.getChars(from, text.length(), kept, length);

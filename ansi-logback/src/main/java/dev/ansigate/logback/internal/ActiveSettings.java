@@ -3,6 +3,7 @@ package dev.ansigate.logback.internal;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.Overrides;
 import dev.ansigate.capability.StandardStream;
+import dev.ansigate.capability.internal.OffSwitch;
 import dev.ansigate.style.Theme;
 import dev.ansigate.text.internal.SequenceCounts;
 import java.util.List;
@@ -16,7 +17,18 @@ public final class ActiveSettings {
 
     private static volatile @Nullable LogSettings chosen;
 
+    private static volatile boolean off = OffSwitch.isOffInThisProcess();
+
     private ActiveSettings() {}
+
+    /** Whether {@code app.ansi.enabled} is false. */
+    public static boolean isOff() {
+        return off;
+    }
+
+    public static void setOff(boolean value) {
+        off = value;
+    }
 
     public static LogSettings get() {
         LogSettings settings = chosen;
@@ -44,11 +56,10 @@ public final class ActiveSettings {
     }
 
     private static final class Detected {
-        static final LogSettings SETTINGS = new LogSettings(
+        static final LogSettings SETTINGS = LogSettings.of(
                 Capabilities.detect(),
                 Capabilities.detect(StandardStream.STDERR, Overrides.none()),
                 Theme.defaults(),
-                LogOptions.defaults(mainPackage()),
-                false);
+                LogOptions.defaults(mainPackage()));
     }
 }

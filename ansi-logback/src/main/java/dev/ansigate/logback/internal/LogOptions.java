@@ -6,17 +6,21 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code app.ansi.logging.*} settings. */
+/**
+ * The {@code app.ansi.logging.*} settings that a single layout can override.
+ *
+ * @param highlight null if it is not set, which leaves it to the pattern
+ */
 public record LogOptions(
         Sanitizer.Mode escapes,
         boolean indent,
-        boolean highlight,
+        @Nullable Boolean highlight,
         List<String> applicationPackages,
         boolean fold,
         boolean keyValues) {
 
     public static LogOptions defaults(List<String> applicationPackages) {
-        return new LogOptions(Sanitizer.Mode.KEEP_STYLE, false, true, applicationPackages, false, false);
+        return new LogOptions(Sanitizer.Mode.KEEP_STYLE, false, null, applicationPackages, false, false);
     }
 
     /** What a value of the {@code multiline} setting stands for, or null. */
@@ -39,7 +43,7 @@ public record LogOptions(
         return new LogOptions(
                 Objects.requireNonNullElse(newEscapes, escapes),
                 Objects.requireNonNullElse(newIndent, indent),
-                Objects.requireNonNullElse(newHighlight, highlight),
+                newHighlight != null ? newHighlight : highlight,
                 Objects.requireNonNullElse(newPackages, applicationPackages),
                 Objects.requireNonNullElse(newFold, fold),
                 Objects.requireNonNullElse(newKeyValues, keyValues));

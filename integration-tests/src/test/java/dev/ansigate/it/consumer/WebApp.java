@@ -33,9 +33,11 @@ public class WebApp {
                 WebApp.class,
                 "--server.address=127.0.0.1",
                 "--server.port=0",
-                "--management.endpoints.web.exposure.include=metrics,ansi")) {
+                "--management.endpoints.web.exposure.include=metrics,ansi,configprops",
+                "--management.endpoint.configprops.show-values=always")) {
             String base = "http://127.0.0.1:" + context.getEnvironment().getProperty("local.server.port");
-            for (String path : List.of(COUNTER, "/search?q=%1B%5B2J", COUNTER, "/actuator/ansi")) {
+            for (String path : List.of(
+                    COUNTER, "/search?q=%1B%5B2J", COUNTER, "/actuator/ansi", "/actuator/configprops/app.ansi")) {
                 try (InputStream reply = URI.create(base + path).toURL().openStream()) {
                     System.out.println("reply " + new String(reply.readAllBytes(), UTF_8));
                 }

@@ -6,15 +6,10 @@ import ch.qos.logback.classic.pattern.MaskedKeyValuePairConverter;
 import ch.qos.logback.classic.pattern.MessageConverter;
 import ch.qos.logback.classic.pattern.ThrowableHandlingConverter;
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import ch.qos.logback.core.pattern.CompositeConverter;
 import ch.qos.logback.core.pattern.Converter;
-import dev.ansigate.capability.Capabilities;
-import dev.ansigate.logback.internal.ActiveSettings;
 import dev.ansigate.logback.internal.LogOptions;
 import dev.ansigate.style.Style;
-import dev.ansigate.style.Theme;
 import dev.ansigate.text.internal.Sanitizer;
-import dev.ansigate.text.internal.SequenceCounts;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,60 +20,52 @@ import org.slf4j.event.KeyValuePair;
 /** Chooses how each converter's text is written. Where the pattern gives text a colour, it gets no other. */
 final class EventFormat {
 
-    private final EventText text;
-    private final Theme theme;
+    private final Plan plan;
     private final LogOptions options;
-    private final Capabilities capabilities;
-    private final boolean console;
+    private final EventText text;
     private final boolean addsKeyValues;
 
-    EventFormat(List<Part> parts, Capabilities capabilities, Theme theme, LogOptions options, boolean console) {
-        this(
-                capabilities,
-                theme,
-                options,
-                console,
-                console && options.keyValues() && !showsKeyValues(parts),
-                ActiveSettings.COUNTS);
+    EventFormat(Plan plan, Chain chain) {
+        this.plan = plan;
+        this.options = plan.options();
+        this.text = new EventText(plan);
+        this.addsKeyValues = plan.destination().isConsole() && options.keyValues() && !showsKeyValues(chain);
     }
 
-    private EventFormat(
-            Capabilities capabilities,
-            Theme theme,
-            LogOptions options,
-            boolean console,
-            boolean addsKeyValues,
-            SequenceCounts counts) {
-        this.text = new EventText(capabilities, theme, options, counts);
-        this.theme = theme;
-        this.options = options;
-        this.capabilities = capabilities;
-        this.console = console;
-        this.addsKeyValues = addsKeyValues;
+    EventText text() {
+        return text;
     }
 
-    EventFormat uncounted() {
-        return new EventFormat(capabilities, theme, options, console, false, new SequenceCounts());
-    }
-
-    Step stepFor(Source source, @Nullable Fit fit, @Nullable KnownValues known, Style style) {
-        Step special = specialStep(source, style);
+    Step stepFor(Part.Value value, Style style) {
+        Source source = value.source();
+        Fit fit = source.fit();
+        Ink special = specialInk(source, style);
         if (special != null) {
-            return fit == null ? special : fit.around(new Step[] {special}, style);
+            Step step = (event, out) -> special.write(source.read(event), event, out);
+            return fit == null ? step : fit.around(new Step[] {step}, style);
         }
-        Step value = new ValueStep(source, fit, style, text, known);
+        Step step = new ValueStep(source, fit, style, text, value.known());
         return fit == null && source.converter().getClass() == DateConverter.class
-                ? new DateStep(source, style, value)
-                : value;
+                ? new DateStep(source, style, step)
+                : step;
     }
 
-    private @Nullable Step specialStep(Source source, Style style) {
+    /** For a converter inside a composite. */
+    Piece.Reader readerFor(Source source, Style style) {
+        Ink part = text.ink(style);
+        Ink whole = Objects.requireNonNullElse(
+                specialInk(source, style), source.endsTheLine() ? text.linesInk(style) : part);
+        Fit fit = source.fit();
+        return (event, into) -> into.add(
+                new Piece(fit == null ? source.read(event) : fit.apply(source.read(event)), style, whole, part));
+    }
+
+    private @Nullable Ink specialInk(Source source, Style style) {
         Converter<ILoggingEvent> converter = source.converter();
-        Function<String, Style> roles = role -> takesRoles(style) ? style.and(theme.parse(role)) : style;
-        if (converter instanceof MessageConverter && options.highlight() && takesRoles(style)) {
+        Function<String, Style> roles = role -> takesRoles(style) ? style.and(plan.role(role)) : style;
+        if (converter instanceof MessageConverter && !Boolean.FALSE.equals(options.highlight()) && takesRoles(style)) {
             Highlighter highlighter = new Highlighter(style, roles);
-            return (event, out) -> {
-                String message = source.read(event);
+            return (message, event, out) -> {
                 // A message with sequences of its own is either styled already or suspect.
                 if (Sanitizer.isClean(message)) {
                     highlighter.write(message, text.marking(out));
@@ -88,18 +75,22 @@ final class EventFormat {
             };
         }
         if (converter instanceof ThrowableHandlingConverter) {
-            return new StackTraceStep(
-                    source, text, style, roles, options.applicationPackages(), console && options.fold());
+            return new StackTraceInk(
+                    text,
+                    style,
+                    roles,
+                    options.applicationPackages(),
+                    plan.destination().isConsole() && options.fold());
         }
         return null;
     }
 
     /** The key-value pairs, where they are to follow this part. */
     Optional<Step> stepAfter(Part.Value value, Style style) {
-        if (!addsKeyValues || !(value.converter() instanceof MessageConverter)) {
+        if (!addsKeyValues || !(value.source().converter() instanceof MessageConverter)) {
             return Optional.empty();
         }
-        Style key = takesRoles(style) ? style.and(theme.parse("key")) : style;
+        Style key = takesRoles(style) ? style.and(plan.role("key")) : style;
         return Optional.of((event, out) -> {
             for (KeyValuePair pair : Objects.requireNonNullElse(event.getKeyValuePairs(), List.<KeyValuePair>of())) {
                 out.append(" ", style);
@@ -110,7 +101,7 @@ final class EventFormat {
     }
 
     private boolean takesRoles(Style style) {
-        return capabilities.shouldEmitAnsi() && style.foreground() == null && style.background() == null;
+        return plan.decorates() && style.foreground() == null && style.background() == null;
     }
 
     private static String quoted(@Nullable Object value) {
@@ -121,22 +112,8 @@ final class EventFormat {
         }
     }
 
-    private static boolean showsKeyValues(List<Part> parts) {
-        return parts.stream()
-                .anyMatch(part -> part instanceof Part.Styled styled
-                        ? showsKeyValues(styled.body())
-                        : part instanceof Part.Value value && showsKeyValues(value.converter()));
-    }
-
-    private static boolean showsKeyValues(@Nullable Converter<ILoggingEvent> first) {
-        for (Converter<ILoggingEvent> each = first; each != null; each = each.getNext()) {
-            if (each instanceof KeyValuePairConverter
-                    || each instanceof MaskedKeyValuePairConverter
-                    || (each instanceof CompositeConverter<ILoggingEvent> composite
-                            && showsKeyValues(composite.getChildConverter()))) {
-                return true;
-            }
-        }
-        return false;
+    private static boolean showsKeyValues(Chain chain) {
+        return chain.all().stream()
+                .anyMatch(each -> each instanceof KeyValuePairConverter || each instanceof MaskedKeyValuePairConverter);
     }
 }

@@ -1,11 +1,11 @@
 package dev.ansigate.logback.internal.pattern;
 
 import dev.ansigate.capability.Capabilities;
-import dev.ansigate.logback.internal.LogOptions;
+import dev.ansigate.logback.internal.ActiveSettings;
 import dev.ansigate.style.Style;
-import dev.ansigate.style.Theme;
+import dev.ansigate.text.internal.AnsiReader;
 import dev.ansigate.text.internal.Sanitizer;
-import dev.ansigate.text.internal.SequenceCounts;
+import dev.ansigate.text.internal.Sequences;
 import dev.ansigate.text.internal.TextSink;
 
 /** Writes text that comes from an event, and so cannot be trusted. */
@@ -16,11 +16,32 @@ final class EventText {
     private final Sanitizer sanitizer;
     private final boolean indent;
     private final Style muted;
+    private final boolean open;
 
-    EventText(Capabilities capabilities, Theme theme, LogOptions options, SequenceCounts counts) {
-        this.sanitizer = new Sanitizer(options.escapes(), capabilities, theme.parse("escape"), counts);
-        this.indent = options.indent();
-        this.muted = theme.parse("muted");
+    EventText(Plan plan) {
+        Capabilities stream = plan.capabilities();
+        this.sanitizer = new Sanitizer(
+                plan.options().escapes(),
+                plan.destination().isConsole() ? stream : Capabilities.plain(),
+                plan.role("escape"),
+                !stream.isInteractive(),
+                ActiveSettings.COUNTS);
+        this.indent = plan.options().indent();
+        this.muted = plan.role("muted");
+        this.open = stream.shouldEmitAnsi();
+    }
+
+    Ink ink(Style style) {
+        return (text, event, out) -> write(text, style, out);
+    }
+
+    Ink linesInk(Style style) {
+        return (text, event, out) -> writeLines(text, style, out);
+    }
+
+    /** For what the pattern itself writes. Its sequences follow the gate, and its controls pass. */
+    Ink trustedInk(Style style) {
+        return (text, event, out) -> AnsiReader.nest(open ? text : Sequences.strip(text), style, out);
     }
 
     void write(String text, Style style, TextSink out) {

@@ -4,11 +4,18 @@ import ch.qos.logback.core.pattern.FormatInfo;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.internal.SpanBuffer;
 import dev.ansigate.text.internal.TextSink;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A width modifier. Like Logback it counts chars, but only those of the visible text. */
 record Fit(FormatInfo width) {
 
-    /** For text of one line without controls. */
+    static @Nullable Fit of(@Nullable FormatInfo width) {
+        return width == null ? null : new Fit(width);
+    }
+
+    /** Counts every char, so it is for text without controls, or text that is yet to be made harmless. */
     String apply(String text) {
         int length = text.length();
         if (length > width.getMax()) {
@@ -39,6 +46,21 @@ record Fit(FormatInfo width) {
             SpanBuffer text = new SpanBuffer();
             Step.writeAll(body, event, text);
             write(text, padding, out);
+        };
+    }
+
+    /** A reader that pads or cuts what another reads. */
+    Piece.Reader around(Piece.Reader body, Style padding, Ink ink) {
+        return (event, into) -> {
+            List<Piece> pieces = new ArrayList<>();
+            body.read(event, pieces);
+            int length = Piece.textOf(pieces).length();
+            if (length > width.getMax()) {
+                new Piece.Cutter(pieces).copy(start(length), start(length) + width.getMax(), into);
+            } else {
+                pieces.add(width.isLeftPad() ? 0 : pieces.size(), new Piece(spaces(length), padding, ink));
+                into.addAll(pieces);
+            }
         };
     }
 

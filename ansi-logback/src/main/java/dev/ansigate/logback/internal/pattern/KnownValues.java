@@ -26,7 +26,7 @@ final class KnownValues {
 
     /** Null for a converter that is not known to be of that kind. A subclass could be anything. */
     static @Nullable KnownValues of(Converter<ILoggingEvent> converter) {
-        if (converter.getClass() == LoggerConverter.class) {
+        if (StandIn.classOf(converter) == LoggerConverter.class) {
             return new KnownValues(ILoggingEvent::getLoggerName);
         }
 

@@ -5,11 +5,11 @@ import ch.qos.logback.classic.pattern.LevelConverter;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.FormatInfo;
 import dev.ansigate.capability.Capabilities;
+import dev.ansigate.logback.internal.LogSettings;
 import dev.ansigate.parse.AnsiParser;
 import dev.ansigate.parse.Element;
 import dev.ansigate.parse.SgrReader;
 import dev.ansigate.style.Style;
-import dev.ansigate.style.Theme;
 import dev.ansigate.text.internal.Phrase;
 import dev.ansigate.text.internal.Renderer;
 import dev.ansigate.text.internal.Sequences;
@@ -18,7 +18,6 @@ import dev.ansigate.text.internal.TextSink;
 import dev.ansigate.text.internal.Transitions;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Turns parts into steps for one level, working out the style in force at each. One instance links once. */
@@ -43,24 +42,22 @@ final class Linker {
     }
 
     private final Capabilities capabilities;
-    private final Theme theme;
+    private final LogSettings settings;
     private final Transitions transitions;
     private final @Nullable Level level;
-    private EventFormat format;
-    private final Consumer<String> problems;
+    private final EventFormat format;
     private final List<Layer> layers = new ArrayList<>();
 
     /** The style that raw SGR sequences in the pattern's own text have set. */
     private Style raw = Style.NONE;
 
     /** The level is null for events that have none of the usual five. */
-    Linker(Transitions transitions, Theme theme, @Nullable Level level, EventFormat format, Consumer<String> problems) {
+    Linker(Transitions transitions, LogSettings settings, @Nullable Level level, EventFormat format) {
         this.capabilities = transitions.capabilities();
         this.transitions = transitions;
-        this.theme = theme;
+        this.settings = settings;
         this.level = level;
         this.format = format;
-        this.problems = problems;
     }
 
     Step[] link(List<Part> parts) {
@@ -71,7 +68,7 @@ final class Linker {
         List<Step> steps = new ArrayList<>();
         for (Part part : parts) {
             if (part instanceof Part.Literal literal) {
-                addLiteral(literal.text(), steps);
+                steps.addAll(constants(literal.text()));
             } else if (part instanceof Part.Switch change) {
                 change(change);
             } else if (part instanceof Part.Styled styled) {
@@ -79,9 +76,59 @@ final class Linker {
             } else if (part instanceof Part.Value value) {
                 steps.add(valueStep(value));
                 format.stepAfter(value, current()).ifPresent(steps::add);
+            } else if (part instanceof Part.Composite composite) {
+                steps.add(compositeStep(composite));
             }
         }
         return steps;
+    }
+
+    private Step compositeStep(Part.Composite composite) {
+        Style style = current();
+        Piece.Reader reader = reader(composite);
+        Step step = (event, out) -> {
+            List<Piece> pieces = new ArrayList<>();
+            reader.read(event, pieces);
+            for (Piece piece : pieces) {
+                piece.whole().write(piece.text(), event, out);
+            }
+        };
+        Fit fit = composite.source().fit();
+        return fit == null ? step : fit.around(new Step[] {step}, style);
+    }
+
+    private Piece.Reader reader(Part.Composite composite) {
+        Style outer = current();
+        return new CompositeReader(composite, reader(composite.body()), outer, format.text());
+    }
+
+    /** What {@link #steps} is to a line, this is to the body of a composite. */
+    private Piece.Reader reader(List<Part> parts) {
+        List<Piece.Reader> readers = new ArrayList<>();
+        for (Part part : parts) {
+            if (part instanceof Part.Literal literal) {
+                for (Constant constant : constants(literal.text())) {
+                    Piece piece = new Piece(
+                            constant.text(), constant.style(), format.text().trustedInk(constant.style()));
+                    readers.add((event, into) -> into.add(piece));
+                }
+            } else if (part instanceof Part.Switch change) {
+                change(change);
+            } else if (part instanceof Part.Styled styled) {
+                Layer layer = open(styled);
+                readers.add(fitted(Fit.of(styled.width()), current(), reader(styled.body())));
+                layers.remove(layer);
+            } else if (part instanceof Part.Value value) {
+                readers.add(format.readerFor(value.source(), current()));
+            } else if (part instanceof Part.Composite composite) {
+                readers.add(fitted(composite.source().fit(), current(), reader(composite)));
+            }
+        }
+        return (event, into) -> readers.forEach(reader -> reader.read(event, into));
+    }
+
+    private Piece.Reader fitted(@Nullable Fit fit, Style padding, Piece.Reader body) {
+        return fit == null ? body : fit.around(body, padding, format.text().trustedInk(padding));
     }
 
     /** Each run of constants is rendered now, sequences and all. */
@@ -108,7 +155,8 @@ final class Linker {
         }
     }
 
-    private void addLiteral(String literal, List<Step> steps) {
+    private List<Constant> constants(String literal) {
+        List<Constant> constants = new ArrayList<>();
         for (Element element : AnsiParser.parse(literal)) {
             Element.ControlSequence sgr = Sequences.asSgr(element);
             if (sgr != null) {
@@ -116,22 +164,28 @@ final class Linker {
             } else if (capabilities.shouldEmitAnsi()
                     || element instanceof Element.Text
                     || element instanceof Element.Control) {
-                steps.add(new Constant(element.raw(), current()));
+                constants.add(new Constant(element.raw(), current()));
             }
         }
+        return constants;
     }
 
     private void change(Part.Switch change) {
         if (change.resets()) {
             layers.removeIf(layer -> layer.untilReset);
         } else {
-            layers.add(new Layer(styleOf(change.words()), true));
+            layers.add(new Layer(PatternStyles.of(Part.Dialect.ANSI, change.words(), level, settings), true));
         }
     }
 
-    private void addStyled(Part.Styled styled, List<Step> steps) {
-        Layer layer = new Layer(styleOf(styled.words()), false);
+    private Layer open(Part.Styled styled) {
+        Layer layer = new Layer(PatternStyles.of(styled.dialect(), styled.words(), level, settings), false);
         layers.add(layer);
+        return layer;
+    }
+
+    private void addStyled(Part.Styled styled, List<Step> steps) {
+        Layer layer = open(styled);
         Style padding = current();
         List<Step> body = steps(styled.body());
         layers.remove(layer);
@@ -144,28 +198,11 @@ final class Linker {
     }
 
     private Step valueStep(Part.Value value) {
-        Style style = current();
-        Source source = new Source(value.keyword(), value.converter(), value.width() != null, problems);
-        FormatInfo width = value.width();
-        Fit fit = width == null ? null : new Fit(width);
-        if (level != null && value.converter().getClass() == LevelConverter.class) {
-            return new Constant(fit == null ? level.levelStr : fit.apply(level.levelStr), style);
+        if (level != null && value.source().converter().getClass() == LevelConverter.class) {
+            Fit fit = value.source().fit();
+            return new Constant(fit == null ? level.levelStr : fit.apply(level.levelStr), current());
         }
-        if (value.inside().isEmpty() || capabilities.shouldStripColor()) {
-            return format.stepFor(source, fit, value.known(), style);
-        }
-        // The text inside is written only to learn its styles, and must not be counted a second time.
-        EventFormat counting = format;
-        format = counting.uncounted();
-        Step[] inside = link(value.inside());
-        format = counting;
-        Step step = new RestyledStep(inside, format.stepFor(source, null, null, style), style);
-        return fit == null ? step : fit.around(new Step[] {step}, style);
-    }
-
-    private Style styleOf(String words) {
-        return theme.tryParse(words.isBlank() && level != null ? level.levelStr : words)
-                .orElse(Style.NONE);
+        return format.stepFor(value, current());
     }
 
     private Style current() {

@@ -1,7 +1,7 @@
 package dev.ansigate.logback.internal.pattern;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import ch.qos.logback.core.pattern.Converter;
+import ch.qos.logback.core.pattern.CompositeConverter;
 import ch.qos.logback.core.pattern.FormatInfo;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,26 +11,14 @@ sealed interface Part {
 
     record Literal(String text) implements Part {}
 
-    /**
-     * What a converter gives.
-     *
-     * @param inside the styled parts within a composite such as {@code %replace}, if there are any
-     */
-    record Value(
-            String keyword,
-            Converter<ILoggingEvent> converter,
-            @Nullable FormatInfo width,
-            List<Part> inside,
-            @Nullable KnownValues known)
-            implements Part {
+    /** What a converter gives. */
+    record Value(Source source, @Nullable KnownValues known) implements Part {}
 
-        Value(String keyword, Converter<ILoggingEvent> converter, @Nullable FormatInfo width, List<Part> inside) {
-            this(keyword, converter, width, inside, KnownValues.of(converter));
-        }
-    }
+    /** A composite such as {@code %replace}, whose body is read part by part so that each keeps its style and trust. */
+    record Composite(Source source, CompositeConverter<ILoggingEvent> converter, List<Part> body) implements Part {}
 
     /** A body in a style. Blank words stand for the event's level. */
-    record Styled(String words, @Nullable FormatInfo width, List<Part> body) implements Part {}
+    record Styled(Dialect dialect, String words, @Nullable FormatInfo width, List<Part> body) implements Part {}
 
     /** A style that lasts until {@code reset} or the end of the event. */
     record Switch(String words) implements Part {
@@ -38,5 +26,17 @@ sealed interface Part {
         boolean resets() {
             return words.strip().equalsIgnoreCase("reset");
         }
+    }
+
+    /** Whose rules turn the words into a style. */
+    enum Dialect {
+        /** {@code %ansi}, and Logback's fixed colours. */
+        ANSI,
+        /** Boot's {@code %clr}, which passes over what it does not know. */
+        CLR,
+        /** Logback's {@code %highlight}, which has level colours of its own. */
+        HIGHLIGHT,
+        /** {@code %(...)}, which has no style. */
+        GROUP
     }
 }

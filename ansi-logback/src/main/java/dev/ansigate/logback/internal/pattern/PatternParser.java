@@ -31,6 +31,7 @@ final class PatternParser {
     private int position;
     private boolean percentIsLiteral;
     private boolean hasUnclosedBrace;
+    private boolean departsFromLogback;
 
     private PatternParser(String pattern, Consumer<String> problems) {
         this.pattern = pattern;
@@ -40,6 +41,17 @@ final class PatternParser {
 
     static List<Node> parse(String pattern, Consumer<String> problems) {
         return new PatternParser(pattern, problems).nodes(NO_CLOSER, 0);
+    }
+
+    /** Whether the pattern has {@code %ansi}, and Logback's parser would make something else of it. */
+    static boolean readsBetterThanLogback(String pattern) {
+        if (!pattern.contains(ANSI)) {
+            return false;
+        }
+        List<String> problems = new ArrayList<>();
+        PatternParser parser = new PatternParser(pattern, problems::add);
+        parser.nodes(NO_CLOSER, 0);
+        return parser.usesAnsi && (parser.departsFromLogback || !problems.isEmpty());
     }
 
     private List<Node> nodes(char closer, int depth) {
@@ -110,6 +122,7 @@ final class PatternParser {
         position = start.end();
         String keyword = start.group(2) == null ? GROUP : start.group(2);
         FormatInfo width = width(start.group(1));
+        departsFromLogback |= afterParenthesis || (keyword.equals(ANSI) && !at('('));
         if (keyword.equals(ANSI) && at('<')) {
             return angleForm(width, depth);
         }

@@ -2,65 +2,42 @@ package dev.ansigate.logback.internal.pattern;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import dev.ansigate.capability.Capabilities;
-import dev.ansigate.capability.StandardStream;
-import dev.ansigate.logback.internal.LogOptions;
 import dev.ansigate.logback.internal.LogSettings;
-import dev.ansigate.text.internal.Renderer;
+import dev.ansigate.text.internal.TextSink;
 import dev.ansigate.text.internal.Transitions;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A pattern as steps that write into one buffer. Each level has its own steps, so every style is a constant. */
-public final class Program {
+final class Program {
 
     private static final @Nullable Level[] LEVELS = {Level.TRACE, Level.DEBUG, Level.INFO, Level.WARN, Level.ERROR, null
     };
-    private static final int USUAL_LENGTH_AROUND_MESSAGE = 176;
 
+    private final List<Part> parts;
     private final LogSettings settings;
     private final Transitions transitions;
-    private final IntFunction<Step[]> linking;
+    private final EventFormat format;
 
     /** Linked on first use: most applications start without logging at most levels. */
     private final AtomicReferenceArray<Step @Nullable []> stepsByLevel = new AtomicReferenceArray<>(LEVELS.length);
 
-    Program(
-            List<Part> parts,
-            LogSettings settings,
-            LogOptions options,
-            @Nullable StandardStream stream,
-            Consumer<String> problems) {
-        this.settings = settings;
-        Capabilities capabilities = settings.capabilities(stream);
-        this.transitions = new Transitions(capabilities);
-        EventFormat format = new EventFormat(parts, capabilities, settings.theme(), options, stream != null);
-        this.linking = level -> new Linker(transitions, settings.theme(), LEVELS[level], format, problems).link(parts);
+    Program(Chain chain, List<Part> parts, Plan plan, Transitions transitions) {
+        this.parts = parts;
+        this.settings = plan.settings();
+        this.transitions = transitions;
+        this.format = new EventFormat(plan, chain);
     }
 
-    @SuppressWarnings("ReferenceEquality") // Asked for every event; new settings are always a new object.
-    public boolean follows(LogSettings current) {
-        return settings == current;
-    }
-
-    public String run(ILoggingEvent event) {
-        String message = event.getFormattedMessage();
-        Renderer out =
-                new Renderer(transitions, USUAL_LENGTH_AROUND_MESSAGE + (message == null ? 0 : message.length()));
-        Step.writeAll(stepsFor(indexOf(event.getLevel())), event, out);
-        return out.finish();
-    }
-
-    private Step[] stepsFor(int level) {
+    void write(ILoggingEvent event, TextSink out) {
+        int level = indexOf(event.getLevel());
         Step[] steps = stepsByLevel.get(level);
         if (steps == null) {
-            steps = linking.apply(level);
+            steps = new Linker(transitions, settings, LEVELS[level], format).link(parts);
             stepsByLevel.set(level, steps);
         }
-        return steps;
+        Step.writeAll(steps, event, out);
     }
 
     /** Logback numbers its levels 5000, 10000, 20000, 30000 and 40000. */

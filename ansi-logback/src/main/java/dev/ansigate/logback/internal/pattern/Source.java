@@ -1,19 +1,60 @@
 package dev.ansigate.logback.internal.pattern;
 
+import ch.qos.logback.classic.pattern.LineSeparatorConverter;
+import ch.qos.logback.classic.pattern.ThrowableHandlingConverter;
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.pattern.CompositeConverter;
 import ch.qos.logback.core.pattern.Converter;
-import java.util.Objects;
+import ch.qos.logback.core.pattern.ConverterUtil;
+import ch.qos.logback.core.pattern.FormattingConverter;
+import ch.qos.logback.core.pattern.LiteralConverter;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a converter. A null is written as Logback writes it. If it fails, the rest of the line is still written. */
-record Source(String keyword, Converter<ILoggingEvent> converter, boolean hasWidth, Consumer<String> problems) {
+/**
+ * Reads a converter. A null is written as Logback writes it.
+ *
+ * @param keyword names a failure in the line, whose rest is then still written. It is null for a converter that
+ *     Logback made, where a failure costs the event, as it does without AnsiGate.
+ */
+record Source(
+        FormattingConverter<ILoggingEvent> converter,
+        @Nullable String keyword,
+        Consumer<String> problems) {
 
     String read(ILoggingEvent event) {
         try {
-            return Objects.requireNonNullElse(converter.convert(event), hasWidth ? "" : "null");
+            return orNullText(converter.convert(event));
         } catch (RuntimeException e) {
-            problems.accept("%" + keyword + " failed: " + e);
-            return "%FAILED[" + keyword + "]";
+            return failed(e);
         }
+    }
+
+    String orNullText(@Nullable String text) {
+        return text != null ? text : converter.getFormattingInfo() == null ? "null" : "";
+    }
+
+    String failed(RuntimeException failure) {
+        if (keyword == null) {
+            throw failure;
+        }
+        problems.accept("%" + keyword + " failed: " + failure);
+        return "%FAILED[" + keyword + "]";
+    }
+
+    @Nullable
+    Fit fit() {
+        return Fit.of(converter.getFormattingInfo());
+    }
+
+    /** Whether a line break at the end of the text is the pattern's, and not the event's. */
+    boolean endsTheLine() {
+        Converter<ILoggingEvent> last = converter;
+        while (last instanceof CompositeConverter<ILoggingEvent> composite) {
+            last = ConverterUtil.findTail(composite.getChildConverter());
+        }
+        return last instanceof LineSeparatorConverter
+                || last instanceof ThrowableHandlingConverter
+                || last instanceof LiteralConverter;
     }
 }

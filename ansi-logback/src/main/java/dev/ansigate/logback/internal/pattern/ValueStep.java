@@ -1,12 +1,6 @@
 package dev.ansigate.logback.internal.pattern;
 
-import ch.qos.logback.classic.pattern.LineSeparatorConverter;
-import ch.qos.logback.classic.pattern.ThrowableHandlingConverter;
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import ch.qos.logback.core.pattern.CompositeConverter;
-import ch.qos.logback.core.pattern.Converter;
-import ch.qos.logback.core.pattern.ConverterUtil;
-import ch.qos.logback.core.pattern.LiteralConverter;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.internal.Sanitizer;
 import dev.ansigate.text.internal.SpanBuffer;
@@ -48,16 +42,6 @@ final class ValueStep implements Step {
         out.appendLine(ready, style);
     }
 
-    /** Whether a line break at the end of the converter's text is the pattern's, and not the event's. */
-    private static boolean endsTheLine(@Nullable Converter<ILoggingEvent> converter) {
-        if (converter instanceof CompositeConverter<ILoggingEvent> composite) {
-            return endsTheLine(ConverterUtil.findTail(composite.getChildConverter()));
-        }
-        return converter instanceof LineSeparatorConverter
-                || converter instanceof ThrowableHandlingConverter
-                || converter instanceof LiteralConverter;
-    }
-
     private void writeWithCare(String value, TextSink out) {
         if (fit == null) {
             sanitize(value, out);
@@ -69,7 +53,7 @@ final class ValueStep implements Step {
     }
 
     private void sanitize(String value, TextSink out) {
-        if (endsTheLine(source.converter())) {
+        if (source.endsTheLine()) {
             text.writeLines(value, style, out);
         } else {
             text.write(value, style, out);

@@ -3,8 +3,9 @@ package dev.ansigate.logback.internal.setup;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.Appender;
+import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.encoder.Encoder;
-import ch.qos.logback.core.encoder.EncoderBase;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.logback.internal.ActiveSettings;
 import dev.ansigate.style.Style;
@@ -13,33 +14,41 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Treats the strings in Boot's structured lines like text bound for a file, since whoever reads them may print them.
  * It works on the finished line, because an ordinary one then costs a single scan; Boot's own hook for values adds
  * reflection to every field.
  */
-final class SanitizingJsonEncoder extends EncoderBase<ILoggingEvent> {
+final class SanitizingJsonEncoder extends WrappingEncoder {
 
-    static final String WRAPS = "org.springframework.boot.logging.logback.StructuredLogEncoder";
+    private static final String WRAPS = "org.springframework.boot.logging.logback.StructuredLogEncoder";
 
-    private final Encoder<ILoggingEvent> json;
+    private SanitizingJsonEncoder(Encoder<ILoggingEvent> json) {
+        super(json);
+    }
 
-    SanitizingJsonEncoder(Encoder<ILoggingEvent> json) {
-        this.json = json;
-        this.context = json.getContext();
-        this.started = true;
+    /** Does nothing unless the appender has Boot's structured encoder. */
+    static void wrapIn(Appender<?> appender) {
+        if (appender instanceof OutputStreamAppender<?> output
+                && output.getEncoder() != null
+                && output.getEncoder().getClass().getName().equals(WRAPS)) {
+            new SanitizingJsonEncoder(ofEvents(output).getEncoder()).putInto(ofEvents(output));
+        }
     }
 
     @Override
     public byte[] encode(ILoggingEvent event) {
-        byte[] line = json.encode(event);
-        if (line.length == 0 || line[0] != '{' || !mayHoldAControl(line)) {
+        byte[] line = configured.encode(event);
+        if (line.length == 0 || line[0] != '{' || !mayHoldAControl(line) || ActiveSettings.isOff()) {
             return line;
         }
         Sanitizer sanitizer = new Sanitizer(
-                ActiveSettings.get().options().escapes(), Capabilities.plain(), Style.NONE, ActiveSettings.COUNTS);
+                ActiveSettings.get().options().escapes(),
+                Capabilities.plain(),
+                Style.NONE,
+                true,
+                ActiveSettings.COUNTS);
         // Boot's encoder does not tell its charset: it is UTF-8 unless the console or the user has another.
         for (Charset charset : List.of(UTF_8, ActiveSettings.get().stdout().charset(), StandardCharsets.ISO_8859_1)) {
             String text = new String(line, charset);
@@ -60,21 +69,5 @@ final class SanitizingJsonEncoder extends EncoderBase<ILoggingEvent> {
             }
         }
         return false;
-    }
-
-    @Override
-    public byte @Nullable [] headerBytes() {
-        return json.headerBytes();
-    }
-
-    @Override
-    public byte @Nullable [] footerBytes() {
-        return json.footerBytes();
-    }
-
-    @Override
-    public void stop() {
-        json.stop();
-        super.stop();
     }
 }

@@ -12,12 +12,11 @@ import java.util.function.Function;
  * Styles the stack trace that a stock converter printed. Working from that text keeps every option of every
  * converter, and keeps the plain output equal to Logback's.
  */
-final class StackTraceStep implements Step {
+final class StackTraceInk implements Ink {
 
     private static final List<String> LABELS = List.of("Caused by: ", "Suppressed: ", "Wrapped by: ");
     private static final List<String> JDK_PACKAGES = List.of("java.", "javax.", "jdk.", "sun.", "com.sun.");
 
-    private final Source source;
     private final EventText text;
     private final Style plain;
     private final Style exception;
@@ -28,14 +27,8 @@ final class StackTraceStep implements Step {
     private final List<String> packages;
     private final boolean fold;
 
-    StackTraceStep(
-            Source source,
-            EventText text,
-            Style plain,
-            Function<String, Style> roles,
-            List<String> packages,
-            boolean fold) {
-        this.source = source;
+    StackTraceInk(EventText text, Style plain, Function<String, Style> roles, List<String> packages, boolean fold) {
+
         this.text = text;
         this.plain = plain;
         this.exception = roles.apply("exception");
@@ -50,8 +43,7 @@ final class StackTraceStep implements Step {
     }
 
     @Override
-    public void write(ILoggingEvent event, TextSink out) {
-        String trace = source.read(event);
+    public void write(String trace, ILoggingEvent event, TextSink out) {
         IThrowableProxy thrown = event.getThrowableProxy();
         if (thrown == null) {
             if (!trace.isEmpty()) {
