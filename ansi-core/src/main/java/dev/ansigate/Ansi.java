@@ -8,19 +8,18 @@ import dev.ansigate.escape.Escape;
 import dev.ansigate.escape.Osc;
 import dev.ansigate.escape.Screen;
 import dev.ansigate.escape.Sgr;
+import dev.ansigate.internal.filter.EscapeFilter;
+import dev.ansigate.internal.filter.FilteredOutputStream;
+import dev.ansigate.internal.filter.FilteredWriter;
+import dev.ansigate.internal.filter.SequenceCounts;
+import dev.ansigate.internal.markup.Markup;
+import dev.ansigate.internal.render.LinkTargets;
+import dev.ansigate.internal.render.Renderer;
+import dev.ansigate.internal.render.Transitions;
 import dev.ansigate.style.Theme;
 import dev.ansigate.text.Span;
 import dev.ansigate.text.StyleChain;
 import dev.ansigate.text.StyledText;
-import dev.ansigate.text.internal.EscapeFilter;
-import dev.ansigate.text.internal.FilteredOutputStream;
-import dev.ansigate.text.internal.FilteredWriter;
-import dev.ansigate.text.internal.LinkTargets;
-import dev.ansigate.text.internal.Markup;
-import dev.ansigate.text.internal.Renderer;
-import dev.ansigate.text.internal.SequenceCounts;
-import dev.ansigate.text.internal.TextSink;
-import dev.ansigate.text.internal.Transitions;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.util.Objects;
@@ -36,8 +35,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Ansi {
-
-    private static final int CUSTOMARY_WIDTH = 80;
 
     private final Capabilities capabilities;
     private final Theme theme;
@@ -57,6 +54,7 @@ public final class Ansi {
         return of(capabilities, Theme.defaults());
     }
 
+    /** With a theme, whose roles are then words in styles and markup. */
     public static Ansi of(Capabilities capabilities, Theme theme) {
         return new Ansi(capabilities, theme);
     }
@@ -69,26 +67,32 @@ public final class Ansi {
         return theme;
     }
 
+    /** Builds raw sequences behind this stream's gate. */
     public Escape escape() {
         return Escape.of(capabilities);
     }
 
+    /** An empty builder for colours and attributes, behind this stream's gate. */
     public Sgr sgr() {
         return Sgr.of(capabilities);
     }
 
+    /** An empty builder for cursor movements, behind this stream's gate. */
     public Cursor cursor() {
         return Cursor.of(capabilities);
     }
 
+    /** An empty builder for erasing, behind this stream's gate. */
     public Erase erase() {
         return Erase.of(capabilities);
     }
 
+    /** An empty builder for screen modes, behind this stream's gate. */
     public Screen screen() {
         return Screen.of(capabilities);
     }
 
+    /** An empty builder for titles and links, behind this stream's gate. */
     public Osc osc() {
         return Osc.of(capabilities);
     }
@@ -138,7 +142,7 @@ public final class Ansi {
     /** Reads the same as {@link #markup}, and gives styled text for a widget. */
     public StyledText text(String template, @Nullable Object... arguments) {
         StyledText.Builder text = StyledText.builder();
-        Markup.write(template, arguments, theme, TextSink.into(text));
+        Markup.write(template, arguments, theme, Markup.into(text));
         return text.build();
     }
 
@@ -154,7 +158,7 @@ public final class Ansi {
 
     private static int widthWithoutTerminal(Widget.Measurement measurement) {
         return measurement.max() == Integer.MAX_VALUE
-                ? Math.max(CUSTOMARY_WIDTH, measurement.min())
+                ? Math.max(TerminalSize.CUSTOMARY.columns(), measurement.min())
                 : Math.max(1, measurement.max());
     }
 

@@ -3,8 +3,8 @@ package dev.ansigate;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.Overrides;
 import dev.ansigate.capability.StandardStream;
-import dev.ansigate.internal.Channel;
-import dev.ansigate.internal.Streams;
+import dev.ansigate.internal.stream.Channel;
+import dev.ansigate.internal.stream.Streams;
 import dev.ansigate.text.StyledText;
 import org.jspecify.annotations.Nullable;
 
@@ -57,10 +57,12 @@ public final class AnsiConsole {
         return stream == StandardStream.STDOUT ? outAnsi : errAnsi;
     }
 
+    /** Prints trusted text, whose sequences are passed, downgraded or stripped. An I/O failure is thrown unchecked. */
     public void print(CharSequence text) {
         streams.write(stream, ansi().filter(text));
     }
 
+    /** Prints text with those of its styles that the stream can show. */
     public void print(StyledText text) {
         streams.write(stream, ansi().render(text));
     }
@@ -69,6 +71,7 @@ public final class AnsiConsole {
         println("");
     }
 
+    /** As {@link #print(CharSequence)}, with the platform's line break in the same write. */
     public void println(CharSequence text) {
         streams.write(stream, ansi().filter(text) + System.lineSeparator());
     }
@@ -93,6 +96,7 @@ public final class AnsiConsole {
         return new Channel(streams, stream, outAnsi.capabilities(), errAnsi.capabilities());
     }
 
+    /** As {@link #print(StyledText)}, with the platform's line break in the same write. */
     public void println(StyledText text) {
         streams.write(stream, ansi().render(text) + System.lineSeparator());
     }

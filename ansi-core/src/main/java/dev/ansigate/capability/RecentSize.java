@@ -9,8 +9,6 @@ final class RecentSize implements Supplier<Optional<TerminalSize>> {
 
     private static final long FRESH_NANOS = 500_000_000;
 
-    private static final TerminalSize CUSTOMARY = new TerminalSize(80, 24);
-
     private record Reading(TerminalSize size, long time) {}
 
     private final StandardStream stream;
@@ -27,7 +25,8 @@ final class RecentSize implements Supplier<Optional<TerminalSize>> {
 
             // A probe can fail in passing, as when Ctrl-C reaches its process too.
             reading = new Reading(
-                    TerminalProbe.size(stream).orElse(reading == null ? CUSTOMARY : reading.size), System.nanoTime());
+                    TerminalProbe.size(stream).orElse(reading == null ? TerminalSize.CUSTOMARY : reading.size),
+                    System.nanoTime());
             last = reading;
         }
         return Optional.of(reading.size);

@@ -38,7 +38,8 @@ final class TerminalProbe {
     static Optional<TerminalSize> size(StandardStream stream) {
         String reply = shell(stream, stream == StandardStream.STDOUT ? "stty size <&1 >&2" : "stty size <&2");
         return parseSize(reply == null ? "" : reply)
-                .or(() -> parseSize(System.getenv().getOrDefault("LINES", "24") + " " + System.getenv("COLUMNS")));
+                .or(() -> parseSize(System.getenv().getOrDefault("LINES", String.valueOf(TerminalSize.CUSTOMARY.rows()))
+                        + " " + System.getenv("COLUMNS")));
     }
 
     /** The charset in which {@code System.out} or {@code System.err} encodes. */

@@ -18,22 +18,43 @@ public final class Cursor {
         this.steps = steps;
     }
 
+    /** An empty builder for a stream. */
     public static Cursor of(Capabilities capabilities) {
         return new Cursor(Steps.of(capabilities));
     }
 
+    /**
+     * Stops at the top row.
+     *
+     * @throws IllegalArgumentException for a negative count
+     */
     public Cursor up(int rows) {
         return move(rows, 'A');
     }
 
+    /**
+     * Stops at the bottom row, without scrolling.
+     *
+     * @throws IllegalArgumentException for a negative count
+     */
     public Cursor down(int rows) {
         return move(rows, 'B');
     }
 
+    /**
+     * Stops at the last column.
+     *
+     * @throws IllegalArgumentException for a negative count
+     */
     public Cursor right(int columns) {
         return move(columns, 'C');
     }
 
+    /**
+     * Stops at the first column.
+     *
+     * @throws IllegalArgumentException for a negative count
+     */
     public Cursor left(int columns) {
         return move(columns, 'D');
     }
@@ -48,6 +69,11 @@ public final class Cursor {
         return rows == 0 ? column(1) : move(rows, 'F');
     }
 
+    /**
+     * To a column of this row.
+     *
+     * @throws IllegalArgumentException for less than 1
+     */
     public Cursor column(int column) {
         return move(Escape.atLeast(1, "A column", column), 'G');
     }
@@ -62,6 +88,7 @@ public final class Cursor {
         return position(row, column, 'f');
     }
 
+    /** To the top left cell. */
     public Cursor home() {
         return then(Escape.csi("", 'H'));
     }

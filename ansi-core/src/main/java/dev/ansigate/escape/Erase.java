@@ -17,14 +17,17 @@ public final class Erase {
         this.steps = steps;
     }
 
+    /** An empty builder for a stream. */
     public static Erase of(Capabilities capabilities) {
         return new Erase(Steps.of(capabilities));
     }
 
+    /** From the cursor's cell on. */
     public Erase toScreenEnd() {
         return then("0", 'J');
     }
 
+    /** Up to and with the cursor's cell. */
     public Erase toScreenStart() {
         return then("1", 'J');
     }
@@ -33,14 +36,17 @@ public final class Erase {
         return then("2", 'J');
     }
 
+    /** The lines that have scrolled off, and not the screen. */
     public Erase scrollback() {
         return then("3", 'J');
     }
 
+    /** From the cursor's cell on. */
     public Erase toLineEnd() {
         return then("0", 'K');
     }
 
+    /** Up to and with the cursor's cell. */
     public Erase toLineStart() {
         return then("1", 'K');
     }

@@ -20,6 +20,7 @@ public final class Escape {
         this.open = open;
     }
 
+    /** For a stream, whose gate the {@code emit} methods obey. */
     public static Escape of(Capabilities capabilities) {
         return new Escape(capabilities.shouldEmitAnsi());
     }
@@ -62,18 +63,22 @@ public final class Escape {
         return open ? sequence : "";
     }
 
+    /** As {@link #csi}, or {@code ""} while the gate is shut. */
     public String emitCsi(String body, char finalByte) {
         return whenEnabled(csi(body, finalByte));
     }
 
+    /** As {@link #osc}, or {@code ""} while the gate is shut. */
     public String emitOsc(String payload) {
         return whenEnabled(osc(payload));
     }
 
+    /** As {@link #dec}, or {@code ""} while the gate is shut. */
     public String emitDec(char finalByte) {
         return whenEnabled(dec(finalByte));
     }
 
+    /** As {@link #privateMode}, or {@code ""} while the gate is shut. */
     public String emitPrivateMode(int mode, boolean enable) {
         return whenEnabled(privateMode(mode, enable));
     }

@@ -19,6 +19,7 @@ public final class Osc {
         this.steps = steps;
     }
 
+    /** An empty builder for a stream. */
     public static Osc of(Capabilities capabilities) {
         return new Osc(Steps.of(capabilities));
     }

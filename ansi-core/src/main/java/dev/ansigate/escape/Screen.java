@@ -17,10 +17,12 @@ public final class Screen {
         this.steps = steps;
     }
 
+    /** An empty builder for a stream. */
     public static Screen of(Capabilities capabilities) {
         return new Screen(Steps.of(capabilities));
     }
 
+    /** It stays hidden after the program ends, unless it is shown again. */
     public Screen hideCursor() {
         return then(Escape.privateMode(25, false));
     }
@@ -47,6 +49,7 @@ public final class Screen {
         return then(Escape.csi(top + ";" + bottom, 'r'));
     }
 
+    /** Lets the whole screen scroll again. Terminals also move the cursor home. */
     public Screen resetScrollRegion() {
         return then(Escape.csi("", 'r'));
     }

@@ -22,6 +22,7 @@ public final class Sgr {
         this.parameters = parameters;
     }
 
+    /** An empty builder for a stream. */
     public static Sgr of(Capabilities capabilities) {
         return new Sgr(capabilities, "");
     }
@@ -77,6 +78,11 @@ public final class Sgr {
         return color(SgrCodes.FOREGROUND, color);
     }
 
+    /**
+     * Sets the text colour.
+     *
+     * @throws IllegalArgumentException unless each part is 0 to 255
+     */
     public Sgr fg(int red, int green, int blue) {
         return fg(Color.rgb(red, green, blue));
     }
@@ -86,6 +92,11 @@ public final class Sgr {
         return color(SgrCodes.BACKGROUND, color);
     }
 
+    /**
+     * Sets the background.
+     *
+     * @throws IllegalArgumentException unless each part is 0 to 255
+     */
     public Sgr bg(int red, int green, int blue) {
         return bg(Color.rgb(red, green, blue));
     }

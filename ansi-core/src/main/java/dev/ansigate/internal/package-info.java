@@ -1,4 +1,4 @@
-/** Shared between AnsiGate's modules. Not API: it may change in any release. */
+/** The door to the text functions of the rooms below, none of which is API. */
 @NullMarked
 package dev.ansigate.internal;
 

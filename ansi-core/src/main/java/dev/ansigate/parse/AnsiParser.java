@@ -56,10 +56,12 @@ public final class AnsiParser {
     /** Set once a sequence has passed a limit and been reported. */
     private boolean skipping;
 
+    /** The listener is called for each element, on the thread that feeds the parser. */
     public AnsiParser(Consumer<? super Element> listener) {
         this(listener, LegacyColors.CONVERT);
     }
 
+    /** With a choice of how colours such as {@code 38;5;208} are reported. */
     public AnsiParser(Consumer<? super Element> listener, LegacyColors legacyColors) {
         this.listener = listener;
         this.legacyColors = legacyColors;
@@ -70,6 +72,7 @@ public final class AnsiParser {
         return parse(input, LegacyColors.CONVERT);
     }
 
+    /** A whole text, with a choice of how colours such as {@code 38;5;208} are reported. */
     public static List<Element> parse(CharSequence input, LegacyColors legacyColors) {
         List<Element> elements = new ArrayList<>();
         AnsiParser parser = new AnsiParser(elements::add, legacyColors);

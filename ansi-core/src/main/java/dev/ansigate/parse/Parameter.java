@@ -13,6 +13,7 @@ public record Parameter(List<Integer> parts) {
         parts = List.copyOf(parts);
     }
 
+    /** The parts must not be null; give {@link #MISSING} for an empty one. */
     public static Parameter of(Integer... parts) {
         return new Parameter(List.of(parts));
     }

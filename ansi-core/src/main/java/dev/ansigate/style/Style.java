@@ -45,10 +45,12 @@ public final class Style {
         return Theme.defaults().parse(words);
     }
 
+    /** Null if it is unset, and so comes from the style around. */
     public @Nullable Color foreground() {
         return foreground;
     }
 
+    /** Null if it is unset, and so comes from the style around. */
     public @Nullable Color background() {
         return background;
     }
@@ -81,6 +83,7 @@ public final class Style {
         return new Style(foreground, background, attributes | bit(attribute), link);
     }
 
+    /** A copy that does not set the attribute. A style around it still may. */
     public Style without(Attribute attribute) {
         return new Style(foreground, background, attributes & ~bit(attribute), link);
     }

@@ -2,9 +2,9 @@ package dev.ansigate.text;
 
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
-import dev.ansigate.text.internal.Graphemes;
-import dev.ansigate.text.internal.Sequences;
-import dev.ansigate.text.internal.Transitions;
+import dev.ansigate.internal.render.Transitions;
+import dev.ansigate.internal.scan.Sequences;
+import dev.ansigate.internal.unicode.Graphemes;
 import java.util.List;
 
 /**
@@ -48,11 +48,11 @@ public final class AnsiText {
 
     /** As {@link StyledText#truncate}. Styles and links are kept and closed; other sequences are dropped. */
     public static String truncate(CharSequence text, int width, String ellipsis) {
-        return StyledText.fromAnsi(text).truncate(width, ellipsis).render(new Transitions(LOSSLESS));
+        return StyledText.fromAnsi(text).truncate(width, ellipsis).render(Transitions.forOneText(LOSSLESS));
     }
 
     /** As {@link StyledText#pad}. Styles and links are kept and closed; other sequences are dropped. */
     public static String pad(CharSequence text, int width, Align align) {
-        return StyledText.fromAnsi(text).pad(width, align).render(new Transitions(LOSSLESS));
+        return StyledText.fromAnsi(text).pad(width, align).render(Transitions.forOneText(LOSSLESS));
     }
 }

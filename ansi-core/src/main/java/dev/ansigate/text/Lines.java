@@ -1,6 +1,6 @@
 package dev.ansigate.text;
 
-import dev.ansigate.text.internal.Graphemes;
+import dev.ansigate.internal.unicode.Graphemes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

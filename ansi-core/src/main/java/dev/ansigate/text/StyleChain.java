@@ -1,16 +1,16 @@
 package dev.ansigate.text;
 
 import dev.ansigate.capability.Capabilities;
+import dev.ansigate.internal.filter.AnsiReader;
+import dev.ansigate.internal.filter.Sanitizer;
+import dev.ansigate.internal.render.LinkTargets;
+import dev.ansigate.internal.render.Renderer;
+import dev.ansigate.internal.render.Transitions;
+import dev.ansigate.internal.scan.Sequences;
 import dev.ansigate.style.Attribute;
 import dev.ansigate.style.Color;
 import dev.ansigate.style.Style;
 import dev.ansigate.style.Theme;
-import dev.ansigate.text.internal.AnsiReader;
-import dev.ansigate.text.internal.LinkTargets;
-import dev.ansigate.text.internal.Renderer;
-import dev.ansigate.text.internal.Sanitizer;
-import dev.ansigate.text.internal.Sequences;
-import dev.ansigate.text.internal.Transitions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class StyleChain {
 
     private final Capabilities capabilities;
-    private final Transitions transitions;
+
     private final Theme theme;
     private final Style style;
     private final boolean linked;
@@ -32,9 +32,8 @@ public final class StyleChain {
     /** The sequence that starts the style, unless the stream shows none of it. */
     private final @Nullable String open;
 
-    private StyleChain(Capabilities capabilities, Transitions transitions, Theme theme, Style style) {
+    private StyleChain(Capabilities capabilities, Theme theme, Style style) {
         this.capabilities = capabilities;
-        this.transitions = transitions;
         this.theme = theme;
         this.style = style;
         Style shown = Transitions.shown(style, capabilities);
@@ -44,7 +43,7 @@ public final class StyleChain {
 
     /** A chain with no style yet. */
     public static StyleChain of(Capabilities capabilities, Theme theme) {
-        return new StyleChain(capabilities, new Transitions(capabilities), theme, Style.NONE);
+        return new StyleChain(capabilities, theme, Style.NONE);
     }
 
     /**
@@ -56,8 +55,9 @@ public final class StyleChain {
         return and(theme.parse(words));
     }
 
+    /** Attributes add up, and the colours of the argument win. */
     public StyleChain and(Style more) {
-        return new StyleChain(capabilities, transitions, theme, style.and(more));
+        return new StyleChain(capabilities, theme, style.and(more));
     }
 
     public StyleChain bold() {
@@ -106,7 +106,7 @@ public final class StyleChain {
     }
 
     private String render(String string) {
-        Renderer renderer = new Renderer(transitions, string.length() + 32);
+        Renderer renderer = new Renderer(Transitions.forOneText(capabilities), string.length() + 32);
         LinkTargets out = new LinkTargets(capabilities, renderer);
         AnsiReader.nest(capabilities.shouldEmitAnsi() ? string : Sequences.strip(string), style, out);
         out.end();

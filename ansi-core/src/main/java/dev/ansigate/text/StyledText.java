@@ -1,13 +1,13 @@
 package dev.ansigate.text;
 
+import dev.ansigate.internal.filter.AnsiReader;
+import dev.ansigate.internal.filter.Sanitizer;
+import dev.ansigate.internal.render.Renderer;
+import dev.ansigate.internal.render.SpanBuffer;
+import dev.ansigate.internal.render.TextSink;
+import dev.ansigate.internal.render.Transitions;
+import dev.ansigate.internal.unicode.Graphemes;
 import dev.ansigate.style.Style;
-import dev.ansigate.text.internal.AnsiReader;
-import dev.ansigate.text.internal.Graphemes;
-import dev.ansigate.text.internal.Renderer;
-import dev.ansigate.text.internal.Sanitizer;
-import dev.ansigate.text.internal.SpanBuffer;
-import dev.ansigate.text.internal.TextSink;
-import dev.ansigate.text.internal.Transitions;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,10 +50,12 @@ public final class StyledText {
                 : new StyledText(text, style.isNone() ? UNSTYLED : new Style[] {style}, NO_BREAKS);
     }
 
+    /** Unstyled text. It is never markup, and its sequences are spelt out; see {@link #fromAnsi}. */
     public static StyledText of(CharSequence text) {
         return of(text, Style.NONE);
     }
 
+    /** Text in one style. It is never markup, and its sequences are spelt out. */
     public static StyledText of(CharSequence text, Style style) {
         String string = text.toString();
         return Sanitizer.isClean(string)
@@ -66,7 +68,8 @@ public final class StyledText {
         SpanBuffer decoded = new SpanBuffer();
         AnsiReader.decode(ansi.toString(), decoded);
         Builder builder = builder();
-        decoded.copyTo(TextSink.into(builder), 0, decoded.length());
+        decoded.copyTo(
+                (text, start, end, style) -> builder.append(text.substring(start, end), style), 0, decoded.length());
         return builder.build();
     }
 
@@ -207,10 +210,12 @@ public final class StyledText {
 
         private Builder() {}
 
+        /** Adds unstyled text, with its controls spelt out. */
         public Builder append(CharSequence text) {
             return append(text, Style.NONE);
         }
 
+        /** Adds text in a style, with its controls spelt out. */
         public Builder append(CharSequence text, Style style) {
             String string = text.toString();
             Sanitizer.show(string, 0, string.length(), Objects.requireNonNull(style, "style"), buffer);
@@ -222,6 +227,7 @@ public final class StyledText {
             return this;
         }
 
+        /** The text so far. The builder can be used further. */
         public StyledText build() {
             Style[] styles = buffer.styles();
             return switch (styles.length) {

@@ -5,13 +5,13 @@ import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.spi.ContextAware;
-import dev.ansigate.logback.internal.Appenders;
-import dev.ansigate.logback.internal.Destination;
-import dev.ansigate.logback.internal.LogbackVersion;
+import dev.ansigate.logback.internal.line.GatedLine;
 import dev.ansigate.logback.internal.pattern.Chain;
 import dev.ansigate.logback.internal.pattern.ChainCompiler;
-import dev.ansigate.logback.internal.pattern.GatedLine;
 import dev.ansigate.logback.internal.pattern.Problems;
+import dev.ansigate.logback.internal.settings.Appenders;
+import dev.ansigate.logback.internal.settings.Destination;
+import dev.ansigate.logback.internal.settings.LogbackVersion;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

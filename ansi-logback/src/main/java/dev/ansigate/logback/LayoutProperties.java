@@ -1,7 +1,7 @@
 package dev.ansigate.logback;
 
-import dev.ansigate.logback.internal.LogOptions;
-import dev.ansigate.text.internal.Sanitizer;
+import dev.ansigate.internal.filter.Sanitizer;
+import dev.ansigate.logback.internal.settings.LogOptions;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;

@@ -10,7 +10,7 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.CoreConstants;
 import ch.qos.logback.core.pattern.Converter;
-import dev.ansigate.logback.internal.setup.AppenderReport;
+import dev.ansigate.logback.internal.install.AppenderReport;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;

@@ -6,7 +6,7 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.LoggingEvent;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
-import dev.ansigate.logback.internal.ActiveSettings;
+import dev.ansigate.logback.internal.settings.ActiveSettings;
 import dev.ansigate.parse.AnsiParser;
 import dev.ansigate.parse.Element;
 import dev.ansigate.style.Attribute;

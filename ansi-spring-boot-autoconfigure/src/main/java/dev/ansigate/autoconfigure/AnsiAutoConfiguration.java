@@ -2,6 +2,10 @@ package dev.ansigate.autoconfigure;
 
 import dev.ansigate.Ansi;
 import dev.ansigate.AnsiConsole;
+import dev.ansigate.autoconfigure.internal.actuator.Diagnosis;
+import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
+import dev.ansigate.autoconfigure.internal.startup.BeanFollower;
+import dev.ansigate.autoconfigure.internal.startup.RunningApplication;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.StandardStream;
 import dev.ansigate.escape.Cursor;
@@ -36,7 +40,7 @@ import org.springframework.core.env.Environment;
 @AutoConfiguration
 public final class AnsiAutoConfiguration {
 
-    static final String STDERR_BEAN = "ansiStderrCapabilities";
+    private static final String STDERR_BEAN = RunningApplication.STDERR_BEAN;
 
     AnsiAutoConfiguration() {}
 

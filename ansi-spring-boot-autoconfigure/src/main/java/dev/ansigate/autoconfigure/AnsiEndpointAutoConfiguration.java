@@ -1,6 +1,8 @@
 package dev.ansigate.autoconfigure;
 
 import dev.ansigate.AnsiConsole;
+import dev.ansigate.autoconfigure.internal.actuator.AnsiConfigProps;
+import dev.ansigate.autoconfigure.internal.actuator.Diagnosis;
 import java.util.Map;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.actuate.endpoint.annotation.Endpoint;

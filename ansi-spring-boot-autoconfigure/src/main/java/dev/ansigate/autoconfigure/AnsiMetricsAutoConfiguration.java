@@ -2,6 +2,7 @@ package dev.ansigate.autoconfigure;
 
 import dev.ansigate.Ansi;
 import dev.ansigate.AnsiConsole;
+import dev.ansigate.autoconfigure.internal.actuator.AnsiMetrics;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
 import java.util.Comparator;

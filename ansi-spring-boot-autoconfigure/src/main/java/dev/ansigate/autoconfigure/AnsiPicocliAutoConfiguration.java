@@ -2,6 +2,7 @@ package dev.ansigate.autoconfigure;
 
 import dev.ansigate.Ansi;
 import dev.ansigate.AnsiConsole;
+import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
 import java.io.PrintWriter;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ObjectProvider;

@@ -1,5 +1,6 @@
 package dev.ansigate.autoconfigure;
 
+import dev.ansigate.autoconfigure.internal.banner.GatedBanner;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,7 +20,7 @@ final class AnsiRuntimeHints implements RuntimeHintsRegistrar {
 
     @Override
     public void registerHints(RuntimeHints hints, @Nullable ClassLoader classLoader) {
-        hints.resources().registerPattern("dev/ansigate/text/internal/unicode.txt");
+        hints.resources().registerPattern("dev/ansigate/internal/unicode/unicode.txt");
         hints.resources().registerPattern("dev/ansigate/autoconfigure/AnsiAutoConfiguration.class");
         hints.resources().registerPattern("META-INF/services/ch.qos.logback.classic.spi.Configurator");
         Optional.ofNullable(ReflectionUtils.findField(SpringApplication.class, "banner"))
@@ -29,7 +30,7 @@ final class AnsiRuntimeHints implements RuntimeHintsRegistrar {
                 "java.io.Console",
                 "dev.ansigate.logback.AnsiPatternEncoder",
                 "dev.ansigate.logback.AnsiPatternLayout",
-                "dev.ansigate.logback.internal.setup.AnsiConfigurator",
+                "dev.ansigate.logback.internal.install.AnsiConfigurator",
                 "org.jline.terminal.Terminal",
                 JLINE_TERMINAL)) {
             hints.reflection()
@@ -46,7 +47,8 @@ final class AnsiRuntimeHints implements RuntimeHintsRegistrar {
                 type.withMembers(MemberCategory.INVOKE_DECLARED_METHODS);
             });
         }
-        for (String onlyLookedFor : List.of("dev.ansigate.logback.internal.LogOptions", "picocli.CommandLine")) {
+        for (String onlyLookedFor :
+                List.of("dev.ansigate.logback.internal.settings.LogOptions", "picocli.CommandLine")) {
             hints.reflection().registerTypeIfPresent(classLoader, onlyLookedFor);
         }
         if (ClassUtils.isPresent(JLINE_TERMINAL, classLoader)) {

@@ -1,6 +1,9 @@
 package dev.ansigate.autoconfigure;
 
 import dev.ansigate.Ansi;
+import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
+import dev.ansigate.autoconfigure.internal.shell.ShellRunnerGate;
+import dev.ansigate.autoconfigure.internal.shell.ShellTerminalGate;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;

@@ -1,5 +1,6 @@
 package dev.ansigate.autoconfigure;
 
+import dev.ansigate.autoconfigure.internal.startup.RunningApplication;
 import dev.ansigate.capability.Capabilities;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -20,6 +21,6 @@ final class OnMissingStdoutCapabilities implements ConfigurationCondition {
     public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
         String[] names = BeanFactoryUtils.beanNamesForTypeIncludingAncestors(
                 Objects.requireNonNull(context.getBeanFactory()), Capabilities.class, true, false);
-        return Stream.of(names).allMatch(AnsiAutoConfiguration.STDERR_BEAN::equals);
+        return Stream.of(names).allMatch(RunningApplication.STDERR_BEAN::equals);
     }
 }

@@ -4,6 +4,7 @@ import static dev.ansigate.autoconfigure.Apps.FORCE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ansigate.AnsiConsole;
+import dev.ansigate.autoconfigure.internal.banner.GatedBanner;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
 import dev.ansigate.capability.Overrides;
@@ -148,7 +149,7 @@ class IntegrationsTest {
         new AnsiRuntimeHints().registerHints(hints, getClass().getClassLoader());
 
         assertThat(hints)
-                .matches(RuntimeHintsPredicates.resource().forResource("dev/ansigate/text/internal/unicode.txt"))
+                .matches(RuntimeHintsPredicates.resource().forResource("dev/ansigate/internal/unicode/unicode.txt"))
                 .matches(RuntimeHintsPredicates.reflection().onFieldAccess(SpringApplication.class, "banner"))
                 .matches(RuntimeHintsPredicates.reflection().onType(Class.forName(GatedBanner.BOOTS_OWN)))
                 .matches(

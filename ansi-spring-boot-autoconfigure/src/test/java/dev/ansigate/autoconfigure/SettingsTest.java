@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ansigate.AnsiConsole;
+import dev.ansigate.autoconfigure.internal.actuator.AnsiConfigProps;
+import dev.ansigate.autoconfigure.internal.settings.InvalidSettingException;
+import dev.ansigate.autoconfigure.internal.settings.Settings;
 import dev.ansigate.style.Theme;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package dev.ansigate.test;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.ansigate.text.internal.DecodingStream;
+import dev.ansigate.internal.stream.Channel;
 import java.io.PrintStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -32,8 +32,8 @@ final class ConsoleCapture
     @Override
     public void beforeAll(ExtensionContext context) {
         replaced.push(new Replaced(System.out, System.err));
-        System.setOut(new PrintStream(new DecodingStream(UTF_8, this::write), true, UTF_8));
-        System.setErr(new PrintStream(new DecodingStream(UTF_8, this::write), true, UTF_8));
+        System.setOut(new PrintStream(Channel.decoding(UTF_8, this::write), true, UTF_8));
+        System.setErr(new PrintStream(Channel.decoding(UTF_8, this::write), true, UTF_8));
     }
 
     @Override

@@ -1,11 +1,11 @@
 package dev.ansigate.test;
 
+import dev.ansigate.internal.Texts;
 import dev.ansigate.parse.ControlCode;
 import dev.ansigate.parse.ControlFunction;
 import dev.ansigate.parse.Element;
 import dev.ansigate.parse.Parameter;
 import dev.ansigate.parse.SgrReader;
-import dev.ansigate.text.internal.Sequences;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,7 +31,7 @@ final class Emulator {
         if (element instanceof Element.ControlString string) {
             return command(string);
         }
-        Element.ControlSequence sgr = Sequences.asSgr(element);
+        Element.ControlSequence sgr = Texts.asSgr(element);
         if (sgr != null) {
             List<Parameter> unknown = new ArrayList<>();
             grid.style = SgrReader.apply(grid.style, sgr, unknown::add);
@@ -147,7 +147,7 @@ final class Emulator {
     }
 
     private boolean command(Element.ControlString string) {
-        String target = Sequences.linkTarget(string);
+        String target = Texts.linkTarget(string);
         if (target != null) {
             grid.style = grid.style.linkTo(target.isEmpty() ? null : target);
             return true;

@@ -1,7 +1,7 @@
 package dev.ansigate.test;
 
+import dev.ansigate.internal.Texts;
 import dev.ansigate.style.Style;
-import dev.ansigate.text.internal.Graphemes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -84,7 +84,7 @@ final class Grid {
 
     void tab() {
         if (column < columns) {
-            moveTo(row, (column / Graphemes.TAB + 1L) * Graphemes.TAB);
+            moveTo(row, (column / Texts.TAB + 1L) * Texts.TAB);
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.ansigate.test;
 
-import dev.ansigate.escape.internal.Payloads;
+import dev.ansigate.internal.Texts;
 import dev.ansigate.style.Attribute;
 import dev.ansigate.style.Color;
 import dev.ansigate.style.Style;
@@ -57,7 +57,7 @@ record Paint(Style style, Backdrop backdrop) {
 
     static String escape(String text) {
         StringBuilder out = new StringBuilder();
-        Payloads.visible(text).codePoints().forEach(c -> {
+        Texts.visible(text).codePoints().forEach(c -> {
             if ("&<>\"'".indexOf(c) >= 0) {
                 out.append("&#").append(c).append(';');
             } else {

@@ -1,9 +1,9 @@
 package dev.ansigate.test;
 
+import dev.ansigate.internal.Texts;
 import dev.ansigate.style.Attribute;
 import dev.ansigate.text.AnsiText;
 import dev.ansigate.text.Span;
-import dev.ansigate.text.internal.Graphemes;
 import java.util.List;
 import java.util.Locale;
 
@@ -48,9 +48,9 @@ final class SvgExport {
         int x = left;
         int start = 0;
         while (start < text.length()) {
-            int end = Graphemes.end(text, start);
+            int end = Texts.clusterEnd(text, start);
             while (end < text.length() && sharesAFont(text.charAt(end - 1), text.charAt(end))) {
-                end = Graphemes.end(text, end);
+                end = Texts.clusterEnd(text, end);
             }
             String piece = text.substring(start, end);
             int width = AnsiText.width(piece) * CELL_WIDTH;

@@ -1,8 +1,7 @@
 package dev.ansigate.test;
 
-import dev.ansigate.escape.internal.Payloads;
+import dev.ansigate.internal.Texts;
 import dev.ansigate.style.Style;
-import dev.ansigate.text.internal.Graphemes;
 import org.jspecify.annotations.Nullable;
 
 /** Puts text on the grid cluster by cluster. A cluster may go on in a later write, and is then set again. */
@@ -29,16 +28,16 @@ final class Typesetter {
     void print(String text) {
         String before = last == null ? "" : last.text();
         String joined = before + text;
-        int start = before.isEmpty() ? 0 : Math.max(before.length(), Graphemes.end(joined, 0));
+        int start = before.isEmpty() ? 0 : Math.max(before.length(), Texts.clusterEnd(joined, 0));
         if (start > before.length()) {
-            extend(joined.substring(before.length(), start), Graphemes.width(joined, 0, start));
+            extend(joined.substring(before.length(), start), Texts.clusterWidth(joined, 0, start));
         }
         while (start < joined.length()) {
-            int end = Graphemes.end(joined, start);
-            int width = Graphemes.width(joined, start, end);
+            int end = Texts.clusterEnd(joined, start);
+            int width = Texts.clusterWidth(joined, start, end);
             if (width > 0) {
                 set(cell(joined.substring(start, end), grid.style), width);
-            } else if (!Payloads.isControl(joined.charAt(start))) {
+            } else if (!Texts.isControl(joined.charAt(start))) {
                 extend(joined.substring(start, end), lastWidth);
             }
             start = end;

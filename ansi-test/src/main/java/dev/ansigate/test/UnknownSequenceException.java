@@ -1,6 +1,6 @@
 package dev.ansigate.test;
 
-import dev.ansigate.escape.internal.Payloads;
+import dev.ansigate.internal.Texts;
 import dev.ansigate.parse.Element;
 
 /** A strict {@link VirtualConsole} was sent something that it does not understand. */
@@ -13,7 +13,7 @@ public final class UnknownSequenceException extends RuntimeException {
         super((element instanceof Element.Malformed malformed
                         ? "Malformed (" + malformed.reason() + ") sequence "
                         : "Unknown sequence ")
-                + Payloads.visible(element.raw()
+                + Texts.visible(element.raw()
                         .substring(0, Math.min(LONGEST_SHOWN, element.raw().length())))
                 + (element.raw().length() > LONGEST_SHOWN ? "..." : "")
                 + ". Register a handler for it with VirtualConsole.on, or make the console lenient.");

@@ -6,13 +6,13 @@ import dev.ansigate.Ansi;
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
+import dev.ansigate.internal.stream.Channel;
 import dev.ansigate.parse.AnsiParser;
 import dev.ansigate.parse.Element;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.Align;
 import dev.ansigate.text.AnsiText;
 import dev.ansigate.text.StyledText;
-import dev.ansigate.text.internal.DecodingStream;
 import java.io.PrintStream;
 import java.io.Writer;
 import java.util.ArrayDeque;
@@ -113,7 +113,7 @@ public final class VirtualConsole implements AssertProvider<VirtualConsoleAssert
 
     /** A UTF-8 stream into this console, fit for {@code System.setOut}. */
     public PrintStream printStream() {
-        return new PrintStream(new DecodingStream(UTF_8, this::write), true, UTF_8);
+        return new PrintStream(Channel.decoding(UTF_8, this::write), true, UTF_8);
     }
 
     /** An unbuffered writer into this console. */
@@ -150,10 +150,20 @@ public final class VirtualConsole implements AssertProvider<VirtualConsoleAssert
         return emulator.grid.rows;
     }
 
+    /**
+     * A row of the screen as it is now.
+     *
+     * @throws IndexOutOfBoundsException outside the screen
+     */
     public synchronized Row row(int row) {
         return emulator.grid.line(Objects.checkIndex(row, rows())).toRow();
     }
 
+    /**
+     * A cell of the screen as it is now.
+     *
+     * @throws IndexOutOfBoundsException outside the screen
+     */
     public synchronized Cell cell(int row, int column) {
         return emulator.grid.line(Objects.checkIndex(row, rows())).get(Objects.checkIndex(column, columns()));
     }
@@ -184,6 +194,7 @@ public final class VirtualConsole implements AssertProvider<VirtualConsoleAssert
         return all.build();
     }
 
+    /** From the top of the screen, starting at 0. */
     public synchronized int cursorRow() {
         return emulator.grid.row();
     }

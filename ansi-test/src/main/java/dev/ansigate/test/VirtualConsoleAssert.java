@@ -30,6 +30,7 @@ public final class VirtualConsoleAssert extends AbstractAssert<VirtualConsoleAss
         return check(actual.transcript().text().contains(text), "to contain \"" + text + "\"");
     }
 
+    /** The text is neither on the screen nor in the scrollback. */
     public VirtualConsoleAssert doesNotContainText(String text) {
         return check(!actual.transcript().text().contains(text), "not to contain \"" + text + "\"");
     }
@@ -76,6 +77,7 @@ public final class VirtualConsoleAssert extends AbstractAssert<VirtualConsoleAss
                         + found.stream().map(Object::toString).collect(Collectors.joining(" and ")));
     }
 
+    /** The cell has exactly the style, given in words. Rows and columns count from 0, and links are ignored. */
     public VirtualConsoleAssert hasStyleAt(int row, int column, String style) {
         return compare(
                 "the style at row " + row + ", column " + column,
@@ -83,6 +85,7 @@ public final class VirtualConsoleAssert extends AbstractAssert<VirtualConsoleAss
                 Style.parse(style).downgrade(ColorModel.TRUE_COLOR));
     }
 
+    /** Rows and columns count from 0. */
     public VirtualConsoleAssert hasCursorAt(int row, int column) {
         return compare(
                 "the cursor's row and column",

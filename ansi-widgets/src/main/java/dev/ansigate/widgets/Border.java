@@ -1,6 +1,8 @@
 package dev.ansigate.widgets;
 
 import dev.ansigate.Ansi;
+import dev.ansigate.widgets.internal.layout.Frame;
+import dev.ansigate.widgets.internal.layout.Layout;
 
 /** The lines around a table or panel. Each turns into {@link #ASCII} where the console's charset cannot encode it. */
 public enum Border {

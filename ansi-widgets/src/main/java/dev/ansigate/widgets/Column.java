@@ -42,6 +42,7 @@ public final class Column {
         return new Column(header, name, align, minWidth, maxWidth, ellipsis);
     }
 
+    /** Applies to the header too. */
     public Column align(Align value) {
         return new Column(header, key, value, minWidth, maxWidth, ellipsis);
     }
@@ -51,6 +52,11 @@ public final class Column {
         return new Column(header, key, align, cells, maxWidth, ellipsis);
     }
 
+    /**
+     * Longer text wraps, or is cut with {@link #ellipsis()}.
+     *
+     * @throws IllegalArgumentException for less than 1, or than the least width
+     */
     public Column maxWidth(int cells) {
         return new Column(header, key, align, minWidth, cells, ellipsis);
     }

@@ -4,6 +4,9 @@ import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
 import dev.ansigate.text.Align;
 import dev.ansigate.text.StyledText;
+import dev.ansigate.widgets.internal.layout.Frame;
+import dev.ansigate.widgets.internal.layout.Layout;
+import dev.ansigate.widgets.internal.layout.Paragraph;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +39,7 @@ public final class Panel implements Widget {
 
     /** A string or a {@link StyledText} for the top edge. */
     public Panel title(Object text) {
-        return new Panel(content, Text.styled(text), border, borderStyle);
+        return new Panel(content, Paragraph.styled(text), border, borderStyle);
     }
 
     public Panel border(Border value) {
@@ -51,7 +54,7 @@ public final class Panel implements Widget {
     @Override
     public Measurement measure(Ansi ansi) {
         Measurement inner = content.measure(ansi);
-        int titleWidth = title.isEmpty() ? 1 : Text.oneLine(title, ansi).width() + 2;
+        int titleWidth = title.isEmpty() ? 1 : Paragraph.oneLine(title, ansi).width() + 2;
         return Layout.widened(
                 new Measurement(inner.min(), Math.max(inner.max(), titleWidth)),
                 border.frame(ansi).overhead(1));
@@ -60,7 +63,7 @@ public final class Panel implements Widget {
     @Override
     public List<StyledText> render(Ansi ansi, int width) {
         Frame frame = new Frame(border.frame(ansi).glyphs(), ansi.theme().parse(borderStyle));
-        StyledText heading = Text.oneLine(title, ansi).styled(ansi.theme().parse("heading"));
+        StyledText heading = Paragraph.oneLine(title, ansi).styled(ansi.theme().parse("heading"));
         int inner = Math.min(width, measure(ansi).max()) - frame.overhead(1);
         List<StyledText> lines = new ArrayList<>();
         if (!frame.isVisible() || inner < (title.isEmpty() ? 1 : 3)) {

@@ -1,6 +1,11 @@
 package dev.ansigate.widgets;
 
 import dev.ansigate.AnsiConsole;
+import dev.ansigate.widgets.internal.live.Ticker;
+import dev.ansigate.widgets.internal.progress.CountingIterator;
+import dev.ansigate.widgets.internal.progress.ProgressBars;
+import dev.ansigate.widgets.internal.progress.ProgressLines;
+import dev.ansigate.widgets.internal.progress.TaskState;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -37,6 +42,7 @@ public final class Progress implements AutoCloseable {
         }
     }
 
+    /** Starts to draw, on a daemon thread, until it is closed. Give it {@code console.err()} to keep stdout clean. */
     public static Progress start(AnsiConsole console) {
         return new Progress(console);
     }
@@ -59,7 +65,7 @@ public final class Progress implements AutoCloseable {
     /** The items, for one pass. An item counts once the loop asks for the next; a collection's size is the total. */
     public <T> Iterable<T> track(String label, Iterable<T> items) {
         ProgressTask task = items instanceof Collection<T> collection ? task(label, collection.size()) : spinner(label);
-        return () -> new CountingIterator<>(items.iterator(), task);
+        return () -> new CountingIterator<>(items.iterator(), task::advance, task::finish);
     }
 
     /** Leaves each task's last state on the screen, and restores the cursor and the streams. */

@@ -1,6 +1,8 @@
 package dev.ansigate.widgets;
 
 import dev.ansigate.text.StyledText;
+import dev.ansigate.widgets.internal.layout.Paragraph;
+import dev.ansigate.widgets.internal.progress.TaskState;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,32 +32,41 @@ public final class ProgressTask {
     private volatile boolean finished;
 
     ProgressTask(String label, boolean bytes, LongSupplier clock) {
-        this.label = Text.styled(label);
+        this.label = Paragraph.styled(label);
         this.bytes = bytes;
         this.clock = clock;
         this.startTime = clock.getAsLong();
     }
 
+    /** Counts one step. */
     public void advance() {
         completed.increment();
     }
 
+    /**
+     * Counts steps, or bytes.
+     *
+     * @throws IllegalArgumentException for a negative number
+     */
     public void advance(long steps) {
         completed.add(checked("The number of steps", steps));
     }
 
+    /** The steps or bytes counted so far. */
     public long completed() {
         return completed.sum();
     }
 
+    /** Turns a spinner into a bar. A task that had reached a lower total runs again. */
     public ProgressTask setTotal(long value) {
         total = checked("The total", value);
         nanosTaken.set(RUNNING);
         return this;
     }
 
+    /** The label is data, and never markup. */
     public ProgressTask setLabel(String value) {
-        label = Text.styled(value);
+        label = Paragraph.styled(value);
         return this;
     }
 

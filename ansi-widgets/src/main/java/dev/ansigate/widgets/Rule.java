@@ -2,7 +2,11 @@ package dev.ansigate.widgets;
 
 import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
+import dev.ansigate.capability.TerminalSize;
 import dev.ansigate.text.StyledText;
+import dev.ansigate.widgets.internal.layout.Frame;
+import dev.ansigate.widgets.internal.layout.Layout;
+import dev.ansigate.widgets.internal.layout.Paragraph;
 import java.util.List;
 
 /**
@@ -14,7 +18,6 @@ import java.util.List;
  */
 public final class Rule implements Widget {
 
-    private static final int CUSTOMARY_WIDTH = 80;
     private static final int AROUND_TITLE = 6;
 
     private final StyledText title;
@@ -23,19 +26,23 @@ public final class Rule implements Widget {
         this.title = title;
     }
 
+    /** Without a title. */
     public static Rule of() {
         return of("");
     }
 
     /** With a string or a {@link StyledText} near its start. */
     public static Rule of(Object title) {
-        return new Rule(Text.styled(title));
+        return new Rule(Paragraph.styled(title));
     }
 
     @Override
     public Measurement measure(Ansi ansi) {
         return new Measurement(
-                1, Math.max(CUSTOMARY_WIDTH, Text.oneLine(title, ansi).width() + AROUND_TITLE));
+                1,
+                Math.max(
+                        TerminalSize.CUSTOMARY.columns(),
+                        Paragraph.oneLine(title, ansi).width() + AROUND_TITLE));
     }
 
     @Override
@@ -44,8 +51,8 @@ public final class Rule implements Widget {
         if (title.isEmpty() || width <= AROUND_TITLE) {
             return List.of(StyledText.of(frame.stroke(width), frame.style()));
         }
-        StyledText heading =
-                Layout.cut(Text.oneLine(title, ansi).styled(ansi.theme().parse("heading")), ansi, width - AROUND_TITLE);
+        StyledText heading = Layout.cut(
+                Paragraph.oneLine(title, ansi).styled(ansi.theme().parse("heading")), ansi, width - AROUND_TITLE);
         return List.of(StyledText.builder()
                 .append(frame.stroke(2) + " ", frame.style())
                 .append(heading)

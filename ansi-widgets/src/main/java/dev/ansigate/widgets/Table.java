@@ -4,6 +4,9 @@ import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
 import dev.ansigate.text.Align;
 import dev.ansigate.text.StyledText;
+import dev.ansigate.widgets.internal.table.ColumnSpec;
+import dev.ansigate.widgets.internal.table.Fields;
+import dev.ansigate.widgets.internal.table.TableLayout;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -23,12 +26,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Table implements Widget {
 
-    private final List<Column> columns;
+    private final List<ColumnSpec> columns;
     private final List<List<Widget>> rows;
     private final boolean hasHeader;
     private final Border border;
 
-    private Table(List<Column> columns, List<List<Widget>> rows, boolean hasHeader, Border border) {
+    private Table(List<ColumnSpec> columns, List<List<Widget>> rows, boolean hasHeader, Border border) {
         this.columns = columns;
         this.rows = rows;
         this.hasHeader = hasHeader;
@@ -69,12 +72,14 @@ public final class Table implements Widget {
 
         private Builder() {}
 
+        /** Adds a column on the right. */
         public Builder column(Column column) {
             columns.add(column);
             columnsNamed = true;
             return this;
         }
 
+        /** Adds a {@linkplain Column#of default column} for each header. */
         public Builder columns(String... headers) {
             for (String header : headers) {
                 column(Column.of(header));
@@ -94,7 +99,7 @@ public final class Table implements Widget {
                 if (cell != null && !(cell instanceof Number)) {
                     holdsText.set(row.size());
                 }
-                row.add(Text.of(cell));
+                row.add(Text.cell(cell));
             }
             rows.add(row);
             return this;
@@ -125,18 +130,23 @@ public final class Table implements Widget {
             return this;
         }
 
+        /** The table so far. The builder can be used further. */
         public Table build() {
             int count = Math.max(
                     columns.size(), rows.stream().mapToInt(List::size).max().orElse(0));
-            List<Column> all = new ArrayList<>();
+            List<ColumnSpec> all = new ArrayList<>();
             for (int i = 0; i < count; i++) {
                 Column column = i < columns.size() ? columns.get(i) : Column.of("");
-                all.add(
-                        column.align != null
-                                ? column
-                                : column.align(holdsText.get(i) || rows.isEmpty() ? Align.LEFT : Align.RIGHT));
+                Align align = column.align != null
+                        ? column.align
+                        : holdsText.get(i) || rows.isEmpty() ? Align.LEFT : Align.RIGHT;
+                all.add(new ColumnSpec(column.header, align, column.minWidth, column.maxWidth, column.ellipsis));
             }
-            return new Table(all, List.copyOf(rows), all.stream().anyMatch(column -> !column.header.isEmpty()), border);
+            return new Table(
+                    all,
+                    List.copyOf(rows),
+                    all.stream().anyMatch(column -> !column.header().isEmpty()),
+                    border);
         }
     }
 }

@@ -4,6 +4,7 @@ import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.StyledText;
+import dev.ansigate.widgets.internal.layout.Layout;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,6 +42,7 @@ public final class Tree implements Widget {
         return of(label, Arrays.asList(children));
     }
 
+    /** As {@link #of(Object, Object...)}. The list is copied. */
     public static Tree of(@Nullable Object label, List<?> children) {
         return new Tree(
                 Text.of(label),

@@ -9,6 +9,8 @@ import dev.ansigate.Widget;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
 import dev.ansigate.test.VirtualConsole;
+import dev.ansigate.widgets.internal.progress.ProgressBars;
+import dev.ansigate.widgets.internal.progress.ProgressLines;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ansigate.Ansi;
 import dev.ansigate.capability.Capabilities;
+import dev.ansigate.internal.stream.DecodingStream;
 import dev.ansigate.parse.AnsiParser;
 import dev.ansigate.parse.Element;
 import dev.ansigate.test.VirtualConsole;
-import dev.ansigate.text.internal.DecodingStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.concurrent.atomic.AtomicLong;

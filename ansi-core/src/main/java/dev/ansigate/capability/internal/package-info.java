@@ -1,4 +1,4 @@
-/** The parts of the gate that AnsiGate's other modules share, which are not API. */
+/** Reads the switch that turns AnsiGate off. */
 @NullMarked
 package dev.ansigate.capability.internal;
 

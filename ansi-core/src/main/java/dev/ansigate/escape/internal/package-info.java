@@ -1,4 +1,4 @@
-/** Shared between AnsiGate's modules. Not API: it may change in any release. */
+/** Spells the numbers and payloads inside sequences. */
 @NullMarked
 package dev.ansigate.escape.internal;
 

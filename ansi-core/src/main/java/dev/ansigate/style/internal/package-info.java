@@ -1,4 +1,4 @@
-/** Shared between AnsiGate's modules. Not API: it may change in any release. */
+/** Suggests what a misspelt word was meant to be. */
 @NullMarked
 package dev.ansigate.style.internal;
 

@@ -37,7 +37,7 @@ public final class Chain {
     }
 
     /** The outermost converters. */
-    List<Converter<ILoggingEvent>> links() {
+    public List<Converter<ILoggingEvent>> links() {
         return links;
     }
 

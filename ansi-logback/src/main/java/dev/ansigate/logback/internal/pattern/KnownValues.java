@@ -10,7 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The finished text of a converter whose result depends on one string alone. Once full, it takes no more. */
-final class KnownValues {
+public final class KnownValues {
 
     private static final String BOOTS_BRACKETS =
             "org.springframework.boot.logging.logback.EnclosedInSquareBracketsConverter";
@@ -48,17 +48,15 @@ final class KnownValues {
         return value != null ? value : System.getProperty(name, "");
     }
 
-    @Nullable
-    String keyOf(ILoggingEvent event) {
+    public @Nullable String keyOf(ILoggingEvent event) {
         return key.apply(event);
     }
 
-    @Nullable
-    String get(String forKey) {
+    public @Nullable String get(String forKey) {
         return values.get(forKey);
     }
 
-    void put(String forKey, String value) {
+    public void put(String forKey, String value) {
         if (values.size() < MOST_ENTRIES && forKey.length() + value.length() <= LONGEST_ENTRY) {
             values.put(forKey, value);
         }

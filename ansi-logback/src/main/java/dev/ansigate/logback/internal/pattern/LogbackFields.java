@@ -53,7 +53,7 @@ public final class LogbackFields {
     }
 
     /** A converter's options; only the first if the fields are not open. */
-    static List<String> options(DynamicConverter<?> converter) {
+    public static List<String> options(DynamicConverter<?> converter) {
         List<String> all = read(OPTIONS, converter);
         String first = converter.getFirstOption();
         return all != null ? all : first == null ? List.of() : List.of(first);
@@ -70,7 +70,7 @@ public final class LogbackFields {
         }
     }
 
-    static @Nullable String transform(CompositeConverter<?> composite, ILoggingEvent event, String text) {
+    public static @Nullable String transform(CompositeConverter<?> composite, ILoggingEvent event, String text) {
         try {
             return (String) requireNonNull(TRANSFORM).invoke(composite, event, text);
         } catch (ReflectiveOperationException e) {

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A piece of a pattern with its converter started, and its style still in words. */
-sealed interface Part {
+public sealed interface Part {
 
     record Literal(String text) implements Part {}
 
@@ -23,7 +23,7 @@ sealed interface Part {
     /** A style that lasts until {@code reset} or the end of the event. */
     record Switch(String words) implements Part {
 
-        boolean resets() {
+        public boolean resets() {
             return words.strip().equalsIgnoreCase("reset");
         }
     }

@@ -9,14 +9,14 @@ import ch.qos.logback.core.pattern.FormattingConverter;
 import ch.qos.logback.core.pattern.IdentityCompositeConverter;
 import ch.qos.logback.core.pattern.LiteralConverter;
 import ch.qos.logback.core.pattern.color.ForegroundCompositeConverterBase;
-import dev.ansigate.text.internal.Sequences;
+import dev.ansigate.internal.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a chain of converters as parts, and picks out the converters that only mean a style. */
-final class Parts {
+public final class Parts {
 
     private static final String BOOTS_COLOR = "org.springframework.boot.logging.logback.ColorConverter";
     private static final String LOGBACKS_ERROR = "%PARSER_ERROR[";
@@ -30,7 +30,7 @@ final class Parts {
     }
 
     /** Null if a converter works on the line that those before it have written, so that it cannot be taken apart. */
-    static @Nullable List<Part> of(Chain chain, Consumer<String> problems) {
+    public static @Nullable List<Part> of(Chain chain, Consumer<String> problems) {
         for (Converter<ILoggingEvent> each : chain.all()) {
             if (!(each instanceof FormattingConverter) && each.getClass() != LiteralConverter.class) {
                 return null;
@@ -40,13 +40,13 @@ final class Parts {
     }
 
     /** Whether the pattern asks for any colour at all. */
-    static boolean hasStyle(Chain chain) {
+    public static boolean hasStyle(Chain chain) {
         for (Converter<ILoggingEvent> each : chain.all()) {
             if (each instanceof StyleWord
                     || each instanceof ForegroundCompositeConverterBase
                     || each.getClass().getName().equals(BOOTS_COLOR)
                     || each.getClass().getSuperclass().getName().equals(BOOTS_COLOR)
-                    || (each.getClass() == LiteralConverter.class && Sequences.anyIn(each.convert(null)))) {
+                    || (each.getClass() == LiteralConverter.class && Texts.hasSequence(each.convert(null)))) {
                 return true;
             }
         }

@@ -1,7 +1,7 @@
 package dev.ansigate.logback.internal.pattern;
 
 import ch.qos.logback.core.spi.ContextAware;
-import dev.ansigate.escape.internal.Payloads;
+import dev.ansigate.internal.Texts;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -24,7 +24,7 @@ public final class Problems implements Consumer<String> {
     @Override
     public void accept(String problem) {
         if (warned.size() < MAX_WARNINGS && warned.add(problem)) {
-            layout.addWarn(Payloads.visible(
+            layout.addWarn(Texts.visible(
                     problem + (problem.endsWith("?") ? "" : ".") + " In the pattern \"" + pattern + "\""));
         }
     }

@@ -6,6 +6,7 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.CompositeConverter;
 import ch.qos.logback.core.pattern.Converter;
 import ch.qos.logback.core.pattern.ConverterUtil;
+import ch.qos.logback.core.pattern.FormatInfo;
 import ch.qos.logback.core.pattern.FormattingConverter;
 import ch.qos.logback.core.pattern.LiteralConverter;
 import java.util.function.Consumer;
@@ -17,12 +18,12 @@ import org.jspecify.annotations.Nullable;
  * @param keyword names a failure in the line, whose rest is then still written. It is null for a converter that
  *     Logback made, where a failure costs the event, as it does without AnsiGate.
  */
-record Source(
+public record Source(
         FormattingConverter<ILoggingEvent> converter,
         @Nullable String keyword,
         Consumer<String> problems) {
 
-    String read(ILoggingEvent event) {
+    public String read(ILoggingEvent event) {
         try {
             return orNullText(converter.convert(event));
         } catch (RuntimeException e) {
@@ -30,11 +31,11 @@ record Source(
         }
     }
 
-    String orNullText(@Nullable String text) {
+    public String orNullText(@Nullable String text) {
         return text != null ? text : converter.getFormattingInfo() == null ? "null" : "";
     }
 
-    String failed(RuntimeException failure) {
+    public String failed(RuntimeException failure) {
         if (keyword == null) {
             throw failure;
         }
@@ -42,13 +43,12 @@ record Source(
         return "%FAILED[" + keyword + "]";
     }
 
-    @Nullable
-    Fit fit() {
-        return Fit.of(converter.getFormattingInfo());
+    public @Nullable FormatInfo width() {
+        return converter.getFormattingInfo();
     }
 
     /** Whether a line break at the end of the text is the pattern's, and not the event's. */
-    boolean endsTheLine() {
+    public boolean endsTheLine() {
         Converter<ILoggingEvent> last = converter;
         while (last instanceof CompositeConverter<ILoggingEvent> composite) {
             last = ConverterUtil.findTail(composite.getChildConverter());

@@ -27,12 +27,12 @@ public class StyleWord extends CompositeConverter<ILoggingEvent> {
     }
 
     /** For the events that are already on their way through the chain when its layout is adopted. */
-    void paintWith(BiFunction<ILoggingEvent, String, String> style) {
+    public void paintWith(BiFunction<ILoggingEvent, String, String> style) {
         painter = style;
     }
 
     /** Logback splits options at every comma, even within {@code rgb(1,2,3)}. */
-    String words() {
+    public String words() {
         return getOptionList() == null ? "" : String.join(",", getOptionList());
     }
 

@@ -1,4 +1,4 @@
-/** Compiles and runs log patterns. Not API: it may change in any release. */
+/** Reads a pattern, or the converters that Logback has made of it, as parts. */
 @NullMarked
 package dev.ansigate.logback.internal.pattern;
 

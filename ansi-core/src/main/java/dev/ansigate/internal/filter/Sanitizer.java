@@ -1,0 +1,193 @@
+package dev.ansigate.internal.filter;
+
+import dev.ansigate.capability.Capabilities;
+import dev.ansigate.capability.ColorModel;
+import dev.ansigate.escape.internal.Payloads;
+import dev.ansigate.internal.render.SpanBuffer;
+import dev.ansigate.internal.render.TextSink;
+import dev.ansigate.internal.scan.Sequences;
+import dev.ansigate.parse.ControlCode;
+import dev.ansigate.parse.Element;
+import dev.ansigate.parse.SgrReader;
+import dev.ansigate.style.Attribute;
+import dev.ansigate.style.Style;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads untrusted text as styled text. Of the controls, only tab, LF, CRLF and, if asked, data separators reach the
+ * sink. Immutable.
+ *
+ * @param capabilities of the stream that the text is bound for, which decide whether an SGR sequence is kept
+ * @param marker the style of controls that are spelt out
+ * @param keepsSeparators whether {@code KEEP_STYLE} passes U+0001 and U+001C to U+001F, on which no terminal acts
+ */
+public record Sanitizer(
+        Mode mode, Capabilities capabilities, Style marker, boolean keepsSeparators, SequenceCounts counts) {
+
+    /** What grep, gcc and tput write beside their colours: erase to the end of the line, and back to ASCII. */
+    private static final List<String> BY_PRODUCTS = List.of("\033[K", "\033[0K", "\033(B");
+
+    /** What becomes of sequences and controls. */
+    public enum Mode {
+        /** SGR becomes style, without conceal; a link becomes its label and target; the rest is spelt out. */
+        KEEP_STYLE,
+        /** All are removed. */
+        STRIP,
+        /** All are spelt out. */
+        SHOW,
+        /** All pass, so that the text is not sanitised at all. */
+        RAW;
+
+        /** The mode that a value of the {@code escapes} setting stands for, or null. */
+        public static @Nullable Mode named(String value) {
+            return switch (value.strip().toLowerCase(Locale.ROOT)) {
+                case "safe" -> KEEP_STYLE;
+                case "strip" -> STRIP;
+                case "show" -> SHOW;
+                case "raw" -> RAW;
+                default -> null;
+            };
+        }
+    }
+
+    /** For text on its way into a widget or markup: it keeps SGR, and counts nothing that anyone reads. */
+    public static Sanitizer keepingStyle() {
+        return new Sanitizer(
+                Mode.KEEP_STYLE, Capabilities.of(ColorModel.TRUE_COLOR), Style.NONE, false, new SequenceCounts());
+    }
+
+    /** Whether the text holds no control but tab, LF and CRLF. */
+    public static boolean isClean(String text) {
+        return isOneCleanLine(text) || nextControl(text, 0, text.length()) < 0;
+    }
+
+    /** Whether the text holds no control at all. */
+    public static boolean isOneCleanLine(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Payloads.isControl(text.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Passes the text on with every control but tab, LF and CRLF spelt out. */
+    public static void show(String text, int start, int end, Style style, TextSink out) {
+        int from = start;
+        for (int i = nextControl(text, from, end); i >= 0; i = nextControl(text, from, end)) {
+            out.append(text, from, i, style);
+            out.append(Payloads.spelling(text.charAt(i)), style);
+            from = i + 1;
+        }
+        out.append(text, from, end, style);
+    }
+
+    /** The sanitised text without styles. */
+    public String plain(String text) {
+        if (isClean(text)) {
+            return text;
+        }
+        SpanBuffer sanitized = new SpanBuffer();
+        write(text, Style.NONE, sanitized);
+        return sanitized.text();
+    }
+
+    public void write(String text, Style outer, TextSink out) {
+        if (mode == Mode.RAW) {
+            out.append(text, outer);
+            return;
+        }
+        Style inner = Style.NONE;
+        String link = "";
+        int labelStart = 0;
+        int from = 0;
+        for (int start = nextControl(text, 0, text.length());
+                start >= 0;
+                start = nextControl(text, from, text.length())) {
+            out.append(text, from, start, outer.and(inner));
+            char control = text.charAt(start);
+            // In text, a C1 control is far more often a wrongly decoded character than the start of a sequence.
+            boolean sequence = mode == Mode.STRIP ? Sequences.isOpener(control) : control == ControlCode.ESC;
+            from = sequence ? Sequences.end(text, start) : start + 1;
+            if (mode == Mode.STRIP || (mode == Mode.KEEP_STYLE && isByProduct(text, start))) {
+                counts.stripped.increment();
+                from = Sequences.pastShiftIn(text, from);
+                continue;
+            }
+            if (mode == Mode.KEEP_STYLE && keepsSeparators && isSeparator(control)) {
+                out.append(text, start, from, outer.and(inner));
+                continue;
+            }
+            Element element = sequence && mode == Mode.KEEP_STYLE ? Sequences.parse(text, start, from) : null;
+            Element.ControlSequence sgr = Sequences.asSgr(element);
+            if (sgr != null) {
+                inner = restyle(inner, sgr);
+                from = Sequences.pastShiftIn(text, from);
+                continue;
+            }
+            counts.neutralized.increment();
+            String target = Sequences.linkTarget(element);
+            if (target == null) {
+                show(text, start, from, outer.and(marker), out);
+            } else {
+                endLink(link, text, labelStart, start, outer, out);
+                link = target;
+                labelStart = from;
+            }
+        }
+        out.append(text, from, text.length(), outer.and(inner));
+        endLink(link, text, labelStart, text.length(), outer, out);
+    }
+
+    private static boolean isByProduct(String text, int start) {
+        for (String sequence : BY_PRODUCTS) {
+            if (text.startsWith(sequence, start)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isSeparator(char c) {
+        return c == 0x01 || (c >= 0x1c && c <= 0x1f);
+    }
+
+    private static void endLink(String target, String text, int labelStart, int labelEnd, Style style, TextSink out) {
+        boolean labelIsTarget = labelEnd - labelStart == target.length() && text.startsWith(target, labelStart);
+        if (!target.isEmpty() && !labelIsTarget) {
+            out.append(" (" + Payloads.visible(target) + ")", style);
+        }
+    }
+
+    private Style restyle(Style before, Element.ControlSequence sgr) {
+        if (capabilities.shouldStripColor()) {
+            counts.stripped.increment();
+            return before;
+        }
+        Style after = SgrReader.apply(before, sgr);
+        if (after.has(Attribute.HIDDEN)) {
+            counts.neutralized.increment();
+        } else {
+            Style own = SgrReader.apply(Style.NONE, sgr);
+            if (!own.equals(own.downgrade(capabilities.effectiveColorModel()))) {
+                counts.downgraded.increment();
+            }
+        }
+        return after.without(Attribute.HIDDEN);
+    }
+
+    private static int nextControl(String text, int from, int end) {
+        for (int i = from; i < end; i++) {
+            char c = text.charAt(i);
+            if (Payloads.isControl(c)
+                    && c != '\t'
+                    && c != '\n'
+                    && !(c == '\r' && i + 1 < end && text.charAt(i + 1) == '\n')) {
+                return i;
+            }
+        }
+        return -1;
+    }
+}

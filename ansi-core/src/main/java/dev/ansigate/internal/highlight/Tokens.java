@@ -1,0 +1,175 @@
+package dev.ansigate.internal.highlight;
+
+import java.util.HexFormat;
+import java.util.Set;
+
+/** The shapes that the highlighter knows. A method named for an end returns {@code start} if the shape is not there. */
+final class Tokens {
+
+    static final int UUID_LENGTH = 36;
+
+    private static final int LONGEST_IPV6 = 39;
+    private static final Set<String> UNITS = Set.of(
+            "ms",
+            "s",
+            "ns",
+            "us",
+            "µs",
+            "m",
+            "h",
+            "sec",
+            "min",
+            "second",
+            "seconds",
+            "millis",
+            "milliseconds",
+            "minute",
+            "minutes",
+            "hour",
+            "hours",
+            "day",
+            "days",
+            "B",
+            "bytes",
+            "kB",
+            "KB",
+            "MB",
+            "GB",
+            "TB",
+            "KiB",
+            "MiB",
+            "GiB",
+            "TiB");
+
+    private static final boolean[] ASCII_WORD_PARTS = new boolean[128];
+
+    static {
+        for (char c = 0; c < ASCII_WORD_PARTS.length; c++) {
+            ASCII_WORD_PARTS[c] = Character.isLetterOrDigit(c) || c == '.' || c == '-' || c == '_';
+        }
+    }
+
+    private Tokens() {}
+
+    /** The character, or a space past the end. */
+    static char at(String text, int index) {
+        return index < text.length() ? text.charAt(index) : ' ';
+    }
+
+    static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+
+    static boolean isWordPart(char c) {
+        return c < ASCII_WORD_PARTS.length ? ASCII_WORD_PARTS[c] : Character.isLetter(c);
+    }
+
+    /** Whether a string or a path may start after the character. */
+    static boolean opens(char c) {
+        return c <= ' ' || "([{=,:".indexOf(c) >= 0;
+    }
+
+    static int wordEnd(String text, int start) {
+        int end = start;
+        while (end < text.length() && isWordPart(text.charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
+    static boolean startsPath(String text, int start) {
+        int slash = text.startsWith("../", start)
+                ? start + 2
+                : text.startsWith("./", start) || text.startsWith("~/", start) ? start + 1 : start;
+        return at(text, slash) == '/' && (Character.isLetter(at(text, slash + 1)) || at(text, slash + 1) == '.');
+    }
+
+    /** The end of a URL or path, without the punctuation of the sentence around it. */
+    static int locationEnd(String text, int from) {
+        int end = from;
+        while (at(text, end) > ' ' && "\"'<>()[],;".indexOf(text.charAt(end)) < 0) {
+            end++;
+        }
+        while (end > from && ".:!?}".indexOf(text.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        return end;
+    }
+
+    static boolean isUuid(String text, int start, int wordEnd) {
+        if (wordEnd - start != UUID_LENGTH && (wordEnd - start != UUID_LENGTH + 1 || text.charAt(wordEnd - 1) != '.')) {
+            return false;
+        }
+        for (int i = 0; i < UUID_LENGTH; i++) {
+            char c = text.charAt(start + i);
+            if ((i == 8 || i == 13 || i == 18 || i == 23) ? c != '-' : !HexFormat.isHexDigit(c)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** An IPv4 address with or without a port, localhost with a port, or an IPv6 address. */
+    static int addressEnd(String text, int start) {
+        int host = text.startsWith("localhost:", start) && isDigit(at(text, start + 10))
+                ? start + 9
+                : ipv4End(text, start);
+        if (host == start) {
+            return ipv6End(text, start);
+        }
+        return at(text, host) == ':' && isDigit(at(text, host + 1)) ? digitsEnd(text, host + 1, 5) : host;
+    }
+
+    /** A number and its unit, such as {@code 12 ms}, {@code 1.5GB} or {@code 50%}. */
+    static int quantityEnd(String text, int start) {
+        int end = digitsEnd(text, start, 20);
+        for (int group = 0;
+                group < 6 && (at(text, end) == '.' || at(text, end) == ',') && isDigit(at(text, end + 1));
+                group++) {
+            end = digitsEnd(text, end + 1, 20);
+        }
+        if (at(text, end) == '%') {
+            return end + 1;
+        }
+        int unit = at(text, end) == ' ' ? end + 1 : end;
+        int unitEnd = unit;
+        while (unitEnd < unit + 13 && Character.isLetterOrDigit(at(text, unitEnd))) {
+            unitEnd++;
+        }
+        return unitEnd > unit && UNITS.contains(text.substring(unit, unitEnd)) ? unitEnd : start;
+    }
+
+    private static int ipv4End(String text, int start) {
+        int end = start - 1;
+        for (int part = 0; part < 4; part++) {
+            if ((part > 0 && at(text, end) != '.') || !isDigit(at(text, end + 1))) {
+                return start;
+            }
+            end = digitsEnd(text, end + 1, 3);
+        }
+        return Character.isLetterOrDigit(at(text, end)) || (at(text, end) == '.' && at(text, end + 1) > ' ')
+                ? start
+                : end;
+    }
+
+    private static int ipv6End(String text, int start) {
+        int colons = 0;
+        boolean shortened = false;
+        boolean digit = false;
+        int end = start;
+        for (; end < start + LONGEST_IPV6 && (at(text, end) == ':' || HexFormat.isHexDigit(at(text, end))); end++) {
+            colons += text.charAt(end) == ':' ? 1 : 0;
+            shortened |= text.startsWith("::", end);
+            digit |= isDigit(text.charAt(end));
+        }
+        return digit && (shortened || colons == 7) && !Character.isLetterOrDigit(at(text, end)) ? end : start;
+    }
+
+    private static int digitsEnd(String text, int start, int most) {
+        int end = start;
+        while (end < start + most && isDigit(at(text, end))) {
+            end++;
+        }
+        return end;
+    }
+}

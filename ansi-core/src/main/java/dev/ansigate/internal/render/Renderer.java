@@ -1,0 +1,126 @@
+package dev.ansigate.internal.render;
+
+import dev.ansigate.capability.Capabilities;
+import dev.ansigate.style.Style;
+import java.util.function.Function;
+
+/**
+ * Turns styled text into escape sequences; nothing else does. It gates, downgrades, and writes only what changes
+ * between pieces. A style is closed before each line break and reopened after it, so that a background does not fill
+ * the margin and each line can stand alone.
+ */
+public final class Renderer implements TextSink {
+
+    public static final String RESET = "\033[0m";
+
+    /** On JDK 17 a range is appended char by char, and a whole string in one copy. */
+    private static final int WORTH_A_SUBSTRING = 24;
+
+    private final Transitions transitions;
+    private final boolean plain;
+    private final StringBuilder out;
+    private Style wanted = Style.NONE;
+    private Style shown = Style.NONE;
+
+    public Renderer(Transitions transitions, int expectedLength) {
+        this(transitions, new StringBuilder(expectedLength));
+    }
+
+    /** Makes renderers that add to a builder, and share what they have worked out for the stream. */
+    public static Function<StringBuilder, Renderer> forStream(Capabilities capabilities) {
+        Transitions transitions = new Transitions(capabilities);
+        return out -> new Renderer(transitions, out);
+    }
+
+    /** What is left of a style on this stream. */
+    public Style shown(Style style) {
+        return Transitions.shown(style, transitions.capabilities());
+    }
+
+    /** See {@link #prepare(SpanBuffer, Transitions)}. */
+    public Phrase prepare(SpanBuffer text) {
+        return prepare(text, transitions);
+    }
+
+    private Renderer(Transitions transitions, StringBuilder out) {
+        this.transitions = transitions;
+        this.plain = transitions.capabilities().shouldStripColor();
+        this.out = out;
+    }
+
+    @Override
+    public void append(String text, int start, int end, Style style) {
+        int from = start;
+        if (!plain && !style.isNone()) {
+            for (int i = start; i < end; i++) {
+                if (text.charAt(i) == '\n') {
+                    int lineEnd = i > from && text.charAt(i - 1) == '\r' ? i - 1 : i;
+                    write(text, from, lineEnd, style);
+                    write(text, lineEnd, i + 1, Style.NONE);
+                    from = i + 1;
+                }
+            }
+        }
+        write(text, from, end, style);
+    }
+
+    @Override
+    public void appendLine(String text, Style style) {
+        if (!text.isEmpty()) {
+            switchTo(style);
+            out.append(text);
+        }
+    }
+
+    @Override
+    public void append(Phrase phrase) {
+        switchTo(phrase.first());
+        out.append(phrase.rendered());
+        wanted = phrase.lastWanted();
+        shown = phrase.lastShown();
+    }
+
+    /** Renders text that is written again and again. It must not be empty, and serves only streams of these capabilities. */
+    public static Phrase prepare(SpanBuffer text, Transitions transitions) {
+        Renderer renderer = new Renderer(transitions, text.length());
+        Style first = text.charAt(0) == '\n' || text.text().startsWith("\r\n") ? Style.NONE : text.styleAt(0);
+        renderer.switchTo(first);
+        int start = renderer.out.length();
+        text.copyTo(renderer, 0, text.length());
+        return new Phrase(text, first, renderer.out.substring(start), renderer.wanted, renderer.shown);
+    }
+
+    /** Closes what is open. */
+    public void end() {
+        switchTo(Style.NONE);
+    }
+
+    /** Closes what is open and returns all that was written. */
+    public String finish() {
+        end();
+        return out.toString();
+    }
+
+    private void write(String text, int start, int end, Style style) {
+        if (end - start == text.length()) {
+            appendLine(text, style);
+        } else if (start < end) {
+            switchTo(style);
+            if (end - start < WORTH_A_SUBSTRING) {
+                out.append(text, start, end);
+            } else {
+                out.append(text.substring(start, end));
+            }
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // An equal style only takes the longer way to an empty transition.
+    private void switchTo(Style style) {
+        if (style != wanted && !plain) {
+            Transitions.Transition transition = transitions.between(shown, style);
+            out.append(transition.sequence());
+            wanted = style;
+            shown = transition.shown();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Carries a console's text to its streams. */
+@NullMarked
+package dev.ansigate.internal.stream;
+
+import org.jspecify.annotations.NullMarked;

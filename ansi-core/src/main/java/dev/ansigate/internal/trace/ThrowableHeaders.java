@@ -1,0 +1,68 @@
+package dev.ansigate.internal.trace;
+
+import dev.ansigate.internal.trace.StackTraces.Header;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds where a printed stack trace names each of an event's throwables. A message may have lines that look like
+ * frames or causes, so only the throwables themselves can tell where it ends.
+ */
+final class ThrowableHeaders {
+
+    /** The headers as a tree of their lines, so that many with the same first line cost no more to find. */
+    private static final class Lines {
+        final Map<String, Lines> next = new HashMap<>();
+
+        @Nullable
+        Header endingHere;
+    }
+
+    private final Lines first = new Lines();
+
+    ThrowableHeaders(List<Header> headers) {
+        headers.forEach(this::add);
+    }
+
+    /** The longest header that starts at the position, or null. */
+    @Nullable
+    Header at(String trace, int start) {
+        Header longest = null;
+        int from = start;
+        for (Lines lines = first.next.get(line(trace, from));
+                lines != null;
+                lines = lines.next.get(line(trace, from))) {
+            longest = lines.endingHere == null ? longest : lines.endingHere;
+            from = trace.indexOf('\n', from) + 1;
+            if (from == 0) {
+                break;
+            }
+        }
+        return longest != null && trace.startsWith(longest.text(), start) ? longest : null;
+    }
+
+    private void add(Header header) {
+        String text = header.text();
+        Lines lines = first;
+        int from = 0;
+        do {
+            lines = lines.next.computeIfAbsent(line(text, from), line -> new Lines());
+            from = text.indexOf('\n', from) + 1;
+        } while (from > 0);
+        if (lines.endingHere == null) {
+            lines.endingHere = header;
+        }
+    }
+
+    /** Without a CR at its end, which may belong to the message or to the platform's line break. */
+    private static String line(String text, int start) {
+        int end = text.indexOf('\n', start);
+        end = end < 0 ? text.length() : end;
+        while (end > start && text.charAt(end - 1) == '\r') {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+}

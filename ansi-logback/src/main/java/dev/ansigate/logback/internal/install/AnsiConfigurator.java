@@ -1,0 +1,55 @@
+package dev.ansigate.logback.internal.install;
+
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.PatternLayout;
+import ch.qos.logback.classic.spi.Configurator;
+import ch.qos.logback.classic.spi.ConfiguratorRank;
+import ch.qos.logback.core.spi.ContextAwareBase;
+import dev.ansigate.logback.internal.pattern.StyleWord;
+import dev.ansigate.logback.internal.settings.ActiveSettings;
+import dev.ansigate.logback.internal.settings.LogbackVersion;
+import java.util.Map;
+
+/** Runs before any other configuration, and configures nothing: it is where Logback lets AnsiGate in. */
+@ConfiguratorRank(ConfiguratorRank.CUSTOM_TOP_PRIORITY + 1)
+public final class AnsiConfigurator extends ContextAwareBase implements Configurator {
+
+    @Override
+    public ExecutionStatus configure(LoggerContext loggerContext) {
+        install(loggerContext);
+        // A status warning would make Logback print its whole start-up. The starter logs this one itself.
+        if (!LogbackVersion.isSupported() && !ActiveSettings.isOff() && !ActiveSettings.awaitsSpring()) {
+            System.err.println(LogbackVersion.warning());
+        }
+        return ExecutionStatus.INVOKE_NEXT_IF_ANY;
+    }
+
+    /** Brings the hooks in line with {@code app.ansi.enabled}. It may be called any number of times. */
+    public static void install(LoggerContext context) {
+        if (LogbackVersion.isSupported()) {
+            Hooks.update(context);
+        } else {
+            addPlainWordToOldLogback();
+        }
+    }
+
+    /** Takes all hooks out, so that a Logback that outlives these classes does not hold on to them. */
+    public static void uninstall(LoggerContext context) {
+        if (LogbackVersion.isSupported()) {
+            Hooks.remove(context);
+        }
+    }
+
+    /** Without the word, a pattern that has it would stop Spring Boot. */
+    @SuppressWarnings("unchecked") // The field is gone from the Logback that this is compiled with.
+    private static void addPlainWordToOldLogback() {
+        try {
+            ((Map<String, String>) PatternLayout.class
+                            .getField("DEFAULT_CONVERTER_MAP")
+                            .get(null))
+                    .putIfAbsent("ansi", StyleWord.class.getName());
+        } catch (ReflectiveOperationException e) {
+            System.err.println("AnsiGate cannot register %ansi with this Logback: " + e);
+        }
+    }
+}

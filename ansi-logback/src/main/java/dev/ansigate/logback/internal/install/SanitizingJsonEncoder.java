@@ -1,0 +1,73 @@
+package dev.ansigate.logback.internal.install;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.Appender;
+import ch.qos.logback.core.OutputStreamAppender;
+import ch.qos.logback.core.encoder.Encoder;
+import dev.ansigate.capability.Capabilities;
+import dev.ansigate.internal.filter.Sanitizer;
+import dev.ansigate.logback.internal.settings.ActiveSettings;
+import dev.ansigate.style.Style;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Treats the strings in Boot's structured lines like text bound for a file, since whoever reads them may print them.
+ * It works on the finished line, because an ordinary one then costs a single scan; Boot's own hook for values adds
+ * reflection to every field.
+ */
+final class SanitizingJsonEncoder extends WrappingEncoder {
+
+    private static final String WRAPS = "org.springframework.boot.logging.logback.StructuredLogEncoder";
+
+    private SanitizingJsonEncoder(Encoder<ILoggingEvent> json) {
+        super(json);
+    }
+
+    /** Does nothing unless the appender has Boot's structured encoder. */
+    static void wrapIn(Appender<?> appender) {
+        if (appender instanceof OutputStreamAppender<?> output
+                && output.getEncoder() != null
+                && output.getEncoder().getClass().getName().equals(WRAPS)) {
+            new SanitizingJsonEncoder(ofEvents(output).getEncoder()).putInto(ofEvents(output));
+        }
+    }
+
+    @Override
+    public byte[] encode(ILoggingEvent event) {
+        byte[] line = configured.encode(event);
+        if (line.length == 0 || line[0] != '{' || !mayHoldAControl(line) || ActiveSettings.isOff()) {
+            return line;
+        }
+        Sanitizer sanitizer = new Sanitizer(
+                ActiveSettings.get().options().escapes(),
+                Capabilities.plain(),
+                Style.NONE,
+                true,
+                ActiveSettings.COUNTS);
+        // Boot's encoder does not tell its charset: it is UTF-8 unless the console or the user has another.
+        for (Charset charset : List.of(UTF_8, ActiveSettings.get().stdout().charset(), StandardCharsets.ISO_8859_1)) {
+            String text = new String(line, charset);
+            // Boot escapes C1 controls, so a bare one shows that the guess is wrong.
+            if (Arrays.equals(text.getBytes(charset), line) && text.chars().noneMatch(c -> c >= 0x80 && c <= 0x9f)) {
+                return JsonStrings.replaceAll(text, sanitizer::plain).getBytes(charset);
+            }
+        }
+        return line;
+    }
+
+    /** Looks for the JSON escapes of controls other than tab and LF, and for the UTF-8 of the bidi controls' block. */
+    private static boolean mayHoldAControl(byte[] line) {
+        for (int i = 0; i < line.length - 1; i++) {
+            byte next = line[i + 1];
+            if (line[i] == '\\' ? "ubfr".indexOf(next) >= 0 : (line[i] == (byte) 0xe2 && (next & 0xfe) == 0x80)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

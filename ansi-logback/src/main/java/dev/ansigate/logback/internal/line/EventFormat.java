@@ -1,0 +1,127 @@
+package dev.ansigate.logback.internal.line;
+
+import ch.qos.logback.classic.pattern.DateConverter;
+import ch.qos.logback.classic.pattern.KeyValuePairConverter;
+import ch.qos.logback.classic.pattern.MaskedKeyValuePairConverter;
+import ch.qos.logback.classic.pattern.MessageConverter;
+import ch.qos.logback.classic.pattern.ThrowableHandlingConverter;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.pattern.Converter;
+import dev.ansigate.internal.filter.Sanitizer;
+import dev.ansigate.internal.highlight.Highlighter;
+import dev.ansigate.internal.trace.StackTraces;
+import dev.ansigate.logback.internal.pattern.Chain;
+import dev.ansigate.logback.internal.pattern.Part;
+import dev.ansigate.logback.internal.pattern.Source;
+import dev.ansigate.logback.internal.settings.LogOptions;
+import dev.ansigate.style.Style;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.event.KeyValuePair;
+
+/** Chooses how each converter's text is written. Where the pattern gives text a colour, it gets no other. */
+final class EventFormat {
+
+    private final Plan plan;
+    private final LogOptions options;
+    private final EventText text;
+    private final boolean addsKeyValues;
+
+    EventFormat(Plan plan, Chain chain) {
+        this.plan = plan;
+        this.options = plan.options();
+        this.text = new EventText(plan);
+        this.addsKeyValues = plan.destination().isConsole() && options.keyValues() && !showsKeyValues(chain);
+    }
+
+    EventText text() {
+        return text;
+    }
+
+    Step stepFor(Part.Value value, Style style) {
+        Source source = value.source();
+        Fit fit = Fit.of(source.width());
+        Ink special = specialInk(source, style);
+        if (special != null) {
+            Step step = (event, out) -> special.write(source.read(event), event, out);
+            return fit == null ? step : fit.around(new Step[] {step}, style);
+        }
+        Step step = new ValueStep(source, fit, style, text, value.known());
+        return fit == null && source.converter().getClass() == DateConverter.class
+                ? new DateStep(source, style, step)
+                : step;
+    }
+
+    /** For a converter inside a composite. */
+    Piece.Reader readerFor(Source source, Style style) {
+        Ink part = text.ink(style);
+        Ink whole = Objects.requireNonNullElse(
+                specialInk(source, style), source.endsTheLine() ? text.linesInk(style) : part);
+        Fit fit = Fit.of(source.width());
+        return (event, into) -> into.add(
+                new Piece(fit == null ? source.read(event) : fit.apply(source.read(event)), style, whole, part));
+    }
+
+    private @Nullable Ink specialInk(Source source, Style style) {
+        Converter<ILoggingEvent> converter = source.converter();
+        Function<String, Style> roles = role -> takesRoles(style) ? style.and(plan.role(role)) : style;
+        if (converter instanceof MessageConverter && !Boolean.FALSE.equals(options.highlight()) && takesRoles(style)) {
+            Highlighter highlighter = new Highlighter(style, roles);
+            return (message, event, out) -> {
+                // A message with sequences of its own is either styled already or suspect.
+                if (Sanitizer.isClean(message)) {
+                    highlighter.write(message, text.marking(out));
+                } else {
+                    text.write(message, style, out);
+                }
+            };
+        }
+        if (converter instanceof ThrowableHandlingConverter) {
+            return new StackTraceInk(
+                    new StackTraces(
+                            text,
+                            style,
+                            roles,
+                            options.applicationPackages(),
+                            plan.destination().isConsole() && options.fold()),
+                    text,
+                    style);
+        }
+        return null;
+    }
+
+    /** The key-value pairs, where they are to follow this part. */
+    Optional<Step> stepAfter(Part.Value value, Style style) {
+        if (!addsKeyValues || !(value.source().converter() instanceof MessageConverter)) {
+            return Optional.empty();
+        }
+        Style key = takesRoles(style) ? style.and(plan.role("key")) : style;
+        return Optional.of((event, out) -> {
+            for (KeyValuePair pair : Objects.requireNonNullElse(event.getKeyValuePairs(), List.<KeyValuePair>of())) {
+                out.append(" ", style);
+                text.write(pair.key + "=", key, out);
+                text.write(quoted(pair.value), style, out);
+            }
+        });
+    }
+
+    private boolean takesRoles(Style style) {
+        return plan.decorates() && style.foreground() == null && style.background() == null;
+    }
+
+    private static String quoted(@Nullable Object value) {
+        try {
+            return "\"" + value + "\"";
+        } catch (RuntimeException e) {
+            return "[FAILED toString()]";
+        }
+    }
+
+    private static boolean showsKeyValues(Chain chain) {
+        return chain.all().stream()
+                .anyMatch(each -> each instanceof KeyValuePairConverter || each instanceof MaskedKeyValuePairConverter);
+    }
+}

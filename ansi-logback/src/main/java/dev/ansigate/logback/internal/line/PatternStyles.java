@@ -1,0 +1,68 @@
+package dev.ansigate.logback.internal.line;
+
+import ch.qos.logback.classic.Level;
+import dev.ansigate.logback.internal.pattern.Part;
+import dev.ansigate.logback.internal.settings.LogSettings;
+import dev.ansigate.style.Style;
+import dev.ansigate.style.Theme;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a pattern's style words into styles. */
+final class PatternStyles {
+
+    private PatternStyles() {}
+
+    /** The level is null for events that have none of the usual five. */
+    static Style of(Part.Dialect dialect, String words, @Nullable Level level, LogSettings settings) {
+        Theme theme = settings.theme();
+        String role = level == null ? "none" : level.levelStr.toLowerCase(Locale.ROOT);
+        if (dialect == Part.Dialect.HIGHLIGHT && !settings.isChosen(role)) {
+            return theme.parse(logbacksColor(role));
+        }
+        String known =
+                dialect == Part.Dialect.CLR && theme.tryParse(words).isEmpty() ? knownAmong(words, theme) : words;
+        return theme.tryParse(known.isBlank() ? role : known).orElse(Style.NONE);
+    }
+
+    /** Warns of the style words that the theme does not know. */
+    static void check(List<Part> parts, Theme theme, Consumer<String> problems) {
+        for (Part part : parts) {
+            if (part instanceof Part.Styled styled) {
+                check(styled.words(), theme, problems);
+                check(styled.body(), theme, problems);
+            } else if (part instanceof Part.Switch change && !change.resets()) {
+                check(change.words(), theme, problems);
+            } else if (part instanceof Part.Composite composite) {
+                check(composite.body(), theme, problems);
+            }
+        }
+    }
+
+    private static void check(String words, Theme theme, Consumer<String> problems) {
+        try {
+            theme.parse(words);
+        } catch (IllegalArgumentException e) {
+            problems.accept("The style '" + words + "' is ignored: " + e.getMessage());
+        }
+    }
+
+    private static String knownAmong(String options, Theme theme) {
+        return Stream.of(options.split(","))
+                .filter(option -> theme.tryParse(option).isPresent())
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String logbacksColor(String level) {
+        return switch (level) {
+            case "error" -> "bold red";
+            case "warn" -> "red";
+            case "info" -> "blue";
+            default -> "none";
+        };
+    }
+}

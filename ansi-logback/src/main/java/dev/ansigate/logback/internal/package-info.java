@@ -1,5 +1,0 @@
-/** Shared between AnsiGate's modules. Not API: it may change in any release. */
-@NullMarked
-package dev.ansigate.logback.internal;
-
-import org.jspecify.annotations.NullMarked;

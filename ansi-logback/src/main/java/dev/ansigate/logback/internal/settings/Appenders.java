@@ -1,0 +1,89 @@
+package dev.ansigate.logback.internal.settings;
+
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.core.Appender;
+import ch.qos.logback.core.Layout;
+import ch.qos.logback.core.OutputStreamAppender;
+import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
+import ch.qos.logback.core.sift.SiftingAppenderBase;
+import ch.qos.logback.core.spi.AppenderAttachable;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.ConcurrentModificationException;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds appenders. A layout has no way to its appender, so the search starts at the loggers. It takes no lock. */
+public final class Appenders {
+
+    private static final int ATTEMPTS = 3;
+
+    private Appenders() {}
+
+    /** Every appender of the context, also those behind async and sifting appenders. */
+    public static List<Appender<?>> in(LoggerContext context) {
+        return behind(context.getLoggerList());
+    }
+
+    /** The appenders among the loggers and appenders, and all that are attached to them, however indirectly. */
+    public static List<Appender<?>> behind(Collection<?> loggersAndAppenders) {
+        List<Appender<?>> found = new ArrayList<>();
+        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Object node : loggersAndAppenders) {
+            collect(node, seen, found);
+        }
+        return found;
+    }
+
+    /** The layout in an appender's encoder, or null. */
+    public static @Nullable Layout<?> layoutOf(Appender<?> appender) {
+        return appender instanceof OutputStreamAppender<?> output
+                        && output.getEncoder() instanceof LayoutWrappingEncoder<?> encoder
+                ? encoder.getLayout()
+                : null;
+    }
+
+    /** Those of the appenders that write with the layout. */
+    public static List<Appender<?>> using(Layout<?> layout, List<Appender<?>> appenders) {
+        List<Appender<?>> users = new ArrayList<>(appenders);
+        users.removeIf(appender -> !layout.equals(layoutOf(appender)));
+        return users;
+    }
+
+    private static void collect(Object node, Set<Object> seen, List<Appender<?>> found) {
+        if (node instanceof Appender<?> appender) {
+            if (!seen.add(appender)) {
+                return;
+            }
+            found.add(appender);
+        }
+        if (node instanceof AppenderAttachable<?> attachable) {
+            for (Iterator<?> children = attachable.iteratorForAppenders(); children.hasNext(); ) {
+                collect(children.next(), seen, found);
+            }
+        }
+        if (node instanceof SiftingAppenderBase<?> sifter && sifter.getAppenderTracker() != null) {
+            for (Object child : childrenOf(sifter)) {
+                collect(child, seen, found);
+            }
+        }
+    }
+
+    /** Only the sifter's monitor would keep its children still, and it holds that while a slow child opens or writes. */
+    private static Collection<?> childrenOf(SiftingAppenderBase<?> sifter) {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return sifter.getAppenderTracker().allComponents();
+            } catch (ConcurrentModificationException | NoSuchElementException busy) {
+                if (attempt == ATTEMPTS) {
+                    return List.of(); // Each child still reports itself at its first event.
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package dev.ansigate.autoconfigure.internal.actuator;
+
+import dev.ansigate.autoconfigure.internal.settings.Settings;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+
+/**
+ * The properties as they were written, for Actuator's {@code configprops}. Nothing else reads it, and all values are
+ * strings, so that binding cannot reject what {@link Settings} accepts.
+ */
+@ConfigurationProperties(prefix = "app.ansi", ignoreInvalidFields = true)
+public record AnsiConfigProps(
+        @DefaultValue("true") String enabled,
+        @Nullable String noColor,
+        @Nullable String forceColor,
+        @Nullable String colorModel,
+        @Nullable String hyperlinks,
+        @DefaultValue("false") String diagnose,
+        @DefaultValue Map<String, String> theme,
+        @DefaultValue Banner banner,
+        @DefaultValue Logging logging) {
+
+    record Banner(
+            @DefaultValue("false") String markup,
+            @DefaultValue List<String> gradient) {}
+
+    record Logging(
+            @DefaultValue("safe") String escapes,
+            @DefaultValue("keep") String multiline,
+            @Nullable String highlight,
+            @DefaultValue("false") String colorFiles,
+            @DefaultValue("false") String keyValues,
+            @DefaultValue StackTrace stackTrace) {}
+
+    record StackTrace(
+            @DefaultValue("false") String fold,
+            @DefaultValue List<String> applicationPackages) {}
+}

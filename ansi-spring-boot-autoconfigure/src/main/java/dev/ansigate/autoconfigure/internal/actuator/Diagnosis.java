@@ -1,0 +1,93 @@
+package dev.ansigate.autoconfigure.internal.actuator;
+
+import dev.ansigate.AnsiConsole;
+import dev.ansigate.autoconfigure.internal.startup.LogbackBridge;
+import dev.ansigate.capability.Capabilities;
+import dev.ansigate.style.Attribute;
+import dev.ansigate.style.Color;
+import dev.ansigate.style.Style;
+import dev.ansigate.text.Align;
+import dev.ansigate.text.AnsiText;
+import dev.ansigate.text.StyledText;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+
+/** Answers "why is there no colour?", for the console and for the Actuator endpoint. */
+public final class Diagnosis {
+
+    private static final int RAMP_LENGTH = 48;
+
+    private Diagnosis() {}
+
+    /** Of the environment it holds only the variables that the gate reads. */
+    public static Map<String, Object> facts(AnsiConsole console) {
+        Map<String, Object> facts = new LinkedHashMap<>();
+        facts.put("stdout", facts(console.ansi().capabilities()));
+        facts.put("stderr", facts(console.err().ansi().capabilities()));
+        facts.put("variables", console.ansi().capabilities().variables());
+        facts.put("appenders", LogbackBridge.appenders());
+        return facts;
+    }
+
+    public static void print(AnsiConsole console) {
+        console.markup("[heading]AnsiGate[/]");
+        facts(console).forEach((section, facts) -> {
+            if (!(facts instanceof Map<?, ?> values)) {
+                printAppenders(console, (List<?>) facts);
+                return;
+            }
+            console.markup(
+                    "  [heading]{}[/]{}",
+                    section,
+                    values.isEmpty() ? ": none of those that the gate reads is set" : "");
+            values.forEach((name, value) ->
+                    console.markup("    [key]{}[/] {}", AnsiText.pad(name + ":", 18, Align.LEFT), value));
+        });
+        StyledText.Builder attributes = StyledText.builder();
+        for (Attribute attribute : Attribute.values()) {
+            attributes.append(" ").append(attribute.name().toLowerCase(Locale.ROOT), Style.NONE.with(attribute));
+        }
+        console.markup("  [heading]test card[/]");
+        console.markup("   {}", attributes.build());
+        console.markup("    16 colours   {}", ramp(i -> Color.named(i * 16 / RAMP_LENGTH)));
+        console.markup("    256 colours  {}", ramp(i -> Color.indexed(232 + i * 24 / RAMP_LENGTH)));
+        console.markup("    truecolor    {}", ramp(i -> Color.rgb(255 - i * 5, 100, i * 5)));
+    }
+
+    private static void printAppenders(AnsiConsole console, List<?> appenders) {
+        console.markup("  [heading]appenders[/]{}", appenders.isEmpty() ? ": none of Logback's" : "");
+        for (Object appender : appenders) {
+            Map<?, ?> facts = (Map<?, ?>) appender;
+            console.markup(
+                    "    [key]{}[/] {}, to {}: {}",
+                    AnsiText.pad(facts.get("name") + ":", 18, Align.LEFT),
+                    facts.get("treatment"),
+                    facts.get("destination"),
+                    facts.get("reason"));
+        }
+    }
+
+    private static Map<String, Object> facts(Capabilities capabilities) {
+        Map<String, Object> facts = new LinkedHashMap<>();
+        facts.put("enabled", capabilities.shouldEmitAnsi());
+        facts.put("reason", capabilities.reason());
+        facts.put("colorModel", capabilities.effectiveColorModel().name());
+        facts.put("colorModelReason", capabilities.colorModelReason());
+        facts.put("interactive", capabilities.isInteractive());
+        facts.put("hyperlinks", capabilities.supportsHyperlinks());
+        facts.put("charset", capabilities.charset().name());
+        capabilities.size().ifPresent(size -> facts.put("size", size.columns() + "x" + size.rows()));
+        return facts;
+    }
+
+    private static StyledText ramp(IntFunction<Color> colors) {
+        StyledText.Builder ramp = StyledText.builder();
+        for (int i = 0; i < RAMP_LENGTH; i++) {
+            ramp.append("#", Style.NONE.fg(colors.apply(i)));
+        }
+        return ramp.build();
+    }
+}

@@ -1,0 +1,132 @@
+package dev.ansigate.autoconfigure.internal.banner;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.ansigate.Ansi;
+import dev.ansigate.autoconfigure.internal.settings.BannerSettings;
+import dev.ansigate.internal.Texts;
+import dev.ansigate.internal.render.Renderer;
+import dev.ansigate.text.Span;
+import dev.ansigate.text.StyledText;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.lang.reflect.Field;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.Banner;
+import org.springframework.boot.SpringApplication;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.Environment;
+import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.io.DefaultResourceLoader;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.ResourceLoader;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+
+/** Prints the banner that Boot would print, through the gate. Boot still decides whether and where it goes. */
+public final class GatedBanner implements Banner {
+
+    public static final String BOOTS_OWN = "org.springframework.boot.SpringBootBanner";
+
+    private static final String HIDING_SOURCE = "ansiBanner";
+
+    private final Banner source;
+    private final @Nullable Banner usersOwn;
+    private final Ansi ansi;
+    private final BannerStyle style;
+
+    private GatedBanner(Banner source, @Nullable Banner usersOwn, Ansi ansi, BannerStyle style) {
+        this.source = source;
+        this.usersOwn = usersOwn;
+        this.ansi = ansi;
+        this.style = style;
+    }
+
+    public static void install(
+            SpringApplication application, ConfigurableEnvironment environment, Ansi ansi, BannerSettings settings) {
+        BannerStyle style = new BannerStyle(settings.markup(), settings.gradient());
+        cleanUp(environment);
+        Banner usersOwn = bannerOf(application);
+        Resource file = bannerFile(application, environment);
+        Banner source = file != null ? new BannerFile(file) : usersOwn;
+        if (source == null && !style.gradient().isEmpty()) {
+            source = bootsOwn();
+        }
+        if (source != null) {
+            application.setBanner(new GatedBanner(source, usersOwn, ansi, style));
+        }
+        if (file != null) {
+            // Boot prefers a file to any banner object, so the file is hidden until the banner has been printed.
+            environment
+                    .getPropertySources()
+                    .addFirst(new MapPropertySource(
+                            HIDING_SOURCE,
+                            Map.of(
+                                    SpringApplication.BANNER_LOCATION_PROPERTY,
+                                    "classpath:dev/ansigate/no-such-banner")));
+        }
+    }
+
+    public static void cleanUp(ConfigurableEnvironment environment) {
+        environment.getPropertySources().remove(HIDING_SOURCE);
+    }
+
+    @Override
+    public void printBanner(Environment environment, @Nullable Class<?> sourceClass, PrintStream out) {
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        source.printBanner(environment, sourceClass, new PrintStream(printed, true, UTF_8));
+        String banner = printed.toString(UTF_8);
+        out.print(
+                style.changesNothing() ? closed(ansi.filter(banner)) : ansi.render(style.apply(banner, ansi.theme())));
+        out.flush();
+    }
+
+    /** Banners often leave their last colour on, and it would run into the logs. */
+    private static String closed(String banner) {
+        List<Span> spans =
+                Texts.hasSequence(banner) ? StyledText.fromAnsi(banner + " ").spans() : List.of();
+        if (spans.isEmpty() || spans.get(spans.size() - 1).style().isNone()) {
+            return banner;
+        }
+        int end = banner.endsWith(System.lineSeparator())
+                ? banner.length() - System.lineSeparator().length()
+                : banner.length();
+        return banner.substring(0, end) + Renderer.RESET + banner.substring(end);
+    }
+
+    private static @Nullable Resource bannerFile(SpringApplication application, Environment environment) {
+        ResourceLoader loader =
+                Objects.requireNonNullElseGet(application.getResourceLoader(), DefaultResourceLoader::new);
+        try {
+            Resource file = loader.getResource(environment.getProperty(
+                    SpringApplication.BANNER_LOCATION_PROPERTY, SpringApplication.BANNER_LOCATION_PROPERTY_VALUE));
+            // Liquibase ships a banner.txt of its own, which Boot passes over too.
+            return file.exists() && !file.getURL().toExternalForm().contains("liquibase-core") ? file : null;
+        } catch (IOException | RuntimeException unusable) {
+            // Boot comes upon the same fault, if it is to print a banner at all.
+            return null;
+        }
+    }
+
+    /** The class is not public. If it cannot be made, Boot prints its banner unshaded. */
+    private static @Nullable Banner bootsOwn() {
+        try {
+            return (Banner)
+                    ReflectionUtils.accessibleConstructor(ClassUtils.forName(BOOTS_OWN, Banner.class.getClassLoader()))
+                            .newInstance();
+        } catch (ReflectiveOperationException | RuntimeException e) {
+            return null;
+        }
+    }
+
+    /** {@code setBanner} has no getter. If the field cannot be read, such a banner is left to Boot. */
+    private static @Nullable Banner bannerOf(SpringApplication application) {
+        Field field = ReflectionUtils.findField(SpringApplication.class, "banner", Banner.class);
+        Object banner = field != null && field.trySetAccessible() ? ReflectionUtils.getField(field, application) : null;
+        return banner instanceof GatedBanner ofAnEarlierRun ? ofAnEarlierRun.usersOwn : (Banner) banner;
+    }
+}

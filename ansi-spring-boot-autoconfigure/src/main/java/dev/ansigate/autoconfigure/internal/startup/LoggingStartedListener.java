@@ -1,0 +1,20 @@
+package dev.ansigate.autoconfigure.internal.startup;
+
+import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEvent;
+import org.springframework.boot.context.logging.LoggingApplicationListener;
+import org.springframework.context.ApplicationListener;
+import org.springframework.core.Ordered;
+
+/** Adopts the appenders of Boot's default logging set-up, whose end Logback does not announce. */
+final class LoggingStartedListener implements ApplicationListener<ApplicationEnvironmentPreparedEvent>, Ordered {
+
+    @Override
+    public int getOrder() {
+        return LoggingApplicationListener.DEFAULT_ORDER + 1;
+    }
+
+    @Override
+    public void onApplicationEvent(ApplicationEnvironmentPreparedEvent event) {
+        LogbackBridge.adoptAppenders();
+    }
+}

@@ -1,0 +1,142 @@
+package dev.ansigate.autoconfigure.internal.startup;
+
+import dev.ansigate.Ansi;
+import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
+import dev.ansigate.autoconfigure.internal.shell.PicocliSwitch;
+import dev.ansigate.capability.Capabilities;
+import dev.ansigate.capability.StandardStream;
+import dev.ansigate.style.Theme;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.ansi.AnsiOutput;
+
+/**
+ * One application's claim on what a process has only once: Boot's {@link AnsiOutput}, picocli's switch and the logs.
+ * They follow the application that started last, and return to the one before when that one closes.
+ */
+public final class RunningApplication {
+
+    public static final String STDERR_BEAN = "ansiStderrCapabilities";
+    static final String BEAN_NAME = "ansiRunningApplication";
+
+    private static final Deque<RunningApplication> RUNNING = new ArrayDeque<>();
+
+    private static boolean hasSetAnsiOutput;
+
+    private final boolean outlivesContext;
+    private final List<String> mainPackage;
+    private AnsiProperties properties;
+    private Capabilities stdout;
+    private Capabilities stderr;
+    private Theme theme;
+    private boolean provisional = true;
+
+    /** @param outlivesContext whether the last one keeps its settings for what is logged while the process ends */
+    RunningApplication(AnsiProperties properties, @Nullable Class<?> mainClass, boolean outlivesContext) {
+        this.mainPackage = mainClass == null || mainClass.getPackageName().isEmpty()
+                ? List.of()
+                : List.of(mainClass.getPackageName());
+        this.outlivesContext = outlivesContext;
+        this.properties = properties;
+        this.stdout = properties.detect(StandardStream.STDOUT);
+        this.stderr = properties.detect(StandardStream.STDERR);
+        this.theme = properties.theme();
+    }
+
+    Ansi ansi(StandardStream stream) {
+        synchronized (RUNNING) {
+            return Ansi.of(stream == StandardStream.STDOUT ? stdout : stderr, theme);
+        }
+    }
+
+    void takeOver() {
+        synchronized (RUNNING) {
+            RUNNING.remove(this);
+            RUNNING.push(this);
+            publish();
+        }
+    }
+
+    /** For a context that only helps an application to start or refresh: it counts while there is no other. */
+    void standIn() {
+        synchronized (RUNNING) {
+            (RUNNING.isEmpty() ? this : RUNNING.element()).apply();
+        }
+    }
+
+    /** Follows a bean: the stderr gate if it has that bean's name, else the stdout gate, the theme or the properties. */
+    void follow(String beanName, Object bean) {
+        synchronized (RUNNING) {
+            if (bean instanceof Theme chosen) {
+                theme = chosen;
+            } else if (bean instanceof AnsiProperties reread) {
+                properties = reread;
+            } else if (beanName.equals(RunningApplication.STDERR_BEAN)) {
+                stderr = (Capabilities) bean;
+            } else {
+                stdout = (Capabilities) bean;
+            }
+            publish();
+        }
+    }
+
+    /** No other theme will come, so a style word that is still unknown is a mistake. */
+    void settle() {
+        synchronized (RUNNING) {
+            if (!provisional) {
+                return;
+            }
+            provisional = false;
+            publish();
+        }
+        LogbackBridge.adoptAppenders();
+    }
+
+    void end() {
+        synchronized (RUNNING) {
+            if (!RUNNING.remove(this)) {
+                return;
+            }
+            if (!RUNNING.isEmpty()) {
+                RUNNING.element().publish();
+                return;
+            }
+            if (!outlivesContext) {
+                releaseAnsiOutput(null);
+                LogbackBridge.release();
+                PicocliSwitch.release();
+            }
+            LogbackBridge.leave();
+        }
+    }
+
+    private void publish() {
+        if (equals(RUNNING.peek())) {
+            apply();
+        }
+    }
+
+    private void apply() {
+        LogbackBridge.follow(stdout, stderr, theme, properties, mainPackage, provisional);
+        if (properties.enabled()) {
+            hasSetAnsiOutput = true;
+            AnsiOutput.setEnabled(stdout.shouldEmitAnsi() ? AnsiOutput.Enabled.ALWAYS : AnsiOutput.Enabled.NEVER);
+            PicocliSwitch.follow(stdout, stderr);
+        } else {
+            releaseAnsiOutput(AnsiProperties.bootsMode(properties.settings()));
+            PicocliSwitch.release();
+        }
+    }
+
+    private static void releaseAnsiOutput(@Nullable Boolean bootsMode) {
+        if (hasSetAnsiOutput) {
+            hasSetAnsiOutput = false;
+            AnsiOutput.setEnabled(
+                    bootsMode == null
+                            ? AnsiOutput.Enabled.DETECT
+                            : bootsMode ? AnsiOutput.Enabled.ALWAYS : AnsiOutput.Enabled.NEVER);
+        }
+    }
+}

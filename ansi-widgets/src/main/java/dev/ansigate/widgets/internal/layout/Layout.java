@@ -1,0 +1,65 @@
+package dev.ansigate.widgets.internal.layout;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.ansigate.Ansi;
+import dev.ansigate.Widget;
+import dev.ansigate.text.StyledText;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the widgets that hold other widgets have in common. */
+public final class Layout {
+
+    private Layout() {}
+
+    /** A widget's lines, held to its contract: at least one, none with a line break, and none too wide. */
+    public static List<StyledText> lines(Widget widget, Ansi ansi, int width) {
+        List<StyledText> lines = new ArrayList<>();
+        for (StyledText line : widget.render(ansi, width)) {
+            lines.addAll(Paragraph.shown(line, ansi).lines());
+        }
+        return lines.isEmpty() ? List.of(StyledText.EMPTY) : cut(lines, ansi, width);
+    }
+
+    public static List<StyledText> cut(List<StyledText> lines, Ansi ansi, int width) {
+        List<StyledText> cut = new ArrayList<>(lines.size());
+        for (StyledText line : lines) {
+            cut.add(cut(line, ansi, width));
+        }
+        return cut;
+    }
+
+    public static StyledText cut(StyledText line, Ansi ansi, int width) {
+        return line.width() <= width ? line : line.truncate(width, glyphs(ansi, "…", "..."));
+    }
+
+    /** A widget may claim to have a use for any width, so sums must not overflow. */
+    public static int width(long cells) {
+        return (int) Math.min(cells, Integer.MAX_VALUE);
+    }
+
+    public static Widget.Measurement widened(Widget.Measurement inner, long cells) {
+        return new Widget.Measurement(width(inner.min() + cells), width(inner.max() + cells));
+    }
+
+    /** The fancy characters if the stream's charset has them all, else the plain ones. */
+    public static String glyphs(Ansi ansi, String fancy, String ascii) {
+        Charset charset = ansi.capabilities().charset();
+        return charset.equals(UTF_8)
+                        || (charset.canEncode() && charset.newEncoder().canEncode(fancy))
+                ? fancy
+                : ascii;
+    }
+
+    /** Puts one prefix before the first line and another before the rest. */
+    public static void addPrefixed(List<StyledText> out, StyledText first, StyledText rest, List<StyledText> lines) {
+        for (int i = 0; i < lines.size(); i++) {
+            out.add(StyledText.builder()
+                    .append(i == 0 ? first : rest)
+                    .append(lines.get(i))
+                    .build());
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package dev.ansigate.widgets.internal.layout;
+
+import dev.ansigate.Ansi;
+import dev.ansigate.Widget;
+import dev.ansigate.style.Style;
+import dev.ansigate.text.Align;
+import dev.ansigate.text.StyledText;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Keys beside their values; where that leaves the values too little room, above them. */
+public record PairList(List<Entry> entries) implements Widget {
+
+    private static final int GAP = 2;
+    private static final int NARROWEST_VALUE = 8;
+
+    public record Entry(StyledText key, Widget value) {}
+
+    @Override
+    public Measurement measure(Ansi ansi) {
+        int min = 0;
+        int max = 1;
+        for (Entry entry : entries) {
+            Measurement value = entry.value().measure(ansi);
+            min = Math.max(min, value.min());
+            max = Math.max(max, value.max());
+        }
+        return Layout.widened(new Measurement(min, max), indent(ansi));
+    }
+
+    @Override
+    public List<StyledText> render(Ansi ansi, int width) {
+        Style keyStyle = ansi.theme().parse("key");
+        int indent = indent(ansi);
+        boolean beside =
+                width - indent >= NARROWEST_VALUE || width >= measure(ansi).max();
+        StyledText margin = StyledText.of(" ".repeat(beside ? indent : width > NARROWEST_VALUE ? GAP : 0));
+        List<StyledText> lines = new ArrayList<>();
+        for (Entry entry : entries) {
+            StyledText key = Paragraph.oneLine(entry.key(), ansi).styled(keyStyle);
+            if (!beside && !key.isEmpty()) {
+                lines.addAll(Layout.lines(Paragraph.of(key), ansi, width));
+            }
+            Layout.addPrefixed(
+                    lines,
+                    beside ? key.pad(indent, Align.LEFT) : margin,
+                    margin,
+                    Layout.lines(entry.value(), ansi, width - margin.width()));
+        }
+        return lines;
+    }
+
+    private int indent(Ansi ansi) {
+        int widest = entries.stream()
+                .mapToInt(entry -> Paragraph.oneLine(entry.key(), ansi).width())
+                .max()
+                .orElse(0);
+        return widest == 0 ? 0 : widest + GAP;
+    }
+}

@@ -1,0 +1,92 @@
+package dev.ansigate.widgets.internal.layout;
+
+import dev.ansigate.Ansi;
+import dev.ansigate.Widget;
+import dev.ansigate.internal.Texts;
+import dev.ansigate.internal.filter.Sanitizer;
+import dev.ansigate.style.Style;
+import dev.ansigate.text.AnsiText;
+import dev.ansigate.text.Span;
+import dev.ansigate.text.StyledText;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Text that wraps to the width it is given, and the rules by which any content becomes text. */
+public final class Paragraph implements Widget {
+
+    private final StyledText text;
+
+    public Paragraph(StyledText text) {
+        this.text = text;
+    }
+
+    /** A widget as it is, and anything else as its text. */
+    public static Widget of(@Nullable Object content) {
+        return content instanceof Widget widget ? widget : new Paragraph(styled(content));
+    }
+
+    public static StyledText styled(@Nullable Object content) {
+        if (content instanceof StyledText styled) {
+            return styled;
+        }
+        String string = content == null ? "" : String.valueOf(content.toString());
+        StyledText plain = StyledText.of(string);
+        // A control that is spelt out makes the text longer.
+        if (plain.text().length() == string.length()) {
+            return plain;
+        }
+        StyledText.Builder text = StyledText.builder();
+        Sanitizer.keepingStyle().write(string, Style.NONE, Texts.into(text));
+        return text.build();
+    }
+
+    /** The text as the stream will show it, which is longer if the targets of links have to be spelt out. */
+    static StyledText shown(StyledText text, Ansi ansi) {
+        return hasLink(text) ? Texts.withLinkTargets(text, ansi.capabilities()) : text;
+    }
+
+    private static boolean hasLink(StyledText text) {
+        for (Span span : text.spans()) {
+            if (span.style().link() != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** For a title or a label, which has no room for line breaks. */
+    public static StyledText oneLine(StyledText text, Ansi ansi) {
+        StyledText.Builder line = StyledText.builder();
+        String separator = "";
+        for (StyledText part : shown(text, ansi).lines()) {
+            line.append(separator).append(part);
+            separator = " ";
+        }
+        return line.build();
+    }
+
+    @Override
+    public Measurement measure(Ansi ansi) {
+        StyledText shown = shown(text, ansi);
+        int max = shown.width();
+        String plain = shown.text();
+        int longestWord = 0;
+        int start = 0;
+        for (int space = plain.indexOf(' '); space >= 0; space = plain.indexOf(' ', start)) {
+            longestWord = Math.max(longestWord, AnsiText.width(plain.substring(start, space)));
+            start = space + 1;
+        }
+        return new Measurement(
+                start == 0 ? max : Math.min(max, Math.max(longestWord, AnsiText.width(plain.substring(start)))), max);
+    }
+
+    @Override
+    public List<StyledText> render(Ansi ansi, int width) {
+        return Layout.cut(shown(text, ansi).wrap(width), ansi, width);
+    }
+
+    /** The lines as they are, for a column that cuts instead of wrapping. */
+    public List<StyledText> unwrapped(Ansi ansi) {
+        return shown(text, ansi).lines();
+    }
+}

@@ -1,0 +1,71 @@
+package dev.ansigate.widgets.internal.progress;
+
+import dev.ansigate.text.StyledText;
+import java.util.Locale;
+
+/** A task at one moment, and its figures in words. A figure that means nothing yet is empty. */
+public record TaskState(StyledText label, long completed, long total, boolean bytes, long nanos, Phase phase) {
+
+    public enum Phase {
+        RUNNING,
+        DONE,
+        /** The display was closed before the task was done. */
+        STOPPED
+    }
+
+    public static final long UNKNOWN = -1;
+
+    private static final double LONGEST_ESTIMATE_SECONDS = 100 * 3600;
+
+    double share() {
+        return total == UNKNOWN ? 0 : completed >= total ? 1 : (double) completed / total;
+    }
+
+    String percent() {
+        return total == UNKNOWN
+                ? ""
+                : (completed >= total ? 100 : Math.min(99, (long) (completed * 100.0 / total))) + "%";
+    }
+
+    String count() {
+        if (total == UNKNOWN) {
+            return completed == 0 ? "" : amount(completed);
+        }
+        return amount(completed) + "/" + amount(total);
+    }
+
+    String rate() {
+        return completed == 0 || nanos == 0 ? "" : scaled(completed * 1e9 / nanos) + "/s";
+    }
+
+    /** The time left at the average rate so far, or else the time taken. */
+    String time() {
+        double seconds = nanos / 1e9;
+        if (phase != Phase.RUNNING || total == UNKNOWN) {
+            return clock(seconds);
+        }
+        double left = seconds * (total - completed) / completed;
+        return left < LONGEST_ESTIMATE_SECONDS ? clock(Math.ceil(left)) + " left" : "";
+    }
+
+    private String amount(long value) {
+        return !bytes ? Long.toString(value) : value < 1000 ? value + " B" : scaled((double) value);
+    }
+
+    private String scaled(double value) {
+        double rest = value;
+        int power = 0;
+        for (; rest >= 999.95 && power < 6; power++) {
+            rest /= 1000;
+        }
+        String prefix = power == 0 ? "" : "kMGTPE".substring(power - 1, power);
+        return String.format(Locale.ROOT, "%.1f", rest) + (bytes ? " " + prefix + "B" : prefix);
+    }
+
+    private static String clock(double time) {
+        long seconds = (long) time;
+        return seconds < 3600
+                ? String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60)
+                : String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+    }
+}

@@ -1,0 +1,121 @@
+package dev.ansigate.it;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ArchitectureTest {
+    private static final JavaClasses ALL = new ClassFileImporter()
+            .withImportOption(location -> !location.contains("test-classes"))
+            .importPackages("dev.ansigate");
+
+    /** From the bottom up. A package may use only those before it. */
+    private static final List<String> CORE = packages("dev.ansigate", """
+    capability.internal capability style.internal style escape.internal escape parse
+    internal.scan internal.unicode internal.render internal.filter internal.stream
+    text internal.markup internal.highlight internal.trace internal .""");
+
+    private static final Map<String, List<String>> MODULES = Map.of(
+            "core", CORE,
+            "logback",
+                    packages(
+                            "dev.ansigate.logback",
+                            "internal.settings internal.pattern internal.line . internal.install"),
+            "widgets",
+                    packages(
+                            "dev.ansigate.widgets", "internal.layout internal.table internal.live internal.progress ."),
+            "test", packages("dev.ansigate.test", "."),
+            "autoconfigure",
+                    packages(
+                            "dev.ansigate.autoconfigure",
+                            "internal.settings internal.banner internal.shell internal.startup internal.actuator ."));
+
+    private static final Set<String> DOORS = Set.of(
+            "Texts",
+            "TextSink",
+            "SpanBuffer",
+            "Renderer",
+            "Sanitizer",
+            "SequenceCounts",
+            "Highlighter",
+            "StackTraces",
+            "Channel",
+            "OffSwitch");
+
+    @ParameterizedTest
+    @ValueSource(strings = {"core", "logback", "widgets", "test", "autoconfigure"})
+    void aPackageUsesOnlyThoseBeforeIt(String module) {
+        List<String> order = MODULES.get(module);
+        for (int i = 0; i < order.size() - 1; i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(order.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(order.subList(i + 1, order.size()).toArray(String[]::new))
+                    .check(ALL);
+        }
+    }
+
+    @Test
+    void everyPackageHasItsPlaceAndSaysWhatItIsFor() {
+        assertThat(ALL.stream().map(JavaClass::getPackageName).distinct())
+                .containsExactlyInAnyOrderElementsOf(
+                        MODULES.values().stream().flatMap(List::stream).toList())
+                .allMatch(name -> ALL.contain(name + ".package-info"));
+    }
+
+    @Test
+    void otherModulesUseOnlyTheDoorsOfTheCore() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(CORE.toArray(String[]::new))
+                .should()
+                .dependOnClassesThat(DescribedPredicate.describe(
+                        "are internal to the core, and no door",
+                        (JavaClass type) -> CORE.contains(type.getPackageName())
+                                && type.getPackageName().contains(".internal")
+                                && !DOORS.contains(type.getName().replaceAll(".*\\.|\\$.*", ""))))
+                .check(ALL);
+    }
+
+    @Test
+    void theCoreNeedsOnlyTheJdkAndHasNoGlobalState() {
+        String[] core = CORE.toArray(String[]::new);
+        classes()
+                .that()
+                .resideInAnyPackage(core)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(Stream.concat(CORE.stream(), Stream.of("java..", "org.jspecify.."))
+                        .toArray(String[]::new))
+                .check(ALL);
+        fields().that()
+                .areStatic()
+                .and()
+                .areDeclaredInClassesThat()
+                .resideInAnyPackage(core)
+                .should()
+                .beFinal()
+                .check(ALL);
+    }
+
+    private static List<String> packages(String root, String names) {
+        return Stream.of(names.split("\\s+"))
+                .map(name -> name.equals(".") ? root : root + "." + name)
+                .toList();
+    }
+}
