@@ -21,12 +21,15 @@
     <module>cloud</module>
     <module>shell</module>
     <module>shell-jline</module>
+    <module>old-shell</module>
+    <module>shop</module>
     <module>logback</module>
     <module>logback-oldest</module>
   </modules>
   <properties>
     <boot.version>4.2.0</boot.version>
     <app>BootApp</app>
+    <sources>**/consumer/${app}.java</sources>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
@@ -52,7 +55,7 @@
         <configuration>
           <parameters>true</parameters>
           <includes>
-            <include>**/consumer/${app}.java</include>
+            <include>${sources}</include>
           </includes>
         </configuration>
       </plugin>

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,10 @@ public final class Capabilities {
     private final boolean hyperlinks;
     private final Charset charset;
     private final @Nullable Supplier<Optional<TerminalSize>> size;
-    private final Map<String, String> variables;
+    private final Surroundings surroundings;
+
+    /** @param width the cells that output is to fit where there is no terminal, or 0 */
+    private record Surroundings(Map<String, String> variables, boolean watched, int width) {}
 
     private Capabilities(
             Decision<Boolean> open,
@@ -40,14 +44,14 @@ public final class Capabilities {
             boolean hyperlinks,
             Charset charset,
             @Nullable Supplier<Optional<TerminalSize>> size,
-            Map<String, String> variables) {
+            Surroundings surroundings) {
         this.open = open;
         this.depth = open.value() ? depth : NO_DEPTH;
         this.interactive = open.value() && interactive;
         this.hyperlinks = open.value() && hyperlinks;
         this.charset = charset;
         this.size = size;
-        this.variables = variables;
+        this.surroundings = surroundings;
     }
 
     /** Decides for this process's stdout. */
@@ -59,13 +63,13 @@ public final class Capabilities {
     public static Capabilities detect(StandardStream stream, Overrides overrides) {
         boolean terminal = TerminalProbe.isTerminal(stream);
         Overrides switched = overrides.enabled == null ? overrides.enabled(!OffSwitch.isOffInThisProcess()) : overrides;
-        Gate gate = new Gate(System.getenv(), stream.label(), terminal, switched);
+        Gate gate = new Gate(System.getenv(), stream.label(), terminal, !terminal && IdeProbe.isRunConsole(), switched);
         return decide(gate, TerminalProbe.charset(stream), terminal ? new RecentSize(stream) : null);
     }
 
     /** Decides for a stdout with the given surroundings, and looks at nothing else. */
     public static Capabilities probe(Map<String, String> variables, boolean isTty, Overrides overrides) {
-        return decide(new Gate(variables, StandardStream.STDOUT.label(), isTty, overrides), UTF_8, null);
+        return decide(new Gate(variables, StandardStream.STDOUT.label(), isTty, false, overrides), UTF_8, null);
     }
 
     /** An open gate at the given depth: UTF-8, not interactive, without hyperlinks or a size. */
@@ -81,12 +85,24 @@ public final class Capabilities {
     private static Capabilities fixed(boolean open, ColorModel model) {
         String reason = "set by the application";
         return new Capabilities(
-                new Decision<>(open, reason), new Decision<>(model, reason), false, false, UTF_8, null, Map.of());
+                new Decision<>(open, reason),
+                new Decision<>(model, reason),
+                false,
+                false,
+                UTF_8,
+                null,
+                new Surroundings(Map.of(), false, 0));
     }
 
     private static Capabilities decide(Gate gate, Charset charset, @Nullable RecentSize size) {
         return new Capabilities(
-                gate.open(), gate.depth(), gate.interactive(), gate.hyperlinks(), charset, size, gate.variables());
+                gate.open(),
+                gate.depth(),
+                gate.interactive(),
+                gate.hyperlinks(),
+                charset,
+                size,
+                new Surroundings(gate.variables(), gate.watched(), gate.width()));
     }
 
     /** Whether the gate is open, so that escape sequences may be written. */
@@ -109,6 +125,11 @@ public final class Capabilities {
         return interactive;
     }
 
+    /** Whether a person is watching, with or without colour: the stream is a terminal or an IDE's console, outside CI. */
+    public boolean isWatched() {
+        return surroundings.watched() || interactive;
+    }
+
     /** Whether links are written as OSC 8. If not, a link's target follows its label as text. */
     public boolean supportsHyperlinks() {
         return hyperlinks;
@@ -126,7 +147,7 @@ public final class Capabilities {
 
     /** Those of the environment variables the gate reads that were set. */
     public Map<String, String> variables() {
-        return variables;
+        return surroundings.variables();
     }
 
     /** The charset of the stream. */
@@ -142,26 +163,32 @@ public final class Capabilities {
         return size == null ? Optional.empty() : size.get();
     }
 
+    /** The cells that widgets fit: the terminal's; without one {@code app.ansi.width}, else {@code COLUMNS}, else empty. */
+    public OptionalInt width() {
+        int cells = size().map(TerminalSize::columns).orElse(surroundings.width());
+        return cells == 0 ? OptionalInt.empty() : OptionalInt.of(cells);
+    }
+
     /** A copy with a fixed size. */
     public Capabilities withSize(int columns, int rows) {
         Optional<TerminalSize> fixed = Optional.of(new TerminalSize(columns, rows));
-        return new Capabilities(open, depth, interactive, hyperlinks, charset, () -> fixed, variables);
+        return new Capabilities(open, depth, interactive, hyperlinks, charset, () -> fixed, surroundings);
     }
 
     /** A copy that allows or forbids animation. A shut gate never allows it. */
     public Capabilities withInteractive(boolean value) {
-        return new Capabilities(open, depth, value, hyperlinks, charset, size, variables);
+        return new Capabilities(open, depth, value, hyperlinks, charset, size, surroundings);
     }
 
     /** A copy with or without OSC 8 links. A shut gate never has them. */
     public Capabilities withHyperlinks(boolean value) {
-        return new Capabilities(open, depth, interactive, value, charset, size, variables);
+        return new Capabilities(open, depth, interactive, value, charset, size, surroundings);
     }
 
     /** A copy for a stream in another charset. */
     public Capabilities withCharset(Charset value) {
         return new Capabilities(
-                open, depth, interactive, hyperlinks, Objects.requireNonNull(value, "charset"), size, variables);
+                open, depth, interactive, hyperlinks, Objects.requireNonNull(value, "charset"), size, surroundings);
     }
 
     @Override

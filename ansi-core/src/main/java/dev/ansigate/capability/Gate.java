@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -31,19 +32,21 @@ final class Gate {
             "VTE_VERSION",
             "KONSOLE_VERSION",
             "ConEmuANSI",
-            "ANSICON");
-
-    private static final Set<String> MODERN_TERMS = Set.of("xterm-kitty", "xterm-ghostty", "wezterm", "alacritty");
-    private static final Set<String> MODERN_PROGRAMS = Set.of("ghostty", "wezterm", "iterm.app", "vscode");
+            "ANSICON",
+            "COLUMNS");
+    private static final Set<String> MODERN_TERMS = Set.of(
+            "xterm-kitty", "xterm-ghostty", "wezterm", "alacritty", "foot", "foot-extra", "foot-direct", "mintty");
+    private static final Set<String> MODERN_PROGRAMS = Set.of("ghostty", "wezterm", "iterm.app", "vscode", "mintty");
     private static final int FIRST_VTE_WITH_LINKS = 5000;
 
     private final Map<String, String> variables = new LinkedHashMap<>();
     private final String stream;
     private final boolean terminal;
+    private final boolean ide;
     private final Overrides overrides;
     private final boolean off;
 
-    Gate(Map<String, String> environment, String stream, boolean terminal, Overrides overrides) {
+    Gate(Map<String, String> environment, String stream, boolean terminal, boolean ide, Overrides overrides) {
         for (String name : VARIABLES) {
             String value = environment.get(name);
             if (value != null && !value.isEmpty()) {
@@ -52,6 +55,7 @@ final class Gate {
         }
         this.stream = stream;
         this.terminal = terminal;
+        this.ide = ide;
         this.overrides = overrides;
         this.off = overrides.enabled == null ? OffSwitch.isOffIn(environment) : !overrides.enabled;
     }
@@ -92,7 +96,9 @@ final class Gate {
                 return new Decision<>(true, "spring.output.ansi.enabled=always");
             }
         }
-        if (is("TERM", "dumb")) {
+        if (is("TERM", "dumb")
+                || value("TERM").endsWith("-mono")
+                || value("TERM").endsWith("-m")) {
             return because(false, "TERM");
         }
         if (is("CLICOLOR", "0")) {
@@ -101,6 +107,9 @@ final class Gate {
         Boolean available = overrides.consoleAvailable;
         if (available != null) {
             return new Decision<>(available, "spring.output.ansi.console-available=" + available);
+        }
+        if (ide) {
+            return new Decision<>(true, stream + " is IntelliJ's console");
         }
         return new Decision<>(terminal, stream + (terminal ? " is a terminal" : " is not a terminal"));
     }
@@ -127,8 +136,8 @@ final class Gate {
         if (readsForceColor && is("FORCE_COLOR", "2")) {
             return because(ColorModel.INDEXED_256, "FORCE_COLOR");
         }
-        if (value("TERM").endsWith("256color")) {
-            return new Decision<>(ColorModel.INDEXED_256, "TERM ends in 256color");
+        if (value("TERM").contains("256color")) {
+            return new Decision<>(ColorModel.INDEXED_256, "TERM has 256color");
         }
         return new Decision<>(ColorModel.BASIC_16, "no variable promises more than 16 colours");
     }
@@ -136,6 +145,18 @@ final class Gate {
     /** Whether animation is allowed while the gate is open. */
     boolean interactive() {
         return terminal && !Boolean.FALSE.equals(overrides.consoleAvailable) && !is("TERM", "dumb") && !isSet("CI");
+    }
+
+    /** The cells that output is to fit where there is no terminal, or 0. */
+    int width() {
+        return overrides.width != null
+                ? overrides.width
+                : value("COLUMNS").matches("[0-9]{1,5}") ? Integer.parseInt(value("COLUMNS")) : 0;
+    }
+
+    /** Whether a person is looking, be the gate open or shut. */
+    boolean watched() {
+        return !off && !isSet("CI") && Objects.requireNonNullElse(overrides.consoleAvailable, terminal || ide);
     }
 
     /** Whether OSC 8 is known to work while the gate is open. */
@@ -150,12 +171,13 @@ final class Gate {
         }
         String vte = value("VTE_VERSION");
         return variableOfModernTerminal() != null
+                || isSet("KONSOLE_VERSION")
                 || (vte.matches("[0-9]{1,9}") && Integer.parseInt(vte) >= FIRST_VTE_WITH_LINKS);
     }
 
     /** Windows consoles print escapes as text unless one of these says otherwise. */
     static boolean windowsProcessesEscapes(Map<String, String> environment, String osName) {
-        Gate gate = new Gate(environment, "", false, Overrides.none());
+        Gate gate = new Gate(environment, "", false, false, Overrides.none());
         return gate.isSet("WT_SESSION")
                 || gate.is("ConEmuANSI", "on")
                 || gate.isSet("ANSICON")

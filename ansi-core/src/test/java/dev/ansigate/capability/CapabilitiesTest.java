@@ -78,6 +78,8 @@ class CapabilitiesTest {
         "TERM=xterm-kitty,true,true",
         "VTE_VERSION=7006,true,true",
         "VTE_VERSION=4601,true,false",
+        "KONSOLE_VERSION=230805,true,true",
+        "TERM=foot,true,true",
         "TERM=tmux-256color WT_SESSION=1,true,false",
         "TERM=xterm-kitty FORCE_COLOR=1,false,false"
     })
@@ -101,6 +103,12 @@ class CapabilitiesTest {
     })
     void trustsOnlyKnownWindowsConsoles(String variables, String os, boolean trusted) {
         assertThat(Gate.windowsProcessesEscapes(pairs(variables), os)).isEqualTo(trusted);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"TERM=xterm,true,true", "NO_COLOR=1,true,true", "CI=true,true,false", "FORCE_COLOR=1,false,false"})
+    void aPersonWatchesATerminalWithOrWithoutColor(String variables, boolean terminal, boolean watched) {
+        assertThat(probe(variables, terminal).isWatched()).isEqualTo(watched);
     }
 
     @Test

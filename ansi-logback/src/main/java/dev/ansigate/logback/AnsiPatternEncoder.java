@@ -57,6 +57,16 @@ public final class AnsiPatternEncoder extends PatternLayoutEncoder {
         ansiLayout.setKeyValues(value);
     }
 
+    /** See {@link AnsiPatternLayout#setLineLayout}. */
+    public void setLineLayout(String value) {
+        ansiLayout.setLineLayout(value);
+    }
+
+    /** See {@link AnsiPatternLayout#setHiddenKeys}. */
+    public void setHiddenKeys(String value) {
+        ansiLayout.setHiddenKeys(value);
+    }
+
     @Override
     public void setParent(ContextAware parent) {
         super.setParent(parent);

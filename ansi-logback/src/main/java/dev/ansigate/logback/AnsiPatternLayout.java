@@ -4,15 +4,22 @@ import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.Appender;
+import ch.qos.logback.core.OutputStreamAppender;
+import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
+import ch.qos.logback.core.pattern.Converter;
 import ch.qos.logback.core.spi.ContextAware;
 import dev.ansigate.logback.internal.line.GatedLine;
 import dev.ansigate.logback.internal.pattern.Chain;
 import dev.ansigate.logback.internal.pattern.ChainCompiler;
+import dev.ansigate.logback.internal.pattern.LogbackFields;
 import dev.ansigate.logback.internal.pattern.Problems;
+import dev.ansigate.logback.internal.settings.ActiveSettings;
 import dev.ansigate.logback.internal.settings.Appenders;
 import dev.ansigate.logback.internal.settings.Destination;
+import dev.ansigate.logback.internal.settings.LineLayout;
 import dev.ansigate.logback.internal.settings.LogbackVersion;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +40,19 @@ public final class AnsiPatternLayout extends PatternLayout {
     private volatile @Nullable ContextAware parent;
     private volatile @Nullable GatedLine line;
     private volatile boolean placed;
+
+    /** Where the diagnosis looks for the line of any pattern layout. */
+    private final class Head extends Converter<ILoggingEvent> implements Supplier<@Nullable GatedLine> {
+        @Override
+        public String convert(ILoggingEvent event) {
+            return doLayout(event);
+        }
+
+        @Override
+        public @Nullable GatedLine get() {
+            return placedLine();
+        }
+    }
 
     /** Whose gate to follow: {@code stdout}, {@code stderr}, {@code plain}, or {@code auto} for that of the appender. */
     public void setDestination(String value) {
@@ -69,6 +89,16 @@ public final class AnsiPatternLayout extends PatternLayout {
         properties.keyValues = value;
     }
 
+    /** {@code compact} or {@code auto} put the compact layout in the place of a pattern that hides nothing; {@code standard} does not. */
+    public void setLineLayout(String value) {
+        properties.lineLayout = value;
+    }
+
+    /** The keys, separated by commas, of the key-value pairs and MDC entries that the compact layout leaves out. */
+    public void setHiddenKeys(String value) {
+        properties.hiddenKeys = value;
+    }
+
     /** Tells the layout its appender. Logback calls this for XML; otherwise the layout looks for its appender. */
     public void setParent(ContextAware parent) {
         this.parent = parent;
@@ -83,8 +113,13 @@ public final class AnsiPatternLayout extends PatternLayout {
         }
         String pattern = getPattern();
         if (pattern == null || pattern.isEmpty()) {
-            addWarn("The pattern is empty; using \"%msg%n\".");
+            if (properties.layout() != LineLayout.COMPACT) {
+                addWarn("The pattern is empty; using \"%msg%n\".");
+            }
             pattern = "%msg%n";
+        }
+        if (properties.layout() != null && properties.layout() != LineLayout.STANDARD) {
+            ActiveSettings.followWidths();
         }
         properties.check(this::addWarn);
         Problems problems = new Problems(this, pattern);
@@ -92,36 +127,46 @@ public final class AnsiPatternLayout extends PatternLayout {
         Chain chain = ChainCompiler.compile(pattern, this, postCompileProcessor, packaging, problems);
         line = new GatedLine(chain, Destination.OTHER, false, properties::over, problems);
         placed = false;
+        if (LogbackFields.areOpen()) {
+            LogbackFields.setHead(this, new Head());
+        }
         started = true;
     }
 
     @Override
     public String doLayout(ILoggingEvent event) {
+        GatedLine current = placedLine();
+        return current == null ? super.doLayout(event) : current.convert(event);
+    }
+
+    private @Nullable GatedLine placedLine() {
         boolean known = placed;
         GatedLine current = line;
-        if (current == null) {
-            return super.doLayout(event);
-        }
-        if (!known) {
-            current = current.to(destination());
+        if (current != null && !known) {
+            List<Appender<?>> users = users();
+            boolean foreign = users.stream()
+                    .anyMatch(user -> user instanceof OutputStreamAppender<?> output
+                            && !(output.getEncoder() instanceof AnsiPatternEncoder)
+                            && output.getEncoder().getClass() != LayoutWrappingEncoder.class);
+            current = current.to(destination(users), foreign ? "its encoder may hide something" : null);
             line = current;
             placed = true;
         }
-        return current.convert(event);
+        return current;
     }
 
-    private Destination destination() {
+    private List<Appender<?>> users() {
+        return parent instanceof Appender<?> appender
+                ? List.of(appender)
+                : context instanceof LoggerContext loggers ? Appenders.using(this, Appenders.in(loggers)) : List.of();
+    }
+
+    private Destination destination(List<Appender<?>> users) {
         return switch (properties.destination) {
             case "stdout" -> Destination.STDOUT;
             case "stderr" -> Destination.STDERR;
             case "plain" -> Destination.OTHER;
-            default ->
-                parent instanceof Appender<?> appender
-                        ? Destination.of(appender)
-                        : Destination.ofAll(
-                                context instanceof LoggerContext loggers
-                                        ? Appenders.using(this, Appenders.in(loggers))
-                                        : List.of());
+            default -> Destination.ofAll(users);
         };
     }
 }

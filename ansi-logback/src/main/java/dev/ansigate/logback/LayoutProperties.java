@@ -1,9 +1,13 @@
 package dev.ansigate.logback;
 
 import dev.ansigate.internal.filter.Sanitizer;
+import dev.ansigate.logback.internal.settings.ConsoleOptions;
+import dev.ansigate.logback.internal.settings.LineLayout;
 import dev.ansigate.logback.internal.settings.LogOptions;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +34,12 @@ final class LayoutProperties {
     @Nullable
     Boolean keyValues;
 
+    @Nullable
+    String lineLayout;
+
+    @Nullable
+    String hiddenKeys;
+
     static String word(String value) {
         return value.strip().toLowerCase(Locale.ROOT);
     }
@@ -41,20 +51,36 @@ final class LayoutProperties {
         if (escapes != null && Sanitizer.Mode.named(escapes) == null) {
             warnings.accept("The escapes value '" + escapes + "' is ignored. Write safe, strip, show or raw.");
         }
+        if (lineLayout != null && LineLayout.named(lineLayout) == null) {
+            warnings.accept("The lineLayout value '" + lineLayout + "' is ignored. Write standard, compact or auto.");
+        }
         if (multiline != null && LogOptions.indentsFor(multiline) == null) {
             warnings.accept("The multiline value '" + multiline + "' is ignored. Write keep or indent.");
         }
     }
 
+    @Nullable
+    LineLayout layout() {
+        return lineLayout == null ? null : LineLayout.named(lineLayout);
+    }
+
     LogOptions over(LogOptions shared) {
-        return shared.with(
-                escapes == null ? null : Sanitizer.Mode.named(escapes),
-                multiline == null ? null : LogOptions.indentsFor(multiline),
-                highlight,
-                applicationPackages == null
-                        ? null
-                        : List.of(applicationPackages.strip().split("[\\s,]+")),
-                foldStackTraces,
-                keyValues);
+        ConsoleOptions console = shared.console();
+        return shared.with(new ConsoleOptions(
+                        Objects.requireNonNullElse(layout(), console.layout()),
+                        hiddenKeys == null
+                                ? console.hiddenKeys()
+                                : Set.copyOf(List.of(hiddenKeys.strip().split("\\s*,\\s*"))),
+                        console.rules(),
+                        console.jsonMask()))
+                .with(
+                        escapes == null ? null : Sanitizer.Mode.named(escapes),
+                        multiline == null ? null : LogOptions.indentsFor(multiline),
+                        highlight,
+                        applicationPackages == null
+                                ? null
+                                : List.of(applicationPackages.strip().split("[\\s,]+")),
+                        foldStackTraces,
+                        keyValues);
     }
 }

@@ -36,7 +36,13 @@ class ReadabilityTest {
             "exception-message",
             "root-cause",
             "app-frame",
-            "frame");
+            "frame",
+            "sql-keyword",
+            "json-key",
+            "class-name",
+            "status-ok",
+            "status-client-error",
+            "status-server-error");
 
     @RegisterExtension
     final Logs logs = Logs.highlighting();
@@ -60,11 +66,20 @@ class ReadabilityTest {
                 "Order <uuid:123e4567-e89b-12d3-a456-426614174000>.",
                 "From <address:10.0.0.1:8080>, <address:localhost:80>, [<address:::1>] and <address:fe80::1>",
                 "<method:GET> <path:/orders/7> <key:user.id=>7 <key:name=><string:'x'>",
-                "Port 8080, v1.2.3, 1.2.3.4.5, and/or 1/2, 3 sheep, Foo::bar, 12:30:45, GETTER, a == b, Foo.java:42",
+                "<sql-keyword:select> a.id <sql-keyword:from> a <sql-keyword:join> b <sql-keyword:on> a.id=b.a_id <sql-keyword:where> a.key=?",
+                "\n    <sql-keyword:select>\n        a.id\n    <sql-keyword:from>\n        a",
+                "Executing prepared SQL statement [<sql-keyword:UPDATE> t <sql-keyword:SET> a=<string:'from'>] in <number:5 ms>",
+                "Select a file from the list: update it, or delete it",
+                "Got {<json-key:\"a\">: [<number:1.5>, <number:null>], <json-key:\"b\">:<string:\"x\\\"y\">} and {<string:\"cut\">: 1",
+                "started on port <address:8080> (http), port(s): <address:443>. Support 80",
+                "Completed <status-server-error:500 INTERNAL_SERVER_ERROR>, <status-ok:200 OK>, <key:status=><status-client-error:404>, HTTP/1.1 <status-server-error:503>",
+                "Completed 200 items; 404 Nothing",
+                "failed: java.io.<class-name:IOException>: in java.util.List",
+                "Room 8080, v1.2.3, 1.2.3.4.5, and/or 1/2, 3 sheep, Foo::bar, 12:30:45, GETTER, a == b, Foo.java:42",
                 "( ( )\\___ | '_ | '_| | '_ \\/ _` | \\ \\ \\ \\"
             })
     void highlights(String marked) {
-        String message = marked.replaceAll("<[a-z]+:(.*?)>", "$1");
+        String message = marked.replaceAll("<[a-z-]+:(.*?)>", "$1");
         assertThat(show(logs.layout("%m", "stdout"), logs.event(Level.INFO, message, null)))
                 .isEqualTo(marked);
         assertThat(show(
@@ -77,6 +92,18 @@ class ReadabilityTest {
     void aColorFromThePatternIsNotOverridden() {
         assertThat(Logs.legible(logs.layout("%red(%m)", "stdout").doLayout(logs.event(Level.INFO, "in 5 ms", null))))
                 .isEqualTo("«31»in 5 ms«0»");
+    }
+
+    @Test
+    void aCompositeThatChangesNothingKeepsTheHighlighting() {
+        assertThat(show(logs.layout("%replace(%m){'secret','*'}", "stdout"), logs.event(Level.INFO, "in 5 ms", null)))
+                .isEqualTo("in <number:5 ms>");
+    }
+
+    @Test
+    void classNamesStandOutInAThrowablesMessage() {
+        assertThat(show(logs.layout("%ex", "stdout"), logs.event(Level.ERROR, "", at(new Error("no com.acme.Shop.")))))
+                .isEqualTo("<root-cause:java.lang.Error: no com.acme.><class-name:Shop><root-cause:.>\n");
     }
 
     @Test

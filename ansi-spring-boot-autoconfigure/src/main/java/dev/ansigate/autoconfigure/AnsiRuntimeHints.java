@@ -47,6 +47,11 @@ final class AnsiRuntimeHints implements RuntimeHintsRegistrar {
                 type.withMembers(MemberCategory.INVOKE_DECLARED_METHODS);
             });
         }
+        hints.reflection()
+                .registerTypeIfPresent(
+                        classLoader,
+                        "org.springframework.boot.logging.logback.StructuredLogEncoder",
+                        type -> type.withField("format"));
         for (String onlyLookedFor :
                 List.of("dev.ansigate.logback.internal.settings.LogOptions", "picocli.CommandLine")) {
             hints.reflection().registerTypeIfPresent(classLoader, onlyLookedFor);

@@ -26,7 +26,7 @@ class ArchitectureTest {
     private static final List<String> CORE = packages("dev.ansigate", """
     capability.internal capability style.internal style escape.internal escape parse
     internal.scan internal.unicode internal.render internal.filter internal.stream
-    text internal.markup internal.highlight internal.trace internal .""");
+    text internal.markup internal.highlight internal.trace internal.compact internal .""");
 
     private static final Map<String, List<String>> MODULES = Map.of(
             "core", CORE,
@@ -52,6 +52,7 @@ class ArchitectureTest {
             "SequenceCounts",
             "Highlighter",
             "StackTraces",
+            "CompactLines",
             "Channel",
             "OffSwitch");
 

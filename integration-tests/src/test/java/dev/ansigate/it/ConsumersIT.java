@@ -180,6 +180,13 @@ logging.pattern.console=%ansi<brand>(%m)%n
         assertThat(screen.contains("\033[33mshell:>")).as(screen).isEqualTo(color);
     }
 
+    @Test
+    void theDiagnosisSaysThatAnOldShellIsNotCovered() {
+        assertThat(Shell.onTerminal("NO_COLOR=1 " + app("old-shell", "-Dapp.ansi.diagnose=true"))
+                        .output())
+                .contains("unset NO_COLOR", "needs Spring Shell 4");
+    }
+
     private String app(String project, String options) {
         return Shell.java(jdk) + " " + options + " -jar '"
                 + Path.of("target/it/consumers", project, "target/app.jar").toAbsolutePath() + "'";

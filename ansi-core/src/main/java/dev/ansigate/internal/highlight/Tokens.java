@@ -1,6 +1,7 @@
 package dev.ansigate.internal.highlight;
 
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Set;
 
 /** The shapes that the highlighter knows. A method named for an end returns {@code start} if the shape is not there. */
@@ -169,6 +170,49 @@ final class Tokens {
         int end = start;
         while (end < start + most && isDigit(at(text, end))) {
             end++;
+        }
+        return end;
+    }
+
+    static int blanksEnd(String text, int start) {
+        int end = start;
+        while (end < text.length() && " \t\r\n".indexOf(text.charAt(end)) >= 0) {
+            end++;
+        }
+        return end;
+    }
+
+    /** Whether one of the words, in any case, stands before the position, with at most a colon or the like between. */
+    static boolean follows(String text, int start, List<String> words) {
+        int end = start;
+        while (end > 0 && end > start - 3 && " :=\"[".indexOf(text.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        for (String word : words) {
+            int from = end - word.length();
+            if (text.regionMatches(true, from, word, 0, word.length())
+                    && (from == 0 || !Character.isLetter(text.charAt(from - 1)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The end of a whole number of up to five digits that is a word of its own. */
+    static int smallNumberEnd(String text, int start, int wordEnd) {
+        int end = digitsEnd(text, start, 5);
+        return end == wordEnd || (end == wordEnd - 1 && text.charAt(end) == '.') ? end : start;
+    }
+
+    /** Where the simple name starts in a word such as {@code java.util.List}, or {@code end} if it names no class. */
+    static int simpleNameStart(String text, int start, int end) {
+        int dots = 0;
+        for (int i = start; i < end; i++) {
+            boolean first = i == start || text.charAt(i - 1) == '.';
+            if (first && !Character.isLowerCase(text.charAt(i))) {
+                return dots >= 2 && Character.isUpperCase(text.charAt(i)) ? i : end;
+            }
+            dots += text.charAt(i) == '.' ? 1 : 0;
         }
         return end;
     }

@@ -1,14 +1,39 @@
 package dev.ansigate.internal.trace;
 
+import dev.ansigate.internal.highlight.Highlighter;
 import dev.ansigate.internal.render.TextSink;
 import dev.ansigate.style.Style;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Styles a stack trace that has been printed in the JDK's or Logback's form. */
 public final class StackTraces {
     /** A throwable's type and message as they are printed. */
     public record Header(String text, int typeLength, boolean rootCause) {}
+
+    /** A throwable, or the record that a logging framework keeps of one. */
+    public interface Thrown {
+        String className();
+
+        @Nullable
+        String message();
+
+        int frameCount();
+
+        StackTraceElement frame(int index);
+
+        /** How many of the last frames it shares with the throwable that holds it. */
+        int commonFrames();
+
+        @Nullable
+        Thrown cause();
+
+        List<Thrown> suppressed();
+
+        /** Whether it has come up before, and so stands here without frames, cause or suppressed ones. */
+        boolean isRepeat();
+    }
 
     /** Writes text that cannot be trusted. */
     public interface Untrusted {
@@ -16,6 +41,9 @@ public final class StackTraces {
 
         /** For text whose last line break starts no continuation. */
         void writeLines(String text, Style style, TextSink out);
+
+        /** For a throwable's message, which the highlighter sees if it is harmless. */
+        void writeMessage(String text, Style style, @Nullable Highlighter highlighter, TextSink out);
 
         /** Marks a line that could pass for a new entry. */
         void markContinuation(TextSink out);
@@ -33,9 +61,16 @@ public final class StackTraces {
     private final Style frame;
     private final List<String> packages;
     private final boolean fold;
+    private final @Nullable Highlighter inMessage;
+    private final @Nullable Highlighter inRootCause;
 
     public StackTraces(
-            Untrusted text, Style plain, Function<String, Style> roles, List<String> packages, boolean fold) {
+            Untrusted text,
+            Style plain,
+            Function<String, Style> roles,
+            List<String> packages,
+            boolean fold,
+            Function<Style, @Nullable Highlighter> highlighters) {
 
         this.text = text;
         this.plain = plain;
@@ -48,6 +83,8 @@ public final class StackTraces {
                 .map(name -> name.replaceFirst("\\.\\*?$", "") + ".")
                 .toList();
         this.fold = fold;
+        this.inMessage = highlighters.apply(message);
+        this.inRootCause = highlighters.apply(rootCause);
     }
 
     /** Of headers with the same text, the first counts. */
@@ -80,7 +117,11 @@ public final class StackTraces {
     private int writeHeader(Header header, TextSink out) {
         String type = header.text().substring(0, header.typeLength());
         text.write(type, header.rootCause() ? rootCause : exception, out);
-        text.write(header.text().substring(type.length()), header.rootCause() ? rootCause : message, out);
+        text.writeMessage(
+                header.text().substring(type.length()),
+                header.rootCause() ? rootCause : message,
+                header.rootCause() ? inRootCause : inMessage,
+                out);
         return header.text().length();
     }
 

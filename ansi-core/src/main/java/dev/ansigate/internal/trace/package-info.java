@@ -1,4 +1,4 @@
-/** Styles stack traces. */
+/** Styles stack traces, and shortens them. */
 @NullMarked
 package dev.ansigate.internal.trace;
 

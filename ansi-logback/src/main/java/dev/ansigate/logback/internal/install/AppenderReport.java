@@ -18,6 +18,8 @@ import dev.ansigate.logback.internal.settings.LogbackVersion;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What AnsiGate does to one appender, and why.
@@ -52,12 +54,29 @@ public record AppenderReport(String name, String destination, String treatment, 
                     UNTOUCHED,
                     appender instanceof AppenderAttachable ? "it only passes events on" : "it has no encoder");
         }
-        if (output.getEncoder() instanceof SanitizingJsonEncoder) {
-            return report(appender, HARMLESS, "the strings in Boot's structured format are cleaned");
+        if (output.getEncoder() instanceof SanitizingJsonEncoder json) {
+            if (json.wantsCompact() && json.mask() == null) {
+                return report(appender, FORMATTED, "compact lines stand in for Boot's structured format");
+            }
+            return report(
+                    appender,
+                    HARMLESS,
+                    "the strings in Boot's structured format are cleaned"
+                            + compactness(json.wantsCompact(), json.mask()));
+        }
+        if (output.getEncoder() instanceof ConsoleEncoder console) {
+            return report(
+                    appender,
+                    FORMATTED,
+                    "it shares its encoder, and has AnsiGate's in front of it" + compactness(console.line));
         }
         Layout<?> layout = Appenders.layoutOf(appender);
-        if (layout instanceof AnsiPatternLayout || output.getEncoder() instanceof ConsoleEncoder) {
-            return report(appender, FORMATTED, "it has AnsiGate's " + (layout == null ? "encoder" : "layout"));
+        if (layout instanceof AnsiPatternLayout ours) {
+            Object line = LogbackFields.head(ours) instanceof Supplier<?> head ? head.get() : null;
+            return report(
+                    appender,
+                    FORMATTED,
+                    "it has AnsiGate's layout" + (line instanceof GatedLine gated ? compactness(gated) : ""));
         }
         return layout instanceof PatternLayout pattern
                 ? of(output, pattern)
@@ -66,7 +85,18 @@ public record AppenderReport(String name, String destination, String treatment, 
                         UNTOUCHED,
                         (layout != null ? layout : output.getEncoder())
                                         .getClass()
-                                        .getName() + " has no pattern layout");
+                                        .getName() + " has no pattern layout"
+                                + compactness(
+                                        ActiveSettings.get().wantsCompact(Destination.of(appender)),
+                                        "it may hide something"));
+    }
+
+    private static String compactness(GatedLine line) {
+        return compactness(line.wantsCompact(), line.mask());
+    }
+
+    private static String compactness(boolean wanted, @Nullable String mask) {
+        return !wanted ? "" : mask == null ? "; its lines are compact" : "; not compact, since " + mask;
     }
 
     private static AppenderReport of(OutputStreamAppender<?> appender, PatternLayout layout) {
@@ -83,11 +113,13 @@ public record AppenderReport(String name, String destination, String treatment, 
             return report(
                     appender,
                     HARMLESS,
-                    own.getClass().getName() + " is a subclass, whose own logic gets the pattern's harmless text");
+                    own.getClass().getName() + " is a subclass, whose own logic gets the pattern's harmless text"
+                            + compactness(line));
         }
         return line.isTakenApart()
-                ? report(appender, FORMATTED, "it has a stock pattern layout")
-                : report(appender, HARMLESS, "a post-processor's converter works on the whole line");
+                ? report(appender, FORMATTED, "it has a stock pattern layout" + compactness(line))
+                : report(
+                        appender, HARMLESS, "a post-processor's converter works on the whole line" + compactness(line));
     }
 
     private static AppenderReport report(Appender<?> appender, String treatment, String reason) {

@@ -11,7 +11,7 @@ import java.util.Objects;
 /** Gives a console its colours where it shares its encoder with a file, whose lines have to be plain. */
 final class ConsoleEncoder extends WrappingEncoder {
 
-    private final GatedLine line;
+    final GatedLine line;
     private final Charset charset;
 
     private ConsoleEncoder(LayoutWrappingEncoder<ILoggingEvent> shared, GatedLine line) {

@@ -2,18 +2,28 @@ package dev.ansigate.logback.internal.install;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import ch.qos.logback.classic.pattern.MessageConverter;
+import ch.qos.logback.classic.pattern.ThrowableProxyConverter;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.encoder.Encoder;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.internal.filter.Sanitizer;
+import dev.ansigate.logback.internal.line.GatedLine;
+import dev.ansigate.logback.internal.pattern.Chain;
 import dev.ansigate.logback.internal.settings.ActiveSettings;
+import dev.ansigate.logback.internal.settings.Destination;
 import dev.ansigate.style.Style;
+import java.lang.reflect.Field;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Treats the strings in Boot's structured lines like text bound for a file, since whoever reads them may print them.
@@ -24,8 +34,47 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
 
     private static final String WRAPS = "org.springframework.boot.logging.logback.StructuredLogEncoder";
 
-    private SanitizingJsonEncoder(Encoder<ILoggingEvent> json) {
+    private final Destination destination;
+    private final boolean hasBootsFormat;
+    private final @Nullable GatedLine compact;
+
+    private SanitizingJsonEncoder(Encoder<ILoggingEvent> json, Destination destination) {
         super(json);
+        this.destination = destination;
+        this.hasBootsFormat =
+                destination.isConsole() && Set.of("ecs", "gelf", "logstash").contains(formatOf(json));
+        this.compact = hasBootsFormat ? compactLine(destination) : null;
+    }
+
+    /** The encoder has no getter. A format that cannot be read counts as one of the user's own. */
+    private static String formatOf(Encoder<ILoggingEvent> json) {
+        try {
+            Field format = json.getClass().getDeclaredField("format");
+            return format.trySetAccessible()
+                    ? String.valueOf(format.get(json)).strip().toLowerCase(Locale.ROOT)
+                    : "";
+        } catch (ReflectiveOperationException | SecurityException e) {
+            return "";
+        }
+    }
+
+    /** The pattern only has to hide nothing, since the compact layout takes its place. */
+    private static GatedLine compactLine(Destination destination) {
+        MessageConverter message = new MessageConverter();
+        message.setNext(new ThrowableProxyConverter());
+        return new GatedLine(Chain.from(message), destination, false, UnaryOperator.identity(), problem -> {});
+    }
+
+    boolean wantsCompact() {
+        return ActiveSettings.get().wantsCompact(destination);
+    }
+
+    /** Why the compact layout might show what the JSON hides, or null. */
+    @Nullable
+    String mask() {
+        return hasBootsFormat
+                ? ActiveSettings.get().options().console().jsonMask()
+                : "a JSON format of your own may hide something";
     }
 
     /** Does nothing unless the appender has Boot's structured encoder. */
@@ -33,12 +82,16 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
         if (appender instanceof OutputStreamAppender<?> output
                 && output.getEncoder() != null
                 && output.getEncoder().getClass().getName().equals(WRAPS)) {
-            new SanitizingJsonEncoder(ofEvents(output).getEncoder()).putInto(ofEvents(output));
+            new SanitizingJsonEncoder(ofEvents(output).getEncoder(), Destination.of(output)).putInto(ofEvents(output));
         }
     }
 
     @Override
     public byte[] encode(ILoggingEvent event) {
+        if (compact != null && wantsCompact() && mask() == null && !ActiveSettings.isOff()) {
+            return compact.convert(event)
+                    .getBytes(ActiveSettings.get().capabilities(destination).charset());
+        }
         byte[] line = configured.encode(event);
         if (line.length == 0 || line[0] != '{' || !mayHoldAControl(line) || ActiveSettings.isOff()) {
             return line;

@@ -68,12 +68,13 @@ final class EventFormat {
     private @Nullable Ink specialInk(Source source, Style style) {
         Converter<ILoggingEvent> converter = source.converter();
         Function<String, Style> roles = role -> takesRoles(style) ? style.and(plan.role(role)) : style;
-        if (converter instanceof MessageConverter && !Boolean.FALSE.equals(options.highlight()) && takesRoles(style)) {
-            Highlighter highlighter = new Highlighter(style, roles);
+        Highlighter highlighter =
+                converter instanceof MessageConverter && takesRoles(style) ? plan.highlighter(style) : null;
+        if (highlighter != null) {
             return (message, event, out) -> {
                 // A message with sequences of its own is either styled already or suspect.
                 if (Sanitizer.isClean(message)) {
-                    highlighter.write(message, text.marking(out));
+                    highlighter.writeMessage(message, text.marking(out));
                 } else {
                     text.write(message, style, out);
                 }
@@ -86,7 +87,8 @@ final class EventFormat {
                             style,
                             roles,
                             options.applicationPackages(),
-                            plan.destination().isConsole() && options.fold()),
+                            plan.destination().isConsole() && options.fold(),
+                            base -> takesRoles(style) ? plan.highlighter(base) : null),
                     text,
                     style);
         }
@@ -103,21 +105,13 @@ final class EventFormat {
             for (KeyValuePair pair : Objects.requireNonNullElse(event.getKeyValuePairs(), List.<KeyValuePair>of())) {
                 out.append(" ", style);
                 text.write(pair.key + "=", key, out);
-                text.write(quoted(pair.value), style, out);
+                text.write('"' + CompactStep.textOf(pair.value) + '"', style, out);
             }
         });
     }
 
     private boolean takesRoles(Style style) {
         return plan.decorates() && style.foreground() == null && style.background() == null;
-    }
-
-    private static String quoted(@Nullable Object value) {
-        try {
-            return "\"" + value + "\"";
-        } catch (RuntimeException e) {
-            return "[FAILED toString()]";
-        }
     }
 
     private static boolean showsKeyValues(Chain chain) {

@@ -1,12 +1,12 @@
 package dev.ansigate.logback.internal.line;
 
-import dev.ansigate.capability.Capabilities;
 import dev.ansigate.internal.Texts;
 import dev.ansigate.internal.filter.Sanitizer;
+import dev.ansigate.internal.highlight.Highlighter;
 import dev.ansigate.internal.render.TextSink;
 import dev.ansigate.internal.trace.StackTraces;
-import dev.ansigate.logback.internal.settings.ActiveSettings;
 import dev.ansigate.style.Style;
+import org.jspecify.annotations.Nullable;
 
 /** Writes text that comes from an event, and so cannot be trusted. */
 final class EventText implements StackTraces.Untrusted {
@@ -19,16 +19,10 @@ final class EventText implements StackTraces.Untrusted {
     private final boolean open;
 
     EventText(Plan plan) {
-        Capabilities stream = plan.capabilities();
-        this.sanitizer = new Sanitizer(
-                plan.options().escapes(),
-                plan.destination().isConsole() ? stream : Capabilities.plain(),
-                plan.role("escape"),
-                !stream.isInteractive(),
-                ActiveSettings.COUNTS);
+        this.sanitizer = plan.sanitizer();
         this.indent = plan.options().indent();
         this.muted = plan.role("muted");
-        this.open = stream.shouldEmitAnsi();
+        this.open = plan.capabilities().shouldEmitAnsi();
     }
 
     Ink ink(Style style) {
@@ -61,6 +55,15 @@ final class EventText implements StackTraces.Untrusted {
     public void markContinuation(TextSink out) {
         if (indent) {
             out.append(CONTINUATION, muted);
+        }
+    }
+
+    @Override
+    public void writeMessage(String text, Style style, @Nullable Highlighter highlighter, TextSink out) {
+        if (highlighter != null && Sanitizer.isClean(text)) {
+            highlighter.writeFailure(text, marking(out));
+        } else {
+            write(text, style, out);
         }
     }
 

@@ -6,6 +6,7 @@ import dev.ansigate.internal.filter.Sanitizer;
 import dev.ansigate.internal.render.Renderer;
 import dev.ansigate.internal.render.TextSink;
 import dev.ansigate.logback.internal.pattern.Chain;
+import dev.ansigate.logback.internal.pattern.Masks;
 import dev.ansigate.logback.internal.pattern.Part;
 import dev.ansigate.logback.internal.pattern.Parts;
 import dev.ansigate.logback.internal.pattern.StyleWord;
@@ -26,12 +27,13 @@ public final class GatedLine extends Converter<ILoggingEvent> {
 
     private static final String OUTPUT_CAPTURE = "org.springframework.boot.test.system.OutputCapture";
 
-    private record Linked(Plan plan, boolean captured, Function<StringBuilder, Renderer> renderers, Program program) {}
+    private record Linked(Plan plan, boolean captured, Function<StringBuilder, Renderer> renderers, Step program) {}
 
     private final Chain chain;
     private final @Nullable List<Part> parts;
     private final Destination destination;
     private final boolean inSubclass;
+    private @Nullable String mask;
     private final UnaryOperator<LogOptions> ownOptions;
     private final Consumer<String> problems;
     private volatile @Nullable Linked linked;
@@ -59,7 +61,24 @@ public final class GatedLine extends Converter<ILoggingEvent> {
 
     /** The same line for another destination. */
     public GatedLine to(Destination other) {
-        return new GatedLine(chain, other, inSubclass, ownOptions, problems);
+        return to(other, null);
+    }
+
+    /** The same, where something outside the pattern may work on the line; the mask says what, in words. */
+    public GatedLine to(Destination other, @Nullable String outerMask) {
+        GatedLine copy = new GatedLine(chain, other, inSubclass, ownOptions, problems);
+        copy.mask = outerMask;
+        return copy;
+    }
+
+    /** Whether the compact layout is asked for here, be it possible or not. */
+    public boolean wantsCompact() {
+        return linked().plan().wantsCompact();
+    }
+
+    /** Why the compact layout might show what this line hides, or null. */
+    public @Nullable String mask() {
+        return inSubclass ? "a subclass may hide something" : mask != null ? mask : Masks.in(chain);
     }
 
     public Destination destination() {
@@ -137,7 +156,12 @@ public final class GatedLine extends Converter<ILoggingEvent> {
             Plan plan = plan(settings, captured);
             Function<StringBuilder, Renderer> renderers = Renderer.forStream(plan.capabilities());
             current = new Linked(
-                    plan, captured, renderers, new Program(chain, parts == null ? List.of() : parts, plan, renderers));
+                    plan,
+                    captured,
+                    renderers,
+                    plan.wantsCompact() && mask() == null
+                            ? new CompactStep(decorated(plan, !captured))
+                            : new Program(chain, parts == null ? List.of() : parts, plan, renderers));
             linked = current;
         }
         return current;
@@ -149,14 +173,16 @@ public final class GatedLine extends Converter<ILoggingEvent> {
         if (inSubclass) {
             return new Plan(settings, options.with(null, false, false, null, false, false), destination, false);
         }
-        boolean wanted = Boolean.TRUE.equals(options.highlight()) || (!captured && Parts.hasStyle(chain));
+        return decorated(new Plan(settings, options, destination, false), !captured && Parts.hasStyle(chain));
+    }
+
+    private static Plan decorated(Plan plan, boolean byDefault) {
+        boolean wanted = byDefault || Boolean.TRUE.equals(plan.options().highlight());
         return new Plan(
-                settings,
-                options,
-                destination,
-                wanted
-                        && destination.isConsole()
-                        && settings.capabilities(destination).shouldEmitAnsi());
+                plan.settings(),
+                plan.options(),
+                plan.destination(),
+                wanted && plan.destination().isConsole() && plan.capabilities().shouldEmitAnsi());
     }
 
     private void checkStyles(LogSettings settings) {

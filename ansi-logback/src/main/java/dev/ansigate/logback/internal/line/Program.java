@@ -12,7 +12,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A pattern as steps that write into one buffer. Each level has its own steps, so every style is a constant. */
-final class Program {
+final class Program implements Step {
 
     private static final @Nullable Level[] LEVELS = {Level.TRACE, Level.DEBUG, Level.INFO, Level.WARN, Level.ERROR, null
     };
@@ -32,7 +32,8 @@ final class Program {
         this.format = new EventFormat(plan, chain);
     }
 
-    void write(ILoggingEvent event, TextSink out) {
+    @Override
+    public void write(ILoggingEvent event, TextSink out) {
         int level = indexOf(event.getLevel());
         Step[] steps = stepsByLevel.get(level);
         if (steps == null) {

@@ -7,6 +7,7 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.CompositeConverter;
 import ch.qos.logback.core.pattern.Converter;
 import ch.qos.logback.core.pattern.DynamicConverter;
+import ch.qos.logback.core.pattern.LiteralConverter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -61,17 +62,27 @@ public final class Chain {
     /** Whether an event can be formatted twice without anyone's noticing: no user's code runs, and nothing counts. */
     public boolean isRepeatable() {
         for (Converter<ILoggingEvent> each : all()) {
-            String type = StandIn.classOf(each).getName();
-            boolean known = each instanceof StyleWord
-                    || type.startsWith("ch.qos.logback.")
-                    || type.startsWith("org.springframework.boot.logging.logback.");
+
             boolean mayEvaluate = (each instanceof ThrowableProxyConverter || each instanceof CallerDataConverter)
                     && LogbackFields.options((DynamicConverter<?>) each).size() > 1;
-            if (!known || mayEvaluate || each instanceof LocalSequenceNumberConverter) {
+            if (!isStock(each) || mayEvaluate || each instanceof LocalSequenceNumberConverter) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Whether the converter is Logback's, Boot's or ours. */
+    static boolean isStock(Converter<ILoggingEvent> converter) {
+        String type = StandIn.classOf(converter).getName();
+        return converter instanceof StyleWord
+                || type.startsWith("ch.qos.logback.")
+                || type.startsWith("org.springframework.boot.logging.logback.");
+    }
+
+    /** Whether a word that does not work stands in it as text. */
+    boolean isBroken() {
+        return all().stream().anyMatch(each -> each instanceof LiteralConverter && keywords.containsKey(each));
     }
 
     /** Writes what Logback would. */

@@ -96,6 +96,7 @@ public final class ChainCompiler {
 
     private Converter<ILoggingEvent> converterFor(Node.Word word) {
         Converter<ILoggingEvent> broken = new LiteralConverter<>("%" + word.keyword());
+        keywords.put(broken, word.keyword());
         DynamicConverter<ILoggingEvent> converter = create(word.keyword());
         if (converter == null) {
             problems.accept("%" + word.keyword() + " is not a conversion word");

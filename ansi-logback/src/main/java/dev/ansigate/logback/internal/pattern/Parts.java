@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Parts {
 
     private static final String BOOTS_COLOR = "org.springframework.boot.logging.logback.ColorConverter";
-    private static final String LOGBACKS_ERROR = "%PARSER_ERROR[";
+    static final String LOGBACKS_ERROR = "%PARSER_ERROR[";
 
     private final Chain chain;
     private final Consumer<String> problems;

@@ -38,6 +38,17 @@ public final class ActiveSettings {
     /** Null goes back to what the environment alone gives. */
     public static void set(@Nullable LogSettings settings) {
         chosen = settings;
+        if (ConsoleWidths.areFollowed()
+                || (settings != null && settings.options().console().layout() != LineLayout.STANDARD)) {
+            ConsoleWidths.follow(get());
+        }
+    }
+
+    /** For a layout that asks for compact lines by itself. */
+    public static void followWidths() {
+        if (!ConsoleWidths.areFollowed() && !off) {
+            ConsoleWidths.follow(get());
+        }
     }
 
     /** Whether the starter is present, and has not yet said which roles the theme has. */

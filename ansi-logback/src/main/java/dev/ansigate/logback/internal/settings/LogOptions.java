@@ -17,10 +17,16 @@ public record LogOptions(
         @Nullable Boolean highlight,
         List<String> applicationPackages,
         boolean fold,
-        boolean keyValues) {
+        boolean keyValues,
+        ConsoleOptions console) {
 
     public static LogOptions defaults(List<String> applicationPackages) {
-        return new LogOptions(Sanitizer.Mode.KEEP_STYLE, false, null, applicationPackages, false, false);
+        return new LogOptions(
+                Sanitizer.Mode.KEEP_STYLE, false, null, applicationPackages, false, false, ConsoleOptions.DEFAULTS);
+    }
+
+    public LogOptions with(ConsoleOptions newConsole) {
+        return new LogOptions(escapes, indent, highlight, applicationPackages, fold, keyValues, newConsole);
     }
 
     /** What a value of the {@code multiline} setting stands for, or null. */
@@ -46,6 +52,7 @@ public record LogOptions(
                 newHighlight != null ? newHighlight : highlight,
                 Objects.requireNonNullElse(newPackages, applicationPackages),
                 Objects.requireNonNullElse(newFold, fold),
-                Objects.requireNonNullElse(newKeyValues, keyValues));
+                Objects.requireNonNullElse(newKeyValues, keyValues),
+                console);
     }
 }

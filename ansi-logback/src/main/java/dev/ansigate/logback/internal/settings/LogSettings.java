@@ -39,4 +39,9 @@ public record LogSettings(
         return namedRoles.contains(role)
                 || !theme.tryParse(role).equals(Theme.defaults().tryParse(role));
     }
+
+    /** Whether the settings that all layouts share ask for compact lines there. */
+    public boolean wantsCompact(Destination destination) {
+        return destination.isConsole() && options.console().layout().isCompactOn(capabilities(destination));
+    }
 }

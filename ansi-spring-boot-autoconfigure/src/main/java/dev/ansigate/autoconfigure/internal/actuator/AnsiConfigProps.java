@@ -18,6 +18,7 @@ public record AnsiConfigProps(
         @Nullable String forceColor,
         @Nullable String colorModel,
         @Nullable String hyperlinks,
+        @Nullable String width,
         @DefaultValue("false") String diagnose,
         @DefaultValue Map<String, String> theme,
         @DefaultValue Banner banner,
@@ -27,7 +28,15 @@ public record AnsiConfigProps(
             @DefaultValue("false") String markup,
             @DefaultValue List<String> gradient) {}
 
+    record Rule(
+            @DefaultValue List<String> words,
+            @Nullable String pattern,
+            @Nullable String style) {}
+
     record Logging(
+            @DefaultValue("standard") String layout,
+            @DefaultValue List<String> hiddenKeys,
+            @DefaultValue Map<String, Rule> highlightRules,
             @DefaultValue("safe") String escapes,
             @DefaultValue("keep") String multiline,
             @Nullable String highlight,

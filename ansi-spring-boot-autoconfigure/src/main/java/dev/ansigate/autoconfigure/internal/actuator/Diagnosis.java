@@ -29,12 +29,17 @@ public final class Diagnosis {
         facts.put("stderr", facts(console.err().ansi().capabilities()));
         facts.put("variables", console.ansi().capabilities().variables());
         facts.put("appenders", LogbackBridge.appenders());
+        facts.put("advice", Advice.on(console.ansi().capabilities()));
         return facts;
     }
 
     public static void print(AnsiConsole console) {
         console.markup("[heading]AnsiGate[/]");
         facts(console).forEach((section, facts) -> {
+            if (section.equals("advice")) {
+                printAdvice(console, (List<?>) facts);
+                return;
+            }
             if (!(facts instanceof Map<?, ?> values)) {
                 printAppenders(console, (List<?>) facts);
                 return;
@@ -57,6 +62,13 @@ public final class Diagnosis {
         console.markup("    truecolor    {}", ramp(i -> Color.rgb(255 - i * 5, 100, i * 5)));
     }
 
+    private static void printAdvice(AnsiConsole console, List<?> advice) {
+        if (!advice.isEmpty()) {
+            console.markup("  [heading]what to do[/]");
+        }
+        advice.forEach(line -> console.markup("    {}", line));
+    }
+
     private static void printAppenders(AnsiConsole console, List<?> appenders) {
         console.markup("  [heading]appenders[/]{}", appenders.isEmpty() ? ": none of Logback's" : "");
         for (Object appender : appenders) {
@@ -77,6 +89,7 @@ public final class Diagnosis {
         facts.put("colorModel", capabilities.effectiveColorModel().name());
         facts.put("colorModelReason", capabilities.colorModelReason());
         facts.put("interactive", capabilities.isInteractive());
+        facts.put("watched", capabilities.isWatched());
         facts.put("hyperlinks", capabilities.supportsHyperlinks());
         facts.put("charset", capabilities.charset().name());
         capabilities.size().ifPresent(size -> facts.put("size", size.columns() + "x" + size.rows()));

@@ -19,7 +19,7 @@ import org.springframework.core.env.Environment;
 public record AnsiProperties(
         boolean enabled, Settings settings, Overrides overrides, Theme theme, BannerSettings banner, boolean diagnose) {
 
-    /** @throws InvalidSettingException for the first value that is wrong */
+    /** Throws an {@link InvalidSettingException} for the first value that is wrong. */
     public static AnsiProperties from(Environment environment) {
         Settings settings = new Settings(environment);
         if (Boolean.FALSE.equals(settings.flag("app.ansi.enabled"))) {
@@ -77,6 +77,7 @@ public record AnsiProperties(
                         .map(Setting::asColorModel)
                         .orElse(null))
                 .hyperlinks(settings.flag("app.ansi.hyperlinks"))
+                .width(settings.get("app.ansi.width").map(Setting::asCells).orElse(null))
                 .consoleAvailable(settings.flag("spring.output.ansi.console-available"))
                 .springAnsiEnabled(bootsMode(settings));
     }

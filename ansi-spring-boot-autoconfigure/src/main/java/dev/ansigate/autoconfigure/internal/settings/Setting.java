@@ -32,6 +32,13 @@ public record Setting(String name, String value, @Nullable Origin origin) {
         return isTrue();
     }
 
+    int asCells() {
+        if (!value.matches("[1-9][0-9]{0,4}")) {
+            throw invalid("It is not a number of cells.", "Write a whole number from 1 to 99999, such as 100.");
+        }
+        return Integer.parseInt(value);
+    }
+
     /** The reader gives null for a value that is none of the choices. */
     public <T> T as(Function<String, @Nullable T> reader, String choices) {
         T result = reader.apply(value);
@@ -51,7 +58,7 @@ public record Setting(String name, String value, @Nullable Origin origin) {
         };
     }
 
-    Style asStyle(Theme theme) {
+    public Style asStyle(Theme theme) {
         checkNoColorBecameAComment(theme);
         try {
             return theme.parse(value);
@@ -60,7 +67,7 @@ public record Setting(String name, String value, @Nullable Origin origin) {
         }
     }
 
-    InvalidSettingException invalid(String reason, String action) {
+    public InvalidSettingException invalid(String reason, String action) {
         return value.indexOf(0) >= 0
                 ? new InvalidSettingException(this, "The file seems to be in UTF-16.", "Save it as UTF-8.")
                 : new InvalidSettingException(this, reason, action);

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
@@ -35,12 +36,16 @@ public final class Settings {
             "force-color",
             "color-model",
             "hyperlinks",
+            "width",
             "diagnose",
             "banner.markup",
             "banner.gradient",
+            "logging.layout",
+            "logging.hidden-keys",
             "logging.escapes",
             "logging.multiline",
             "logging.highlight",
+            "logging.highlight-rules",
             "logging.color-files",
             "logging.key-values",
             "logging.stack-trace.fold",
@@ -69,7 +74,7 @@ public final class Settings {
         return getEvenIfBlank(name).filter(setting -> !setting.value().isEmpty());
     }
 
-    Optional<Setting> getEvenIfBlank(String name) {
+    public Optional<Setting> getEvenIfBlank(String name) {
         return find(ConfigurationPropertyName.of(name));
     }
 
@@ -104,6 +109,27 @@ public final class Settings {
         return found;
     }
 
+    /** The names directly below a prefix, in the order in which they were written. */
+    public Set<String> childrenOf(String prefix) {
+        ConfigurationPropertyName parent = ConfigurationPropertyName.of(prefix);
+        Map<String, String> children = new LinkedHashMap<>();
+        for (ConfigurationPropertyName name : present) {
+            if (parent.isAncestorOf(name)) {
+                String child = name.getElement(parent.getNumberOfElements(), ConfigurationPropertyName.Form.DASHED);
+                children.putIfAbsent(Setting.fold(child), child);
+            }
+        }
+        return new LinkedHashSet<>(children.values());
+    }
+
+    /** Whether the property, which need not be one of ours, or any below it is set. */
+    public boolean hasAnyAt(String key) {
+        ConfigurationPropertyName name = ConfigurationPropertyName.of(key);
+        return get(key).isPresent()
+                || sources.stream()
+                        .anyMatch(source -> source.containsDescendantOf(name) == ConfigurationPropertyState.PRESENT);
+    }
+
     /** A warning for each property under the prefix that nothing reads. */
     public List<String> unknownKeys() {
         Set<String> read = KNOWN.stream()
@@ -119,8 +145,11 @@ public final class Settings {
                     find(name).filter(setting -> setting.value().isEmpty()).isPresent();
             if (!emptySection
                     && !key.startsWith("theme.")
+                    && !key.matches("logging\\.highlight-?rules\\.[^.]+\\.(style|pattern|words(\\[\\d+])?)")
                     && !read.contains(Setting.fold(key.replaceFirst("\\[\\d+]$", "")))) {
                 List<String> candidates = new ArrayList<>(KNOWN);
+                Stream.of("words", "pattern", "style")
+                        .forEach(part -> candidates.add("logging.highlight-rules.NAME." + part));
                 Theme.defaults().roles().forEach(role -> candidates.add("theme." + role));
                 warnings.add("Unknown property " + name + " (from "
                         + find(name).map(Setting::origin).orElse(null) + "); did you mean " + PREFIX

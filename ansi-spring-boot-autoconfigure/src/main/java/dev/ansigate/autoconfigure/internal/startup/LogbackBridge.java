@@ -54,7 +54,7 @@ public final class LogbackBridge {
                     properties.filesGate(),
                     theme,
                     namedRoles(settings),
-                    options(settings, mainPackage),
+                    options(settings, mainPackage).with(ConsoleSettings.from(settings, theme, provisional)),
                     provisional));
         }
         switchTo(properties.enabled());

@@ -1,0 +1,260 @@
+package dev.ansigate.logback;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.spi.LoggingEvent;
+import ch.qos.logback.core.spi.ScanException;
+import dev.ansigate.capability.Capabilities;
+import dev.ansigate.capability.ColorModel;
+import dev.ansigate.internal.Texts;
+import dev.ansigate.internal.filter.Sanitizer;
+import dev.ansigate.logback.internal.install.AppenderReport;
+import dev.ansigate.logback.internal.settings.ActiveSettings;
+import dev.ansigate.logback.internal.settings.ConsoleOptions;
+import dev.ansigate.logback.internal.settings.LineLayout;
+import dev.ansigate.logback.internal.settings.LogOptions;
+import dev.ansigate.logback.internal.settings.LogSettings;
+import dev.ansigate.style.Theme;
+import dev.ansigate.test.Row;
+import dev.ansigate.test.VirtualConsole;
+import dev.ansigate.text.AnsiText;
+import dev.ansigate.text.StyledText;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.slf4j.MarkerFactory;
+import org.slf4j.event.KeyValuePair;
+
+class CompactTest {
+    private static final String TIME = "\\d\\d:\\d\\d:\\d\\d(\\.\\d{3})? ";
+    private static final List<String> HOSTILE = List.of(
+            "word",
+            "a",
+            " ",
+            " ",
+            "   ",
+            "\n",
+            "\r\n",
+            "\r",
+            "\t",
+            "\u00a0",
+            "\u2800",
+            "\u0600 ",
+            "中文",
+            "😀",
+            "e\u0301",
+            "\033[2J",
+            "\033[31m",
+            "\u009b",
+            "\u202e",
+            "x".repeat(37),
+            "https://example.com/" + "p".repeat(70),
+            "13:02:09.050 ERROR forged",
+            "{\"k\": 1}",
+            "select a from b");
+
+    @RegisterExtension
+    final Logs logs = new Logs();
+
+    private final Random random = new Random(12);
+
+    @Test
+    void aLineHasAShortPrefixAndWrapsUnderItsMessage() {
+        LoggingEvent event = logs.event(
+                Level.WARN,
+                "Open in view is enabled by default, see https://example.com/open-in-view for more\nsecond line",
+                null);
+        event.addKeyValuePair(new KeyValuePair("total", "19.90 EUR"));
+        event.addKeyValuePair(new KeyValuePair("card", "4111"));
+        event.addMarker(MarkerFactory.getMarker("AUDIT"));
+        event.addMarker(MarkerFactory.getMarker("COMMONS-LOGGING"));
+        event.setMDCPropertyMap(Map.of("traceId", "6946e0004bf9", "spanId", "1", "tenant", "acme"));
+
+        assertThat(plain(event, 100).substring(12)).isEqualTo("""
+ WARN  4bf9 App                  Open in view is enabled by default, see
+                                             https://example.com/open-in-view for more
+                                           │ second line  total="19.90 EUR" #AUDIT tenant=acme
+""");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "main,org.hibernate.SQL,'     hibernate.SQL'",
+        "http-nio-8080-exec-12,o.a.c.C.[Tomcat].[localhost].[/].[dispatcherServlet],ex12 dispatcherServlet",
+        "scheduling-1,x.LocalContainerEntityManagerFactoryBean,sch1 LCEMFactoryBean",
+        "AppShutdownHook,x.JpaBaseConfiguration$JpaWebConfiguration,Hook JpaWebConfiguration"
+    })
+    void threadsAndLoggersKeepWhatTellsThemApart(String thread, String logger, String shown) {
+        LoggingEvent event = new LoggingEvent("", logs.context.getLogger(logger), Level.INFO, "", null, null);
+        event.setThreadName(thread);
+
+        assertThat(plain(event, 120).substring(19).stripTrailing()).isEqualTo(shown);
+    }
+
+    @Test
+    void theFiveLevelsLookDifferent() {
+        AnsiPatternLayout layout = compact("%m%n", 120);
+
+        assertThat(Stream.of(Level.TRACE, Level.DEBUG, Level.INFO, Level.WARN, Level.ERROR)
+                        .map(level -> StyledText.fromAnsi(layout.doLayout(logs.event(level, "", null)))
+                                .spans()
+                                .get(2)
+                                .style()))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aFailureKeepsItsThrowablesAndTheApplicationsFrames() {
+        Throwable root = at(
+                new SQLException("connection refused"),
+                "org.h2.Driver",
+                "org.h2.Pool",
+                "com.zaxxer.hikari.Pool",
+                "com.acme.Store",
+                "java.lang.Thread");
+        Throwable middle = at(new RuntimeException(root), "org.apache.kafka.Client", "java.lang.Thread");
+        Throwable outer = at(
+                new IllegalStateException("could not save", middle),
+                "com.acme.Service",
+                "com.acme.Service$$SpringCGLIB$$0",
+                "org.apache.kafka.Loop",
+                "java.lang.Thread");
+        outer.addSuppressed(at(new ScanException("closing"), "com.acme.Pipe"));
+        root.initCause(outer);
+
+        assertThat(plain(logs.event(Level.ERROR, "failed", outer), 120).substring(45))
+                .isEqualTo("""
+failed
+  IllegalStateException: could not save
+    at com.acme.Service.run(X.java:1)
+    ... 3 frames in Spring, Kafka, JDK
+    Suppressed ch.qos.logback.core.spi.ScanException: closing
+      at com.acme.Pipe.run(X.java:1)
+  Caused by RuntimeException
+    at org.apache.kafka.Client.run(X.java:1)
+  Caused by SQLException: connection refused
+    at org.h2.Driver.run(X.java:1)
+    ... 2 frames in H2, Hikari
+    at com.acme.Store.run(X.java:1)
+  Caused by IllegalStateException: could not save (shown above)
+""");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "%replace(%m){'secret','*'}%n",
+                "%.3m%n",
+                "%.3(%m) %n",
+                "%p%n",
+                "%m%n%nopex",
+                "%m%n%ex{0}",
+                "%m %maskedKvp{id}%n",
+                "%mask(%m) %m%n",
+                "%m %.2X{card}%n"
+            })
+    void aPatternThatMayHideSomethingIsKept(String pattern) {
+        LoggingEvent event = logs.event(Level.INFO, "a secret", new Error("cause"));
+
+        assertThat(compact(pattern, 120).doLayout(event))
+                .isEqualTo(logs.layout(pattern, "stdout").doLayout(event));
+    }
+
+    @Test
+    void stockConsolesTurnCompactAndTheReportSaysWhyOthersDoNot() throws Exception {
+        ActiveSettings.set(LogSettings.of(
+                Capabilities.plain(),
+                Capabilities.plain(),
+                Theme.defaults(),
+                LogOptions.defaults(List.of())
+                        .with(new ConsoleOptions(LineLayout.COMPACT, Set.of(), List.of(), null))));
+        logs.configure("""
+<appender name="out" class="ch.qos.logback.core.ConsoleAppender"><encoder><pattern>%m%n</pattern></encoder></appender>
+<appender name="err" class="ch.qos.logback.core.ConsoleAppender">
+  <target>System.err</target>
+  <encoder class="dev.ansigate.logback.AnsiPatternEncoder"><pattern>%replace(%m){'hi','*'}</pattern></encoder>
+</appender>
+<root><appender-ref ref="out"/><appender-ref ref="err"/></root>""");
+        logs.logger.info("hi");
+
+        assertThat(logs.out()).matches(TIME + "INFO +App +hi¶");
+        assertThat(logs.err()).isEqualTo("*");
+        assertThat(logs.layout("%m", "plain").doLayout(logs.event(Level.INFO, "hi", null)))
+                .isEqualTo("hi");
+        assertThat(AppenderReport.of(logs.context))
+                .extracting(AppenderReport::reason)
+                .containsExactly(
+                        "it has a stock pattern layout; its lines are compact",
+                        "it has AnsiGate's layout; not compact, since %replace may hide something");
+    }
+
+    @Test
+    void atAnyWidthNothingIsLostAndNothingCanPassForAnEntry() {
+        for (int round = 0; round < 2000; round++) {
+            int width = 1 + random.nextInt(200);
+            List<String> texts = Stream.generate(this::hostile).limit(9).toList();
+            Throwable cause = at(new Error(texts.get(5) + "1"), "org.lib.A", "org.lib.B", "com.acme." + texts.get(6));
+            Throwable thrown = at(new Error(texts.get(3) + "2", cause), "org.lib.C");
+            thrown.addSuppressed(at(new Error(texts.get(4) + "3"), "org.lib.D"));
+            LoggingEvent event =
+                    new LoggingEvent("", logs.context.getLogger(texts.get(7)), Level.INFO, texts.get(0), thrown, null);
+            event.setThreadName(texts.get(8));
+            event.addKeyValuePair(new KeyValuePair("k", texts.get(1)));
+            event.setMDCPropertyMap(Map.of("m", texts.get(2), "traceId", hostile()));
+            String output = compact("%m%n", width).doLayout(event);
+            VirtualConsole screen = new VirtualConsole(width, 1);
+            screen.write(output);
+
+            assertThat(output.replaceAll("\033\\[[0-9;]+m|\r\n|[\n\t]", "")).doesNotContainPattern("[\\p{Cc}\u202e]");
+            assertThat(output.lines().skip(1).map(AnsiText::strip)).allMatch(line -> line.startsWith("  "));
+            assertThat(screen.scrollback().stream().skip(1).map(Row::text))
+                    .as(output)
+                    .noneMatch(row -> row.matches("(?U)" + TIME.strip() + "[\\s\u2800]+ERROR.*"));
+            for (String text : texts.subList(0, 6)) {
+                assertThat(letters(output))
+                        .contains(letters(Sanitizer.keepingStyle().plain(text)));
+            }
+            assertThat(letters(output))
+                    .contains(letters("at com.acme." + Texts.visible(texts.get(6)) + ".run(X.java:1)"));
+        }
+    }
+
+    private String hostile() {
+        return random.ints(random.nextInt(12), 0, HOSTILE.size())
+                .mapToObj(HOSTILE::get)
+                .collect(Collectors.joining());
+    }
+
+    private static String letters(String text) {
+        return AnsiText.strip(text).replaceAll("(?U)[\\s│\u2800]", "");
+    }
+
+    private String plain(LoggingEvent event, int width) {
+        return AnsiText.strip(compact("%m%n", width).doLayout(event));
+    }
+
+    private AnsiPatternLayout compact(String pattern, int width) {
+        logs.use(Capabilities.of(ColorModel.BASIC_16).withSize(width, 24), Theme.defaults());
+        return logs.layout(pattern, "stdout", layout -> {
+            layout.setLineLayout("compact");
+            layout.setHiddenKeys("pin, card");
+        });
+    }
+
+    private static Throwable at(Throwable throwable, String... classes) {
+        throwable.setStackTrace(Stream.of(classes)
+                .map(name -> new StackTraceElement(name, "run", "X.java", 1))
+                .toArray(StackTraceElement[]::new));
+        return throwable;
+    }
+}

@@ -1,0 +1,116 @@
+package dev.ansigate.autoconfigure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.ansigate.autoconfigure.internal.settings.InvalidSettingException;
+import dev.ansigate.capability.Capabilities;
+import dev.ansigate.capability.ColorModel;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.slf4j.LoggerFactory;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+class CompactSettingsTest {
+    private static final String RULE = "--app.ansi.logging.highlight-rules.";
+    private static final String NO_BANNER = "--spring.main.banner-mode=off";
+
+    @Configuration(proxyBeanMethods = false)
+    static class Watched {
+        @Bean
+        Capabilities terminal() {
+            return Capabilities.of(ColorModel.BASIC_16).withInteractive(true).withSize(120, 40);
+        }
+    }
+
+    @Test
+    void autoShowsCompactLinesInPlaceOfJsonOnlyToAPerson() {
+        String[] arguments = {"--app.ansi.logging.layout=auto", "--logging.structured.format.console=ecs"};
+
+        assertThat(Apps.run(Apps.application(Watched.class), context -> Apps.log("hi"), arguments))
+                .contains("«32»INFO «0»")
+                .endsWith(" hi\n");
+        assertThat(Apps.run(() -> Apps.log("hi"), arguments)).startsWith("{").contains("\"message\":\"hi\"");
+    }
+
+    @Test
+    void jsonThatLeavesMembersOutIsKept() {
+        assertThat(Apps.run(
+                        () -> Apps.log("secret"),
+                        "--app.ansi.logging.layout=compact",
+                        "--logging.structured.format.console=ecs",
+                        "--logging.structured.json.exclude=message",
+                        "--app.ansi.diagnose=true"))
+                .contains("{\"@timestamp\"", "not compact, since logging.structured.json.exclude may hide something")
+                .doesNotContain("secret");
+    }
+
+    @Test
+    void filesNeverChangeAndKeysCanBeHidden(@TempDir Path folder) {
+        Path file = folder.resolve("app.log");
+        String console = Apps.run(
+                () -> LoggerFactory.getLogger("app")
+                        .atInfo()
+                        .addKeyValue("pin", 1)
+                        .addKeyValue("id", 2)
+                        .log("hi"),
+                NO_BANNER,
+                "--app.ansi.logging.layout=compact",
+                "--app.ansi.logging.hidden-keys=pin",
+                "--logging.file.name=" + file,
+                "--logging.pattern.file=%m%n");
+
+        assertThat(console).endsWith("app                  hi  id=2\n");
+        assertThat(file).hasContent("hi");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"standard", "compact"})
+    void theUsersWordsAndPatternsGetTheirStyles(String layout) {
+        assertThat(Apps.run(
+                        () -> Apps.log("timeouts: ORD-12 timeout in 5 ms"),
+                        Apps.FORCE,
+                        NO_BANNER,
+                        "--app.ansi.logging.layout=" + layout,
+                        RULE + "bad.words=refused, timeout",
+                        RULE + "bad.style=error",
+                        RULE + "orderIds.pattern=ORD-\\d+|5",
+                        RULE + "orderIds.style=blue"))
+                .endsWith("timeouts: «34»ORD-12«0» «31»timeout«0» in «34»5«35» ms«0»\n")
+                .doesNotContain("Unknown");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(.*a){40}b", "(a|c)*b"})
+    void aPatternThatWouldNeverEndIsGivenUp(String pattern) {
+        String message = "a".repeat(50_000);
+
+        assertThat(Apps.run(() -> Apps.log(message), Apps.FORCE, RULE + "x.pattern=" + pattern, RULE + "x.style=red"))
+                .endsWith(message + "\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "x.pattern=a(,x.style=red,no regular expression",
+        "x.words=a,x.style=rde,did you mean 'red'",
+        "x.words=a,y.words=,has no style",
+        "x.style=red,y.words=,nothing to match"
+    })
+    void aBadRuleStopsStartUp(String first, String second, String reason) {
+        Apps.capture(() -> assertThatThrownBy(() -> Apps.application().run(RULE + first, RULE + second))
+                .isInstanceOf(InvalidSettingException.class)
+                .hasMessageContaining(reason));
+    }
+
+    @Test
+    void withoutColorTheDiagnosisHasRecipes() {
+        assertThat(Apps.run(() -> {}, "--app.ansi.diagnose=true"))
+                .contains("what to do", "bootRun", "Eclipse", "Docker", "CI: set FORCE_COLOR=1");
+        assertThat(Apps.run(() -> {}, "--app.ansi.diagnose=true", Apps.FORCE)).doesNotContain("what to do");
+    }
+}

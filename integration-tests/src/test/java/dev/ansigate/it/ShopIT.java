@@ -1,0 +1,83 @@
+package dev.ansigate.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ansigate.AnsiConsole;
+import dev.ansigate.capability.ColorModel;
+import dev.ansigate.test.Backdrop;
+import dev.ansigate.test.VirtualConsole;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+/** Runs a Spring MVC and JPA application with tracing on a terminal, and draws the README's pictures from its output. */
+@EnabledOnOs(value = OS.LINUX, disabledReason = "needs util-linux script")
+class ShopIT {
+    private static final String COMPACT = "--app.ansi.logging.layout=auto";
+    private static final String STOCK = "--app.ansi.enabled=false";
+
+    @Test
+    void theCompactLayoutIsShortAndShowsTheFailingLine() {
+        List<String> stock = rows(run(120, STOCK), 120);
+        List<String> compact = rows(run(120, COMPACT), 120);
+        int failure = indexOf(compact, " ERROR ");
+        List<String> failureRows = compact.subList(failure, indexOf(compact, "Commencing graceful"));
+
+        assertThat(compact.get(indexOf(compact, "Order accepted")).indexOf("Order accepted"))
+                .isEqualTo(45);
+        assertThat(compact)
+                .anyMatch(
+                        row -> row.matches("\\S+ INFO  [0-9a-f]{4} ShopController +Order accepted  order=1 item=tea"));
+        assertThat((double) indexOf(compact, "Started Shop")).isLessThanOrEqualTo(0.8 * indexOf(stock, "Started Shop"));
+        assertThat(failureRows)
+                .hasSizeLessThanOrEqualTo(15)
+                .anyMatch(row -> row.matches(" +> \\d+ │ +throw new IllegalStateException.*"));
+    }
+
+    @Test
+    void drawsThePicturesForTheReadme() throws IOException {
+        for (String layout : List.of(STOCK, COMPACT)) {
+            String output = run(100, layout);
+            VirtualConsole all = new VirtualConsole(100, 400);
+            all.write(output.substring(output.lastIndexOf('\n', output.indexOf("Completed initialization")) + 1));
+            VirtualConsole top = new VirtualConsole(100, 400);
+            AnsiConsole console = top.ansiConsole(ColorModel.TRUE_COLOR);
+            IntStream.range(0, 28).forEach(row -> console.println(all.row(row).styledText()));
+
+            assertThat(top).containsText("INFO");
+            Files.writeString(
+                    Path.of(layout.equals(STOCK) ? "target/stock.svg" : "target/compact.svg"),
+                    top.toSvg(Backdrop.DARK));
+        }
+    }
+
+    private static String run(int columns, String layout) {
+        Shell.Result run = Shell.onTerminal(
+                "stty rows 50 cols " + columns + "; TERM=xterm-256color " + Shell.java(System.getProperty("java.home"))
+                        + " -jar target/it/consumers/shop/target/app.jar " + layout);
+        assertThat(run.exitCode()).as(run.output()).isZero();
+        return run.output();
+    }
+
+    private static List<String> rows(String output, int columns) {
+        VirtualConsole screen = new VirtualConsole(columns, 1000);
+        screen.write(output);
+        return screen.text().lines().toList();
+    }
+
+    /** The row in which the text starts, even if the terminal has broken it. */
+    private static int indexOf(List<String> rows, String text) {
+        return IntStream.range(0, rows.size() - 1)
+                .filter(row -> {
+                    int at = (String.format("%-120s", rows.get(row)) + rows.get(row + 1)).indexOf(text);
+                    return at >= 0 && at < 120;
+                })
+                .findFirst()
+                .orElseThrow();
+    }
+}
