@@ -27,6 +27,12 @@
     </dependency>
     <dependency>
       <groupId>dev.ansigate</groupId>
+      <artifactId>ansi-widgets</artifactId>
+      <version>${project.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>dev.ansigate</groupId>
       <artifactId>ansi-logback</artifactId>
       <version>${project.version}</version>
       <optional>true</optional>

@@ -22,6 +22,7 @@ import dev.ansigate.text.StyleChain;
 import dev.ansigate.text.StyledText;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -126,7 +127,7 @@ public final class Ansi {
     /**
      * Renders markup: {@code [style]text[/]}, {@code **bold**}, {@code __underline__}, {@code ~~strike~~},
      * {@code [label](https://...)}, and {@code {}} for each argument. Whatever is not valid markup stays as typed.
-     * Arguments are never parsed, and their controls are spelt out; a {@link StyledText} keeps its styles.
+     * Arguments are never parsed, and their controls are spelt out; a {@link StyledText} keeps its styles, and a {@link Widget} is drawn.
      *
      * @throws IllegalArgumentException if styles nest more than 64 deep
      */
@@ -134,7 +135,7 @@ public final class Ansi {
         Renderer renderer =
                 new Renderer(transitions, template.length() + 16 * (arguments == null ? 1 : arguments.length + 1));
         LinkTargets out = new LinkTargets(capabilities, renderer);
-        Markup.write(template, arguments, theme, out);
+        Markup.write(template, drawn(arguments), theme, out);
         out.end();
         return renderer.finish();
     }
@@ -142,18 +143,36 @@ public final class Ansi {
     /** Reads the same as {@link #markup}, and gives styled text for a widget. */
     public StyledText text(String template, @Nullable Object... arguments) {
         StyledText.Builder text = StyledText.builder();
-        Markup.write(template, arguments, theme, Markup.into(text));
+        Markup.write(template, drawn(arguments), theme, Markup.into(text));
         return text.build();
     }
 
-    /** The widget's lines: at the terminal's width, or without a terminal as wide as it likes. */
+    /** The arguments, with each widget's lines in its place. */
+    private @Nullable Object @Nullable [] drawn(@Nullable Object @Nullable [] arguments) {
+        @Nullable Object[] drawn = null;
+        for (int i = 0; arguments != null && i < arguments.length; i++) {
+            if (arguments[i] instanceof Widget widget) {
+                int width = widthFor(widget);
+                StyledText.Builder lines = StyledText.builder();
+                String separator = "";
+                for (StyledText line : widget.render(this, width)) {
+                    lines.append(separator).append(line.truncate(width, ""));
+                    separator = System.lineSeparator();
+                }
+                drawn = drawn == null ? Arrays.copyOf(arguments, arguments.length, Object[].class) : drawn;
+                drawn[i] = lines.build();
+            }
+        }
+        return drawn == null ? arguments : drawn;
+    }
+
+    /** The widget's lines: at the {@linkplain Capabilities#width stream's width}, or without one as wide as it likes. */
     public String render(Widget widget) {
-        return render(
-                widget,
-                capabilities
-                        .size()
-                        .map(TerminalSize::columns)
-                        .orElseGet(() -> widthWithoutTerminal(widget.measure(this))));
+        return render(widget, widthFor(widget));
+    }
+
+    private int widthFor(Widget widget) {
+        return capabilities.width().orElseGet(() -> widthWithoutTerminal(widget.measure(this)));
     }
 
     private static int widthWithoutTerminal(Widget.Measurement measurement) {

@@ -6,6 +6,9 @@ import dev.ansigate.capability.StandardStream;
 import dev.ansigate.internal.stream.Channel;
 import dev.ansigate.internal.stream.Streams;
 import dev.ansigate.text.StyledText;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,7 +90,17 @@ public final class AnsiConsole {
     }
 
     /**
-     * For {@code ansi-widgets} only. Not API: it may change in any release.
+     * Whether a write to this stream has failed, as it does once the reader of a pipe is gone. The JVM ignores SIGPIPE,
+     * so a program that prints without end has to ask.
+     */
+    public boolean isBroken() {
+        Appendable target = Objects.requireNonNullElseGet(streams.fixedTarget(), () -> Streams.current(stream));
+        return target instanceof PrintStream bytes
+                ? bytes.checkError()
+                : target instanceof PrintWriter chars && chars.checkError();
+    }
+
+    /** For {@code ansi-widgets} only. Not API: it may change in any release.
      *
      * @hidden
      */

@@ -145,7 +145,8 @@ final class StyleGrammar {
             int[] parts = numbers(3, "rgb(255, 136, 0)");
             return parts == null ? null : Color.rgb(parts[0], parts[1], parts[2]);
         }
-        Style known = WORDS.get(folded);
+        // These two are no reserved words, since a theme may have a role of that name.
+        Style known = WORDS.get(folded.equals("gray") || folded.equals("grey") ? "brightblack" : folded);
         return known == null ? null : known.foreground();
     }
 
@@ -185,9 +186,8 @@ final class StyleGrammar {
         for (int i = 0; i < 16; i++) {
             known.add("bg_" + Color.named(i));
         }
-        String folded = fold(word);
-        String nearest =
-                folded.equals("gray") || folded.equals("grey") ? "bright-black" : Spelling.nearest(word, known);
+        known.add("gray");
+        String nearest = Spelling.nearest(word, known);
         return "Unknown style word '" + word + "'; did you mean '" + nearest + "'?";
     }
 }

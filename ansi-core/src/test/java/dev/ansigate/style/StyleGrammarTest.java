@@ -34,7 +34,7 @@ class StyleGrammarTest {
             bold rde      | Unknown style word 'rde'; did you mean 'red'?
             sucess        | did you mean 'success'?
             on bleu       | Unknown style word 'bleu'; did you mean 'blue'?
-            grey          | did you mean 'bright-black'?
+            graay         | did you mean 'gray'?
             red on        | 'on' needs a colour
             on bold       | not 'bold'
             "#ff88"       | '#ff88' is not a colour
@@ -65,5 +65,11 @@ class StyleGrammarTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Theme.defaults().with(role, "bold"))
                 .withMessageContaining("cannot name a role");
+    }
+
+    @Test
+    void grayIsBrightBlackUnlessItNamesARole() {
+        assertThat(Style.parse("grey on Gray")).isEqualTo(Style.parse("bright-black on bright-black"));
+        assertThat(Theme.defaults().with("gray", "#888").parse("gray")).hasToString("#888888");
     }
 }

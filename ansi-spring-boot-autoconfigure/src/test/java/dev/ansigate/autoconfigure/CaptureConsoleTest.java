@@ -6,8 +6,10 @@ import dev.ansigate.Ansi;
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.test.CaptureConsole;
 import dev.ansigate.test.VirtualConsole;
+import dev.ansigate.widgets.Questions;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.slf4j.Logger;
@@ -48,5 +50,13 @@ class CaptureConsoleTest {
                 .doesNotContainText(other + " skipped")
                 .hasStyle("WARN", "yellow")
                 .hasStyle("done", "#ff8800");
+    }
+
+    @Test
+    void answersCanBeScripted(@Autowired Questions questions, VirtualConsole console) {
+        console.type("Ada");
+
+        assertThat(questions.ask("Name")).isEqualTo("Ada");
+        assertThat(console).containsText("Name: Ada");
     }
 }

@@ -3,6 +3,7 @@ package dev.ansigate.test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ansigate.internal.stream.Channel;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -22,7 +23,7 @@ import org.junit.platform.commons.support.AnnotationSupport;
 final class ConsoleCapture
         implements BeforeAllCallback, AfterAllCallback, BeforeEachCallback, AfterEachCallback, ParameterResolver {
 
-    private record Replaced(PrintStream out, PrintStream err) {}
+    private record Replaced(InputStream in, PrintStream out, PrintStream err) {}
 
     private final Deque<Replaced> replaced = new ArrayDeque<>();
     private final StringBuilder outsideTests = new StringBuilder();
@@ -31,7 +32,8 @@ final class ConsoleCapture
 
     @Override
     public void beforeAll(ExtensionContext context) {
-        replaced.push(new Replaced(System.out, System.err));
+        replaced.push(new Replaced(System.in, System.out, System.err));
+        System.setIn(InputStream.nullInputStream());
         System.setOut(new PrintStream(Channel.decoding(UTF_8, this::write), true, UTF_8));
         System.setErr(new PrintStream(Channel.decoding(UTF_8, this::write), true, UTF_8));
     }
@@ -40,6 +42,7 @@ final class ConsoleCapture
     public void afterAll(ExtensionContext context) {
         Replaced streams = replaced.poll();
         if (streams != null) {
+            System.setIn(streams.in());
             System.setOut(streams.out());
             System.setErr(streams.err());
         }
@@ -53,6 +56,7 @@ final class ConsoleCapture
                 .findFirst()
                 .orElseThrow();
         console = new VirtualConsole(size.columns(), size.rows());
+        System.setIn(console.inputStream());
         failure = null;
         write(outsideTests.toString());
     }

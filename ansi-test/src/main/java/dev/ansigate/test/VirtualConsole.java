@@ -13,6 +13,7 @@ import dev.ansigate.style.Style;
 import dev.ansigate.text.Align;
 import dev.ansigate.text.AnsiText;
 import dev.ansigate.text.StyledText;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.io.Writer;
 import java.util.ArrayDeque;
@@ -46,6 +47,7 @@ public final class VirtualConsole implements AssertProvider<VirtualConsoleAssert
     private final Deque<Handler> handlers = new ArrayDeque<>();
     private final Deque<Element> parsed = new ArrayDeque<>();
     private AnsiParser parser = new AnsiParser(parsed::add);
+    private final TypedInput input = new TypedInput();
     private Emulator emulator;
     private boolean lenient;
 
@@ -114,6 +116,17 @@ public final class VirtualConsole implements AssertProvider<VirtualConsoleAssert
     /** A UTF-8 stream into this console, fit for {@code System.setOut}. */
     public PrintStream printStream() {
         return new PrintStream(Channel.decoding(UTF_8, this::write), true, UTF_8);
+    }
+
+    /** Types each line and Enter, ahead of time, for {@link #inputStream()}. The console does not echo them. */
+    public VirtualConsole type(String... lines) {
+        List.of(lines).forEach(input::add);
+        return this;
+    }
+
+    /** What has been {@linkplain #type typed}, in UTF-8; after that it ends. {@link CaptureConsole} makes it {@code System.in}. */
+    public InputStream inputStream() {
+        return input;
     }
 
     /** An unbuffered writer into this console. */

@@ -1,55 +1,50 @@
 package dev.ansigate.widgets;
 
 import dev.ansigate.text.Align;
+import dev.ansigate.widgets.internal.table.ColumnSpec;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How a table shows one column. Immutable.
  *
  * <pre>{@code
- * Column.of("Size").key("bytes").align(Align.RIGHT).maxWidth(12).ellipsis()
+ * Column.of("Size").key("bytes").format((Long bytes) -> bytes / 1000 + " kB").style("muted")
  * }</pre>
  */
 public final class Column {
-
-    final String header;
+    final ColumnSpec spec;
     final String key;
-    final @Nullable Align align;
-    final int minWidth;
-    final int maxWidth;
-    final boolean ellipsis;
+    final @Nullable Function<Object, ?> formatter;
 
-    private Column(String header, String key, @Nullable Align align, int minWidth, int maxWidth, boolean ellipsis) {
-        if (minWidth < 0 || maxWidth < Math.max(1, minWidth)) {
-            throw new IllegalArgumentException("Column '" + header + "' cannot be at least " + minWidth
-                    + " and at most " + maxWidth + " cells wide");
-        }
-        this.header = header;
+    private Column(ColumnSpec spec, String key, @Nullable Function<Object, ?> formatter) {
+        this.spec = spec;
         this.key = key;
-        this.align = align;
-        this.minWidth = minWidth;
-        this.maxWidth = maxWidth;
-        this.ellipsis = ellipsis;
+        this.formatter = formatter;
     }
 
     /** A column that wraps, and aligns right if it holds only numbers and left otherwise. */
     public static Column of(String header) {
-        return new Column(header, header, null, 0, Integer.MAX_VALUE, false);
+        return new Column(ColumnSpec.of(header), header, null);
     }
 
-    /** The record component or map key that fills the column. By default it is the header, in any letter case. */
+    /**
+     * The component, property, map key or SQL column that fills the column. By default it is the header. Letter case,
+     * spaces, {@code -} and {@code _} make no difference.
+     */
     public Column key(String name) {
-        return new Column(header, name, align, minWidth, maxWidth, ellipsis);
+        return new Column(spec, name, formatter);
     }
 
     /** Applies to the header too. */
     public Column align(Align value) {
-        return new Column(header, key, value, minWidth, maxWidth, ellipsis);
+        return with(spec.aligned(value));
     }
 
     /** The least width, as long as the terminal has room for it. */
     public Column minWidth(int cells) {
-        return new Column(header, key, align, cells, maxWidth, ellipsis);
+        return with(spec.between(cells, spec.maxWidth()));
     }
 
     /**
@@ -58,11 +53,39 @@ public final class Column {
      * @throws IllegalArgumentException for less than 1, or than the least width
      */
     public Column maxWidth(int cells) {
-        return new Column(header, key, align, minWidth, cells, ellipsis);
+        return with(spec.between(spec.minWidth(), cells));
     }
 
-    /** Cuts long text instead of wrapping it. Where there is no terminal, the column grows and nothing is cut. */
+    /** Cuts long text instead of wrapping it. Where there is no terminal, nothing is cut. */
     public Column ellipsis() {
-        return new Column(header, key, align, minWidth, maxWidth, true);
+        return with(spec.overflowing(ColumnSpec.Overflow.CUT));
+    }
+
+    /** Keeps each line whole, whatever the greatest width. If the table then does not fit, its rows become lists. */
+    public Column noWrap() {
+        return with(spec.overflowing(ColumnSpec.Overflow.NEVER));
+    }
+
+    /**
+     * Turns each value into any {@linkplain Text#of content}, when its row is added. It is not called for null or for
+     * the footer. A column of numbers stays aligned to the right.
+     */
+    @SuppressWarnings("unchecked") // A value of another type gets an error that names the column.
+    public <T> Column format(Function<T, ?> formatter) {
+        return new Column(spec, key, (Function<Object, ?>) Objects.requireNonNull(formatter, "formatter"));
+    }
+
+    /** The style of the cells, in words that are read with the console's theme. A cell's own styles win. */
+    public Column style(String words) {
+        return with(spec.styled(words, spec.headerStyle()));
+    }
+
+    /** The style of the header, in place of the role {@code heading}. */
+    public Column headerStyle(String words) {
+        return with(spec.styled(spec.style(), words));
+    }
+
+    private Column with(ColumnSpec changed) {
+        return new Column(changed, key, formatter);
     }
 }

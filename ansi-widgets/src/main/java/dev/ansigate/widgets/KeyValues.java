@@ -30,13 +30,14 @@ public final class KeyValues implements Widget {
     }
 
     /**
-     * The entries of a map, or the components of a record.
+     * The entries of a map, the components of a record, or the properties of a JavaBean.
      *
      * @throws IllegalArgumentException for anything else
      */
     public static KeyValues of(Object recordOrMap) {
         Builder builder = builder();
-        Fields.of(recordOrMap).forEach(builder::add);
+        Fields fields = Fields.of(recordOrMap);
+        fields.names().forEach(name -> builder.add(name, fields.get(name)));
         return builder.build();
     }
 

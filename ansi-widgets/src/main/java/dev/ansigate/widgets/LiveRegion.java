@@ -3,6 +3,7 @@ package dev.ansigate.widgets;
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.Widget;
 import dev.ansigate.widgets.internal.live.Region;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows a widget at the bottom of the terminal, and draws it afresh ten times a second. Logs and whatever else goes
@@ -31,6 +32,33 @@ public final class LiveRegion implements AutoCloseable {
     /** Replaces the widget, from the next redraw on. */
     public void update(Widget next) {
         region.update(next);
+    }
+
+    /** Closing will leave nothing behind, and print nothing into a pipe. */
+    public LiveRegion clearOnClose() {
+        region.clearOnClose();
+        return this;
+    }
+
+    /**
+     * Takes all regions off this terminal and shows the cursor while the work runs, as a child process that inherits the
+     * terminal needs it. They come back below what it has written. Calls may nest.
+     */
+    public <T extends @Nullable Object, E extends Exception> T stepAside(Work<T, E> work) throws E {
+        Runnable comeBack = region.stepAside();
+        try {
+            return work.call();
+        } finally {
+            comeBack.run();
+        }
+    }
+
+    /** The same for work without a result. */
+    public <E extends Exception> void stepAside(Work.Action<E> work) throws E {
+        stepAside(() -> {
+            work.run();
+            return true;
+        });
     }
 
     /** Leaves the last state as ordinary output, and restores the cursor and the streams. A second call does nothing. */

@@ -1,15 +1,24 @@
 package dev.ansigate.widgets;
 
+import dev.ansigate.Ansi;
 import dev.ansigate.AnsiConsole;
+import dev.ansigate.Widget;
+import dev.ansigate.text.StyledText;
 import dev.ansigate.widgets.internal.live.Ticker;
+import dev.ansigate.widgets.internal.progress.Batch;
 import dev.ansigate.widgets.internal.progress.CountingIterator;
 import dev.ansigate.widgets.internal.progress.ProgressBars;
 import dev.ansigate.widgets.internal.progress.ProgressLines;
 import dev.ansigate.widgets.internal.progress.TaskState;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bars and spinners for one or more tasks, in a {@link LiveRegion}. Where the stream is not interactive, each task
@@ -23,36 +32,84 @@ import java.util.List;
  * }
  * }</pre>
  */
-public final class Progress implements AutoCloseable {
-
+public final class Progress implements Widget, AutoCloseable {
     private final List<ProgressTask> tasks = Collections.synchronizedList(new ArrayList<>());
-    private final Runnable ending;
+    private final Widget bars = new ProgressBars(this::shownStates);
+    private volatile boolean hidesFinished;
+    private volatile @Nullable LiveRegion region;
+    private volatile Runnable ending = () -> {};
 
-    private Progress(AnsiConsole console) {
+    private Progress() {}
+
+    /** Starts to draw, on a daemon thread, until it is closed. Give it {@code console.err()} to keep stdout clean. */
+    public static Progress start(AnsiConsole console) {
+        Progress progress = new Progress();
         if (console.ansi().capabilities().isInteractive()) {
-            ending = LiveRegion.start(console, new ProgressBars(this::states))::close;
+            LiveRegion live = LiveRegion.start(console, progress);
+            progress.region = live;
+            progress.ending = live::close;
         } else {
-            ProgressLines lines = new ProgressLines(console, this::states);
+            ProgressLines lines = new ProgressLines(console, progress::states);
             Ticker ticker = new Ticker(() -> lines.report(false));
             ticker.start();
-            ending = () -> {
+            progress.ending = () -> {
                 ticker.stop();
                 lines.report(true);
             };
         }
+        return progress;
     }
 
-    /** Starts to draw, on a daemon thread, until it is closed. Give it {@code console.err()} to keep stdout clean. */
-    public static Progress start(AnsiConsole console) {
-        return new Progress(console);
+    /** Tasks that do not draw themselves, as a widget for a {@link LiveRegion} that shows more than them. */
+    public static Progress widget() {
+        return new Progress();
     }
 
-    /** A bar that counts up to the total. */
+    /** Runs the work on this thread under a spinner, which ends as a tick or, if the work throws, as a cross. */
+    public static <T extends @Nullable Object, E extends Exception> T spin(
+            AnsiConsole console, String label, Work<T, E> work) throws E {
+        try (Progress progress = start(console)) {
+            ProgressTask task = progress.spinner(label);
+            try {
+                T result = work.call();
+                task.finish();
+                return result;
+            } catch (Exception | Error e) {
+                task.fail();
+                throw e;
+            }
+        }
+    }
+
+    /** The same for work without a result. */
+    public static <E extends Exception> void spin(AnsiConsole console, String label, Work.Action<E> work) throws E {
+        spin(console, label, () -> {
+            work.run();
+            return true;
+        });
+    }
+
+    /** From now on, tasks that are done are not drawn. Those that have failed stay. */
+    public Progress hideFinished() {
+        hidesFinished = true;
+        return this;
+    }
+
+    /** Closing will leave nothing on a terminal. The lines in a pipe stay. */
+    public Progress clearOnClose() {
+        LiveRegion live = region;
+        if (live != null) {
+            live.clearOnClose();
+        }
+        return this;
+    }
+
+    /** A bar that counts up to the total, or a spinner if that is -1. */
     public ProgressTask task(String label, long total) {
         return add(new ProgressTask(label, false, System::nanoTime).setTotal(total));
     }
 
-    /** A bar that counts bytes. */
+    /** A bar that counts bytes, or a spinner that does if the total is -1. */
     public ProgressTask bytes(String label, long total) {
         return add(new ProgressTask(label, true, System::nanoTime).setTotal(total));
     }
@@ -62,13 +119,79 @@ public final class Progress implements AutoCloseable {
         return add(new ProgressTask(label, false, System::nanoTime));
     }
 
-    /** The items, for one pass. An item counts once the loop asks for the next; a collection's size is the total. */
+    /**
+     * The items, for one pass of a loop. An item counts once the loop asks for the next; a collection's size is the
+     * total. For work in parallel, or a task that shows a failure, use {@link #map}.
+     */
     public <T> Iterable<T> track(String label, Iterable<T> items) {
         ProgressTask task = items instanceof Collection<T> collection ? task(label, collection.size()) : spinner(label);
         return () -> new CountingIterator<>(items.iterator(), task::advance, task::finish);
     }
 
-    /** Leaves each task's last state on the screen, and restores the cursor and the streams. */
+    /** As {@link #map(String, Collection, Executor, Work.OnItem)}, on one new thread for each processor. */
+    public <I, T extends @Nullable Object, E extends Exception> List<T> map(
+            String label, Collection<I> items, Work.OnItem<I, T, E> work) throws E {
+        ExecutorService threads =
+                Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+        try {
+            return map(label, items, threads, work);
+        } finally {
+            threads.shutdownNow();
+        }
+    }
+
+    /**
+     * Runs the work for each item on the executor, counts each as it ends, and returns the results in the items' order.
+     * After a failure no more items start; the task is marked, and once the running ones have ended the first failure is
+     * thrown, with later ones suppressed in it.
+     *
+     * @throws java.util.concurrent.CancellationException if this thread is interrupted while it waits
+     */
+    @SuppressWarnings("unchecked") // The work can throw no other checked exception.
+    public <I, T extends @Nullable Object, E extends Exception> List<T> map(
+            String label, Collection<I> items, Executor executor, Work.OnItem<I, T, E> work) throws E {
+        List<I> inputs = new ArrayList<>(items);
+        Object[] results = new Object[inputs.size()];
+        ProgressTask task = task(label, inputs.size());
+        Throwable failure = Batch.run(inputs.size(), executor, index -> {
+            results[index] = work.call(inputs.get(index));
+            task.advance();
+        });
+        if (failure == null) {
+            return (List<T>) Collections.unmodifiableList(Arrays.asList(results));
+        }
+        task.fail();
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        throw (E) failure;
+    }
+
+    /** See {@link LiveRegion#stepAside(Work)}. */
+    public <T extends @Nullable Object, E extends Exception> T stepAside(Work<T, E> work) throws E {
+        LiveRegion live = region;
+        return live == null ? work.call() : live.stepAside(work);
+    }
+
+    /** The same for work without a result. */
+    public <E extends Exception> void stepAside(Work.Action<E> work) throws E {
+        stepAside(() -> {
+            work.run();
+            return true;
+        });
+    }
+
+    @Override
+    public Measurement measure(Ansi ansi) {
+        return bars.measure(ansi);
+    }
+
+    @Override
+    public List<StyledText> render(Ansi ansi, int width) {
+        return bars.render(ansi, width);
+    }
+
+    /** Leaves the tasks' last state on the screen, and restores the cursor and the streams. */
     @Override
     public void close() {
         List.copyOf(tasks).forEach(ProgressTask::stop);
@@ -82,5 +205,11 @@ public final class Progress implements AutoCloseable {
 
     private List<TaskState> states() {
         return List.copyOf(tasks).stream().map(ProgressTask::state).toList();
+    }
+
+    private List<TaskState> shownStates() {
+        return states().stream()
+                .filter(task -> !hidesFinished || task.phase() != TaskState.Phase.DONE)
+                .toList();
     }
 }

@@ -2,6 +2,7 @@ package dev.ansigate.widgets;
 
 import dev.ansigate.text.StyledText;
 import dev.ansigate.widgets.internal.layout.Paragraph;
+import dev.ansigate.widgets.internal.progress.RecentRate;
 import dev.ansigate.widgets.internal.progress.TaskState;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -30,6 +31,8 @@ public final class ProgressTask {
     private volatile StyledText label;
     private volatile long total = TaskState.UNKNOWN;
     private volatile boolean finished;
+    private volatile boolean failed;
+    private final RecentRate rate = new RecentRate();
 
     ProgressTask(String label, boolean bytes, LongSupplier clock) {
         this.label = Paragraph.styled(label);
@@ -57,10 +60,34 @@ public final class ProgressTask {
         return completed.sum();
     }
 
-    /** Turns a spinner into a bar. A task that had reached a lower total runs again. */
+    /**
+     * Sets the count, for work that reports where it is.
+     *
+     * @throws IllegalArgumentException for a negative count
+     */
+    public ProgressTask setCompleted(long value) {
+        synchronized (completed) {
+            completed.add(checked("The count", value) - completed.sum());
+        }
+        resume();
+        return this;
+    }
+
+    /** A task that had reached its total runs again, if it no longer has. */
+    private void resume() {
+        if (!finished && !failed && (total == TaskState.UNKNOWN || completed() < total)) {
+            nanosTaken.set(RUNNING);
+        }
+    }
+
+    /**
+     * Turns a spinner into a bar; -1, as for an unknown content length, does the opposite.
+     *
+     * @throws IllegalArgumentException for less than -1
+     */
     public ProgressTask setTotal(long value) {
-        total = checked("The total", value);
-        nanosTaken.set(RUNNING);
+        total = value == TaskState.UNKNOWN ? value : checked("The total", value);
+        resume();
         return this;
     }
 
@@ -76,21 +103,36 @@ public final class ProgressTask {
         stop();
     }
 
-    /** A stream that advances this task by each byte read or skipped. */
+    /** Marks the task as failed, for good. */
+    public void fail() {
+        failed = true;
+        stop();
+    }
+
+    /** A stream that advances this task by each byte read or skipped. An error in reading fails the task. */
     public InputStream track(InputStream source) {
         return new FilterInputStream(source) {
             @Override
             public int read() throws IOException {
-                int b = in.read();
+                int b = guarded(in::read);
                 advance(b < 0 ? 0 : 1);
                 return b;
             }
 
             @Override
             public int read(byte[] buffer, int offset, int length) throws IOException {
-                int count = in.read(buffer, offset, length);
+                int count = guarded(() -> in.read(buffer, offset, length));
                 advance(Math.max(0, count));
                 return count;
+            }
+
+            private int guarded(Work<Integer, IOException> reading) throws IOException {
+                try {
+                    return reading.call();
+                } catch (IOException e) {
+                    fail();
+                    throw e;
+                }
             }
 
             @Override
@@ -120,10 +162,11 @@ public final class ProgressTask {
             stop();
         }
         long taken = nanosTaken.get();
-        TaskState.Phase phase =
-                done ? TaskState.Phase.DONE : taken == RUNNING ? TaskState.Phase.RUNNING : TaskState.Phase.STOPPED;
-        return new TaskState(
-                label, count, goal, bytes, taken == RUNNING ? clock.getAsLong() - startTime : taken, phase);
+        long nanos = taken == RUNNING ? clock.getAsLong() - startTime : taken;
+        TaskState.Phase phase = failed
+                ? TaskState.Phase.FAILED
+                : done ? TaskState.Phase.DONE : taken == RUNNING ? TaskState.Phase.RUNNING : TaskState.Phase.STOPPED;
+        return new TaskState(label, count, goal, bytes, nanos, rate.at(nanos, count), phase);
     }
 
     private static long checked(String what, long value) {

@@ -2,22 +2,32 @@ package dev.ansigate.widgets;
 
 import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
+import dev.ansigate.internal.Texts;
 import dev.ansigate.text.Align;
 import dev.ansigate.text.StyledText;
+import dev.ansigate.widgets.internal.layout.Paragraph;
+import dev.ansigate.widgets.internal.layout.Values;
 import dev.ansigate.widgets.internal.table.ColumnSpec;
+import dev.ansigate.widgets.internal.table.ColumnTraits;
 import dev.ansigate.widgets.internal.table.Fields;
+import dev.ansigate.widgets.internal.table.ResultRows;
+import dev.ansigate.widgets.internal.table.TableContent;
 import dev.ansigate.widgets.internal.table.TableLayout;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rows and columns that fit the terminal. If even narrow columns do not fit, each row becomes a list of headers and
- * values. Immutable.
+ * Rows and columns that fit the terminal. Where space is short, text is broken before numbers, dates and ids. If even
+ * narrow columns do not fit, each row becomes a list of headers and values. Immutable.
  *
  * <pre>{@code
  * console.println(Table.builder().columns("File", "Size").row("a.txt", 120).row("b.txt", 7).build());
@@ -25,16 +35,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Table implements Widget {
-
-    private final List<ColumnSpec> columns;
-    private final List<List<Widget>> rows;
-    private final boolean hasHeader;
+    private final TableContent content;
     private final Border border;
 
-    private Table(List<ColumnSpec> columns, List<List<Widget>> rows, boolean hasHeader, Border border) {
-        this.columns = columns;
-        this.rows = rows;
-        this.hasHeader = hasHeader;
+    private Table(TableContent content, Border border) {
+        this.content = content;
         this.border = border;
     }
 
@@ -42,9 +47,14 @@ public final class Table implements Widget {
         return new Builder();
     }
 
-    /** A table of records or maps, with a column for each component or key. */
-    public static Table of(Iterable<?> recordsOrMaps) {
-        return builder().rows(recordsOrMaps).build();
+    /** A table of {@linkplain Builder#rows(Iterable) items}, with a column for each component, property or key. */
+    public static Table of(Iterable<?> items) {
+        return builder().rows(items).build();
+    }
+
+    /** A table of the rest of a result, which is left open. */
+    public static Table of(ResultSet result) throws SQLException {
+        return builder().rows(result).build();
     }
 
     @Override
@@ -54,26 +64,41 @@ public final class Table implements Widget {
 
     @Override
     public List<StyledText> render(Ansi ansi, int width) {
-        return columns.isEmpty() ? List.of() : layout(ansi).render(width);
+        return layout(ansi).render(width);
     }
 
     private TableLayout layout(Ansi ansi) {
-        return new TableLayout(ansi, columns, rows, hasHeader, border.frame(ansi));
+        return new TableLayout(ansi, content, border.frame(ansi));
     }
 
-    /** Gathers a table. Name the columns before adding records or maps. Not thread-safe. */
+    /** Gathers a table. Name the columns before adding rows. Not thread-safe. */
     public static final class Builder {
+        private static final int MOST_KEYS_SUGGESTED = 1000;
 
         private final List<Column> columns = new ArrayList<>();
         private final List<List<Widget>> rows = new ArrayList<>();
-        private final BitSet holdsText = new BitSet();
+        private final ColumnTraits traits = new ColumnTraits();
+        private final Set<String> mapKeys = new LinkedHashSet<>();
+        private final BitSet keyFound = new BitSet();
         private boolean columnsNamed;
+        private List<Widget> footer = List.of();
+        private StyledText title = StyledText.EMPTY;
+        private @Nullable Widget whenEmpty;
+        private boolean rowSeparators;
         private Border border = Border.ROUNDED;
 
         private Builder() {}
 
-        /** Adds a column on the right. */
+        /**
+         * Adds a column on the right.
+         *
+         * @throws IllegalStateException if it has a formatter, and rows have been added without it
+         */
         public Builder column(Column column) {
+            if (column.formatter != null && !rows.isEmpty()) {
+                throw new IllegalStateException(
+                        "Column '" + column.spec.header() + "' has a formatter, so add it before the rows");
+            }
             columns.add(column);
             columnsNamed = true;
             return this;
@@ -92,61 +117,149 @@ public final class Table implements Widget {
             return this;
         }
 
+        /** A string or a {@link StyledText} to stand above the table. */
+        public Builder title(Object text) {
+            title = Paragraph.styled(text);
+            return this;
+        }
+
+        /** A last row in the style of the header, such as for totals. Its cells are not formatted, and leave the alignment alone. */
+        public Builder footer(@Nullable Object... cells) {
+            footer = cells(cells, true);
+            return this;
+        }
+
+        /** Draws a line between each two rows. */
+        public Builder rowSeparators() {
+            rowSeparators = true;
+            return this;
+        }
+
+        /** Any {@linkplain Text#of content} to show in the place of a table that has no rows. */
+        public Builder whenEmpty(Object content) {
+            whenEmpty = Text.cell(content);
+            return this;
+        }
+
         /** Adds a row of {@linkplain Text#of content}. A short row is filled up, and a long one adds columns. */
         public Builder row(@Nullable Object... cells) {
-            List<Widget> row = new ArrayList<>(cells.length);
-            for (Object cell : cells) {
-                if (cell != null && !(cell instanceof Number)) {
-                    holdsText.set(row.size());
-                }
-                row.add(Text.cell(cell));
-            }
-            rows.add(row);
+            rows.add(cells(cells, false));
             return this;
         }
 
         /**
-         * Adds a row for each record or map. If no columns were named, each component or key gets one.
+         * Adds a row for each item. A list or an array fills the columns in order. A record, a map, or an object with
+         * getters or public fields fills them by {@linkplain Column#key key}; if none were named, each of its keys gets one.
          *
-         * @throws IllegalArgumentException for anything else, or a record that lacks a named column
+         * @throws IllegalArgumentException for anything else, or an object other than a map that lacks a named column
          */
-        public Builder rows(Iterable<?> recordsOrMaps) {
-            for (Object item : recordsOrMaps) {
-                Map<String, @Nullable Object> fields = Fields.of(item);
-                if (!columnsNamed) {
-                    Set<String> known =
-                            columns.stream().map(column -> column.key).collect(Collectors.toSet());
-                    fields.keySet().stream()
-                            .filter(key -> !known.contains(key))
-                            .forEach(key -> columns.add(Column.of(key)));
+        public Builder rows(Iterable<?> items) {
+            for (Object item : items) {
+                if (item instanceof List || (item != null && item.getClass().isArray())) {
+                    row(Values.elements(item).toArray());
+                } else {
+                    row(valuesOf(Fields.of(item)));
                 }
-                @Nullable Object[] cells = new Object[columns.size()];
-                for (int i = 0; i < cells.length; i++) {
-                    String key = columns.get(i).key;
-                    cells[i] = columnsNamed ? Fields.find(fields, key, item) : fields.get(key);
-                }
-                row(cells);
             }
             return this;
         }
 
-        /** The table so far. The builder can be used further. */
+        /** Adds the rest of a result, which is left open. Its labels are the keys. */
+        public Builder rows(ResultSet result) throws SQLException {
+            List<String> labels = ResultRows.labels(result);
+            addColumnsFor(labels);
+            while (result.next()) {
+                row(valuesOf(Fields.of(ResultRows.row(result, labels))));
+            }
+            return this;
+        }
+
+        /**
+         * The table so far. The builder can be used further.
+         *
+         * @throws IllegalArgumentException if a column has a key that none of the maps had
+         */
         public Table build() {
+            checkKeys();
             int count = Math.max(
-                    columns.size(), rows.stream().mapToInt(List::size).max().orElse(0));
+                    Math.max(columns.size(), footer.size()),
+                    rows.stream().mapToInt(List::size).max().orElse(0));
             List<ColumnSpec> all = new ArrayList<>();
             for (int i = 0; i < count; i++) {
-                Column column = i < columns.size() ? columns.get(i) : Column.of("");
-                Align align = column.align != null
-                        ? column.align
-                        : holdsText.get(i) || rows.isEmpty() ? Align.LEFT : Align.RIGHT;
-                all.add(new ColumnSpec(column.header, align, column.minWidth, column.maxWidth, column.ellipsis));
+                ColumnSpec column = i < columns.size() ? columns.get(i).spec : ColumnSpec.of("");
+                all.add(
+                        column.align() != null
+                                ? column
+                                : column.aligned(traits.holdsText(i) || rows.isEmpty() ? Align.LEFT : Align.RIGHT));
             }
             return new Table(
-                    all,
-                    List.copyOf(rows),
-                    all.stream().anyMatch(column -> !column.header().isEmpty()),
+                    new TableContent(
+                            all,
+                            IntStream.range(0, count)
+                                    .map(traits::solidWidth)
+                                    .boxed()
+                                    .toList(),
+                            List.copyOf(rows),
+                            footer,
+                            title,
+                            whenEmpty,
+                            rowSeparators),
                     border);
+        }
+
+        private void addColumnsFor(Collection<String> keys) {
+            if (!columnsNamed) {
+                Set<String> known = columns.stream().map(column -> column.key).collect(Collectors.toSet());
+                keys.stream().filter(key -> !known.contains(key)).forEach(key -> columns.add(Column.of(key)));
+            }
+        }
+
+        private @Nullable Object[] valuesOf(Fields fields) {
+            addColumnsFor(fields.names());
+            if (columnsNamed && fields.isMap() && mapKeys.size() < MOST_KEYS_SUGGESTED) {
+                mapKeys.addAll(fields.names());
+            }
+            @Nullable Object[] values = new Object[columns.size()];
+            for (int i = 0; i < values.length; i++) {
+                String name = columnsNamed ? fields.nameFor(columns.get(i).key) : columns.get(i).key;
+                if (name != null) {
+                    keyFound.set(i);
+                    values[i] = fields.get(name);
+                }
+            }
+            return values;
+        }
+
+        private void checkKeys() {
+            for (int i = 0; i < columns.size() && !mapKeys.isEmpty(); i++) {
+                String key = columns.get(i).key;
+                if (!keyFound.get(i) && !traits.holdsValues(i) && !key.isEmpty()) {
+                    throw new IllegalArgumentException(Texts.visible(
+                            "No row has the key '" + key + "'; did you mean '" + Texts.nearest(key, mapKeys) + "'?"));
+                }
+            }
+        }
+
+        private List<Widget> cells(@Nullable Object[] values, boolean inFooter) {
+            List<Widget> cells = new ArrayList<>(values.length);
+            for (int i = 0; i < values.length; i++) {
+                Object value = Values.unwrapped(values[i]);
+                cells.add(Text.cell(
+                        value == null || inFooter || i >= columns.size() ? value : formatted(value, columns.get(i))));
+                traits.see(i, value, cells.get(i), inFooter);
+            }
+            return cells;
+        }
+
+        private static @Nullable Object formatted(Object value, Column column) {
+            try {
+                return column.formatter == null ? value : column.formatter.apply(value);
+            } catch (RuntimeException e) {
+                throw new IllegalArgumentException(
+                        "The formatter of column '" + column.spec.header() + "' failed on a "
+                                + value.getClass().getName() + ": " + e,
+                        e);
+            }
         }
     }
 }

@@ -22,11 +22,17 @@ public final class Text implements Widget {
     }
 
     /**
-     * Any content as a widget. A widget is itself, a {@link StyledText} keeps its styles, and null is empty. Anything
-     * else is data: its string is never markup, its SGR sequences are kept, and its other controls are spelt out.
+     * Any content as a widget. A widget is itself, a collection of widgets is a {@link VerticalStack}, a {@link
+     * StyledText} keeps its styles, and null is empty. Anything else is data: its string is never markup, its SGR
+     * sequences are kept, and its other controls are spelt out. Numbers have no exponent, and durations, instants and
+     * arrays are written as people read them.
      */
     public static Widget of(@Nullable Object content) {
-        return content instanceof Widget widget ? widget : new Text(new Paragraph(Paragraph.styled(content)));
+        return wrapped(Paragraph.of(content));
+    }
+
+    private static Widget wrapped(Widget widget) {
+        return widget instanceof Paragraph paragraph ? new Text(paragraph) : widget;
     }
 
     @Override

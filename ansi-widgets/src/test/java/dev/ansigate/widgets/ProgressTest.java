@@ -2,6 +2,7 @@ package dev.ansigate.widgets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ansigate.Ansi;
 import dev.ansigate.AnsiConsole;
@@ -9,12 +10,17 @@ import dev.ansigate.Widget;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
 import dev.ansigate.test.VirtualConsole;
+import dev.ansigate.text.AnsiText;
 import dev.ansigate.widgets.internal.progress.ProgressBars;
 import dev.ansigate.widgets.internal.progress.ProgressLines;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -97,5 +103,84 @@ class ProgressTest {
                 .containsText("· Bytes")
                 .containsText("500 B/900 B")
                 .hasCursorAt(2, 0);
+    }
+
+    @Test
+    void theRateIsThatOfRecentWork() {
+        ProgressTask task = new ProgressTask("Queued", false, () -> now).setTotal(100);
+        ProgressLines lines = new ProgressLines(piped, () -> List.of(task.state()));
+        for (int tick = 1; tick <= 55; tick++) {
+            now += 100_000_000;
+            task.advance(tick > 30 ? 1 : 0);
+            lines.report(false);
+        }
+        double working = task.state().perSecond();
+        now += 10_000_000_000L;
+
+        assertThat(pipe.toString().lines()).last().isEqualTo("Queued: 25%, 25/100, 10.0/s, 0:08 left");
+        assertThat(task.state().perSecond()).isLessThan(working / 4);
+    }
+
+    @Test
+    void eachEndHasItsMark() {
+        VirtualConsole screen = new VirtualConsole(80, 20);
+        try (Progress progress = Progress.start(screen.ansiConsole(ColorModel.BASIC_16))) {
+            progress.task("Early", 10).finish();
+            progress.task("Broken", 10).setCompleted(7).setCompleted(3).fail();
+            progress.bytes("Unsized", -1).advance(2500);
+        }
+
+        assertThat(screen.row(0).text()).matches("✓ Early +─+ done +0/10.*");
+        assertThat(screen.row(1).text()).matches("✗ Broken +━+─+  30% +3/10.*");
+        assertThat(screen.row(2).text()).matches("· Unsized +2.5 kB .*");
+    }
+
+    @Test
+    void aSpinnerShowsHowItsWorkEnded() {
+        assertThat(Progress.spin(piped, "Good", () -> 7)).isEqualTo(7);
+        assertThatThrownBy(() -> Progress.spin(piped, "Bad", () -> Files.delete(Path.of("missing"))))
+                .isInstanceOf(NoSuchFileException.class);
+
+        assertThat(pipe.toString()).containsPattern("Good: .*done").containsPattern("Bad: .*failed");
+    }
+
+    @Test
+    void itemsCountWhenTheyAreDoneAndFailuresArePassedOn() {
+        try (Progress progress = Progress.widget()) {
+            List<String> seen = progress.map(
+                    "Serial", List.of(1, 2), Runnable::run, item -> piped.ansi().render(progress, 80));
+            List<Integer> started = new ArrayList<>();
+
+            assertThat(seen)
+                    .satisfiesExactly(
+                            first -> assertThat(first).contains("0/2"),
+                            second -> assertThat(second).contains("1/2"));
+            assertThat(progress.map("Parallel", IntStream.range(0, 500).boxed().toList(), item -> item * 2))
+                    .hasSize(500)
+                    .isSorted();
+            assertThatThrownBy(() -> progress.map(
+                            "Failing", List.of(1, 0, 2), Runnable::run, item -> started.add(item) ? 1 / item : 0))
+                    .isInstanceOf(ArithmeticException.class);
+            assertThat(started).containsExactly(1, 0);
+            assertThat(AnsiText.strip(piped.ansi().render(progress, 80)))
+                    .contains("✓ Parallel", "500/500", "✗ Failing", "1/3");
+        }
+    }
+
+    @Test
+    void finishedTasksCanHideAndTheDisplayCanVanish() {
+        VirtualConsole screen = new VirtualConsole(80, 20);
+        AnsiConsole console = screen.ansiConsole(ColorModel.BASIC_16);
+        try (Progress progress = Progress.start(console).hideFinished()) {
+            progress.spinner("Hidden").finish();
+            progress.spinner("Failed").fail();
+        }
+        try (Progress progress = Progress.start(console).clearOnClose()) {
+            progress.spinner("Gone");
+            progress.stepAside(() -> assertThat(screen).hasVisibleCursor().doesNotContainText("Gone"));
+            assertThat(screen).containsText("Gone");
+        }
+
+        assertThat(screen.text()).matches("✗ Failed 0:0\\d");
     }
 }

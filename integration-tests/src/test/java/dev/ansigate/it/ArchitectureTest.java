@@ -36,7 +36,8 @@ class ArchitectureTest {
                             "internal.settings internal.pattern internal.line . internal.install"),
             "widgets",
                     packages(
-                            "dev.ansigate.widgets", "internal.layout internal.table internal.live internal.progress ."),
+                            "dev.ansigate.widgets",
+                            "internal.layout internal.table internal.terminal internal.live internal.progress ."),
             "test", packages("dev.ansigate.test", "."),
             "autoconfigure",
                     packages(

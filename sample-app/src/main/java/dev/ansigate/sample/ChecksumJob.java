@@ -63,14 +63,15 @@ class ChecksumJob implements ApplicationRunner, ExitCodeGenerator {
 
     private List<Checksum> checksum(Path folder, List<Path> files) {
         List<Checksum> checksums = new ArrayList<>();
-        try (Progress progress = Progress.start(console)) {
+        log.info("Reading {} files below '{}'", files.size(), folder);
+        try (Progress progress = Progress.start(console.err())) {
             ProgressTask bytes = progress.bytes(
                     "Bytes",
                     files.stream().mapToLong(file -> file.toFile().length()).sum());
             for (Path file : progress.track("Files", files)) {
                 try (InputStream content = bytes.track(Files.newInputStream(file))) {
                     Checksum checksum = Checksum.of(folder.relativize(file), content);
-                    log.info("Read '{}', {} bytes", checksum.file(), checksum.bytes());
+                    log.debug("Read '{}', {} bytes", checksum.file(), checksum.bytes());
                     checksums.add(checksum);
                 } catch (IOException e) {
                     log.warn("Skipped '{}': {}", folder.relativize(file), Failures.explain(e));

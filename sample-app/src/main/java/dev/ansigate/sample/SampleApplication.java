@@ -1,5 +1,7 @@
 package dev.ansigate.sample;
 
+import dev.ansigate.capability.Capabilities;
+import org.springframework.boot.Banner;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 
@@ -8,6 +10,9 @@ import org.springframework.boot.autoconfigure.SpringBootApplication;
 public class SampleApplication {
 
     public static void main(String[] args) {
-        System.exit(SpringApplication.exit(SpringApplication.run(SampleApplication.class, args)));
+        SpringApplication application = new SpringApplication(SampleApplication.class);
+        // Boot prints the banner to stdout, where a redirection is to get the result alone.
+        application.setBannerMode(Capabilities.detect().isWatched() ? Banner.Mode.CONSOLE : Banner.Mode.OFF);
+        System.exit(SpringApplication.exit(application.run(args)));
     }
 }

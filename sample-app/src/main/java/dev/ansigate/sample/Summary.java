@@ -1,28 +1,35 @@
 package dev.ansigate.sample;
 
-import dev.ansigate.style.Style;
-import dev.ansigate.text.StyledText;
 import dev.ansigate.widgets.Column;
 import dev.ansigate.widgets.Table;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 
-/** The table at the end: each file's checksum, largest file first, and the total. */
+/** The table at the end: the largest files with their checksums, and the total. */
 final class Summary {
+    private static final int SHOWN = 12;
 
     private Summary() {}
 
     static Table of(List<Checksum> checksums) {
         return Table.builder()
+                .title("Largest files")
+                .whenEmpty("There are no files.")
                 .column(Column.of("File").maxWidth(40))
-                .columns("Bytes")
-                .column(Column.of("SHA-256").key("sha256").ellipsis())
+                .column(Column.of("Bytes").format(Summary::grouped))
+                .column(Column.of("SHA-256").style("muted").ellipsis())
                 .rows(checksums.stream()
                         .sorted(Comparator.comparingLong(Checksum::bytes).reversed())
+                        .limit(SHOWN)
                         .toList())
-                .row(
-                        StyledText.of(checksums.size() + " in all", Style.parse("bold")),
-                        checksums.stream().mapToLong(Checksum::bytes).sum())
+                .footer(
+                        checksums.size() + " in all",
+                        grouped(checksums.stream().mapToLong(Checksum::bytes).sum()))
                 .build();
+    }
+
+    private static String grouped(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
     }
 }

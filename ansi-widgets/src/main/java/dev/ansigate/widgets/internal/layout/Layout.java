@@ -16,11 +16,16 @@ public final class Layout {
 
     /** A widget's lines, held to its contract: at least one, none with a line break, and none too wide. */
     public static List<StyledText> lines(Widget widget, Ansi ansi, int width) {
+        List<StyledText> lines = linesOrNone(widget, ansi, width);
+        return lines.isEmpty() ? List.of(StyledText.EMPTY) : lines;
+    }
+
+    static List<StyledText> linesOrNone(Widget widget, Ansi ansi, int width) {
         List<StyledText> lines = new ArrayList<>();
         for (StyledText line : widget.render(ansi, width)) {
             lines.addAll(Paragraph.shown(line, ansi).lines());
         }
-        return lines.isEmpty() ? List.of(StyledText.EMPTY) : cut(lines, ansi, width);
+        return cut(lines, ansi, width);
     }
 
     public static List<StyledText> cut(List<StyledText> lines, Ansi ansi, int width) {

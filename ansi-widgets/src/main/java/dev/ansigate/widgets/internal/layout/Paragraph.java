@@ -1,5 +1,7 @@
 package dev.ansigate.widgets.internal.layout;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
 import dev.ansigate.internal.Texts;
@@ -8,6 +10,9 @@ import dev.ansigate.style.Style;
 import dev.ansigate.text.AnsiText;
 import dev.ansigate.text.Span;
 import dev.ansigate.text.StyledText;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,16 +25,28 @@ public final class Paragraph implements Widget {
         this.text = text;
     }
 
-    /** A widget as it is, and anything else as its text. */
+    /** A widget as it is, a collection or array with widgets as a stack, and anything else as its text. */
     public static Widget of(@Nullable Object content) {
-        return content instanceof Widget widget ? widget : new Paragraph(styled(content));
+        if (content instanceof Widget widget) {
+            return widget;
+        }
+        Collection<?> items = content instanceof Collection<?> collection
+                ? collection
+                : content instanceof Object[] array ? Arrays.asList(array) : List.of();
+        return !items.isEmpty() && items.stream().anyMatch(Widget.class::isInstance)
+                ? Stacked.of(items)
+                : new Paragraph(styled(content));
+    }
+
+    public StyledText text() {
+        return text;
     }
 
     public static StyledText styled(@Nullable Object content) {
         if (content instanceof StyledText styled) {
             return styled;
         }
-        String string = content == null ? "" : String.valueOf(content.toString());
+        String string = Values.text(content);
         StyledText plain = StyledText.of(string);
         // A control that is spelt out makes the text longer.
         if (plain.text().length() == string.length()) {
@@ -40,9 +57,19 @@ public final class Paragraph implements Widget {
         return text.build();
     }
 
-    /** The text as the stream will show it, which is longer if the targets of links have to be spelt out. */
-    static StyledText shown(StyledText text, Ansi ansi) {
-        return hasLink(text) ? Texts.withLinkTargets(text, ansi.capabilities()) : text;
+    /** The text as the stream will show it, with the targets of links that it cannot show, and a question mark for what its charset lacks. */
+    public static StyledText shown(StyledText text, Ansi ansi) {
+        StyledText linked = hasLink(text) ? Texts.withLinkTargets(text, ansi.capabilities()) : text;
+        Charset charset = ansi.capabilities().charset();
+        if (charset.equals(UTF_8)
+                || !charset.canEncode()
+                || linked.text().chars().allMatch(c -> c < 0x80)) {
+            return linked;
+        }
+        StyledText.Builder written = StyledText.builder();
+        linked.spans()
+                .forEach(span -> written.append(new String(span.text().getBytes(charset), charset), span.style()));
+        return written.build();
     }
 
     private static boolean hasLink(StyledText text) {

@@ -5,6 +5,7 @@ import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.TerminalSize;
 import dev.ansigate.internal.stream.Channel;
 import dev.ansigate.text.AnsiText;
+import dev.ansigate.widgets.internal.terminal.JobControl;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -28,6 +29,7 @@ final class LiveScreen {
     private final List<Region> regions = new CopyOnWriteArrayList<>();
     private final Thread onExit = new Thread(() -> regions.forEach(this::leave), "ansigate-restore");
     private final Diversion diversion;
+    private final Runnable leaveJobControl;
     private final Ticker ticker = new Ticker(this::refresh);
 
     private LiveScreen(Object key, Channel channel) {
@@ -35,12 +37,35 @@ final class LiveScreen {
         this.capabilities = channel.capabilities(channel.stream());
         Runtime.getRuntime().addShutdownHook(onExit);
         this.diversion = new Diversion(channel);
+        this.leaveJobControl = channel.fixedTarget() == null ? JobControl.whileStopped(this::stepAside) : () -> {};
+    }
+
+    private static Object keyOf(Channel channel) {
+        return Objects.requireNonNullElse(channel.fixedTarget(), System.class);
+    }
+
+    /** Returns what brings the regions back. */
+    static Runnable stepAside(AnsiConsole console) {
+        LiveScreen screen;
+        synchronized (OPEN) {
+            screen = OPEN.get(keyOf(console.channel()));
+        }
+        return screen == null ? () -> {} : screen.stepAside();
+    }
+
+    private Runnable stepAside() {
+        diversion.painter.stepAside();
+        return () -> {
+            diversion.painter.comeBack(
+                    capabilities.size().orElse(TerminalSize.CUSTOMARY).columns());
+            refresh();
+        };
     }
 
     /** Returns null while the JVM is shutting down, as nothing would restore the terminal any more. */
     static @Nullable LiveScreen join(AnsiConsole console, Region region) {
         Channel channel = console.channel();
-        Object key = Objects.requireNonNullElse(channel.fixedTarget(), System.class);
+        Object key = keyOf(channel);
         int columns = console.ansi()
                 .capabilities()
                 .size()
@@ -103,6 +128,7 @@ final class LiveScreen {
             }
             OPEN.remove(key);
             ticker.stop();
+            leaveJobControl.run();
             diversion.end(lastState);
             try {
                 Runtime.getRuntime().removeShutdownHook(onExit);

@@ -37,6 +37,9 @@ final class Painter {
     private String frame = "";
     private boolean ended;
 
+    /** How many callers have asked it to step aside, and not yet to come back. */
+    private int aside;
+
     /** Set while part of a very long line is on the screen, when there is no place for the frame. */
     private boolean midLine;
 
@@ -66,6 +69,30 @@ final class Painter {
         }
     }
 
+    /** Erases the frame, shows the cursor, and lets all output pass as it comes. */
+    void stepAside() {
+        synchronized (terminal) {
+            if (isPainting()) {
+                clear(Escape.privateMode(25, true));
+            }
+            aside++;
+        }
+    }
+
+    void comeBack(int columns) {
+        synchronized (terminal) {
+            aside--;
+            if (isPainting()) {
+                midLine = false;
+                begin(columns);
+            }
+        }
+    }
+
+    private boolean isPainting() {
+        return !ended && aside == 0;
+    }
+
     /** Draws over the old frame without erasing it first, so nothing flickers. */
     void show(List<String> lines) {
         synchronized (terminal) {
@@ -75,7 +102,7 @@ final class Painter {
                     : Escape.privateMode(7, false) + String.join(eraseRest + "\r\n", lines) + Escape.csi("", 'J')
                             + (lines.size() > 1 ? Escape.csi(Integer.toString(lines.size() - 1), 'A') : "") + "\r"
                             + Escape.privateMode(7, true);
-            if (!ended && !midLine && !next.equals(frame)) {
+            if (isPainting() && !midLine && !next.equals(frame)) {
                 frame = next;
                 write(BEGIN_UPDATE + (next.isEmpty() ? ERASE_FRAME : "\r" + next) + END_UPDATE);
             }
@@ -102,7 +129,7 @@ final class Painter {
     /** Replaces the frame by ordinary output. */
     void leave(String text) {
         synchronized (terminal) {
-            write((midLine ? System.lineSeparator() : ERASE_FRAME) + text);
+            write((midLine ? System.lineSeparator() : aside > 0 ? "" : ERASE_FRAME) + text);
             frame = "";
             midLine = false;
         }
@@ -111,11 +138,15 @@ final class Painter {
     void end(String text) {
         synchronized (terminal) {
             ended = true;
-            leave(text + Escape.privateMode(25, true));
-            for (Above stream : streams) {
-                write(stream.target, stream.unfinished.toByteArray());
-                stream.unfinished.reset();
-            }
+            clear(text + Escape.privateMode(25, true));
+        }
+    }
+
+    private void clear(String text) {
+        leave(text);
+        for (Above stream : streams) {
+            write(stream.target, stream.unfinished.toByteArray());
+            stream.unfinished.reset();
         }
     }
 
@@ -123,16 +154,16 @@ final class Painter {
         synchronized (terminal) {
             int end = offset + length;
             int cut = end;
-            boolean holds = !ended && !midLine && stream.unfinished.size() + length <= LONGEST_UNFINISHED_LINE;
+            boolean holds = isPainting() && !midLine && stream.unfinished.size() + length <= LONGEST_UNFINISHED_LINE;
             while (holds && cut > offset && bytes[cut - 1] != '\n') {
                 cut--;
             }
             if (cut > offset) {
                 stream.unfinished.write(bytes, offset, cut - offset);
-                boolean erases = !ended && !midLine;
+                boolean erases = isPainting() && !midLine;
                 midLine = bytes[cut - 1] != '\n';
                 // Nothing may follow part of a line, since it may end within a character or a sequence.
-                boolean redraws = !ended && !midLine;
+                boolean redraws = isPainting() && !midLine;
                 writeBetween(
                         (redraws && erases ? BEGIN_UPDATE : "") + (erases ? ERASE_FRAME : ""),
                         stream,

@@ -16,6 +16,7 @@ public final class Region {
     private final AnsiConsole console;
     private final AtomicBoolean closed = new AtomicBoolean();
     private volatile Widget widget;
+    private volatile boolean clears;
     private volatile @Nullable LiveScreen screen;
 
     private Region(AnsiConsole console, Widget widget) {
@@ -37,6 +38,20 @@ public final class Region {
 
     public void update(Widget next) {
         widget = Objects.requireNonNull(next, "widget");
+    }
+
+    public void clearOnClose() {
+        clears = true;
+    }
+
+    /** Returns what brings the regions back. */
+    public Runnable stepAside() {
+        return stepAside(console);
+    }
+
+    /** The same for whatever regions there are on a console's terminal. */
+    public static Runnable stepAside(AnsiConsole console) {
+        return LiveScreen.stepAside(console);
     }
 
     public void close() {
@@ -64,6 +79,9 @@ public final class Region {
     }
 
     String lastState() {
+        if (clears) {
+            return "";
+        }
         Optional<TerminalSize> size = console.ansi().capabilities().size();
         String text = size.isPresent()
                 ? String.join(System.lineSeparator(), lines(Painter.usableWidth(size.get())))

@@ -17,6 +17,7 @@ import java.util.function.ToIntFunction;
 
 /** Draws tasks in aligned columns. A narrow terminal loses the rate first, then the count, then the time. */
 public record ProgressBars(Supplier<List<TaskState>> tasks) implements Widget {
+    private static final int LEAST_ROWS = 3;
 
     private static final int SHORTEST_BAR = 8;
     private static final int LONGEST_BAR = 40;
@@ -55,7 +56,8 @@ public record ProgressBars(Supplier<List<TaskState>> tasks) implements Widget {
 
     @Override
     public List<StyledText> render(Ansi ansi, int width) {
-        List<TaskState> states = visible(tasks.get(), ansi);
+        List<TaskState> all = tasks.get();
+        List<TaskState> states = visible(all, ansi);
         int longest = states.stream()
                 .mapToInt(task -> Paragraph.oneLine(task.label(), ansi).width())
                 .max()
@@ -76,6 +78,12 @@ public record ProgressBars(Supplier<List<TaskState>> tasks) implements Widget {
             bar += freed == null ? 0 : freed + 1;
         }
         List<StyledText> lines = new ArrayList<>();
+        if (states.size() < all.size()) {
+            lines.add(StyledText.of(
+                            Layout.glyphs(ansi, "✓", "+") + " " + (all.size() - states.size()) + " more done",
+                            ansi.theme().parse("muted"))
+                    .truncate(width, ""));
+        }
         for (TaskState task : states) {
             StyledText.Builder line = StyledText.builder()
                     .append(mark(task, ansi))
@@ -94,16 +102,13 @@ public record ProgressBars(Supplier<List<TaskState>> tasks) implements Widget {
         return lines;
     }
 
-    /** When they do not all fit, the oldest finished tasks make room for the running ones. */
+    /** Past half the screen the oldest finished tasks give way to one line that counts them, so that logs stay in view. */
     private static List<TaskState> visible(List<TaskState> all, Ansi ansi) {
-        boolean running = all.stream().anyMatch(task -> task.phase() == TaskState.Phase.RUNNING);
-        int excess = running
-                ? all.size()
-                        - ansi.capabilities()
-                                .size()
-                                .map(size -> size.rows() - 1)
-                                .orElse(all.size())
-                : 0;
+        int room = ansi.capabilities()
+                .size()
+                .map(size -> Math.max(LEAST_ROWS, size.rows() / 2))
+                .orElse(all.size());
+        int excess = all.size() > room ? all.size() - room + 1 : 0;
         List<TaskState> visible = new ArrayList<>();
         for (TaskState task : all) {
             if (task.phase() != TaskState.Phase.DONE || excess-- <= 0) {
@@ -121,6 +126,8 @@ public record ProgressBars(Supplier<List<TaskState>> tasks) implements Widget {
                 StyledText.of(spinner.substring(turn, turn + 1), ansi.theme().parse("progress"));
             case DONE ->
                 StyledText.of(Layout.glyphs(ansi, "✓", "+"), ansi.theme().parse("success"));
+            case FAILED ->
+                StyledText.of(Layout.glyphs(ansi, "✗", "x"), ansi.theme().parse("error"));
             case STOPPED ->
                 StyledText.of(Layout.glyphs(ansi, "·", "."), ansi.theme().parse("muted"));
         };
@@ -135,7 +142,11 @@ public record ProgressBars(Supplier<List<TaskState>> tasks) implements Widget {
         return StyledText.builder()
                 .append(
                         glyphs.substring(0, 1).repeat(filled),
-                        ansi.theme().parse(task.phase() == TaskState.Phase.DONE ? "success" : "progress"))
+                        ansi.theme()
+                                .parse(
+                                        task.phase() == TaskState.Phase.DONE
+                                                ? "success"
+                                                : task.phase() == TaskState.Phase.FAILED ? "error" : "progress"))
                 .append(glyphs.substring(1).repeat(width - filled), ansi.theme().parse("border"))
                 .build();
     }

@@ -36,11 +36,13 @@ public final class ProgressLines {
                 continue;
             }
             String figures = Stream.of(
-                            task.percent(),
+                            task.percent().equals("done") ? "" : task.percent(),
                             task.count(),
                             task.rate(),
                             task.time(),
-                            task.phase() == TaskState.Phase.DONE ? "done" : "")
+                            task.phase() == TaskState.Phase.DONE
+                                    ? "done"
+                                    : task.phase() == TaskState.Phase.FAILED ? "failed" : "")
                     .filter(figure -> !figure.isEmpty())
                     .collect(Collectors.joining(", "));
             console.println(Paragraph.oneLine(task.label(), console.ansi()).text() + ": " + figures);

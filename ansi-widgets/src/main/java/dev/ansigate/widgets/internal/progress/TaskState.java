@@ -4,11 +4,13 @@ import dev.ansigate.text.StyledText;
 import java.util.Locale;
 
 /** A task at one moment, and its figures in words. A figure that means nothing yet is empty. */
-public record TaskState(StyledText label, long completed, long total, boolean bytes, long nanos, Phase phase) {
+public record TaskState(
+        StyledText label, long completed, long total, boolean bytes, long nanos, double perSecond, Phase phase) {
 
     public enum Phase {
         RUNNING,
         DONE,
+        FAILED,
         /** The display was closed before the task was done. */
         STOPPED
     }
@@ -21,7 +23,11 @@ public record TaskState(StyledText label, long completed, long total, boolean by
         return total == UNKNOWN ? 0 : completed >= total ? 1 : (double) completed / total;
     }
 
+    /** A task that was declared done before its total has no share to show. */
     String percent() {
+        if (phase == Phase.DONE && total != UNKNOWN && completed < total) {
+            return "done";
+        }
         return total == UNKNOWN
                 ? ""
                 : (completed >= total ? 100 : Math.min(99, (long) (completed * 100.0 / total))) + "%";
@@ -35,16 +41,16 @@ public record TaskState(StyledText label, long completed, long total, boolean by
     }
 
     String rate() {
-        return completed == 0 || nanos == 0 ? "" : scaled(completed * 1e9 / nanos) + "/s";
+        return completed == 0 || nanos == 0 ? "" : scaled(perSecond) + "/s";
     }
 
-    /** The time left at the average rate so far, or else the time taken. */
+    /** The time left at the recent rate, or else the time taken. */
     String time() {
         double seconds = nanos / 1e9;
         if (phase != Phase.RUNNING || total == UNKNOWN) {
             return clock(seconds);
         }
-        double left = seconds * (total - completed) / completed;
+        double left = (total - completed) / perSecond;
         return left < LONGEST_ESTIMATE_SECONDS ? clock(Math.ceil(left)) + " left" : "";
     }
 

@@ -1,62 +1,158 @@
 package dev.ansigate.widgets.internal.table;
 
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
-import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a record or a map as names and values. */
+/** Reads a map, a record or a JavaBean as names and values. Only the getters that are asked for are called. */
 public final class Fields {
+    private static final Pattern GETTER = Pattern.compile("(?:get|is)(\\p{Lu}.*)");
 
-    private static final ClassValue<List<Method>> ACCESSORS = new ClassValue<>() {
+    private static final ClassValue<Map<String, Member>> MEMBERS = new ClassValue<>() {
         @Override
-        protected List<Method> computeValue(Class<?> type) {
-            List<Method> accessors = Stream.of(type.getRecordComponents())
-                    .map(RecordComponent::getAccessor)
-                    .toList();
-            accessors.forEach(Method::trySetAccessible);
-            return accessors;
+        protected Map<String, Member> computeValue(Class<?> type) {
+            Map<String, Member> members = new LinkedHashMap<>();
+            if (type.isRecord()) {
+                Stream.of(type.getRecordComponents()).forEach(each -> members.put(each.getName(), each.getAccessor()));
+            } else {
+                addProperties(type, members);
+            }
+            members.values().forEach(member -> ((AccessibleObject) member).trySetAccessible());
+            return members;
         }
     };
 
-    private Fields() {}
+    private final Object item;
+    private final Map<String, ?> byName;
 
-    public static Map<String, @Nullable Object> of(@Nullable Object item) {
-        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-        if (item instanceof Map<?, ?> map) {
-            map.forEach((key, value) -> fields.put(String.valueOf(key), value));
-        } else if (item instanceof Record) {
-            for (Method accessor : ACCESSORS.get(item.getClass())) {
-                try {
-                    fields.put(accessor.getName(), accessor.invoke(item));
-                } catch (ReflectiveOperationException e) {
-                    throw new IllegalArgumentException("Cannot read " + accessor, e);
-                }
-            }
-        } else {
-            throw new IllegalArgumentException("Expected a record or a map, not "
-                    + (item == null ? "null" : item.getClass().getName()));
-        }
-        return fields;
+    private Fields(Object item, Map<String, ?> byName) {
+        this.item = item;
+        this.byName = byName;
     }
 
-    /** A map may lack a key; in a record that is a mistake. */
-    public static @Nullable Object find(Map<String, @Nullable Object> fields, String key, Object item) {
-        if (fields.containsKey(key)) {
-            return fields.get(key);
+    /** Throws an {@link IllegalArgumentException} for an item that has no named values. */
+    public static Fields of(@Nullable Object item) {
+        if (item instanceof Map<?, ?> map) {
+            Map<String, @Nullable Object> values = new LinkedHashMap<>();
+            map.forEach((key, value) -> values.put(String.valueOf(key), value));
+            return new Fields(item, values);
         }
-        for (Map.Entry<String, @Nullable Object> field : fields.entrySet()) {
-            if (field.getKey().replace(" ", "").equalsIgnoreCase(key.replace(" ", ""))) {
-                return field.getValue();
+        if (item instanceof Map.Entry<?, ?> entry) {
+            Map<String, @Nullable Object> values = new LinkedHashMap<>();
+            values.put("key", entry.getKey());
+            values.put("value", entry.getValue());
+            return of(values);
+        }
+        if (item == null
+                || (!(item instanceof Record) && MEMBERS.get(item.getClass()).isEmpty())) {
+            throw new IllegalArgumentException("Expected a record, a map, or an object with getters, not "
+                    + (item == null ? "null" : item.getClass().getName()));
+        }
+        return new Fields(item, MEMBERS.get(item.getClass()));
+    }
+
+    public Set<String> names() {
+        return byName.keySet();
+    }
+
+    public boolean isMap() {
+        return item instanceof Map;
+    }
+
+    /** The name that a key stands for. A map may lack one; elsewhere that is a mistake. */
+    public @Nullable String nameFor(String key) {
+        if (byName.containsKey(key)) {
+            return key;
+        }
+        String folded = fold(key);
+        for (String name : names()) {
+            if (fold(name).equals(folded)) {
+                return name;
             }
         }
-        if (item instanceof Record) {
-            throw new IllegalArgumentException(item.getClass().getSimpleName() + " has no component '" + key
-                    + "'. Give the column one of these as its key: " + fields.keySet());
+        if (!isMap() && !key.isEmpty()) {
+            throw new IllegalArgumentException(
+                    item.getClass().getSimpleName() + " has no " + (item instanceof Record ? "component" : "property")
+                            + " '" + key + "'. Give the column one of these as its key: " + names());
         }
         return null;
+    }
+
+    public @Nullable Object get(String name) {
+        Object found = byName.get(name);
+        try {
+            return isMap() || found == null
+                    ? found
+                    : found instanceof Method getter ? getter.invoke(item) : ((Field) found).get(item);
+        } catch (ReflectiveOperationException e) {
+            Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+            throw new IllegalArgumentException(
+                    "Cannot read '" + name + "' of " + item.getClass().getName() + ": " + cause, cause);
+        }
+    }
+
+    /** Reflection gives getters in no order, so they take that of their fields, the superclass's first. */
+    private static void addProperties(Class<?> type, Map<String, Member> members) {
+        Map<String, Method> getters = new TreeMap<>();
+        for (Method method : type.getMethods()) {
+            Matcher name = GETTER.matcher(method.getName());
+            if (name.matches()
+                    && method.getParameterCount() == 0
+                    && method.getReturnType() != void.class
+                    && !method.isBridge()
+                    && !Modifier.isStatic(method.getModifiers())
+                    && !isPlatforms(method.getDeclaringClass())
+                    && !isPlatforms(type)
+                    && !method.getReturnType().getName().startsWith("org.hibernate.")) {
+                String property = name.group(1);
+                getters.put(
+                        property.length() > 1 && Character.isUpperCase(property.charAt(1))
+                                ? property
+                                : Character.toLowerCase(property.charAt(0)) + property.substring(1),
+                        method);
+            }
+        }
+        Deque<Class<?>> classes = new ArrayDeque<>();
+        for (Class<?> each = type; each != null && !isPlatforms(each); each = each.getSuperclass()) {
+            classes.push(each);
+        }
+        for (Class<?> each : classes) {
+            for (Field field : each.getDeclaredFields()) {
+                // Kotlin's isActive has a field of that very name.
+                Method getter = getters.values().stream()
+                        .filter(method -> method.getName().equals(field.getName()))
+                        .findFirst()
+                        .orElse(getters.get(field.getName()));
+                if (getter != null) {
+                    getters.values().remove(getter);
+                    members.put(field.getName(), getter);
+                } else if (Modifier.isPublic(field.getModifiers()) && !Modifier.isStatic(field.getModifiers())) {
+                    members.put(field.getName(), field);
+                }
+            }
+        }
+        members.putAll(getters);
+    }
+
+    private static boolean isPlatforms(Class<?> type) {
+        return type.getName().matches("(java|jdk|sun)\\..*");
+    }
+
+    private static String fold(String name) {
+        return name.replace(" ", "").replace("_", "").replace("-", "").toLowerCase(Locale.ROOT);
     }
 }

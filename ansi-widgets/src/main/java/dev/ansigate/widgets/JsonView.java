@@ -1,0 +1,55 @@
+package dev.ansigate.widgets;
+
+import dev.ansigate.Ansi;
+import dev.ansigate.Widget;
+import dev.ansigate.internal.Texts;
+import dev.ansigate.internal.highlight.Highlighter;
+import dev.ansigate.style.Style;
+import dev.ansigate.text.StyledText;
+import dev.ansigate.widgets.internal.layout.Paragraph;
+import java.util.List;
+
+/**
+ * A JSON text, indented and coloured as in the logs. What is not valid JSON is shown as it is. Immutable.
+ *
+ * <pre>{@code
+ * console.println(JsonView.of(response.body()));
+ * }</pre>
+ */
+public final class JsonView implements Widget {
+    private final String text;
+    private final boolean valid;
+
+    private JsonView(String text, boolean valid) {
+        this.text = text;
+        this.valid = valid;
+    }
+
+    /** Names, numbers and strings stay as they were written, in their order. */
+    public static JsonView of(String json) {
+        String indented = Highlighter.indentJson(json);
+        // A string may hold DEL, C1 and bidi controls as they are. Their spellings are escapes of JSON too.
+        return indented == null
+                ? new JsonView(json, false)
+                : new JsonView(StyledText.of(indented).text(), true);
+    }
+
+    @Override
+    public Measurement measure(Ansi ansi) {
+        return paragraph(ansi).measure(ansi);
+    }
+
+    @Override
+    public List<StyledText> render(Ansi ansi, int width) {
+        return paragraph(ansi).render(ansi, width);
+    }
+
+    private Paragraph paragraph(Ansi ansi) {
+        if (!valid) {
+            return new Paragraph(StyledText.of(text));
+        }
+        StyledText.Builder styled = StyledText.builder();
+        new Highlighter(Style.NONE, ansi.theme()::parse, List.of()).writeJson(text, Texts.into(styled));
+        return new Paragraph(styled.build());
+    }
+}

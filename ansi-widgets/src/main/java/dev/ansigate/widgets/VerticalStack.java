@@ -1,0 +1,44 @@
+package dev.ansigate.widgets;
+
+import dev.ansigate.Ansi;
+import dev.ansigate.Widget;
+import dev.ansigate.text.StyledText;
+import dev.ansigate.widgets.internal.layout.Stacked;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Several widgets, one below the other, where one is expected. Immutable.
+ *
+ * <pre>{@code
+ * console.println(Panel.of(VerticalStack.of("Nodes", Table.of(nodes), Rule.of())));
+ * }</pre>
+ */
+public final class VerticalStack implements Widget {
+    private final Stacked parts;
+
+    private VerticalStack(Stacked parts) {
+        this.parts = parts;
+    }
+
+    /** Each part is any {@linkplain Text#of content}. */
+    public static VerticalStack of(@Nullable Object... parts) {
+        return of(Arrays.asList(parts));
+    }
+
+    /** Each part is any {@linkplain Text#of content}. The list is copied. */
+    public static VerticalStack of(List<?> parts) {
+        return new VerticalStack(Stacked.of(parts));
+    }
+
+    @Override
+    public Measurement measure(Ansi ansi) {
+        return parts.measure(ansi);
+    }
+
+    @Override
+    public List<StyledText> render(Ansi ansi, int width) {
+        return parts.render(ansi, width);
+    }
+}

@@ -1,0 +1,26 @@
+package dev.ansigate.widgets;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A block of code that gives a result. What it throws reaches the caller as it is.
+ *
+ * @param <T> the result
+ * @param <E> the checked exception, if any
+ */
+@FunctionalInterface
+public interface Work<T extends @Nullable Object, E extends Exception> {
+    T call() throws E;
+
+    /** A block of code without a result. */
+    @FunctionalInterface
+    interface Action<E extends Exception> {
+        void run() throws E;
+    }
+
+    /** A block of code for one of several items. */
+    @FunctionalInterface
+    interface OnItem<I, T extends @Nullable Object, E extends Exception> {
+        T call(I item) throws E;
+    }
+}

@@ -1,0 +1,99 @@
+package dev.ansigate.widgets.internal.table;
+
+import dev.ansigate.Ansi;
+import dev.ansigate.Widget;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Measures a table's columns for one stream, and shares a width out among them. */
+final class ColumnWidths {
+    /** Narrower than this, a column is no longer readable. */
+    private static final int NARROWEST = 4;
+
+    // From wide to narrow: nothing wraps; only words stay whole; only numbers, dates and ids do; nothing does.
+    private final int[] unwrapped;
+    private final int[] words;
+    private final int[] solid;
+    private final int[] narrowest;
+
+    ColumnWidths(Ansi ansi, TableContent content, List<Widget> header, boolean mayCut) {
+        int count = content.columns().size();
+        unwrapped = new int[count];
+        words = new int[count];
+        solid = new int[count];
+        narrowest = new int[count];
+        measure(header, ansi);
+        measure(content.footer(), ansi);
+        content.rows().forEach(row -> measure(row, ansi));
+        for (int i = 0; i < count; i++) {
+            ColumnSpec column = content.columns().get(i);
+            int least = Math.max(1, column.minWidth());
+            boolean cuts = column.overflow() == ColumnSpec.Overflow.CUT;
+            boolean whole = column.overflow() == ColumnSpec.Overflow.NEVER;
+            unwrapped[i] = Math.max(
+                    least, whole || (cuts && !mayCut) ? unwrapped[i] : Math.min(unwrapped[i], column.maxWidth()));
+            narrowest[i] = whole ? unwrapped[i] : Math.min(unwrapped[i], NARROWEST);
+            solid[i] = Math.max(
+                    narrowest[i],
+                    Math.min(unwrapped[i], cuts ? 0 : content.solidWidths().get(i)));
+            words[i] = Math.max(
+                    Math.max(least, whole ? unwrapped[i] : 0),
+                    Math.min(
+                            unwrapped[i],
+                            cuts
+                                    ? 2 * NARROWEST
+                                    : Math.max(words[i], content.solidWidths().get(i))));
+            solid[i] = Math.min(solid[i], words[i]);
+        }
+    }
+
+    long least() {
+        return sum(words);
+    }
+
+    long most() {
+        return sum(unwrapped);
+    }
+
+    /** Null if the room is too small even for narrow columns. */
+    int @Nullable [] within(int room) {
+        if (sum(words) <= room) {
+            return share(room, words, unwrapped);
+        }
+        if (sum(solid) <= room) {
+            return share(room, solid, words);
+        }
+        return sum(narrowest) <= room ? share(room, narrowest, solid) : null;
+    }
+
+    private void measure(List<Widget> row, Ansi ansi) {
+        for (int i = 0; i < row.size(); i++) {
+            Widget.Measurement cell = row.get(i).measure(ansi);
+            words[i] = Math.max(words[i], cell.min());
+            unwrapped[i] = Math.max(unwrapped[i], cell.max());
+        }
+    }
+
+    /** Starts from the least widths and widens the narrowest column first, so that only the widest ones lose room. */
+    private static int[] share(int room, int[] least, int[] most) {
+        if (sum(most) <= room) {
+            return most;
+        }
+        int[] widths = least.clone();
+        for (long spare = room - sum(least); spare > 0; spare--) {
+            int pick = -1;
+            for (int i = 0; i < widths.length; i++) {
+                if (widths[i] < most[i] && (pick < 0 || widths[i] < widths[pick])) {
+                    pick = i;
+                }
+            }
+            widths[pick]++;
+        }
+        return widths;
+    }
+
+    private static long sum(int[] widths) {
+        return IntStream.of(widths).asLongStream().sum();
+    }
+}

@@ -1,0 +1,112 @@
+package dev.ansigate.widgets.internal.terminal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads lines of input, from a terminal or from anything else. */
+public final class Keyboard {
+    private static final int LONGEST_LINE = 1 << 16;
+    private static final boolean WINDOWS = System.getProperty("os.name", "").startsWith("Windows");
+
+    /** Asked once, and only when a question is. */
+    private static final class Stdin {
+        @SuppressWarnings("SystemConsoleNull") // Null is still how Windows tells of a pipe.
+        static final boolean IS_TERMINAL = WINDOWS ? System.console() != null : Shell.run("test -t 0") != null;
+    }
+
+    private final @Nullable InputStream fixed;
+
+    /** Null stands for whatever {@code System.in} is at the time. */
+    public Keyboard(@Nullable InputStream fixed) {
+        this.fixed = fixed;
+    }
+
+    /** A {@code System.in} that a test has put there is none. */
+    public boolean isTerminal() {
+        return fixed == null && System.in instanceof BufferedInputStream && Stdin.IS_TERMINAL;
+    }
+
+    /** Reads no further than the line break, which it leaves out. Null at the end of the input. */
+    public char @Nullable [] readLine() throws IOException {
+        InputStream in = Objects.requireNonNullElse(fixed, System.in);
+        byte[] bytes = new byte[LONGEST_LINE];
+        int length = 0;
+        try {
+            for (int b = in.read(); b != '\n'; b = in.read()) {
+                if (b < 0 && length == 0) {
+                    return null;
+                }
+                if (b < 0) {
+                    break;
+                }
+                if (length == LONGEST_LINE) {
+                    throw new IOException("The line is longer than " + LONGEST_LINE + " bytes");
+                }
+                bytes[length++] = (byte) b;
+            }
+            CharBuffer text = charset()
+                    .decode(ByteBuffer.wrap(bytes, 0, length > 0 && bytes[length - 1] == '\r' ? length - 1 : length));
+            char[] line = Arrays.copyOfRange(
+                    text.array(), text.hasRemaining() && text.get(0) == '\ufeff' ? 1 : 0, text.limit());
+            Arrays.fill(text.array(), '\0');
+            return line;
+        } finally {
+            Arrays.fill(bytes, (byte) 0);
+        }
+    }
+
+    /** As {@link #readLine}, without echo. The prompt runs once it is safe to type. */
+    public char @Nullable [] readSecret(Runnable prompt) throws IOException {
+        if (!isTerminal()) {
+            prompt.run();
+            return readLine();
+        }
+        if (WINDOWS) {
+            prompt.run();
+            return System.console().readPassword();
+        }
+        String before = Shell.run("stty -g");
+        if (before == null || !before.matches("[\\w:=]+")) {
+            throw new IOException("The terminal's echo cannot be turned off, since stty fails");
+        }
+        Runnable restore = () -> Shell.run("stty " + before);
+        Thread onExit = new Thread(restore, "ansigate-echo");
+        Runtime.getRuntime().addShutdownHook(onExit);
+        Runnable leaveJobControl = JobControl.whileStopped(() -> {
+            restore.run();
+            return () -> Shell.run("stty -echo");
+        });
+        try {
+            if (Shell.run("stty -echo") == null) {
+                throw new IOException("The terminal's echo cannot be turned off, since stty fails");
+            }
+            prompt.run();
+            return readLine();
+        } finally {
+            leaveJobControl.run();
+            restore.run();
+            try {
+                Runtime.getRuntime().removeShutdownHook(onExit);
+            } catch (IllegalStateException shuttingDown) {
+                // The hook only restores the terminal once more.
+            }
+        }
+    }
+
+    /** ASCII is what a missing locale gives, and UTF-8 is then the better guess. */
+    private Charset charset() {
+        String name = System.getProperty("stdin.encoding", System.getProperty("native.encoding", "UTF-8"));
+        Charset charset = isTerminal() && Charset.isSupported(name) ? Charset.forName(name) : UTF_8;
+        return charset.equals(StandardCharsets.US_ASCII) ? UTF_8 : charset;
+    }
+}
