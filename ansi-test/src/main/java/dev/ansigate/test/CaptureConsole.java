@@ -32,10 +32,20 @@ import org.springframework.test.context.TestPropertySource;
 @Retention(RetentionPolicy.RUNTIME)
 @ExtendWith(ConsoleCapture.class)
 @TestPropertySource(
-        properties = {"app.ansi.no-color=false", "app.ansi.force-color=true", "app.ansi.color-model=truecolor"})
+        properties = {
+            "app.ansi.no-color=false",
+            "app.ansi.force-color=true",
+            "app.ansi.color-model=truecolor",
+            "logging.charset.console=UTF-8"
+        })
 public @interface CaptureConsole {
 
+    /** The console's width, which a Spring test's gates report too. */
     int columns() default 200;
 
+    /** The console's height, which a Spring test's gates report too. */
     int rows() default 100;
+
+    /** Whether a Spring test's application takes the console for a terminal that a person watches, and animates it. */
+    boolean interactive() default false;
 }

@@ -7,11 +7,4 @@ import dev.ansigate.style.Style;
  *
  * @param text a grapheme cluster; a space if the cell is blank, and empty in the right half of a wide cluster
  */
-public record Cell(String text, Style style) {
-
-    static final Cell BLANK = new Cell(" ", Style.NONE);
-
-    boolean isRightHalf() {
-        return text.isEmpty();
-    }
-}
+public record Cell(String text, Style style) {}

@@ -1,5 +1,6 @@
 package dev.ansigate.test;
 
+import dev.ansigate.test.internal.RowText;
 import dev.ansigate.text.StyledText;
 
 /** One row of the screen or the scrollback, as it was when it was asked for. */
@@ -8,9 +9,9 @@ public final class Row {
     private final StyledText content;
     private final boolean wrapped;
 
-    Row(StyledText content, boolean wrapped) {
-        this.content = content;
-        this.wrapped = wrapped;
+    Row(RowText row) {
+        this.content = row.content();
+        this.wrapped = row.wrapped();
     }
 
     /** The text without the spaces at its end. */

@@ -10,6 +10,8 @@ import dev.ansigate.internal.stream.Channel;
 import dev.ansigate.parse.AnsiParser;
 import dev.ansigate.parse.Element;
 import dev.ansigate.style.Style;
+import dev.ansigate.test.internal.Emulator;
+import dev.ansigate.test.internal.Glyph;
 import dev.ansigate.text.Align;
 import dev.ansigate.text.AnsiText;
 import dev.ansigate.text.StyledText;
@@ -29,7 +31,7 @@ import org.assertj.core.api.AssertProvider;
 
 /**
  * A terminal in memory. It behaves like xterm, except that LF also returns the carriage. Rows and columns count from
- * 0. It understands what AnsiGate's builders write, and by default throws on anything else. Thread-safe.
+ * 0. It understands what text programs write, and by default throws on anything else. Thread-safe.
  *
  * <pre>{@code
  * var console = new VirtualConsole(80, 24);
@@ -156,11 +158,11 @@ public final class VirtualConsole implements AssertProvider<VirtualConsoleAssert
     }
 
     public synchronized int columns() {
-        return emulator.grid.columns;
+        return emulator.terminal.grid.columns;
     }
 
     public synchronized int rows() {
-        return emulator.grid.rows;
+        return emulator.terminal.grid.rows;
     }
 
     /**
@@ -169,7 +171,8 @@ public final class VirtualConsole implements AssertProvider<VirtualConsoleAssert
      * @throws IndexOutOfBoundsException outside the screen
      */
     public synchronized Row row(int row) {
-        return emulator.grid.line(Objects.checkIndex(row, rows())).toRow();
+        return new Row(
+                emulator.terminal.grid.line(Objects.checkIndex(row, rows())).toRow());
     }
 
     /**
@@ -178,12 +181,14 @@ public final class VirtualConsole implements AssertProvider<VirtualConsoleAssert
      * @throws IndexOutOfBoundsException outside the screen
      */
     public synchronized Cell cell(int row, int column) {
-        return emulator.grid.line(Objects.checkIndex(row, rows())).get(Objects.checkIndex(column, columns()));
+        Glyph glyph =
+                emulator.terminal.grid.line(Objects.checkIndex(row, rows())).get(Objects.checkIndex(column, columns()));
+        return new Cell(glyph.text(), glyph.style());
     }
 
     /** The last 10,000 rows that scrolled off the top, oldest first. */
     public synchronized List<Row> scrollback() {
-        return List.copyOf(emulator.grid.scrollback);
+        return emulator.terminal.grid.scrollback.stream().map(Row::new).toList();
     }
 
     /** The rows of the screen joined by LF, without trailing spaces or trailing empty rows. */
@@ -209,25 +214,25 @@ public final class VirtualConsole implements AssertProvider<VirtualConsoleAssert
 
     /** From the top of the screen, starting at 0. */
     public synchronized int cursorRow() {
-        return emulator.grid.row();
+        return emulator.terminal.cursor.row();
     }
 
     /** While a wrap is deferred, the last column. */
     public synchronized int cursorColumn() {
-        return emulator.grid.column();
+        return emulator.terminal.cursor.column();
     }
 
     public synchronized boolean isCursorVisible() {
-        return emulator.cursorVisible;
+        return emulator.terminal.cursorVisible;
     }
 
     public synchronized boolean isAlternateScreen() {
-        return emulator.grid.isAlternate();
+        return emulator.terminal.grid.isAlternate();
     }
 
     /** The style that the next text would get. */
     public synchronized Style currentStyle() {
-        return emulator.grid.style;
+        return emulator.terminal.style;
     }
 
     /** The window's title; empty until one is set. */
@@ -264,7 +269,7 @@ public final class VirtualConsole implements AssertProvider<VirtualConsoleAssert
                     Locale.ROOT, "%4d |%s|\n", i, AnsiText.pad(used.get(i).text(), width, Align.LEFT)));
         }
         return picture + "(" + columns() + " x " + rows() + ", cursor at row " + cursorRow() + ", column "
-                + cursorColumn() + ", " + emulator.grid.scrollback.size() + " rows of scrollback)";
+                + cursorColumn() + ", " + emulator.terminal.grid.scrollback.size() + " rows of scrollback)";
     }
 
     private synchronized List<Row> usedRows() {

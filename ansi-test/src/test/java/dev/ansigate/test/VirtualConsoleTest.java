@@ -151,7 +151,7 @@ class VirtualConsoleTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"[s", "[?1000h", "[73m", "[38;5;256m", "[4J", "(0", "[8;1;1t", "[1?m"})
+    @ValueSource(strings = {"[5i", "[?999h", "[73m", "[38;5;256m", "[4J", "(K", "#6", "[8;1;1t", "[1?m"})
     void isStrictUnlessToldOtherwise(String sequence) {
         assertThatExceptionOfType(UnknownSequenceException.class)
                 .isThrownBy(() -> console.write("a\033" + sequence + "b"))
@@ -162,9 +162,9 @@ class VirtualConsoleTest {
 
     @Test
     void aHandlerTeachesItASequence() {
-        console.on(element -> element.raw().equals("\033[s"), element -> console.write("\0337"))
+        console.on(element -> element.raw().equals("\033[s"), element -> console.write("\0337!"))
                 .write("a\033[sbc\0338X");
-        assertThat(console).hasScreen("aXc");
+        assertThat(console).hasScreen("aXbc");
     }
 
     @Test

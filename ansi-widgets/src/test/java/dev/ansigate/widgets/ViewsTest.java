@@ -70,7 +70,7 @@ class ViewsTest {
                 .hasRow(0, "IllegalStateException: could not save")
                 .containsText("Caused by IOException: disk \\e[2J")
                 .containsText("frames in JDK, JUnit")
-                .containsText("│ Throwable cause = new IOException(")
+                .containsText("│     Throwable cause = new IOException(")
                 .containsText("(shown above)");
     }
 }

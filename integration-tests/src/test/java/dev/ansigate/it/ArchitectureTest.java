@@ -38,7 +38,7 @@ class ArchitectureTest {
                     packages(
                             "dev.ansigate.widgets",
                             "internal.layout internal.table internal.terminal internal.live internal.progress ."),
-            "test", packages("dev.ansigate.test", "."),
+            "test", packages("dev.ansigate.test", "internal ."),
             "autoconfigure",
                     packages(
                             "dev.ansigate.autoconfigure",

@@ -7,6 +7,8 @@ import ch.qos.logback.classic.util.LogbackMDCAdapter;
 import dev.ansigate.Ansi;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
+import dev.ansigate.internal.filter.Sanitizer;
+import dev.ansigate.internal.highlight.Highlighter;
 import dev.ansigate.logback.AnsiPatternLayout;
 import dev.ansigate.logback.internal.settings.ActiveSettings;
 import dev.ansigate.logback.internal.settings.LogOptions;
@@ -20,14 +22,22 @@ import dev.ansigate.test.UnknownSequenceException;
 import dev.ansigate.test.VirtualConsole;
 import dev.ansigate.text.AnsiText;
 import dev.ansigate.text.StyledText;
+import dev.ansigate.widgets.JsonView;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.slf4j.event.KeyValuePair;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Jazzer's entry points, run by the {@code fuzz} profile. Each catches only what is documented, and checks a property
@@ -51,6 +61,15 @@ public final class FuzzTargets {
             "?1049",
             "?7",
             "?47",
+            "?1047",
+            "?1048",
+            "?45",
+            "?6",
+            "\033(0",
+            "\033#8",
+            "\033[4h",
+            "!p",
+            "2147483647",
             "中",
             "\u0301",
             "\u200d",
@@ -113,6 +132,40 @@ public final class FuzzTargets {
             "\033[1m",
             "%(".repeat(16),
             "HH:mm:ss.SSS");
+    private static final List<String> DATA = List.of(
+            "select ",
+            " from ",
+            "insert into ",
+            "update t set ",
+            "with a as (",
+            "{\"a\":",
+            "[{",
+            "\\u00",
+            "true",
+            "null",
+            "1.5e3",
+            "404 Not Found",
+            "status=",
+            "port ",
+            "java.io.IOException",
+            "https://",
+            "10.0.0.1",
+            "12 ms",
+            "\r\n",
+            "\033[31m",
+            "\033[2J",
+            "\033]8;;",
+            "\u009b",
+            "\u202e",
+            "中",
+            "\u0301",
+            "\u0600",
+            "\u00a0",
+            "👩",
+            "\ud83d",
+            "İ",
+            "x".repeat(40));
+    private static final Capabilities COLORED = Capabilities.of(ColorModel.BASIC_16);
     private static final LoggerContext CONTEXT = new LoggerContext();
 
     static {
@@ -163,11 +216,7 @@ public final class FuzzTargets {
         public static void fuzzerTestOneInput(byte[] data) {
             String text = text(data, ANSI);
             for (AnsiPatternLayout layout : LAYOUTS) {
-                String rest = layout.doLayout(event(text)).replace("\r\n", "\n").replaceAll("\033\\[[0-9;]+m", "");
-                check(
-                        rest.chars()
-                                .noneMatch(c -> c != '\n' && c != '\t' && (Character.isISOControl(c) || c == 0x202e)),
-                        "only SGR, tabs and line breaks remain");
+                checkHarmless(layout.doLayout(event(text)));
             }
         }
     }
@@ -234,6 +283,82 @@ public final class FuzzTargets {
         }
     }
 
+    public static final class FuzzCompact {
+        private static final AnsiPatternLayout LAYOUT = layout("%m%n", "safe", "compact");
+
+        public static void fuzzerTestOneInput(byte[] data) {
+            int width = data.length == 0 ? 80 : 1 + (data[0] & 0xff);
+            ActiveSettings.set(LogSettings.of(
+                    COLORED.withSize(width, 24),
+                    Capabilities.plain(),
+                    Theme.defaults(),
+                    LogOptions.defaults(List.of("dev"))));
+            String text = text(data, DATA);
+            LoggingEvent event = event(text);
+            event.setLoggerName(text);
+            event.addKeyValuePair(new KeyValuePair(text, text));
+            event.setMDCPropertyMap(Map.of("traceId", text));
+            String lines = LAYOUT.doLayout(event);
+            checkHarmless(lines);
+            check(
+                    AnsiText.strip(lines).lines().skip(1).allMatch(line -> line.startsWith("  ")),
+                    "only the first line starts at the margin");
+            check(
+                    letters(AnsiText.strip(lines))
+                            .contains(letters(Sanitizer.keepingStyle().plain(text))),
+                    "the message is whole");
+        }
+
+        private static String letters(String text) {
+            return text.replaceAll("[^a-zA-Z0-9]", "");
+        }
+    }
+
+    public static final class FuzzHighlighter {
+        private static final AnsiPatternLayout LAYOUT = layout("%ansi<none>(%m)%ex{0}", "safe", "standard");
+
+        public static void fuzzerTestOneInput(byte[] data) {
+            String text = StyledText.of(text(data, DATA)).text();
+            String shown = AnsiText.strip(LAYOUT.doLayout(event(text)));
+            check(shown.startsWith(text + "java.lang.IllegalStateException: " + text), "highlighting changes no text");
+        }
+    }
+
+    public static final class FuzzJson {
+        private static final JsonMapper JACKSON = JsonMapper.builder()
+                .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                .build();
+
+        public static void fuzzerTestOneInput(byte[] data) {
+            String text = text(data, DATA);
+            String shown = Ansi.of(COLORED).render(JsonView.of(text));
+            checkHarmless(shown);
+            JsonNode value;
+            try {
+                value = JACKSON.readTree(text);
+            } catch (StreamConstraintsException | NumberFormatException pastItsLimits) {
+                return;
+            } catch (JacksonException invalid) {
+                value = null;
+            }
+            boolean valid = value != null && !value.isMissingNode();
+            check(valid == (Highlighter.indentJson(text) != null), "it is JSON if Jackson says so");
+            check(!valid || JACKSON.readTree(AnsiText.strip(shown)).equals(value), "the value is the same");
+        }
+    }
+
+    private static void checkHarmless(String output) {
+        String rest = output.replace("\r\n", "\n").replaceAll("\033\\[[0-9;]+m", "");
+        check(
+                rest.chars()
+                        .noneMatch(c -> c != '\n'
+                                && c != '\t'
+                                && c != 0x01
+                                && (c < 0x1c || c > 0x1f)
+                                && (Character.isISOControl(c) || c == 0x202e)),
+                "only SGR, separators, tabs and line breaks remain");
+    }
+
     private static String text(byte[] data, List<String> pieces) {
         StringBuilder text = new StringBuilder();
         for (byte b : data) {
@@ -243,7 +368,12 @@ public final class FuzzTargets {
     }
 
     private static AnsiPatternLayout layout(String pattern, String escapes) {
+        return layout(pattern, escapes, "standard");
+    }
+
+    private static AnsiPatternLayout layout(String pattern, String escapes, String lineLayout) {
         AnsiPatternLayout layout = new AnsiPatternLayout();
+        layout.setLineLayout(lineLayout);
         layout.setContext(CONTEXT);
         layout.setPattern(pattern);
         layout.setDestination("stdout");

@@ -60,7 +60,11 @@ class RealEmulatorTest {
 
     private String step() {
         int top = 1 + random.nextInt(ROWS - 1);
-        return switch (random.nextInt(12)) {
+        return switch (random.nextInt(17)) {
+            case 12 -> "\033[" + random.nextInt(4) + "PXSTd`Z".charAt(random.nextInt(7));
+            case 13 -> "\033[r\033[" + top + "H\033[" + random.nextInt(4) + "LM@".charAt(random.nextInt(3));
+            case 14 -> "\033" + "DEH".charAt(random.nextInt(3));
+            case 15 -> "\033[" + "su".charAt(random.nextInt(2));
             case 0, 1 -> "\033[" + random.nextInt(6) + "ABCDEFG".charAt(random.nextInt(7));
             case 2 -> "\033[" + random.nextInt(3) + "JKKKK".charAt(random.nextInt(5));
             case 3 -> "\033[" + random.nextInt(ROWS + 2) + ";" + random.nextInt(COLUMNS + 2) + "H";

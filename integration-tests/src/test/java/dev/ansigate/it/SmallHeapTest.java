@@ -11,6 +11,7 @@ import dev.ansigate.parse.Element;
 import dev.ansigate.test.VirtualConsole;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -32,6 +33,25 @@ class SmallHeapTest {
                         "TOO_LONG ok",
                         "TOO_MANY_PARAMETERS ok",
                         "scrollback 10000, last row 9999");
+    }
+
+    @Test
+    void hugeCountsFitIn64Megabytes() {
+        assertThat(Shell.piped(Shell.java(HugeCounts.class).replace("-XX:TieredStopAtLevel=1", "-Xmx64m"))
+                        .output())
+                .isEqualTo("648 10000 296 10000 ");
+    }
+
+    static final class HugeCounts {
+        public static void main(String[] args) {
+            for (String character : List.of("x", "😀")) {
+                VirtualConsole console = new VirtualConsole(1000, 24);
+                console.write(character + "\033[2147483647b");
+                System.out.print(
+                        console.cursorColumn() + " " + console.scrollback().size() + " ");
+                "@PXLMSTIZdea`".chars().forEach(function -> console.write("\033[2147483647" + (char) function));
+            }
+        }
     }
 
     static final class Flood {

@@ -1,0 +1,62 @@
+package dev.ansigate.test.internal;
+
+/** Erases, inserts and deletes at the cursor. As in xterm, each of these ends a deferred wrap. */
+final class Editing {
+    private Editing() {}
+
+    /** From the cursor (0), up to the cursor (1), or all (2). Returns whether the extent is one of those. */
+    static boolean eraseInLine(Terminal terminal, int extent) {
+        if (extent > 2) {
+            return false;
+        }
+        Carriage cursor = terminal.cursor;
+        cursor.settle();
+        terminal.grid.erase(
+                cursor.row(),
+                extent == 0 ? cursor.column() : 0,
+                extent == 1 ? cursor.column() + 1 : terminal.grid.columns,
+                terminal.blank());
+        return true;
+    }
+
+    /** The same for the screen, where 3 stands for the scrollback. */
+    static boolean eraseInDisplay(Terminal terminal, int extent) {
+        Grid grid = terminal.grid;
+        if (extent == 3) {
+            grid.scrollback.clear();
+        } else if (eraseInLine(terminal, extent)) {
+            grid.eraseRows(
+                    extent == 0 ? terminal.cursor.row() + 1 : 0,
+                    extent == 1 ? terminal.cursor.row() : grid.rows,
+                    terminal.blank());
+        }
+        return extent <= 3;
+    }
+
+    static void eraseCharacters(Terminal terminal, int count) {
+        Carriage cursor = terminal.cursor;
+        cursor.settle();
+        terminal.grid.erase(
+                cursor.row(),
+                cursor.column(),
+                (int) Math.min(terminal.grid.columns, (long) cursor.column() + count),
+                terminal.blank());
+    }
+
+    /** A negative count deletes. */
+    static void insertCharacters(Terminal terminal, int count) {
+        terminal.cursor.settle();
+        terminal.grid
+                .line(terminal.cursor.row())
+                .shift(terminal.cursor.column(), count, terminal.blank(), terminal.grid.columns);
+    }
+
+    /** A negative count deletes. Outside the margins nothing happens. */
+    static void insertLines(Terminal terminal, int count) {
+        Carriage cursor = terminal.cursor;
+        if (cursor.isInRegion()) {
+            terminal.grid.shiftRows(cursor.row(), cursor.bottom(), count, terminal.blank());
+            cursor.toColumn(0);
+        }
+    }
+}
