@@ -257,4 +257,17 @@ failed
                 .toArray(StackTraceElement[]::new));
         return throwable;
     }
+
+    @Test
+    @SuppressWarnings("OverrideThrowableToString")
+    void aThrowableThatMasksItsOwnMessageStaysMasked() {
+        Throwable thrown = new Error("secret") {
+            @Override
+            public String toString() {
+                return "masked";
+            }
+        };
+
+        assertThat(plain(logs.event(Level.ERROR, "", at(thrown)), 120)).endsWith(": masked\n");
+    }
 }

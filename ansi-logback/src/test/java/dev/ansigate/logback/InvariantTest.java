@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.spi.LoggingEvent;
 import java.util.Arrays;
@@ -11,8 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.ansi.AnsiOutput;
 
@@ -131,5 +134,36 @@ class InvariantTest {
         return random.ints(random.nextInt(most + 1), 0, WORDS.size())
                 .mapToObj(WORDS::get)
                 .collect(Collectors.joining());
+    }
+
+    /** A width modifier that never applies makes the trace take the plain way: printed by Logback, and then styled. */
+    @ParameterizedTest
+    @CsvSource({"%ex,keep", "%xEx{full},indent", "%wEx,keep", "%red(%wex),keep", "%ansi<bold>(%wEx),indent"})
+    void aTraceWrittenFromItsFramesIsThePrintedOneStyled(String pattern, String multiline) throws Exception {
+        BootPattern.load(logs, "CONSOLE");
+        logs.context.setPackagingDataEnabled(true);
+        PatternLayout fast = logs.layout("%m" + pattern, "stdout", layout -> layout.setMultiline(multiline));
+        PatternLayout plain = logs.layout(
+                "%m" + pattern.replaceFirst("%(?=w?x?[eE]x)", "%.99999999"),
+                "stdout",
+                layout -> layout.setMultiline(multiline));
+        for (int round = 0; round < 1500; round++) {
+            Throwable thrown = throwable(3);
+            thrown.setStackTrace(Stream.concat(
+                            Stream.of(new StackTraceElement(
+                                    "com.acme.App",
+                                    List.of("run", "a\033[2J", "b\nc").get(random.nextInt(3)),
+                                    "App.java",
+                                    random.nextInt(9000))),
+                            Stream.of(thrown.getStackTrace()))
+                    .toArray(StackTraceElement[]::new));
+            LoggingEvent event = logs.event(Level.ERROR, "failed", thrown);
+
+            String[] got = fast.doLayout(event).split("\n", -1);
+            String[] want = plain.doLayout(event).split("\n", -1);
+            int at = Arrays.mismatch(got, want);
+            assertThat(at < 0 ? null : got[at] + " for " + want[at]).isNull();
+        }
+        assertThat(logs.problems()).isEmpty();
     }
 }

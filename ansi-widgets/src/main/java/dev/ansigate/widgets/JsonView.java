@@ -6,6 +6,7 @@ import dev.ansigate.internal.Texts;
 import dev.ansigate.internal.highlight.Highlighter;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.StyledText;
+import dev.ansigate.widgets.internal.layout.Layout;
 import dev.ansigate.widgets.internal.layout.Paragraph;
 import java.util.List;
 
@@ -41,7 +42,7 @@ public final class JsonView implements Widget {
 
     @Override
     public List<StyledText> render(Ansi ansi, int width) {
-        return paragraph(ansi).render(ansi, width);
+        return Layout.foldIndented(paragraph(ansi).text(), ansi, width);
     }
 
     private Paragraph paragraph(Ansi ansi) {

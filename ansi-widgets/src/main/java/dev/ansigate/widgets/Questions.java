@@ -128,7 +128,7 @@ public final class Questions {
                 console.markup("  [progress]{})[/] {}", i + 1, label(choices.get(i)));
             }
             for (int attempt = 1; ; attempt++) {
-                String typed = read(choices.isEmpty() ? question : "Number", hint);
+                String typed = read(choices.isEmpty() ? question : "Number", hint, byDefault);
                 String answer = typed == null || typed.isEmpty() ? byDefault : typed;
                 RuntimeException refusal = null;
                 try {
@@ -141,7 +141,7 @@ public final class Questions {
                 String reason = refusal == null
                         ? "An answer is needed."
                         : refusal instanceof NumberFormatException
-                                ? "'" + answer + "' is not a number that fits here."
+                                ? "'" + answer + "' is not a valid number."
                                 : Objects.requireNonNullElse(refusal.getMessage(), refusal.toString());
                 if (typed == null) {
                     throw new NoAnswerException(
@@ -158,15 +158,15 @@ public final class Questions {
     }
 
     /** Null at the end of the input. */
-    private @Nullable String read(String question, String hint) throws IOException {
-        console.print(prompt(question, hint));
-        char[] line = keyboard.readLine();
+    private @Nullable String read(String question, String hint, @Nullable String byDefault) throws IOException {
+        char[] line = keyboard.readLine(() -> console.print(prompt(question, hint)));
         String typed = line == null ? null : new String(line).strip();
         // A terminal has echoed the line itself.
         if (typed == null
                 || !keyboard.isTerminal()
                 || !console.ansi().capabilities().isWatched()) {
-            console.println(StyledText.of(Objects.requireNonNullElse(typed, "")));
+            console.println(
+                    StyledText.of(typed != null ? typed : byDefault == null ? "" : byDefault + " (no more input)"));
         }
         return typed;
     }

@@ -8,6 +8,7 @@ import dev.ansigate.internal.filter.Sanitizer;
 import dev.ansigate.internal.highlight.Highlighter;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.StyledText;
+import dev.ansigate.widgets.internal.layout.Layout;
 import dev.ansigate.widgets.internal.layout.Paragraph;
 import dev.ansigate.widgets.internal.layout.ThrowableRecord;
 import java.nio.file.Path;
@@ -38,7 +39,7 @@ public final class ThrowableView implements Widget {
         return new ThrowableView(ThrowableRecord.of(throwable), List.of());
     }
 
-    /** A copy that also folds the frames of all other packages, unless their source is found. */
+    /** A copy that also folds the frames of all other packages, unless their source is found. {@code ""} is the default package. */
     public ThrowableView applicationPackages(String... names) {
         return new ThrowableView(thrown, List.of(names));
     }
@@ -51,7 +52,7 @@ public final class ThrowableView implements Widget {
 
     @Override
     public List<StyledText> render(Ansi ansi, int width) {
-        List<StyledText> lines = new Paragraph(text(ansi, width)).render(ansi, width);
+        List<StyledText> lines = Layout.foldIndented(text(ansi, width), ansi, width);
         return lines.subList(0, lines.size() - 1);
     }
 

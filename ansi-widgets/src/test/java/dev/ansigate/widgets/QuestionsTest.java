@@ -33,7 +33,7 @@ Name:
   An answer is needed.
 Name: Zoë
 Port [8080]: x
-  'x' is not a number that fits here.
+  'x' is not a valid number.
 Port [8080]:
 Stage
   1) [red]dev[/]
@@ -46,6 +46,7 @@ Number [1-2]: Prod""");
     @Test
     void theEndOfTheInputTakesTheDefaultOrNamesTheQuestion() {
         assertThat(questions.confirm("Delete?", false)).isFalse();
+        assertThat(screen).hasScreen("Delete? [y/N] n (no more input)");
         assertThat(questions.choose("Stage", List.of(3, 1), 1)).isEqualTo(1);
         assertThatThrownBy(() -> questions.ask("Name"))
                 .isInstanceOf(NoAnswerException.class)

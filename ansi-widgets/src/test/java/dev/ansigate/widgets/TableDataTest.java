@@ -220,4 +220,19 @@ Files
                 .map(String::stripTrailing)
                 .toList();
     }
+
+    @Test
+    void aTableBecomesAListBeforeItsWordsCrumble() {
+        Table table = Table.builder()
+                .columns("Name", "Size", "Took", "Status", "Path")
+                .row(
+                        "customer-export-2.csv",
+                        "1000 kB",
+                        Duration.ofMillis(1007),
+                        "failed",
+                        "/var" + "/exports".repeat(7))
+                .build();
+
+        assertThat(PIPE.render(table, 50).lines()).contains("Status  failed");
+    }
 }

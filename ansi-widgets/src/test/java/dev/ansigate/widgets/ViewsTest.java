@@ -73,4 +73,10 @@ class ViewsTest {
                 .containsText("│     Throwable cause = new IOException(")
                 .containsText("(shown above)");
     }
+
+    @Test
+    void aLongLineGoesOnBelowItsOwnStart() {
+        assertThat(PIPE.render(JsonView.of("[\"one two three\"]"), 12).lines())
+                .containsExactly("[", "  \"one two t", "    hree\"", "]");
+    }
 }

@@ -18,36 +18,33 @@ import java.io.ByteArrayInputStream;
 import java.util.List;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
-import org.springframework.boot.ansi.AnsiOutput;
 
 /** Boot's default console pattern in each encoder. All threads share them, as they would in an application. */
 @State(Scope.Benchmark)
 public class Encoders {
 
     final LoggerContext context = new LoggerContext();
-    final PatternLayoutEncoder bootClr;
+
     final PatternLayoutEncoder noConverters;
     final PatternLayoutEncoder colored;
     final PatternLayoutEncoder highlighted;
-    final PatternLayoutEncoder shut;
 
     public Encoders() {
         context.setMDCAdapter(new LogbackMDCAdapter());
         context.putProperty("PID", "4242");
         context.putProperty("APPLICATION_NAME", "shop");
         String pattern = bootsPattern(context);
-        AnsiOutput.setEnabled(AnsiOutput.Enabled.ALWAYS);
+
         ActiveSettings.set(LogSettings.of(
                 Capabilities.of(ColorModel.TRUE_COLOR),
                 Capabilities.plain(),
                 Theme.defaults(),
                 LogOptions.defaults(List.of())));
-        bootClr = start(new PatternLayoutEncoder(), pattern, context);
+
         noConverters =
                 start(new PatternLayoutEncoder(), pattern.replaceAll("%clr\\((.*?)\\)\\{[a-z]*}", "$1"), context);
-        colored = start(ours("stdout", false), pattern, context);
-        highlighted = start(ours("stdout", true), pattern, context);
-        shut = start(ours("stderr", true), pattern, context);
+        colored = start(ours(false), pattern, context);
+        highlighted = start(ours(true), pattern, context);
     }
 
     private static String bootsPattern(LoggerContext context) {
@@ -63,9 +60,9 @@ public class Encoders {
         return context.getProperty("pattern");
     }
 
-    private static AnsiPatternEncoder ours(String destination, boolean highlight) {
+    private static AnsiPatternEncoder ours(boolean highlight) {
         AnsiPatternEncoder encoder = new AnsiPatternEncoder();
-        encoder.setDestination(destination);
+        encoder.setDestination("stdout");
         encoder.setHighlight(highlight);
         return encoder;
     }

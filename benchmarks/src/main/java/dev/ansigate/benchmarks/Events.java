@@ -9,15 +9,6 @@ import java.util.Random;
 /** Varied log events: 300 loggers, 40 threads, and messages that are all different. */
 final class Events {
 
-    private static final List<String> MESSAGES = List.of(
-            "Completed initialization in %d ms",
-            "GET /api/orders/%d returned 200 for user=alice from 10.0.0.7:5123",
-            "Bootstrapping Spring Data JPA repositories in DEFAULT mode, pass %d.",
-            "Exposing %d endpoints beneath base path '/actuator'",
-            "Payment %d was declined by the issuer and will be retried after the next settlement run",
-            "Fetched https://example.com/catalog?page=%d",
-            "HikariPool-%d - Start completed.",
-            "Order %d für Müller & Söhne shipped");
     private static final List<Level> LEVELS =
             List.of(Level.DEBUG, Level.INFO, Level.INFO, Level.INFO, Level.WARN, Level.ERROR);
 
@@ -43,6 +34,8 @@ final class Events {
     }
 
     static String message(Random random, int number) {
-        return MESSAGES.get(random.nextInt(MESSAGES.size())).formatted(number);
+        return Messages.TEMPLATES
+                .get(random.nextInt(Messages.TEMPLATES.size()))
+                .replace("{}", Integer.toString(number));
     }
 }

@@ -33,7 +33,7 @@ public class Strip extends Defaults {
         LoggingEvent[] events = Events.varied(encoders.context);
         ByteArrayOutputStream logs = new ByteArrayOutputStream();
         while (logs.size() < SIZE) {
-            logs.writeBytes((colored ? encoders.bootClr : encoders.noConverters).encode(next(events)));
+            logs.writeBytes((colored ? encoders.highlighted : encoders.noConverters).encode(next(events)));
         }
         text = logs.toString(UTF_8);
         bytes = logs.toByteArray();

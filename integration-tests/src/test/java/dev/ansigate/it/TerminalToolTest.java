@@ -57,7 +57,16 @@ await_cursor 0; await Working""");
     }
 
     @Test
-    void finishedTasksGiveWayToRecentLogs() throws IOException {
+void fgRepeatsAPromptAndKeepsTheEchoOff() throws IOException {
+assertThat(drive("questions", """
+await 'Name:'; t send-keys Ada Enter
+await 'Password:'; t send-keys C-z
+await Stopped; sleep 1; t send-keys clear Enter fg Enter
+await '^bash tool'; await 'Password:'; t send-keys s3cret Enter
+await 'child says'""")).containsSubsequence("bash tool\n", "Password:", "child says").doesNotContain("s3cret");
+}
+
+@Test void finishedTasksGiveWayToRecentLogs() throws IOException {
         assertThat(drive("many", "await 'ended 0'"))
                 .containsSubsequence("log 197", "log 200", "194 more done", "✓ task 200");
     }

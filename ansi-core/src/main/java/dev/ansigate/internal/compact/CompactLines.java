@@ -90,9 +90,12 @@ public final class CompactLines {
         prefix.write(entry, out);
         String message = entry.message();
 
+        // No character is wider than two cells, and printable ASCII takes one.
+        int room = width - prefix.cells();
         if (entry.pairs().isEmpty()
-                && Sanitizer.isOneCleanLine(message)
-                && (width == UNLIMITED || Graphemes.widestLine(message) <= width - prefix.cells())) {
+                && (message.length() <= room / 2
+                        ? Sanitizer.isOneCleanLine(message)
+                        : message.length() <= room && Graphemes.isPrintableAscii(message))) {
             writeMessage(message, true, out);
         } else {
             SpanBuffer text = new SpanBuffer();

@@ -81,7 +81,7 @@ final class Prefix {
         }
         out.appendLine(known.text(), time);
         if (millis) {
-            out.appendLine(Integer.toString(1000 + fraction).substring(1), time);
+            out.append(Integer.toString(1000 + fraction), 1, 4, time);
         }
     }
 

@@ -21,7 +21,7 @@ public final class Highlighter {
     }
 
     public void writeMessage(String message, TextSink out) {
-        new Scan(message, palette, withRules(message, out)).message();
+        new Scan(message, palette, withRules(message, out)).message(true);
     }
 
     /** A throwable's message is loud already, so only the names of classes and SQL stand out from it. */

@@ -4,8 +4,9 @@ import java.util.List;
 
 /** Tells an HTTP status from any other number of three digits. */
 final class HttpStatuses {
-    private static final List<String> LABELS =
-            List.of("status", "status code", "statuscode", "status_code", "http", "http/1.0", "http/1.1", "http/2");
+    private static final String[] LABELS = {
+        "status", "status code", "statuscode", "status_code", "http", "http/1.0", "http/1.1", "http/2"
+    };
     private static final List<String> WITH_REASONS = List.of("""
     100 Continue,101 Switching Protocols,200 OK,201 Created,202 Accepted,204 No Content,206 Partial Content,\
     301 Moved Permanently,302 Found,303 See Other,304 Not Modified,307 Temporary Redirect,308 Permanent Redirect,\

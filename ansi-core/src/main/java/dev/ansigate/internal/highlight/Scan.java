@@ -2,7 +2,6 @@ package dev.ansigate.internal.highlight;
 
 import dev.ansigate.internal.render.TextSink;
 import dev.ansigate.style.Style;
-import java.util.List;
 import java.util.Set;
 
 /**
@@ -11,7 +10,8 @@ import java.util.Set;
  */
 final class Scan {
     private static final Set<String> METHODS = Set.of("GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS");
-    private static final List<String> PORT_LABELS = List.of("port", "ports", "port(s)");
+    private static final String[] PORT_LABELS = {"port", "ports", "port(s)"};
+    private static final int SHORTEST_THROWABLE_NAME = 16;
 
     private final String text;
     private final Roles palette;
@@ -34,12 +34,14 @@ final class Scan {
         this.out = out;
     }
 
-    void message() {
+    /** Without skipping, each word is tried for everything, which must give the same. */
+    void message(boolean skips) {
         int i = 0;
         while (i < text.length()) {
             char c = text.charAt(i);
-            if (c == ' ') {
-                i++;
+            int past = c == ' ' ? i + 1 : skips ? ordinaryWordsEnd(i) : i;
+            if (past > i) {
+                i = past;
             } else if (Tokens.isWordPart(c) && c != '.') {
                 i = word(i);
             } else {
@@ -47,6 +49,32 @@ final class Scan {
             }
         }
         finish();
+    }
+
+    /**
+     * Passes over most of a message in one tight loop: words of small letters, with at most a capital in front, that end in
+     * a space. Only SQL starts with one, and not within a sentence.
+     */
+    private int ordinaryWordsEnd(int start) {
+        char first = text.charAt(start);
+        boolean capital = first >= 'A' && first <= 'Z';
+        if (!capital
+                && (start < 2
+                        || text.charAt(start - 1) != ' '
+                        || text.charAt(start - 2) < 'A'
+                        || text.charAt(start - 2) == '[')) {
+            return start;
+        }
+        int end = start;
+        for (int i = capital ? start + 1 : start; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == ' ') {
+                end = i + 1;
+            } else if (c < 'a' || c > 'z') {
+                return end;
+            }
+        }
+        return text.length();
     }
 
     void failure() {
@@ -116,7 +144,7 @@ final class Scan {
 
     private int className(int start, int end, boolean onlyThrowables) {
         if (onlyThrowables
-                && !(end - start > 15
+                && !(end - start >= SHORTEST_THROWABLE_NAME
                         && (text.startsWith("Exception", end - 9) || text.startsWith("Error", end - 5)))) {
             return end;
         }

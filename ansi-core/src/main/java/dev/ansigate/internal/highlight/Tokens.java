@@ -1,7 +1,6 @@
 package dev.ansigate.internal.highlight;
 
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Set;
 
 /** The shapes that the highlighter knows. A method named for an end returns {@code start} if the shape is not there. */
@@ -43,10 +42,12 @@ final class Tokens {
             "TiB");
 
     private static final boolean[] ASCII_WORD_PARTS = new boolean[128];
+    private static final boolean[] ASCII_LOCATION_PARTS = new boolean[128];
 
     static {
         for (char c = 0; c < ASCII_WORD_PARTS.length; c++) {
             ASCII_WORD_PARTS[c] = Character.isLetterOrDigit(c) || c == '.' || c == '-' || c == '_';
+            ASCII_LOCATION_PARTS[c] = c > ' ' && "\"'<>()[],;".indexOf(c) < 0;
         }
     }
 
@@ -88,7 +89,8 @@ final class Tokens {
     /** The end of a URL or path, without the punctuation of the sentence around it. */
     static int locationEnd(String text, int from) {
         int end = from;
-        while (at(text, end) > ' ' && "\"'<>()[],;".indexOf(text.charAt(end)) < 0) {
+        while (end < text.length()
+                && (text.charAt(end) >= ASCII_LOCATION_PARTS.length || ASCII_LOCATION_PARTS[text.charAt(end)])) {
             end++;
         }
         while (end > from && ".:!?}".indexOf(text.charAt(end - 1)) >= 0) {
@@ -134,7 +136,10 @@ final class Tokens {
         }
         int unit = at(text, end) == ' ' ? end + 1 : end;
         int unitEnd = unit;
-        while (unitEnd < unit + 13 && Character.isLetterOrDigit(at(text, unitEnd))) {
+        // Most words after a number are no unit, and their first letter tells.
+        while (unitEnd < unit + 13
+                && "msnuµhdbBkKMGT".indexOf(at(text, unit)) >= 0
+                && Character.isLetterOrDigit(at(text, unitEnd))) {
             unitEnd++;
         }
         return unitEnd > unit && UNITS.contains(text.substring(unit, unitEnd)) ? unitEnd : start;
@@ -182,20 +187,26 @@ final class Tokens {
         return end;
     }
 
-    /** Whether one of the words, in any case, stands before the position, with at most a colon or the like between. */
-    static boolean follows(String text, int start, List<String> words) {
+    /** Whether one of the words, which are in small letters, stands before the position, with at most a colon or the like between. */
+    static boolean follows(String text, int start, String[] words) {
         int end = start;
-        while (end > 0 && end > start - 3 && " :=\"[".indexOf(text.charAt(end - 1)) >= 0) {
+        while (end > 0 && end > start - 3 && separates(text.charAt(end - 1))) {
             end--;
         }
+        int last = end == 0 ? 0 : text.charAt(end - 1) | ' ';
         for (String word : words) {
             int from = end - word.length();
-            if (text.regionMatches(true, from, word, 0, word.length())
+            if (word.charAt(word.length() - 1) == last
+                    && text.regionMatches(true, from, word, 0, word.length())
                     && (from == 0 || !Character.isLetter(text.charAt(from - 1)))) {
                 return true;
             }
         }
         return false;
+    }
+
+    private static boolean separates(char c) {
+        return c == ' ' || c == ':' || c == '=' || c == '"' || c == '[';
     }
 
     /** The end of a whole number of up to five digits that is a word of its own. */

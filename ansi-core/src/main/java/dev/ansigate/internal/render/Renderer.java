@@ -90,6 +90,11 @@ public final class Renderer implements TextSink {
         return new Phrase(text, first, renderer.out.substring(start), renderer.wanted, renderer.shown);
     }
 
+    @Override
+    public void expect(int length) {
+        out.ensureCapacity(out.length() + length);
+    }
+
     /** Closes what is open. */
     public void end() {
         switchTo(Style.NONE);

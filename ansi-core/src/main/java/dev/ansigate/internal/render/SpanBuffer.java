@@ -23,7 +23,9 @@ public final class SpanBuffer implements TextSink {
             }
             styles.add(style);
         }
-        ends[styles.size() - 1] = text.append(piece, start, end).length();
+        // On JDK 17 a range is appended char by char, and a whole string in one copy.
+        ends[styles.size() - 1] =
+                (end - start == piece.length() ? text.append(piece) : text.append(piece, start, end)).length();
     }
 
     public int length() {

@@ -32,6 +32,7 @@ public final class Wrapper {
         int i = end == 0
                 ? 0
                 : text.lastIndexOf('\n', text.length() - text.stripLeading().length()) + 1;
+        boolean ascii = Graphemes.isPrintableAscii(text);
         int copied = i;
         long column = firstColumn;
         boolean rowIsEmpty = true;
@@ -57,7 +58,9 @@ public final class Wrapper {
                 continue;
             }
             int wordEnd = wordEnd(text, word, end);
-            int cells = width == UNLIMITED ? 0 : Graphemes.widestLine(text.substring(word, wordEnd));
+            int cells = width == UNLIMITED
+                    ? 0
+                    : ascii ? wordEnd - word : Graphemes.widestLine(text.substring(word, wordEnd));
             if (wordColumn + cells > width && (wordColumn >= width || cells <= width - hang)) {
                 styled.copyTo(out, copied, i);
                 if (!rowIsEmpty || column > hang) {

@@ -52,7 +52,7 @@ public final class Origins {
     /** Goes by the name alone, and so never looks at the disk. */
     public boolean isInApplicationPackage(String name) {
         for (String prefix : packages) {
-            if (name.startsWith(prefix)) {
+            if (prefix.equals(".") ? name.indexOf('.') < 0 : name.startsWith(prefix)) {
                 return true;
             }
         }

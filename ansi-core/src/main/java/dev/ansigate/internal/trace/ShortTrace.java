@@ -7,6 +7,7 @@ import dev.ansigate.internal.render.SpanBuffer;
 import dev.ansigate.internal.render.TextSink;
 import dev.ansigate.internal.render.Wrapper;
 import dev.ansigate.internal.trace.StackTraces.Thrown;
+import dev.ansigate.internal.unicode.Graphemes;
 import dev.ansigate.style.Style;
 import java.util.ArrayList;
 import java.util.List;
@@ -177,16 +178,19 @@ public final class ShortTrace {
                             ? "Unknown Source"
                             : element.getFileName()
                                     + (element.getLineNumber() < 0 ? "" : ":" + element.getLineNumber());
-            SpanBuffer text = new SpanBuffer();
-            text.append("at ", frame);
-            text.append(Payloads.visible(element.getClassName() + "." + element.getMethodName() + "("), style);
-            text.append(
-                    Payloads.visible(place),
-                    source != null && look.capabilities().supportsHyperlinks()
-                            ? style.linkTo(source.file().toUri().toString())
-                            : style);
-            text.append(")", style);
-            row(text, indent, indent + 3);
+            String name = element.getClassName() + "." + element.getMethodName() + "(" + place + ")";
+            if (source != null && look.capabilities().supportsHyperlinks()) {
+                SpanBuffer text = new SpanBuffer();
+                text.append("at ", frame);
+                text.append(Payloads.visible(name.substring(0, name.length() - place.length() - 1)), style);
+                text.append(
+                        Payloads.visible(place),
+                        style.linkTo(source.file().toUri().toString()));
+                text.append(")", style);
+                row(text, indent, indent + 3);
+            } else {
+                row("at ", name, style, indent, indent + 3);
+            }
             if (withSource && source != null) {
                 sourceLines.write(source, element.getLineNumber(), indent + 3, width, out);
             }
@@ -208,13 +212,27 @@ public final class ShortTrace {
             if (names.size() > MOST_NAMES) {
                 names.set(MOST_NAMES, "others");
             }
-            SpanBuffer text = new SpanBuffer();
-            text.append(
-                    "... " + (end - start) + (end - start == 1 ? " frame in " : " frames in ")
-                            + String.join(", ", names),
-                    frame);
-            row(text, indent, indent + 4);
+            row(
+                    "... ",
+                    (end - start) + (end - start == 1 ? " frame in " : " frames in ") + String.join(", ", names),
+                    frame,
+                    indent,
+                    indent + 4);
             return end;
+        }
+
+        private void row(String label, String text, Style style, int indent, int hang) {
+            if (label.length() + text.length() <= width - indent && Graphemes.isPrintableAscii(text)) {
+                out.appendLine(" ".repeat(indent), Style.NONE);
+                out.appendLine(label, frame);
+                out.appendLine(text, style);
+                out.append(System.lineSeparator(), Style.NONE);
+            } else {
+                SpanBuffer wrapped = new SpanBuffer();
+                wrapped.append(label, frame);
+                wrapped.append(Payloads.visible(text), style);
+                row(wrapped, indent, hang);
+            }
         }
 
         private void row(SpanBuffer text, int indent, int hang) {

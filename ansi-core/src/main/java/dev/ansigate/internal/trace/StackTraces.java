@@ -114,7 +114,22 @@ public final class StackTraces {
         }
     }
 
-    private int writeHeader(Header header, TextSink out) {
+    /** Writes a frame, or the count of those left out, as a whole line. It must hold no controls. */
+    public void writeFrameLine(String indent, String line, TextSink out) {
+        int open = line.indexOf('(');
+        int name = "at ".length();
+        for (int slash = line.indexOf('/'); slash >= 0 && slash < open; slash = line.indexOf('/', name)) {
+            name = slash + 1;
+        }
+        int jar = open >= 0 && !isFrameworkFrame(line, name, open) ? line.indexOf(')') + 1 : 0;
+        out.appendLine(indent, plain);
+        out.appendLine(line.substring(0, jar), applicationFrame);
+        out.appendLine(line.substring(jar), frame);
+        out.append(System.lineSeparator(), plain);
+    }
+
+    /** Returns the length of its text. */
+    public int writeHeader(Header header, TextSink out) {
         String type = header.text().substring(0, header.typeLength());
         text.write(type, header.rootCause() ? rootCause : exception, out);
         text.writeMessage(
@@ -159,9 +174,13 @@ public final class StackTraces {
         }
         int name = start + 3;
         int end = name;
-        for (; end < trace.length() && trace.charAt(end) != '(' && trace.charAt(end) != '\n'; end++) {
-            name = trace.charAt(end) == '/' ? end + 1 : name; // past the class loader and the module
+        while (end < trace.length() && trace.charAt(end) != '(' && trace.charAt(end) != '\n') {
+            name = trace.charAt(end++) == '/' ? end : name; // past the class loader and the module
         }
+        return isFrameworkFrame(trace, name, end);
+    }
+
+    private boolean isFrameworkFrame(String trace, int name, int end) {
         boolean listed = false;
         for (String prefix : packages.isEmpty() ? JDK_PACKAGES : packages) {
             listed |= trace.startsWith(prefix, name);

@@ -1,6 +1,9 @@
 package dev.ansigate.internal.trace;
 
 import dev.ansigate.internal.trace.StackTraces.Header;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,9 +19,11 @@ final class ThrowableHeaders {
     private static final class Lines {
         final Map<String, Lines> next = new HashMap<>();
 
-        @Nullable
-        Header endingHere;
+        /** They differ only in the CRs before their line breaks. */
+        final List<Header> endingHere = new ArrayList<>(1);
     }
+
+    private static final int MOST_TRIED = 8;
 
     private final Lines first = new Lines();
 
@@ -29,18 +34,25 @@ final class ThrowableHeaders {
     /** The longest header that starts at the position, or null. */
     @Nullable
     Header at(String trace, int start) {
-        Header longest = null;
+        if (!first.next.containsKey(line(trace, start))) {
+            return null;
+        }
+        Deque<Header> longestFirst = new ArrayDeque<>();
         int from = start;
         for (Lines lines = first.next.get(line(trace, from));
                 lines != null;
                 lines = lines.next.get(line(trace, from))) {
-            longest = lines.endingHere == null ? longest : lines.endingHere;
+            lines.endingHere.forEach(longestFirst::push);
             from = trace.indexOf('\n', from) + 1;
             if (from == 0) {
                 break;
             }
         }
-        return longest != null && trace.startsWith(longest.text(), start) ? longest : null;
+        return longestFirst.stream()
+                .limit(MOST_TRIED)
+                .filter(header -> trace.startsWith(header.text(), start))
+                .findFirst()
+                .orElse(null);
     }
 
     private void add(Header header) {
@@ -51,8 +63,9 @@ final class ThrowableHeaders {
             lines = lines.next.computeIfAbsent(line(text, from), line -> new Lines());
             from = text.indexOf('\n', from) + 1;
         } while (from > 0);
-        if (lines.endingHere == null) {
-            lines.endingHere = header;
+        if (lines.endingHere.size() < MOST_TRIED
+                && lines.endingHere.stream().noneMatch(known -> known.text().equals(text))) {
+            lines.endingHere.add(header);
         }
     }
 

@@ -86,12 +86,17 @@ public final class Graphemes {
 
     /** The width of the widest line. Sequences take no room. */
     public static int widestLine(String text) {
+        return isPrintableAscii(text) ? text.length() : widestLineBeyondAscii(text);
+    }
+
+    /** Such a text holds no control, and takes one cell for each character. */
+    public static boolean isPrintableAscii(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (!isPrintableAscii(text.charAt(i))) {
-                return widestLineBeyondAscii(text);
+                return false;
             }
         }
-        return text.length();
+        return true;
     }
 
     private static int widestLineBeyondAscii(String text) {

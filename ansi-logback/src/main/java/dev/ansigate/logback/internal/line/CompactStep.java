@@ -79,6 +79,9 @@ final class CompactStep implements Step {
 
     /** A failure has its whole trace id, which is what one looks it up by. */
     private List<CompactLines.Pair> pairsOf(ILoggingEvent event, Map<String, String> context, String shownTracingKey) {
+        if (event.getKeyValuePairs() == null && event.getMarkerList() == null && context.isEmpty()) {
+            return List.of();
+        }
         List<CompactLines.Pair> pairs = new ArrayList<>();
         for (KeyValuePair pair : Objects.requireNonNullElse(event.getKeyValuePairs(), List.<KeyValuePair>of())) {
             if (pair != null && !hiddenKeys.contains(String.valueOf(pair.key))) {

@@ -9,6 +9,7 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.Converter;
 import dev.ansigate.internal.filter.Sanitizer;
 import dev.ansigate.internal.highlight.Highlighter;
+import dev.ansigate.internal.render.Renderer;
 import dev.ansigate.internal.trace.StackTraces;
 import dev.ansigate.logback.internal.pattern.Chain;
 import dev.ansigate.logback.internal.pattern.Part;
@@ -41,10 +42,16 @@ final class EventFormat {
         return text;
     }
 
-    Step stepFor(Part.Value value, Style style) {
+    Step stepFor(Part.Value value, Style style, Renderer renderer) {
         Source source = value.source();
         Fit fit = Fit.of(source.width());
         Ink special = specialInk(source, style);
+        Step fromFrames = special instanceof StackTraceInk ink && fit == null && !folds()
+                ? FrameStep.of(source.converter(), ink.traces(), style, renderer)
+                : null;
+        if (fromFrames != null) {
+            return fromFrames;
+        }
         if (special != null) {
             Step step = (event, out) -> special.write(source.read(event), event, out);
             return fit == null ? step : fit.around(new Step[] {step}, style);
@@ -87,7 +94,7 @@ final class EventFormat {
                             style,
                             roles,
                             options.applicationPackages(),
-                            plan.destination().isConsole() && options.fold(),
+                            folds(),
                             base -> takesRoles(style) ? plan.highlighter(base) : null),
                     text,
                     style);
@@ -108,6 +115,10 @@ final class EventFormat {
                 text.write('"' + CompactStep.textOf(pair.value) + '"', style, out);
             }
         });
+    }
+
+    private boolean folds() {
+        return plan.destination().isConsole() && options.fold();
     }
 
     private boolean takesRoles(Style style) {

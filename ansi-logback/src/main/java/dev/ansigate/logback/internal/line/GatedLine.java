@@ -16,6 +16,7 @@ import dev.ansigate.logback.internal.settings.LogOptions;
 import dev.ansigate.logback.internal.settings.LogSettings;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.StyleChain;
+import java.io.PrintStream;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -27,7 +28,7 @@ public final class GatedLine extends Converter<ILoggingEvent> {
 
     private static final String OUTPUT_CAPTURE = "org.springframework.boot.test.system.OutputCapture";
 
-    private record Linked(Plan plan, boolean captured, Function<StringBuilder, Renderer> renderers, Step program) {}
+    private record Linked(Plan plan, Class<?> stdout, Function<StringBuilder, Renderer> renderers, Step program) {}
 
     private final Chain chain;
     private final @Nullable List<Part> parts;
@@ -148,16 +149,16 @@ public final class GatedLine extends Converter<ILoggingEvent> {
     @SuppressWarnings("ReferenceEquality") // Asked for every event; new settings are always a new object.
     private Linked linked() {
         LogSettings settings = ActiveSettings.get();
-        boolean captured =
-                destination.isConsole() && System.out.getClass().getName().startsWith(OUTPUT_CAPTURE);
+        Class<?> stdout = destination.isConsole() ? System.out.getClass() : PrintStream.class;
         Linked current = linked;
-        if (current == null || current.plan().settings() != settings || current.captured() != captured) {
+        if (current == null || current.plan().settings() != settings || current.stdout() != stdout) {
+            boolean captured = stdout.getName().startsWith(OUTPUT_CAPTURE);
             checkStyles(settings);
             Plan plan = plan(settings, captured);
             Function<StringBuilder, Renderer> renderers = Renderer.forStream(plan.capabilities());
             current = new Linked(
                     plan,
-                    captured,
+                    stdout,
                     renderers,
                     plan.wantsCompact() && mask() == null
                             ? new CompactStep(decorated(plan, !captured))

@@ -201,7 +201,7 @@ final class Linker {
             Fit fit = Fit.of(value.source().width());
             return new Constant(fit == null ? level.levelStr : fit.apply(level.levelStr), current());
         }
-        return format.stepFor(value, current());
+        return format.stepFor(value, current(), renderer);
     }
 
     private Style current() {

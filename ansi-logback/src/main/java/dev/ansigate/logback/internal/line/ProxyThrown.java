@@ -13,9 +13,17 @@ record ProxyThrown(IThrowableProxy proxy) implements StackTraces.Thrown {
         return String.valueOf(proxy.getClassName());
     }
 
+    /** A throwable may have a {@code toString} of its own, even as a mask, so this is what Logback would print. */
     @Override
     public @Nullable String message() {
-        return proxy.getMessage();
+        String printed = StackTraceInk.header(proxy, false).text();
+        printed = proxy.isCyclic() ? printed.replaceFirst("(?s)^\\[CIRCULAR REFERENCE: (.*)]$", "$1") : printed;
+        if (printed.equals(className()) || (proxy.getMessage() == null && printed.equals(className() + ": null"))) {
+            return null;
+        }
+        return printed.startsWith(className() + ": ")
+                ? printed.substring(className().length() + 2)
+                : printed;
     }
 
     @Override

@@ -26,12 +26,16 @@ record StackTraceInk(StackTraces traces, EventText text, Style plain) implements
         }
     }
 
-    private static List<StackTraces.Header> headers(IThrowableProxy thrown) {
+    static StackTraces.Header rootCause(IThrowableProxy thrown) {
         IThrowableProxy root = thrown;
         while (root.getCause() != null && !root.getCause().isCyclic()) {
             root = root.getCause();
         }
-        List<StackTraces.Header> headers = new ArrayList<>(List.of(header(root, true)));
+        return header(root, true);
+    }
+
+    private static List<StackTraces.Header> headers(IThrowableProxy thrown) {
+        List<StackTraces.Header> headers = new ArrayList<>(List.of(rootCause(thrown)));
         Deque<IThrowableProxy> pending = new ArrayDeque<>(List.of(thrown));
         while (!pending.isEmpty()) {
             IThrowableProxy next = pending.pop();
@@ -46,7 +50,7 @@ record StackTraceInk(StackTraces traces, EventText text, Style plain) implements
         return headers;
     }
 
-    private static StackTraces.Header header(IThrowableProxy throwable, boolean rootCause) {
+    static StackTraces.Header header(IThrowableProxy throwable, boolean rootCause) {
         StringBuilder printed = new StringBuilder();
         ThrowableProxyUtil.subjoinFirstLine(printed, throwable);
         // Logback puts this label before a throwable that shares frames with another.

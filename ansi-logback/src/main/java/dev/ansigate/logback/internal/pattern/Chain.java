@@ -80,6 +80,12 @@ public final class Chain {
                 || type.startsWith("org.springframework.boot.logging.logback.");
     }
 
+    /** Whether no option cuts or filters what the converter prints. */
+    public static boolean printsWholeTraces(ThrowableProxyConverter converter) {
+        List<String> options = LogbackFields.options(converter);
+        return options.isEmpty() || (options.equals(List.of("full")) && LogbackFields.areOpen());
+    }
+
     /** Whether a word that does not work stands in it as text. */
     boolean isBroken() {
         return all().stream().anyMatch(each -> each instanceof LiteralConverter && keywords.containsKey(each));

@@ -1,6 +1,7 @@
 package dev.ansigate.logback.internal.pattern;
 
 import ch.qos.logback.classic.pattern.LoggerConverter;
+import ch.qos.logback.classic.pattern.ThreadConverter;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.CompositeConverter;
 import ch.qos.logback.core.pattern.Converter;
@@ -20,6 +21,11 @@ public final class KnownValues {
     private final Function<ILoggingEvent, @Nullable String> key;
     private final Map<String, String> values = new ConcurrentHashMap<>();
 
+    private record Entry(String key, String value) {}
+
+    /** Many converters only ever see one key. Entries are immutable, so a race does no harm. */
+    private @Nullable Entry first;
+
     private KnownValues(Function<ILoggingEvent, @Nullable String> key) {
         this.key = key;
     }
@@ -30,6 +36,9 @@ public final class KnownValues {
             return new KnownValues(ILoggingEvent::getLoggerName);
         }
 
+        if (StandIn.classOf(converter) == ThreadConverter.class) {
+            return new KnownValues(ILoggingEvent::getThreadName);
+        }
         if (converter.getClass().getName().equals(BOOTS_BRACKETS)
                 && converter instanceof CompositeConverter<ILoggingEvent> brackets
                 && brackets.getChildConverter() == null
@@ -52,12 +61,15 @@ public final class KnownValues {
         return key.apply(event);
     }
 
+    @SuppressWarnings("ReferenceEquality") // An equal key only takes the longer way.
     public @Nullable String get(String forKey) {
-        return values.get(forKey);
+        Entry known = first;
+        return known != null && known.key() == forKey ? known.value() : values.get(forKey);
     }
 
     public void put(String forKey, String value) {
         if (values.size() < MOST_ENTRIES && forKey.length() + value.length() <= LONGEST_ENTRY) {
+            first = values.isEmpty() ? new Entry(forKey, value) : first;
             values.put(forKey, value);
         }
     }

@@ -35,8 +35,7 @@ public final class Masks {
             if (each instanceof LiteralConverter && each.convert(null).startsWith(Parts.LOGBACKS_ERROR)) {
                 return "an unknown word may have been meant as a mask";
             }
-            if (each instanceof ThrowableProxyConverter trace
-                    && !List.of(List.of(), List.of("full")).contains(LogbackFields.options(trace))) {
+            if (each instanceof ThrowableProxyConverter trace && !Chain.printsWholeTraces(trace)) {
                 return "the pattern cuts or filters stack traces";
             }
             if (cutsEventText(each)) {

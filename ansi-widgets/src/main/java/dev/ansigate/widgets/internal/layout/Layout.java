@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
+import dev.ansigate.internal.Texts;
+import dev.ansigate.text.Span;
 import dev.ansigate.text.StyledText;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -66,5 +68,33 @@ public final class Layout {
                     .append(lines.get(i))
                     .build());
         }
+    }
+
+    /** For code and the like: breaks each line that is too wide at the edge, and goes on a little right of its start. */
+    public static List<StyledText> foldIndented(StyledText text, Ansi ansi, int width) {
+        List<StyledText> rows = new ArrayList<>();
+        for (StyledText line : Paragraph.shown(text, ansi).lines()) {
+            int hang = Math.min(
+                    width / 2, line.text().length() - line.text().stripLeading().length() + 2);
+            StyledText.Builder row = StyledText.builder();
+            int column = 0;
+            for (Span span : line.spans()) {
+                int start = 0;
+                while (start < span.text().length()) {
+                    int end = Texts.clusterEnd(span.text(), start);
+                    int cells = Texts.clusterWidth(span.text(), start, end);
+                    if (column + cells > width && column > hang) {
+                        rows.add(row.build());
+                        row = StyledText.builder().append(" ".repeat(hang));
+                        column = hang;
+                    }
+                    row.append(span.text().substring(start, end), span.style());
+                    column += cells;
+                    start = end;
+                }
+            }
+            rows.add(row.build());
+        }
+        return cut(rows, ansi, width);
     }
 }

@@ -8,8 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Measures a table's columns for one stream, and shares a width out among them. */
 final class ColumnWidths {
-    /** Narrower than this, a column is no longer readable. */
-    private static final int NARROWEST = 4;
+    // A column stays readable while short words are whole, and a long one is in few pieces.
+    private static final int SHORT_WORD = 6;
+    private static final int MOST_PIECES = 4;
+    private static final int WIDE_ENOUGH = 20;
+    private static final int LEAST_WHEN_CUT = 8;
 
     // From wide to narrow: nothing wraps; only words stay whole; only numbers, dates and ids do; nothing does.
     private final int[] unwrapped;
@@ -33,7 +36,7 @@ final class ColumnWidths {
             boolean whole = column.overflow() == ColumnSpec.Overflow.NEVER;
             unwrapped[i] = Math.max(
                     least, whole || (cuts && !mayCut) ? unwrapped[i] : Math.min(unwrapped[i], column.maxWidth()));
-            narrowest[i] = whole ? unwrapped[i] : Math.min(unwrapped[i], NARROWEST);
+            narrowest[i] = whole ? unwrapped[i] : Math.min(unwrapped[i], cuts ? SHORT_WORD : readable(words[i]));
             solid[i] = Math.max(
                     narrowest[i],
                     Math.min(unwrapped[i], cuts ? 0 : content.solidWidths().get(i)));
@@ -42,10 +45,15 @@ final class ColumnWidths {
                     Math.min(
                             unwrapped[i],
                             cuts
-                                    ? 2 * NARROWEST
+                                    ? LEAST_WHEN_CUT
                                     : Math.max(words[i], content.solidWidths().get(i))));
             solid[i] = Math.min(solid[i], words[i]);
+            narrowest[i] = Math.min(narrowest[i], solid[i]);
         }
+    }
+
+    private static int readable(int longestWord) {
+        return Math.max(SHORT_WORD, Math.min(WIDE_ENOUGH, (longestWord - 1) / MOST_PIECES + 1));
     }
 
     long least() {

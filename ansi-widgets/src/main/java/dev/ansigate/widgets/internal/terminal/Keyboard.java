@@ -36,8 +36,19 @@ public final class Keyboard {
         return fixed == null && System.in instanceof BufferedInputStream && Stdin.IS_TERMINAL;
     }
 
-    /** Reads no further than the line break, which it leaves out. Null at the end of the input. */
-    public char @Nullable [] readLine() throws IOException {
+    /** Null at the end of the input. The prompt runs first, and again whenever the process goes on after Ctrl-Z. */
+    public char @Nullable [] readLine(Runnable prompt) throws IOException {
+        Runnable leaveJobControl = isTerminal() ? JobControl.whileStopped(() -> prompt) : () -> {};
+        try {
+            prompt.run();
+            return readLine();
+        } finally {
+            leaveJobControl.run();
+        }
+    }
+
+    /** Reads no further than the line break, which it leaves out. */
+    private char @Nullable [] readLine() throws IOException {
         InputStream in = Objects.requireNonNullElse(fixed, System.in);
         byte[] bytes = new byte[LONGEST_LINE];
         int length = 0;
@@ -65,7 +76,7 @@ public final class Keyboard {
         }
     }
 
-    /** As {@link #readLine}, without echo. The prompt runs once it is safe to type. */
+    /** As {@link #readLine(Runnable)}, without echo. The prompt runs once it is safe to type. */
     public char @Nullable [] readSecret(Runnable prompt) throws IOException {
         if (!isTerminal()) {
             prompt.run();
@@ -80,7 +91,7 @@ public final class Keyboard {
             throw new IOException("The terminal's echo cannot be turned off, since stty fails");
         }
         Runnable restore = () -> Shell.run("stty " + before);
-        Thread onExit = new Thread(restore, "ansigate-echo");
+        Thread onExit = new Thread(() -> Shell.run("stty " + before + "; echo >/dev/tty"), "ansigate-echo");
         Runtime.getRuntime().addShutdownHook(onExit);
         Runnable leaveJobControl = JobControl.whileStopped(() -> {
             restore.run();
@@ -90,8 +101,7 @@ public final class Keyboard {
             if (Shell.run("stty -echo") == null) {
                 throw new IOException("The terminal's echo cannot be turned off, since stty fails");
             }
-            prompt.run();
-            return readLine();
+            return readLine(prompt);
         } finally {
             leaveJobControl.run();
             restore.run();

@@ -1,4 +1,4 @@
-package dev.ansigate.benchmarks.startup;
+package dev.ansigate.benchmarks.app;
 
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;

@@ -1,14 +1,10 @@
-package dev.ansigate.benchmarks.startup;
+package dev.ansigate.benchmarks.app;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Runs {@link MinimalApp} with and without AnsiGate's jars, in turns, and prints the median times. */
 public final class Startup {
@@ -20,9 +16,8 @@ public final class Startup {
         List<Long> without = new ArrayList<>();
         List<Long> with = new ArrayList<>();
         for (int i = 0; i < pairs; i++) {
-            without.add(
-                    millis("(ansi-|jmh|jopt|commons-math|jansi|jline|picocli|mordant|colormath|kotlin|annotations).*"));
-            with.add(millis("(jmh|jopt|commons-math|jansi|jline|picocli|mordant|colormath|kotlin|annotations).*"));
+            without.add(millis(Stack.STOCK));
+            with.add(millis(Stack.ANSIGATE));
         }
         System.out.printf(
                 Locale.ROOT,
@@ -34,21 +29,10 @@ public final class Startup {
                 Locale.ROOT, "Fastest: without %d ms, with %d ms%n", Collections.min(without), Collections.min(with));
     }
 
-    private static long millis(String jarsToLeaveOut) throws IOException, InterruptedException {
-        String classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                .filter(jar -> !new File(jar).getName().matches(jarsToLeaveOut))
-                .collect(Collectors.joining(File.pathSeparator));
-        ProcessBuilder command = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                classPath,
-                MinimalApp.class.getName());
+    private static long millis(Stack stack) throws IOException, InterruptedException {
+        ProcessBuilder command = stack.java(List.of(), MinimalApp.class, List.of());
         long start = System.nanoTime();
-        if (command.redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                        .redirectError(ProcessBuilder.Redirect.INHERIT)
-                        .start()
-                        .waitFor()
-                != 0) {
+        if (command.redirectError(ProcessBuilder.Redirect.INHERIT).start().waitFor() != 0) {
             throw new IllegalStateException("The application failed");
         }
         return (System.nanoTime() - start) / 1_000_000;
