@@ -25,21 +25,40 @@ final class Hooks {
         }
     };
 
+    /** One class for all words, since each lambda would be linked while the application starts. */
+    private record Maker(String word) implements Supplier<DynamicConverter> {
+        @Override
+        public DynamicConverter get() {
+            return switch (word) {
+                case "ansi" -> new Words.Ansi();
+                case "replace" -> new Words.Replace();
+                case "clr" -> new Words.Clr();
+                case "m" -> new Words.MessageConverter();
+                case "n" -> new Words.LineSeparatorConverter();
+                case "c" -> new Words.LoggerConverter();
+                case "t" -> new Words.ThreadConverter();
+                case "X" -> new Words.MDCConverter();
+                case "ex" -> new Words.ThrowableProxyConverter();
+                default -> throw new IllegalArgumentException(word);
+            };
+        }
+    }
+
     private Hooks() {}
 
     /** Follows {@code app.ansi.enabled}. While that is false, only what keeps {@code %ansi} printing stays. */
     static synchronized void update(LoggerContext context) {
         remove(context);
-        put(Words.Ansi::new, "ansi");
-        put(Words.Replace::new, "replace");
+        put("ansi");
+        put("replace");
         if (!ActiveSettings.isOff()) {
-            put(Words.Clr::new, "clr");
-            put(Words.MessageConverter::new, "m", "msg", "message");
-            put(Words.LineSeparatorConverter::new, "n");
-            put(Words.LoggerConverter::new, "c", "lo", "logger");
-            put(Words.ThreadConverter::new, "t", "thread");
-            put(Words.MDCConverter::new, "X", "mdc");
-            put(Words.ThrowableProxyConverter::new, "ex", "exception", "throwable");
+            put("clr");
+            put("m", "msg", "message");
+            put("n");
+            put("c", "lo", "logger");
+            put("t", "thread");
+            put("X", "mdc");
+            put("ex", "exception", "throwable");
             context.addConfigurationEventListener(AT_THE_END);
         }
     }
@@ -52,7 +71,8 @@ final class Hooks {
     }
 
     /** A word that someone else has put there may be a mask, so it stays. */
-    private static void put(Supplier<DynamicConverter> ours, String... words) {
+    private static void put(String... words) {
+        Supplier<DynamicConverter> ours = new Maker(words[0]);
         for (String word : words) {
             Supplier<DynamicConverter> current = PatternLayout.DEFAULT_CONVERTER_SUPPLIER_MAP.get(word);
             if (current == null || comesFrom(PatternLayout.class, current) || comesFrom(Parser.class, current)) {

@@ -132,6 +132,9 @@ public final class Settings {
 
     /** A warning for each property under the prefix that nothing reads. */
     public List<String> unknownKeys() {
+        if (present.isEmpty()) {
+            return List.of();
+        }
         Set<String> read = KNOWN.stream()
                 .filter(key -> getEvenIfBlank(PREFIX + key)
                         .or(() -> getEvenIfBlank(PREFIX + key + "[0]"))
