@@ -148,7 +148,7 @@ public final class AnsiPatternLayout extends PatternLayout {
                     .anyMatch(user -> user instanceof OutputStreamAppender<?> output
                             && !(output.getEncoder() instanceof AnsiPatternEncoder)
                             && output.getEncoder().getClass() != LayoutWrappingEncoder.class);
-            current = current.to(destination(users), foreign ? "its encoder may hide something" : null);
+            current = current.to(destination(users), foreign);
             line = current;
             placed = true;
         }

@@ -1,5 +1,6 @@
 package dev.ansigate.logback;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ch.qos.logback.classic.Level;
@@ -9,7 +10,10 @@ import ch.qos.logback.classic.pattern.ClassicConverter;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.CoreConstants;
+import ch.qos.logback.core.FileAppender;
+import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import ch.qos.logback.core.pattern.Converter;
+import dev.ansigate.logback.internal.install.Adoption;
 import dev.ansigate.logback.internal.install.AppenderReport;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -211,5 +215,43 @@ class AdoptionTest {
         return Stream.of(appenders)
                 .map(name -> "<appender-ref ref='" + name + "'/>")
                 .collect(Collectors.joining("", "<root level='INFO'>", "</root>"));
+    }
+
+    @Test
+    void ourLayoutInAMaskingEncoderLeavesItsMatchWhole() {
+        LayoutWrappingEncoder<ILoggingEvent> masking = new LayoutWrappingEncoder<>() {
+            @Override
+            public byte[] encode(ILoggingEvent event) {
+                return layout.doLayout(event).replaceAll("password=\\w+", "*").getBytes(UTF_8);
+            }
+        };
+        masking.setLayout(logs.layout("%red(%p) %m", "auto"));
+        ConsoleAppender<ILoggingEvent> console = new ConsoleAppender<>();
+        console.setContext(logs.context);
+        console.setEncoder(masking);
+        console.start();
+        logs.logger.addAppender(console);
+        logs.logger.info("password=hunter2");
+
+        assertThat(logs.out()).isEqualTo("«31»INFO«0» *");
+    }
+
+    @Test
+    void aFileThatIsLaterGivenTheConsolesEncoderIsPlainFromTheNextQuietMoment(@TempDir Path folder) throws Exception {
+        logs.configure("""
+<appender name="out" class="ch.qos.logback.core.ConsoleAppender"><encoder><pattern>%red(%m)</pattern></encoder></appender>
+<root><appender-ref ref="out"/></root>""");
+        FileAppender<ILoggingEvent> file = new FileAppender<>();
+        file.setContext(logs.context);
+        file.setFile(folder.resolve("app.log").toString());
+        file.setEncoder(
+                ((ConsoleAppender<ILoggingEvent>) logs.context.getLogger("ROOT").getAppender("out")).getEncoder());
+        file.start();
+        logs.logger.addAppender(file);
+        Adoption.adoptAll(logs.context);
+        logs.logger.info("hi");
+
+        assertThat(logs.out()).isEqualTo("«31»hi«0»");
+        assertThat(folder.resolve("app.log")).hasContent("hi");
     }
 }

@@ -32,6 +32,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.slf4j.Marker;
 import org.slf4j.MarkerFactory;
 import org.slf4j.event.KeyValuePair;
 
@@ -99,6 +100,22 @@ class CompactTest {
         event.setThreadName(thread);
 
         assertThat(plain(event, 120).substring(19).stripTrailing()).isEqualTo(shown);
+    }
+
+    @Test
+    void aValueThatCannotBePrintedAndAHiddenReferenceCostNothing() {
+        Marker outer = MarkerFactory.getDetachedMarker("A");
+        outer.add(MarkerFactory.getDetachedMarker("pin"));
+        LoggingEvent event = logs.event(Level.INFO, "hi", null);
+        event.addMarker(outer);
+        event.addKeyValuePair(new KeyValuePair("k", new Object() {
+            @Override
+            public String toString() {
+                throw new AssertionError();
+            }
+        }));
+
+        assertThat(plain(event, 120)).endsWith("hi  k=\"[FAILED toString()]\" #A\n");
     }
 
     @Test

@@ -8,6 +8,7 @@ import dev.ansigate.widgets.internal.live.Region;
 import dev.ansigate.widgets.internal.terminal.Keyboard;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -223,7 +224,8 @@ public final class Questions {
                 ? choices.get(number - 1)
                 : choices.stream()
                         .filter(choice -> label(choice).text().equalsIgnoreCase(answer))
-                        .findFirst()
+                        .min(Comparator.comparing(
+                                choice -> !label(choice).text().equals(answer)))
                         .orElseThrow(
                                 () -> new IllegalArgumentException("Type a number from 1 to " + choices.size() + "."));
     }

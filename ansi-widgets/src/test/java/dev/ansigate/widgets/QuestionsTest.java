@@ -80,4 +80,11 @@ Number [1-2]: Prod""");
 
         assertThat(screen).hasScreen("Password:\nSure? [y/n] y\nframe").hasVisibleCursor();
     }
+
+    @Test
+    void aChoiceInItsOwnCaseWins() {
+        screen.type("Prod");
+
+        assertThat(questions.choose("Stage", List.of("prod", "Prod"))).isEqualTo("Prod");
+    }
 }

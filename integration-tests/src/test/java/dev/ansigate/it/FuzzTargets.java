@@ -289,7 +289,7 @@ public final class FuzzTargets {
         public static void fuzzerTestOneInput(byte[] data) {
             int width = data.length == 0 ? 80 : 1 + (data[0] & 0xff);
             ActiveSettings.set(LogSettings.of(
-                    COLORED.withSize(width, 24),
+                    COLORED.withSize(width, 24).withInteractive(true),
                     Capabilities.plain(),
                     Theme.defaults(),
                     LogOptions.defaults(List.of("dev"))));

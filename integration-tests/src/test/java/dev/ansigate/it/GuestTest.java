@@ -56,6 +56,7 @@ class GuestTest {
             noPostProcessor                    | hi¶hi¶
             maskBetweenControls                | a*b¶a*b¶
             maskingSubclass                    | INFO password=***. ¶INFO password=***. ¶
+            subclassMasksBetweenControls       | a*b¶a*b¶
             encoderStaysTheLiveOne             | hi¶hi¶INFO changed¶
             """)
     void theTextIsStocks(String scenario, String expected) {

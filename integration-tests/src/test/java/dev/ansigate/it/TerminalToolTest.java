@@ -57,18 +57,29 @@ await_cursor 0; await Working""");
     }
 
     @Test
-void fgRepeatsAPromptAndKeepsTheEchoOff() throws IOException {
-assertThat(drive("questions", """
+    void fgRepeatsAPromptAndKeepsTheEchoOff() throws IOException {
+        assertThat(drive("questions", """
 await 'Name:'; t send-keys Ada Enter
 await 'Password:'; t send-keys C-z
 await Stopped; sleep 1; t send-keys clear Enter fg Enter
 await '^bash tool'; await 'Password:'; t send-keys s3cret Enter
-await 'child says'""")).containsSubsequence("bash tool\n", "Password:", "child says").doesNotContain("s3cret");
-}
+await 'child says'"""))
+                .containsSubsequence("bash tool\n", "Password:", "child says")
+                .doesNotContain("s3cret");
+    }
 
-@Test void finishedTasksGiveWayToRecentLogs() throws IOException {
+    @Test
+    void finishedTasksGiveWayToRecentLogs() throws IOException {
         assertThat(drive("many", "await 'ended 0'"))
                 .containsSubsequence("log 197", "log 200", "194 more done", "✓ task 200");
+    }
+
+    @Test
+    void withoutAShellAPasswordIsRefusedRatherThanEchoed() {
+        String command = "printf 'Ada\\n' | script -qec \"PATH=/none "
+                + Shell.java(Tool.class).replace("$", "\\$") + " questions >/dev/null\" /dev/null";
+
+        assertThat(Shell.piped(command).output()).contains("No answer to 'Password'", "echo cannot be turned off");
     }
 
     @Test

@@ -21,10 +21,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param capabilities of the stream that the text is bound for, which decide whether an SGR sequence is kept
  * @param marker the style of controls that are spelt out
- * @param keepsSeparators whether {@code KEEP_STYLE} passes U+0001 and U+001C to U+001F, on which no terminal acts
+ * @param passing the controls that {@code KEEP_STYLE} leaves as they are
  */
-public record Sanitizer(
-        Mode mode, Capabilities capabilities, Style marker, boolean keepsSeparators, SequenceCounts counts) {
+public record Sanitizer(Mode mode, Capabilities capabilities, Style marker, String passing, SequenceCounts counts) {
+    /** U+0001 and U+001C to U+001F, which separate fields of data. */
+    public static final String SEPARATORS = "\001\034\035\036\037";
+
+    /** All controls of framing and transmission on which no terminal acts. */
+    public static final String INERT = SEPARATORS + "\002\003\004\006\020\025\026\027\031";
 
     /** What grep, gcc and tput write beside their colours: erase to the end of the line, and back to ASCII. */
     private static final List<String> BY_PRODUCTS = List.of("\033[K", "\033[0K", "\033(B");
@@ -55,7 +59,7 @@ public record Sanitizer(
     /** For text on its way into a widget or markup: it keeps SGR, and counts nothing that anyone reads. */
     public static Sanitizer keepingStyle() {
         return new Sanitizer(
-                Mode.KEEP_STYLE, Capabilities.of(ColorModel.TRUE_COLOR), Style.NONE, false, new SequenceCounts());
+                Mode.KEEP_STYLE, Capabilities.of(ColorModel.TRUE_COLOR), Style.NONE, "", new SequenceCounts());
     }
 
     /** Whether the text holds no control but tab, LF and CRLF. */
@@ -116,7 +120,7 @@ public record Sanitizer(
                 from = Sequences.pastShiftIn(text, from);
                 continue;
             }
-            if (mode == Mode.KEEP_STYLE && keepsSeparators && isSeparator(control)) {
+            if (mode == Mode.KEEP_STYLE && passing.indexOf(control) >= 0) {
                 out.append(text, start, from, outer.and(inner));
                 continue;
             }
@@ -148,10 +152,6 @@ public record Sanitizer(
             }
         }
         return false;
-    }
-
-    private static boolean isSeparator(char c) {
-        return c == 0x01 || (c >= 0x1c && c <= 0x1f);
     }
 
     private static void endLink(String target, String text, int labelStart, int labelEnd, Style style, TextSink out) {

@@ -270,6 +270,16 @@ public final class Scenarios {
         logTwice(rig, rig.around(new Rig.MaskingLayout(), "%red(%p %m) %n"), "password=a\nb.", null);
     }
 
+    public static void subclassMasksBetweenControls(Rig rig) {
+        PatternLayout masking = new PatternLayout() {
+            @Override
+            public String doLayout(ILoggingEvent event) {
+                return super.doLayout(event).replaceAll("\002.*\003", "*");
+            }
+        };
+        logTwice(rig, rig.around(masking, "%m%n"), "a\002secret\003b", null);
+    }
+
     public static void emptySubclass(Rig rig) {
         logTwice(rig, rig.around(new PatternLayout() {}, "%red(%p) %m%n"), "a\033[2Jb", null);
     }

@@ -78,7 +78,7 @@ public final class Adoption {
                         writing.add(sifter);
                     }
                 }
-                if (!adoptOwner(word, Appenders.behind(writing))) {
+                if (!adoptNewestChild(word, writing) && !adoptOwner(word, Appenders.behind(writing))) {
                     adoptOwner(word, search(context));
                 }
             } catch (RuntimeException | LinkageError e) {
@@ -88,14 +88,34 @@ public final class Adoption {
         return true;
     }
 
-    private static boolean adoptOwner(Converter<ILoggingEvent> word, List<Appender<?>> appenders) {
-        for (Appender<?> appender : appenders) {
-            if (Appenders.layoutOf(appender) instanceof PatternLayout layout) {
-                Converter<ILoggingEvent> head = LogbackFields.head(layout);
-                if (!(head instanceof GatedLine) && Chain.from(head).all().contains(word)) {
-                    adopt(layout, appenders);
+    /** A sifter may have thousands of children, and lists the one that it has used last near the end. */
+    private static boolean adoptNewestChild(Converter<ILoggingEvent> word, List<Appender<?>> sifters) {
+        for (Appender<?> sifter : sifters) {
+            Object[] children =
+                    Appenders.childrenOf((SiftingAppenderBase<?>) sifter).toArray();
+            for (int i = children.length - 1; i >= 0; i--) {
+                if (children[i] instanceof Appender<?> child
+                        && !Destination.of(child).isConsole()
+                        && Appenders.layoutOf(child) instanceof PatternLayout layout
+                        && awaitsAdoption(layout, word)) {
+                    adopt(layout, List.of(child));
                     return true;
                 }
+            }
+        }
+        return false;
+    }
+
+    private static boolean awaitsAdoption(PatternLayout layout, Converter<ILoggingEvent> word) {
+        Converter<ILoggingEvent> head = LogbackFields.head(layout);
+        return !(head instanceof GatedLine) && Chain.from(head).all().contains(word);
+    }
+
+    private static boolean adoptOwner(Converter<ILoggingEvent> word, List<Appender<?>> appenders) {
+        for (Appender<?> appender : appenders) {
+            if (Appenders.layoutOf(appender) instanceof PatternLayout layout && awaitsAdoption(layout, word)) {
+                adopt(layout, appenders);
+                return true;
             }
         }
         // Another thread may just have adopted it, and this event has to see the new end of the old chain.
@@ -118,6 +138,9 @@ public final class Adoption {
 
     private static void adopt(PatternLayout layout, List<Appender<?>> appenders) {
         Converter<ILoggingEvent> head = LogbackFields.head(layout);
+        if (head instanceof GatedLine line && line.destination().isConsole()) {
+            keepPlainIfShared(layout, line, Appenders.using(layout, appenders));
+        }
         if (head instanceof GatedLine || !layout.isStarted()) {
             return;
         }
@@ -172,9 +195,24 @@ public final class Adoption {
                 }
             }
         }
-        for (Appender<?> user : users) {
-            if (!inSubclass && Destination.of(user).isConsole() && line.destination() == Destination.OTHER) {
-                ConsoleEncoder.install(user, line.to(Destination.of(user)));
+        giveConsolesTheirOwn(line, users);
+    }
+
+    /** Code may have given a console's encoder to a file since. */
+    private static void keepPlainIfShared(PatternLayout layout, GatedLine line, List<Appender<?>> users) {
+        if (!users.isEmpty() && Destination.ofAll(users) != line.destination()) {
+            GatedLine shared = line.to(Destination.ofAll(users));
+            LogbackFields.setHead(layout, shared);
+            giveConsolesTheirOwn(shared, users);
+        }
+    }
+
+    private static void giveConsolesTheirOwn(GatedLine line, List<Appender<?>> users) {
+        if (line.destination() == Destination.OTHER && users.stream().allMatch(Adoption::isStock)) {
+            for (Appender<?> user : users) {
+                if (Destination.of(user).isConsole()) {
+                    ConsoleEncoder.install(user, line.to(Destination.of(user)));
+                }
             }
         }
     }

@@ -100,7 +100,7 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
                 ActiveSettings.get().options().escapes(),
                 Capabilities.plain(),
                 Style.NONE,
-                true,
+                Sanitizer.SEPARATORS,
                 ActiveSettings.COUNTS);
         // Boot's encoder does not tell its charset: it is UTF-8 unless the console or the user has another.
         for (Charset charset : List.of(UTF_8, ActiveSettings.get().stdout().charset(), StandardCharsets.ISO_8859_1)) {

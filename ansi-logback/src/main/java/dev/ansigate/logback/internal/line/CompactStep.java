@@ -89,12 +89,7 @@ final class CompactStep implements Step {
             }
         }
         for (Marker marker : Objects.requireNonNullElse(event.getMarkerList(), List.<Marker>of())) {
-            // Spring's logging bridge puts its marker on every event.
-            if (marker != null
-                    && !"COMMONS-LOGGING".equals(marker.getName())
-                    && !hiddenKeys.contains(String.valueOf(marker.getName()))) {
-                pairs.add(new CompactLines.Pair(null, textOf(marker)));
-            }
+            addMarker(marker, pairs);
         }
         int firstOfContext = pairs.size();
         context.forEach((name, value) -> {
@@ -109,11 +104,19 @@ final class CompactStep implements Step {
         return pairs;
     }
 
+    private void addMarker(@Nullable Marker marker, List<CompactLines.Pair> pairs) {
+        String name = marker == null ? null : marker.getName();
+        // Spring's logging bridge puts its marker on every event.
+        if (name != null && !name.equals("COMMONS-LOGGING") && !hiddenKeys.contains(name)) {
+            pairs.add(new CompactLines.Pair(null, name));
+        }
+    }
+
     /** The configured pattern may never have asked for this text, so a failure here must not cost the line. */
     static String textOf(@Nullable Object value) {
         try {
             return value == null ? "null" : String.valueOf(value.toString());
-        } catch (RuntimeException | StackOverflowError | LinkageError e) {
+        } catch (Throwable anyEvenAnUndeclaredOne) {
             return "[FAILED toString()]";
         }
     }

@@ -2,7 +2,6 @@ package dev.ansigate.logback.internal.line;
 
 import ch.qos.logback.classic.pattern.ExtendedThrowableProxyConverter;
 import ch.qos.logback.classic.pattern.ThrowableProxyConverter;
-import ch.qos.logback.classic.spi.ClassPackagingData;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.IThrowableProxy;
 import ch.qos.logback.classic.spi.StackTraceElementProxy;
@@ -17,6 +16,7 @@ import dev.ansigate.internal.trace.StackTraces;
 import dev.ansigate.logback.internal.pattern.Chain;
 import dev.ansigate.logback.internal.pattern.StandIn;
 import dev.ansigate.style.Style;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 final class FrameStep implements Step {
     private static final String BOOTS = "org.springframework.boot.logging.logback.";
     private static final String NEW_LINE = CoreConstants.LINE_SEPARATOR;
+    /** Logback means to drop it. Traces then take the plain way. */
+    private static final boolean HAS_PACKAGING_DATA = hasPackagingData();
+
     private static final int SLOTS = 4096;
     private static final int WAYS = 8;
     private static final int MOST_JARS = 1024;
@@ -43,15 +46,15 @@ final class FrameStep implements Step {
         final @Nullable Known[] entries = new Known[SLOTS];
 
         /** Each event has its own copies of these few. Sharing one keeps it in the processor's cache. */
-        final Map<ClassPackagingData, ClassPackagingData> jars = new ConcurrentHashMap<>();
+        final Map<Object, Object> jars = new ConcurrentHashMap<>();
 
         @Nullable
-        ClassPackagingData shared(@Nullable ClassPackagingData jar) {
+        Object shared(@Nullable Object jar) {
             return jar == null || jars.size() >= MOST_JARS ? jar : jars.computeIfAbsent(jar, same -> same);
         }
     }
 
-    private record Known(StackTraceElement frame, @Nullable ClassPackagingData jar, TextSink.Phrase line) {}
+    private record Known(StackTraceElement frame, @Nullable Object jar, TextSink.Phrase line) {}
 
     private final StackTraces traces;
     private final Style plain;
@@ -70,6 +73,16 @@ final class FrameStep implements Step {
         this.hasBlankLines = hasBlankLines;
     }
 
+    private static boolean hasPackagingData() {
+        try {
+            return Modifier.isPublic(StackTraceElementProxy.class
+                    .getMethod("getClassPackagingData")
+                    .getModifiers());
+        } catch (NoSuchMethodException dropped) {
+            return false;
+        }
+    }
+
     /** Null unless the converter is a stock one that prints whole traces, outermost first. */
     static @Nullable FrameStep of(
             Converter<ILoggingEvent> converter, StackTraces traces, Style plain, Renderer renderer) {
@@ -78,6 +91,7 @@ final class FrameStep implements Step {
                 || type.getName().equals(BOOTS + "WhitespaceThrowableProxyConverter");
         return (boots || type == ThrowableProxyConverter.class || type == ExtendedThrowableProxyConverter.class)
                         && converter instanceof ThrowableProxyConverter stock
+                        && HAS_PACKAGING_DATA
                         && stock.isStarted()
                         && Chain.printsWholeTraces(stock)
                 ? new FrameStep(traces, plain, renderer, converter instanceof ExtendedThrowableProxyConverter, boots)
@@ -128,6 +142,7 @@ final class FrameStep implements Step {
         }
     }
 
+    @SuppressWarnings("deprecation") // Boot turns packaging data on, so it is part of the text.
     private void writeFrame(StackTraceElementProxy proxy, TextSink out) {
         Memory known = memory;
         if (known == null) {
@@ -136,7 +151,7 @@ final class FrameStep implements Step {
         }
         @Nullable Known[] slots = known.entries;
         StackTraceElement frame = proxy.getStackTraceElement();
-        ClassPackagingData jar = namesJars ? proxy.getClassPackagingData() : null;
+        Object jar = namesJars ? proxy.getClassPackagingData() : null;
         int hash =
                 ((frame.getClassName().hashCode() * 31 + frame.getMethodName().hashCode()) * 8191
                                 + frame.getLineNumber())

@@ -34,7 +34,7 @@ public final class GatedLine extends Converter<ILoggingEvent> {
     private final @Nullable List<Part> parts;
     private final Destination destination;
     private final boolean inSubclass;
-    private @Nullable String mask;
+
     private final UnaryOperator<LogOptions> ownOptions;
     private final Consumer<String> problems;
     private volatile @Nullable Linked linked;
@@ -62,14 +62,12 @@ public final class GatedLine extends Converter<ILoggingEvent> {
 
     /** The same line for another destination. */
     public GatedLine to(Destination other) {
-        return to(other, null);
+        return to(other, inSubclass);
     }
 
-    /** The same, where something outside the pattern may work on the line; the mask says what, in words. */
-    public GatedLine to(Destination other, @Nullable String outerMask) {
-        GatedLine copy = new GatedLine(chain, other, inSubclass, ownOptions, problems);
-        copy.mask = outerMask;
-        return copy;
+    /** The same, for a line that other code works on afterwards or not. */
+    public GatedLine to(Destination other, boolean isWorkedOn) {
+        return new GatedLine(chain, other, isWorkedOn, ownOptions, problems);
     }
 
     /** Whether the compact layout is asked for here, be it possible or not. */
@@ -79,7 +77,7 @@ public final class GatedLine extends Converter<ILoggingEvent> {
 
     /** Why the compact layout might show what this line hides, or null. */
     public @Nullable String mask() {
-        return inSubclass ? "a subclass may hide something" : mask != null ? mask : Masks.in(chain);
+        return inSubclass ? "a subclass may hide something" : Masks.in(chain);
     }
 
     public Destination destination() {
@@ -120,8 +118,12 @@ public final class GatedLine extends Converter<ILoggingEvent> {
         Plan plan = current.plan();
         // Spelling out all sequences would take in the pattern's colours.
         Sanitizer.Mode mode = plan.options().escapes() == Sanitizer.Mode.SHOW ? Sanitizer.Mode.KEEP_STYLE : null;
-        EventText text = new EventText(
-                new Plan(plan.settings(), plan.options().with(mode, null, null, null, null, null), destination, false));
+        EventText text = new EventText(new Plan(
+                plan.settings(),
+                plan.options().with(mode, null, null, null, null, null),
+                destination,
+                false,
+                inSubclass));
         String written = line.toString();
         line.setLength(0);
         Renderer renderer = current.renderers().apply(line);
@@ -172,7 +174,7 @@ public final class GatedLine extends Converter<ILoggingEvent> {
     private Plan plan(LogSettings settings, boolean captured) {
         LogOptions options = ownOptions.apply(settings.options());
         if (inSubclass) {
-            return new Plan(settings, options.with(null, false, false, null, false, false), destination, false);
+            return new Plan(settings, options.with(null, false, false, null, false, false), destination, false, true);
         }
         return decorated(new Plan(settings, options, destination, false), !captured && Parts.hasStyle(chain));
     }

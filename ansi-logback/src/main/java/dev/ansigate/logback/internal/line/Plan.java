@@ -14,8 +14,12 @@ import org.jspecify.annotations.Nullable;
  * What one layout does under one set of settings.
  *
  * @param decorates whether text gets colours that the pattern does not give it
+ * @param beforeAMask whether a subclass gets the text next, whose mask may go by the controls between fields
  */
-record Plan(LogSettings settings, LogOptions options, Destination destination, boolean decorates) {
+record Plan(LogSettings settings, LogOptions options, Destination destination, boolean decorates, boolean beforeAMask) {
+    Plan(LogSettings settings, LogOptions options, Destination destination, boolean decorates) {
+        this(settings, options, destination, decorates, false);
+    }
 
     Capabilities capabilities() {
         return settings.capabilities(destination);
@@ -31,7 +35,7 @@ record Plan(LogSettings settings, LogOptions options, Destination destination, b
                 options.escapes(),
                 destination.isConsole() ? capabilities() : Capabilities.plain(),
                 role("escape"),
-                !capabilities().isInteractive(),
+                beforeAMask ? Sanitizer.INERT : capabilities().isInteractive() ? "" : Sanitizer.SEPARATORS,
                 ActiveSettings.COUNTS);
     }
 

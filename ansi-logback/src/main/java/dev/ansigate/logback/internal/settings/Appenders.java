@@ -75,7 +75,7 @@ public final class Appenders {
     }
 
     /** Only the sifter's monitor would keep its children still, and it holds that while a slow child opens or writes. */
-    private static Collection<?> childrenOf(SiftingAppenderBase<?> sifter) {
+    public static Collection<?> childrenOf(SiftingAppenderBase<?> sifter) {
         for (int attempt = 1; ; attempt++) {
             try {
                 return sifter.getAppenderTracker().allComponents();

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
  */
 public final class JobControl {
     private static final List<Supplier<Runnable>> USERS = new CopyOnWriteArrayList<>();
+    private static final long LONGER_THAN_TIDYING_NANOS = 500_000_000;
     private static boolean installed;
 
     private JobControl() {}
@@ -30,12 +31,17 @@ public final class JobControl {
     }
 
     private static void stop() {
+        long start = System.nanoTime();
         List<Runnable> goOn = USERS.stream().map(Supplier::get).toList();
         synchronized (JobControl.class) {
-            // With SIGSTOP in its place, a process that no shell looks after would stay stopped for ever.
-            uninstall();
-            Shell.run("kill -TSTP " + ProcessHandle.current().pid());
-            install();
+            // Touching the terminal after a wrapping script has stopped can stop us too, and then we have been woken
+            // already.
+            if (System.nanoTime() - start < LONGER_THAN_TIDYING_NANOS) {
+                // With SIGSTOP in its place, a process that no shell looks after would stay stopped for ever.
+                uninstall();
+                Shell.run("kill -TSTP " + ProcessHandle.current().pid());
+                install();
+            }
         }
         goOn.forEach(Runnable::run);
     }

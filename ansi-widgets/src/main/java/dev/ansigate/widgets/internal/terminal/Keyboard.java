@@ -3,12 +3,15 @@ package dev.ansigate.widgets.internal.terminal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
+import java.io.Console;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +23,21 @@ public final class Keyboard {
 
     /** Asked once, and only when a question is. */
     private static final class Stdin {
-        @SuppressWarnings("SystemConsoleNull") // Null is still how Windows tells of a pipe.
-        static final boolean IS_TERMINAL = WINDOWS ? System.console() != null : Shell.run("test -t 0") != null;
+        static final boolean HAS_SHELL = !WINDOWS && Shell.run(":") != null;
+
+        @SuppressWarnings("SystemConsoleNull") // Null is still how the JDK tells of a pipe.
+        static final boolean IS_TERMINAL =
+                HAS_SHELL ? Shell.run("test -t 0") != null : System.console() != null || isTerminalDevice();
+
+        private static boolean isTerminalDevice() {
+            try {
+                return Files.readSymbolicLink(Path.of("/proc/self/fd/0"))
+                        .toString()
+                        .matches("/dev/(pts/|tty|console).*");
+            } catch (IOException | UnsupportedOperationException noProcFileSystem) {
+                return false;
+            }
+        }
     }
 
     private final @Nullable InputStream fixed;
@@ -82,21 +98,20 @@ public final class Keyboard {
             prompt.run();
             return readLine();
         }
-        if (WINDOWS) {
+        Console console = Stdin.HAS_SHELL ? null : System.console();
+        if (console != null) {
             prompt.run();
-            return System.console().readPassword();
+            return console.readPassword();
         }
         String before = Shell.run("stty -g");
         if (before == null || !before.matches("[\\w:=]+")) {
             throw new IOException("The terminal's echo cannot be turned off, since stty fails");
         }
-        Runnable restore = () -> Shell.run("stty " + before);
+
         Thread onExit = new Thread(() -> Shell.run("stty " + before + "; echo >/dev/tty"), "ansigate-echo");
         Runtime.getRuntime().addShutdownHook(onExit);
-        Runnable leaveJobControl = JobControl.whileStopped(() -> {
-            restore.run();
-            return () -> Shell.run("stty -echo");
-        });
+        // A shell brings its own echo back when a job stops. By then the terminal may no longer be ours to set.
+        Runnable leaveJobControl = JobControl.whileStopped(() -> () -> Shell.run("stty -echo"));
         try {
             if (Shell.run("stty -echo") == null) {
                 throw new IOException("The terminal's echo cannot be turned off, since stty fails");
@@ -104,7 +119,7 @@ public final class Keyboard {
             return readLine(prompt);
         } finally {
             leaveJobControl.run();
-            restore.run();
+            Shell.run("stty " + before);
             try {
                 Runtime.getRuntime().removeShutdownHook(onExit);
             } catch (IllegalStateException shuttingDown) {
