@@ -61,7 +61,7 @@ class CompactSettingsTest {
                         .log("hi"),
                 NO_BANNER,
                 "--app.ansi.logging.layout=compact",
-                "--app.ansi.logging.hidden-keys=pin",
+                "--app.ansi.logging.hidden-keys=\"pin, card\"",
                 "--logging.file.name=" + file,
                 "--logging.pattern.file=%m%n");
 

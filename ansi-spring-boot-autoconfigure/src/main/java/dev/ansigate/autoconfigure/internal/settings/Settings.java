@@ -87,8 +87,9 @@ public final class Settings {
         if (get(name).isEmpty() && get(name + "[0]").isEmpty()) {
             return List.of();
         }
+        // Quotes around the whole list end up on its first and last item.
         return Binder.get(environment).bind(name, Bindable.listOf(String.class)).orElseGet(List::of).stream()
-                .map(String::strip)
+                .map(item -> trimmed(item).replaceAll("^[\"']|[\"']$", ""))
                 .toList();
     }
 
