@@ -11,6 +11,7 @@ import dev.ansigate.internal.render.LinkTargets;
 import dev.ansigate.internal.render.SpanBuffer;
 import dev.ansigate.internal.render.TextSink;
 import dev.ansigate.internal.scan.Sequences;
+import dev.ansigate.internal.unicode.Glyphs;
 import dev.ansigate.internal.unicode.Graphemes;
 import dev.ansigate.parse.Element;
 import dev.ansigate.style.Style;
@@ -18,6 +19,7 @@ import dev.ansigate.style.Theme;
 import dev.ansigate.style.internal.Spelling;
 import dev.ansigate.text.StyledText;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
@@ -92,5 +94,10 @@ public final class Texts {
     /** A writer that strips or downgrades styles and lets all other sequences pass, as a line editor needs it. */
     public static Writer filterStyles(Writer target, Capabilities capabilities, SequenceCounts counts) {
         return new FilteredWriter(target, new EscapeFilter(capabilities, counts, true));
+    }
+
+    /** The fancy characters if the charset has them all, else the plain ones. */
+    public static String glyphs(Charset charset, String fancy, String ascii) {
+        return Glyphs.in(charset, fancy, ascii);
     }
 }

@@ -11,7 +11,6 @@ import dev.ansigate.text.StyledText;
 import dev.ansigate.widgets.internal.layout.Layout;
 import dev.ansigate.widgets.internal.layout.Paragraph;
 import dev.ansigate.widgets.internal.layout.ThrowableRecord;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 
@@ -46,7 +45,7 @@ public final class ThrowableView implements Widget {
 
     @Override
     public Measurement measure(Ansi ansi) {
-        int widest = text(ansi, CompactLines.UNLIMITED).width();
+        int widest = Paragraph.shown(text(ansi, CompactLines.UNLIMITED), ansi).width();
         return new Measurement(Math.min(NARROWEST, widest), widest);
     }
 
@@ -64,9 +63,8 @@ public final class ThrowableView implements Widget {
                         Sanitizer.keepingStyle(),
                         roles,
                         style -> new Highlighter(style, role -> style.and(roles.apply(role)), List.of()),
-                        packages,
-                        Path.of(""))
+                        packages)
                 .writeFailure(thrown, width, Texts.into(text));
-        return Paragraph.shown(text.build(), ansi);
+        return text.build();
     }
 }

@@ -59,18 +59,16 @@ public final class CompactLines {
 
     /**
      * @param highlighters gives the highlighter for text in a style, or null if there is to be none
-     * @param packages the application's own
-     * @param directory where to look for sources
+     * @param packages the application's own; its sources are looked for below the working directory
      */
     public CompactLines(
             Capabilities capabilities,
             Sanitizer sanitizer,
             Function<String, Style> roles,
             Function<Style, @Nullable Highlighter> highlighters,
-            List<String> packages,
-            Path directory) {
+            List<String> packages) {
         Look look = new Look(capabilities, sanitizer, roles, highlighters);
-        SourceFiles sources = new SourceFiles(directory);
+        SourceFiles sources = new SourceFiles(Path.of(""));
         Origins origins = new Origins(packages, sources);
         this.sanitizer = sanitizer;
         this.highlighter = highlighters.apply(Style.NONE);
@@ -102,11 +100,7 @@ public final class CompactLines {
             boolean clean = Sanitizer.isClean(message);
             writeMessage(clean ? message.stripTrailing() : message, clean, text);
             writePairs(entry.pairs(), text);
-            new Wrapper(
-                            width,
-                            width - prefix.cells() < LEAST_MESSAGE_COLUMN ? SMALL_INDENT : prefix.cells(),
-                            bar,
-                            muted)
+            new Wrapper(width, room < LEAST_MESSAGE_COLUMN ? SMALL_INDENT : prefix.cells(), bar, muted)
                     .write(text, prefix.cells(), out);
         }
         out.append(System.lineSeparator(), Style.NONE);

@@ -1,12 +1,10 @@
 package dev.ansigate.internal.trace;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.internal.filter.Sanitizer;
 import dev.ansigate.internal.highlight.Highlighter;
+import dev.ansigate.internal.unicode.Glyphs;
 import dev.ansigate.style.Style;
-import java.nio.charset.Charset;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +20,6 @@ public record Look(
         Function<Style, @Nullable Highlighter> highlighters) {
     /** A thin upright line, if the stream's charset has one. */
     public String bar() {
-        Charset charset = capabilities.charset();
-        return charset.equals(UTF_8)
-                        || (charset.canEncode() && charset.newEncoder().canEncode('│'))
-                ? "│"
-                : "|";
+        return Glyphs.in(capabilities.charset(), "│", "|");
     }
 }

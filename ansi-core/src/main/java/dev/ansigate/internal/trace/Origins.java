@@ -10,6 +10,8 @@ public final class Origins {
     /** The origin of the application's own classes. */
     static final String APPLICATION = "";
 
+    static final List<String> JDK_PACKAGES = List.of("java.", "javax.", "jdk.", "sun.", "com.sun.");
+
     private static final int MOST_REMEMBERED = 4096;
     private static final int LONGEST_REMEMBERED = 300;
     private static final Set<String> UMBRELLAS =
@@ -18,7 +20,6 @@ public final class Origins {
     /** Each name, and the packages that it stands for. */
     private static final List<String[]> FRAMEWORKS =
             """
-    JDK java. javax. jdk. sun. com.sun.
     Spring org.springframework.
     Tomcat org.apache.catalina. org.apache.coyote. org.apache.tomcat.
     Jakarta jakarta.
@@ -43,10 +44,15 @@ public final class Origins {
 
     /** Without packages, all that is no well-known framework counts as the application. What has its source here always does. */
     public Origins(List<String> packages, SourceFiles sources) {
-        this.packages = packages.stream()
+        this.packages = prefixes(packages);
+        this.sources = sources;
+    }
+
+    /** Each package as the start of its classes' names, whether it was written with a dot, a star or neither. */
+    static List<String> prefixes(List<String> packages) {
+        return packages.stream()
                 .map(name -> name.replaceFirst("\\.\\*?$", "") + ".")
                 .toList();
-        this.sources = sources;
     }
 
     /** Goes by the name alone, and so never looks at the disk. */
@@ -77,6 +83,9 @@ public final class Origins {
         }
         if (isInApplicationPackage(name)) {
             return APPLICATION;
+        }
+        if (JDK_PACKAGES.stream().anyMatch(name::startsWith)) {
+            return "JDK";
         }
         for (String[] framework : FRAMEWORKS) {
             for (int i = 1; i < framework.length; i++) {

@@ -50,7 +50,6 @@ public final class StackTraces {
     }
 
     private static final List<String> LABELS = List.of("Caused by: ", "Suppressed: ", "Wrapped by: ");
-    private static final List<String> JDK_PACKAGES = List.of("java.", "javax.", "jdk.", "sun.", "com.sun.");
 
     private final Untrusted text;
     private final Style plain;
@@ -79,9 +78,7 @@ public final class StackTraces {
         this.rootCause = roles.apply("root-cause");
         this.applicationFrame = packages.isEmpty() ? plain : roles.apply("app-frame");
         this.frame = roles.apply("frame");
-        this.packages = packages.stream()
-                .map(name -> name.replaceFirst("\\.\\*?$", "") + ".")
-                .toList();
+        this.packages = Origins.prefixes(packages);
         this.fold = fold;
         this.inMessage = highlighters.apply(message);
         this.inRootCause = highlighters.apply(rootCause);
@@ -182,7 +179,7 @@ public final class StackTraces {
 
     private boolean isFrameworkFrame(String trace, int name, int end) {
         boolean listed = false;
-        for (String prefix : packages.isEmpty() ? JDK_PACKAGES : packages) {
+        for (String prefix : packages.isEmpty() ? Origins.JDK_PACKAGES : packages) {
             listed |= trace.startsWith(prefix, name);
         }
         return listed == packages.isEmpty() || trace.startsWith("(<generated>)", end);

@@ -25,7 +25,6 @@ import dev.ansigate.logback.internal.settings.ActiveSettings;
 import dev.ansigate.logback.internal.settings.Appenders;
 import dev.ansigate.logback.internal.settings.Destination;
 import dev.ansigate.logback.internal.settings.LogbackVersion;
-import java.lang.invoke.VarHandle;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -227,9 +226,8 @@ public final class Adoption {
     }
 
     /** Where Logback's fields are closed. This encoder makes its layout itself, so its pattern is all there is to it. */
-    @SuppressWarnings("unchecked") // It serves only logging events.
     private static void replaceEncoder(Appender<?> appender) {
-        OutputStreamAppender<ILoggingEvent> output = (OutputStreamAppender<ILoggingEvent>) appender;
+        OutputStreamAppender<ILoggingEvent> output = WrappingEncoder.ofEvents(appender);
         if (isStock(output) && output.getEncoder() instanceof PatternLayoutEncoder stock) {
             AnsiPatternEncoder encoder = new AnsiPatternEncoder();
             encoder.setContext(stock.getContext());
@@ -238,8 +236,7 @@ public final class Adoption {
             encoder.setPattern(stock.getPattern());
             encoder.setOutputPatternAsHeader(stock.isOutputPatternAsHeader());
             encoder.start();
-            VarHandle.releaseFence();
-            output.setEncoder(encoder);
+            WrappingEncoder.setEncoder(output, encoder);
         }
     }
 }

@@ -35,13 +35,13 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
     private static final String WRAPS = "org.springframework.boot.logging.logback.StructuredLogEncoder";
 
     private final Destination destination;
-    private final boolean hasBootsFormat;
+    /** Null unless this is a console with one of Boot's own formats. */
     private final @Nullable GatedLine compact;
 
     private SanitizingJsonEncoder(Encoder<ILoggingEvent> json, Destination destination) {
         super(json);
         this.destination = destination;
-        this.hasBootsFormat =
+        boolean hasBootsFormat =
                 destination.isConsole() && Set.of("ecs", "gelf", "logstash").contains(formatOf(json));
         this.compact = hasBootsFormat ? compactLine(destination) : null;
     }
@@ -72,7 +72,7 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
     /** Why the compact layout might show what the JSON hides, or null. */
     @Nullable
     String mask() {
-        return hasBootsFormat
+        return compact != null
                 ? ActiveSettings.get().options().console().jsonMask()
                 : "a JSON format of your own may hide something";
     }

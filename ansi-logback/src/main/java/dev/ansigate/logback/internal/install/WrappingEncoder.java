@@ -25,9 +25,13 @@ abstract class WrappingEncoder extends EncoderBase<ILoggingEvent> {
     }
 
     final void putInto(OutputStreamAppender<ILoggingEvent> appender) {
+        setEncoder(appender, this);
+    }
+
+    static void setEncoder(OutputStreamAppender<ILoggingEvent> appender, Encoder<ILoggingEvent> encoder) {
         // Other threads may be logging, and Logback's field is not volatile.
         VarHandle.releaseFence();
-        appender.setEncoder(this);
+        appender.setEncoder(encoder);
     }
 
     @Override

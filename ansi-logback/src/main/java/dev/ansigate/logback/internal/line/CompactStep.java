@@ -9,7 +9,6 @@ import dev.ansigate.logback.internal.settings.ConsoleWidths;
 import dev.ansigate.logback.internal.settings.Destination;
 import dev.ansigate.logback.internal.settings.LogSettings;
 import dev.ansigate.style.Style;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -39,8 +38,7 @@ final class CompactStep implements Step {
                 styled.sanitizer(),
                 roles,
                 plan::highlighter,
-                plan.options().applicationPackages(),
-                Path.of(""));
+                plan.options().applicationPackages());
         this.destination = plan.destination();
         this.hiddenKeys = plan.options().console().hiddenKeys();
     }

@@ -49,6 +49,6 @@ record Plan(LogSettings settings, LogOptions options, Destination destination, b
     }
 
     boolean wantsCompact() {
-        return destination.isConsole() && options.console().layout().isCompactOn(capabilities());
+        return settings.wantsCompact(destination, options);
     }
 }

@@ -42,6 +42,11 @@ public record LogSettings(
 
     /** Whether the settings that all layouts share ask for compact lines there. */
     public boolean wantsCompact(Destination destination) {
-        return destination.isConsole() && options.console().layout().isCompactOn(capabilities(destination));
+        return wantsCompact(destination, options);
+    }
+
+    /** The same for a layout that has options of its own. */
+    public boolean wantsCompact(Destination destination, LogOptions own) {
+        return destination.isConsole() && own.console().layout().isCompactOn(capabilities(destination));
     }
 }

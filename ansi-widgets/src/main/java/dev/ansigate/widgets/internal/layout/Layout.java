@@ -1,13 +1,10 @@
 package dev.ansigate.widgets.internal.layout;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
 import dev.ansigate.internal.Texts;
 import dev.ansigate.text.Span;
 import dev.ansigate.text.StyledText;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -53,11 +50,7 @@ public final class Layout {
 
     /** The fancy characters if the stream's charset has them all, else the plain ones. */
     public static String glyphs(Ansi ansi, String fancy, String ascii) {
-        Charset charset = ansi.capabilities().charset();
-        return charset.equals(UTF_8)
-                        || (charset.canEncode() && charset.newEncoder().canEncode(fancy))
-                ? fancy
-                : ascii;
+        return Texts.glyphs(ansi.capabilities().charset(), fancy, ascii);
     }
 
     /** Puts one prefix before the first line and another before the rest. */

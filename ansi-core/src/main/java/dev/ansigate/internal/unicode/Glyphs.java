@@ -1,0 +1,18 @@
+package dev.ansigate.internal.unicode;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+
+/** Chooses drawing characters that a stream can encode. */
+public final class Glyphs {
+    private Glyphs() {}
+
+    /** The fancy characters if the charset has them all, else the plain ones. */
+    public static String in(Charset charset, String fancy, String ascii) {
+        return charset.equals(UTF_8)
+                        || (charset.canEncode() && charset.newEncoder().canEncode(fancy))
+                ? fancy
+                : ascii;
+    }
+}
