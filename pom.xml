@@ -4,7 +4,7 @@
 
   <groupId>dev.ansigate</groupId>
   <artifactId>ansigate-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>AnsiGate</name>
   <description>Console styling for Spring Boot: banner, logs and program output pass one gate.</description>
