@@ -3,8 +3,11 @@ package dev.ansigate;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.Overrides;
 import dev.ansigate.capability.StandardStream;
+import dev.ansigate.internal.ThemeSettings;
+import dev.ansigate.internal.settings.MapSettings;
 import dev.ansigate.internal.stream.Channel;
 import dev.ansigate.internal.stream.Streams;
+import dev.ansigate.style.Theme;
 import dev.ansigate.text.StyledText;
 import java.io.PrintStream;
 import java.io.PrintWriter;
@@ -34,10 +37,12 @@ public final class AnsiConsole {
         this.stream = stream;
     }
 
-    /** Prints to {@code System.out} and {@code System.err} with the gates that the environment gives. */
+    /** Prints to {@code System.out} and {@code System.err} as the environment and the {@code app.ansi.*} system properties say. */
     public static AnsiConsole system() {
+        Theme theme = ThemeSettings.read(MapSettings.ofProcess());
         return system(
-                Ansi.of(Capabilities.detect()), Ansi.of(Capabilities.detect(StandardStream.STDERR, Overrides.none())));
+                Ansi.of(Capabilities.detect(), theme),
+                Ansi.of(Capabilities.detect(StandardStream.STDERR, Overrides.none()), theme));
     }
 
     /** Prints to whatever {@code System.out} and {@code System.err} are at the time of each call. */

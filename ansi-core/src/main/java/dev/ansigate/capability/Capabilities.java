@@ -3,7 +3,7 @@ package dev.ansigate.capability;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ansigate.capability.Gate.Decision;
-import dev.ansigate.capability.internal.OffSwitch;
+import dev.ansigate.internal.settings.MapSettings;
 import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.Objects;
@@ -35,7 +35,8 @@ public final class Capabilities {
     private final Surroundings surroundings;
 
     /** @param width the cells that output is to fit where there is no terminal, or 0 */
-    private record Surroundings(Map<String, String> variables, boolean watched, int width) {}
+    private record Surroundings(
+            Map<String, String> variables, boolean terminal, Decision<Boolean> watched, boolean forced, int width) {}
 
     private Capabilities(
             Decision<Boolean> open,
@@ -59,17 +60,20 @@ public final class Capabilities {
         return detect(StandardStream.STDOUT, Overrides.none());
     }
 
-    /** Decides for one of this process's streams. */
+    /** Decides for one of this process's streams. On a terminal, the first call runs {@code stty}. */
     public static Capabilities detect(StandardStream stream, Overrides overrides) {
-        boolean terminal = TerminalProbe.isTerminal(stream);
-        Overrides switched = overrides.enabled == null ? overrides.enabled(!OffSwitch.isOffInThisProcess()) : overrides;
-        Gate gate = new Gate(System.getenv(), stream.label(), terminal, !terminal && IdeProbe.isRunConsole(), switched);
-        return decide(gate, TerminalProbe.charset(stream), terminal ? new RecentSize(stream) : null);
+        Gate.Device device = TerminalProbe.device(stream);
+        Gate gate = new Gate(System.getenv(), stream.label(), device, overrides.completedFrom(MapSettings.ofProcess()));
+        return decide(gate, TerminalProbe.charset(stream), device.isTerminal() ? new RecentSize(stream) : null);
     }
 
     /** Decides for a stdout with the given surroundings, and looks at nothing else. */
     public static Capabilities probe(Map<String, String> variables, boolean isTty, Overrides overrides) {
-        return decide(new Gate(variables, StandardStream.STDOUT.label(), isTty, false, overrides), UTF_8, null);
+        Overrides switched = overrides.enabled != null
+                ? overrides
+                : overrides.enabled(MapSettings.ofVariables(variables).flag("app.ansi.enabled"));
+        Gate.Device device = isTty ? Gate.Device.TERMINAL : Gate.Device.OTHER;
+        return decide(new Gate(variables, StandardStream.STDOUT.label(), device, switched), UTF_8, null);
     }
 
     /** An open gate at the given depth: UTF-8, not interactive, without hyperlinks or a size. */
@@ -91,7 +95,7 @@ public final class Capabilities {
                 false,
                 UTF_8,
                 null,
-                new Surroundings(Map.of(), false, 0));
+                new Surroundings(Map.of(), false, new Decision<>(false, reason), open, 0));
     }
 
     private static Capabilities decide(Gate gate, Charset charset, @Nullable RecentSize size) {
@@ -102,7 +106,7 @@ public final class Capabilities {
                 gate.hyperlinks(),
                 charset,
                 size,
-                new Surroundings(gate.variables(), gate.watched(), gate.width()));
+                new Surroundings(gate.variables(), gate.isTerminal(), gate.watched(), gate.forced(), gate.width()));
     }
 
     /** Whether the gate is open, so that escape sequences may be written. */
@@ -120,14 +124,48 @@ public final class Capabilities {
         return depth.value();
     }
 
-    /** Whether animation is allowed: the gate is open, on a real terminal that is not dumb, outside CI. */
+    /** Whether animation is allowed: the gate is open, on a {@linkplain #isWatched watched} terminal that is not dumb. */
     public boolean isInteractive() {
         return interactive;
     }
 
-    /** Whether a person is watching, with or without colour: the stream is a terminal or an IDE's console, outside CI. */
+    /**
+     * Whether a person reads the stream, with or without colour. Outside CI that is so for an IDE's console, with
+     * {@code spring.output.ansi.console-available=true}, and for a terminal that had a size at start-up unless the JVM
+     * is process 1. The terminal of a container usually leads to a log collector, and so does not count.
+     */
     public boolean isWatched() {
-        return surroundings.watched() || interactive;
+        return surroundings.watched().value() || interactive;
+    }
+
+    /**
+     * Why the stream is {@linkplain #isWatched watched} or not, such as "CI is set". For people; the wording may change.
+     *
+     * @since 0.3.0
+     */
+    public String watchedReason() {
+        return isWatched() == surroundings.watched().value()
+                ? surroundings.watched().reason()
+                : "set by the application";
+    }
+
+    /**
+     * Whether styles that nobody wrote into a pattern may be added to text. The gate is open, and a person watches or
+     * colour was forced by {@code app.ansi.force-color}, {@code FORCE_COLOR} or {@code CLICOLOR_FORCE}.
+     *
+     * @since 0.3.0
+     */
+    public boolean allowsHighlighting() {
+        return open.value() && (isWatched() || surroundings.forced());
+    }
+
+    /**
+     * Whether the stream is a terminal, whoever reads it.
+     *
+     * @since 0.3.0
+     */
+    public boolean isTerminal() {
+        return surroundings.terminal() || interactive;
     }
 
     /** Whether links are written as OSC 8. If not, a link's target follows its label as text. */

@@ -1,12 +1,10 @@
 package dev.ansigate.capability;
 
-import dev.ansigate.capability.internal.OffSwitch;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +13,24 @@ final class Gate {
 
     /** An answer, and the rule and input that gave it. */
     record Decision<T>(T value, String reason) {}
+
+    /** What a stream leads to. */
+    enum Device {
+        /** A terminal that has a size, or any terminal on Windows, where the size cannot be asked. */
+        TERMINAL,
+        /** A terminal of 0 x 0, or one for which {@code stty} fails, as a container runtime makes them. */
+        TERMINAL_WITHOUT_SIZE,
+        /** The terminal of a JVM that is process 1, which means that it runs in a container. */
+        TERMINAL_OF_PROCESS_1,
+        /** IntelliJ's Run or Debug console, which is a pipe that shows colour. */
+        IDE_CONSOLE,
+        /** A pipe, a file, or anything else. */
+        OTHER;
+
+        boolean isTerminal() {
+            return this != IDE_CONSOLE && this != OTHER;
+        }
+    }
 
     static final List<String> VARIABLES = List.of(
             "NO_COLOR",
@@ -41,12 +57,12 @@ final class Gate {
 
     private final Map<String, String> variables = new LinkedHashMap<>();
     private final String stream;
+    private final Device device;
     private final boolean terminal;
-    private final boolean ide;
     private final Overrides overrides;
     private final boolean off;
 
-    Gate(Map<String, String> environment, String stream, boolean terminal, boolean ide, Overrides overrides) {
+    Gate(Map<String, String> environment, String stream, Device device, Overrides overrides) {
         for (String name : VARIABLES) {
             String value = environment.get(name);
             if (value != null && !value.isEmpty()) {
@@ -54,10 +70,10 @@ final class Gate {
             }
         }
         this.stream = stream;
-        this.terminal = terminal;
-        this.ide = ide;
+        this.device = device;
+        this.terminal = device.isTerminal();
         this.overrides = overrides;
-        this.off = overrides.enabled == null ? OffSwitch.isOffIn(environment) : !overrides.enabled;
+        this.off = Boolean.FALSE.equals(overrides.enabled);
     }
 
     Map<String, String> variables() {
@@ -108,7 +124,7 @@ final class Gate {
         if (available != null) {
             return new Decision<>(available, "spring.output.ansi.console-available=" + available);
         }
-        if (ide) {
+        if (device == Device.IDE_CONSOLE) {
             return new Decision<>(true, stream + " is IntelliJ's console");
         }
         return new Decision<>(terminal, stream + (terminal ? " is a terminal" : " is not a terminal"));
@@ -144,7 +160,7 @@ final class Gate {
 
     /** Whether animation is allowed while the gate is open. */
     boolean interactive() {
-        return terminal && !Boolean.FALSE.equals(overrides.consoleAvailable) && !is("TERM", "dumb") && !isSet("CI");
+        return terminal && watched().value() && !is("TERM", "dumb");
     }
 
     /** The cells that output is to fit where there is no terminal, or 0. */
@@ -154,9 +170,40 @@ final class Gate {
                 : value("COLUMNS").matches("[0-9]{1,5}") ? Integer.parseInt(value("COLUMNS")) : 0;
     }
 
-    /** Whether a person is looking, be the gate open or shut. */
-    boolean watched() {
-        return !off && !isSet("CI") && Objects.requireNonNullElse(overrides.consoleAvailable, terminal || ide);
+    /** Whether a person reads the stream, and not a program. It does not depend on whether the gate is open. */
+    Decision<Boolean> watched() {
+        if (off) {
+            return new Decision<>(false, "app.ansi.enabled=false");
+        }
+        if (isSet("CI")) {
+            return new Decision<>(false, "CI is set");
+        }
+        Boolean available = overrides.consoleAvailable;
+        if (available != null) {
+            return new Decision<>(available, "spring.output.ansi.console-available=" + available);
+        }
+        return switch (device) {
+            case TERMINAL -> new Decision<>(true, stream + " is a terminal");
+            case IDE_CONSOLE -> new Decision<>(true, stream + " is IntelliJ's console");
+            case TERMINAL_WITHOUT_SIZE ->
+                new Decision<>(false, stream + " is a terminal without a size, as in a container");
+            case TERMINAL_OF_PROCESS_1 -> new Decision<>(false, "the JVM is process 1, as in a container");
+            case OTHER -> new Decision<>(false, stream + " is not a terminal");
+        };
+    }
+
+    /**
+     * Whether colour was asked for by a switch that AnsiGate brings. {@code spring.output.ansi.enabled=always} is
+     * none: it was set without AnsiGate in mind.
+     */
+    boolean forced() {
+        return overrides.forceColor != null
+                ? overrides.forceColor
+                : isSet("FORCE_COLOR") || (isSet("CLICOLOR_FORCE") && !is("CLICOLOR_FORCE", "0"));
+    }
+
+    boolean isTerminal() {
+        return terminal;
     }
 
     /** Whether OSC 8 is known to work while the gate is open. */
@@ -177,7 +224,7 @@ final class Gate {
 
     /** Windows consoles print escapes as text unless one of these says otherwise. */
     static boolean windowsProcessesEscapes(Map<String, String> environment, String osName) {
-        Gate gate = new Gate(environment, "", false, false, Overrides.none());
+        Gate gate = new Gate(environment, "", Device.OTHER, Overrides.none());
         return gate.isSet("WT_SESSION")
                 || gate.is("ConEmuANSI", "on")
                 || gate.isSet("ANSICON")

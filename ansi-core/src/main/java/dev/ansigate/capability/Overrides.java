@@ -1,9 +1,12 @@
 package dev.ansigate.capability;
 
+import dev.ansigate.internal.settings.Setting;
+import dev.ansigate.internal.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An application's own say in the gate. A {@code null} leaves the decision to the environment.
+ * An application's own say in the gate. A {@code null} leaves the decision to the system property or environment
+ * variable of that {@code app.ansi.*} property, and then to the environment.
  *
  * <pre>{@code
  * Capabilities.detect(StandardStream.STDOUT, Overrides.none().forceColor(true));
@@ -45,6 +48,46 @@ public final class Overrides {
     /** Overrides nothing. */
     public static Overrides none() {
         return NONE;
+    }
+
+    /**
+     * Reads the properties of the gate. Not API: it may change in any release.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag") // The linter does not know that @hidden applies to methods.
+    public Overrides completedFrom(Settings settings) {
+        return new Overrides(
+                enabled != null ? enabled : settings.flag("app.ansi.enabled"),
+                noColor != null ? noColor : settings.flag("app.ansi.no-color"),
+                forceColor != null ? forceColor : settings.flag("app.ansi.force-color"),
+                colorModel != null
+                        ? colorModel
+                        : settings.read("app.ansi.color-model", Overrides::asColorModel)
+                                .orElse(null),
+                springAnsiEnabled,
+                consoleAvailable,
+                hyperlinks != null ? hyperlinks : settings.flag("app.ansi.hyperlinks"),
+                width != null
+                        ? width
+                        : settings.read("app.ansi.width", Overrides::asCells).orElse(null));
+    }
+
+    private static ColorModel asColorModel(Setting setting) {
+        return switch (Setting.normalize(setting.value())) {
+            case "8", "basic8" -> ColorModel.BASIC_8;
+            case "16", "basic16" -> ColorModel.BASIC_16;
+            case "256", "indexed256" -> ColorModel.INDEXED_256;
+            case "truecolor", "24bit" -> ColorModel.TRUE_COLOR;
+            default -> throw setting.invalid("It is not a colour depth.", "Write 8, 16, 256 or truecolor.");
+        };
+    }
+
+    private static Integer asCells(Setting setting) {
+        if (!setting.value().matches("[1-9][0-9]{0,4}")) {
+            throw setting.invalid("It is not a number of cells.", "Write a whole number from 1 to 99999, such as 100.");
+        }
+        return Integer.valueOf(setting.value());
     }
 
     /** {@code app.ansi.enabled}: false shuts the gate whatever else is set, true ignores {@code APP_ANSI_ENABLED}. */

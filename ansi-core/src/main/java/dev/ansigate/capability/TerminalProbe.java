@@ -8,7 +8,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,10 +20,34 @@ import org.jspecify.annotations.Nullable;
 final class TerminalProbe {
 
     private static final long COMMAND_TIMEOUT_SECONDS = 2;
+    private static final Map<StandardStream, Gate.Device> TERMINALS = new ConcurrentHashMap<>();
 
     private TerminalProbe() {}
 
-    static boolean isTerminal(StandardStream stream) {
+    /** The answer for a terminal is the one from the first time it was asked, so a stream never changes its reader. */
+    static Gate.Device device(StandardStream stream) {
+        if (!isTerminal(stream)) {
+            return IdeProbe.isRunConsole() ? Gate.Device.IDE_CONSOLE : Gate.Device.OTHER;
+        }
+        return TERMINALS.computeIfAbsent(stream, TerminalProbe::kindOfTerminal);
+    }
+
+    private static Gate.Device kindOfTerminal(StandardStream stream) {
+        if (System.getProperty("os.name", "").startsWith("Windows")) {
+            return Gate.Device.TERMINAL;
+        }
+        if (ProcessHandle.current().pid() == 1) {
+            return Gate.Device.TERMINAL_OF_PROCESS_1;
+        }
+        return reportedSize(stream).isPresent() ? Gate.Device.TERMINAL : Gate.Device.TERMINAL_WITHOUT_SIZE;
+    }
+
+    private static Optional<TerminalSize> reportedSize(StandardStream stream) {
+        String reply = shell(stream, stream == StandardStream.STDOUT ? "stty size <&1 >&2" : "stty size <&2");
+        return parseSize(reply == null ? "" : reply);
+    }
+
+    private static boolean isTerminal(StandardStream stream) {
         String os = System.getProperty("os.name", "");
         if (os.startsWith("Windows")) {
             return hasConsole() && Gate.windowsProcessesEscapes(System.getenv(), os);
@@ -36,8 +62,7 @@ final class TerminalProbe {
     }
 
     static Optional<TerminalSize> size(StandardStream stream) {
-        String reply = shell(stream, stream == StandardStream.STDOUT ? "stty size <&1 >&2" : "stty size <&2");
-        return parseSize(reply == null ? "" : reply)
+        return reportedSize(stream)
                 .or(() -> parseSize(System.getenv().getOrDefault("LINES", String.valueOf(TerminalSize.CUSTOMARY.rows()))
                         + " " + System.getenv("COLUMNS")));
     }

@@ -1,7 +1,7 @@
 package dev.ansigate.escape;
 
 import dev.ansigate.capability.Capabilities;
-import dev.ansigate.escape.internal.Payloads;
+import dev.ansigate.internal.controls.Controls;
 
 /**
  * Frames escape sequences that the other builders do not cover. The static methods ignore the gate; the
@@ -41,7 +41,7 @@ public final class Escape {
 
     /** {@code ESC ] payload BEL}, with the payload's control characters spelt out. */
     public static String osc(String payload) {
-        return "\033]" + Payloads.visible(payload) + "\007";
+        return "\033]" + Controls.escape(payload) + "\007";
     }
 
     /** {@code ESC finalByte}, such as {@code ESC 7}. */
@@ -93,7 +93,7 @@ public final class Escape {
     private static void checkByte(String what, char c, char first, char last) {
         if (c < first || c > last) {
             throw new IllegalArgumentException(what + " takes '" + first + "' to '" + last + "', not '"
-                    + Payloads.visible(String.valueOf(c)) + "'");
+                    + Controls.escape(String.valueOf(c)) + "'");
         }
     }
 }

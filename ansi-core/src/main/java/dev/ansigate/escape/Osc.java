@@ -2,6 +2,7 @@ package dev.ansigate.escape;
 
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.escape.internal.Payloads;
+import dev.ansigate.internal.controls.Controls;
 
 /**
  * Builds operating-system commands, each ended by BEL. No title, target or label can end its sequence early.
@@ -55,6 +56,6 @@ public final class Osc {
     }
 
     private Osc text(String text) {
-        return new Osc(new Steps(steps.open(), steps.sequence() + Payloads.visible(text)));
+        return new Osc(new Steps(steps.open(), steps.sequence() + Controls.escape(text)));
     }
 }

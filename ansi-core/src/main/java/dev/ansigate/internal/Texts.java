@@ -1,7 +1,7 @@
 package dev.ansigate.internal;
 
 import dev.ansigate.capability.Capabilities;
-import dev.ansigate.escape.internal.Payloads;
+import dev.ansigate.internal.controls.Controls;
 import dev.ansigate.internal.filter.AnsiReader;
 import dev.ansigate.internal.filter.EscapeFilter;
 import dev.ansigate.internal.filter.FilteredWriter;
@@ -21,6 +21,7 @@ import dev.ansigate.text.StyledText;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.util.Collection;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What the other modules need of text beyond the public API. */
@@ -32,12 +33,12 @@ public final class Texts {
 
     /** Whether a terminal acts on the character. */
     public static boolean isControl(char c) {
-        return Payloads.isControl(c);
+        return Controls.isControl(c);
     }
 
     /** The text with every control spelt out, line breaks too. */
     public static String visible(CharSequence text) {
-        return Payloads.visible(text);
+        return Controls.escape(text);
     }
 
     public static boolean hasSequence(String text) {
@@ -63,8 +64,8 @@ public final class Texts {
         return Graphemes.width(text, start, end);
     }
 
-    /** The known word that a misspelt one is closest to. */
-    public static String nearest(String word, Collection<String> known) {
+    /** The known word that a misspelt one is closest to, if any is close. */
+    public static Optional<String> nearest(String word, Collection<String> known) {
         return Spelling.nearest(word, known);
     }
 

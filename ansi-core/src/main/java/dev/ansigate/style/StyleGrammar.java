@@ -187,7 +187,10 @@ final class StyleGrammar {
             known.add("bg_" + Color.named(i));
         }
         known.add("gray");
-        String nearest = Spelling.nearest(word, known);
-        return "Unknown style word '" + word + "'; did you mean '" + nearest + "'?";
+        return "Unknown style word '" + word + "'; "
+                + Spelling.nearest(word, known)
+                        .map(nearest -> "did you mean '" + nearest + "'?")
+                        .orElse("the colours are black, red, green, yellow, blue, magenta, cyan, white, gray,"
+                                + " bright-red and so on, color(208) and #ff8800");
     }
 }

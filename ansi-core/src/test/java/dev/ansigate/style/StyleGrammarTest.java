@@ -35,6 +35,7 @@ class StyleGrammarTest {
             sucess        | did you mean 'success'?
             on bleu       | Unknown style word 'bleu'; did you mean 'blue'?
             graay         | did you mean 'gray'?
+            orange        | Unknown style word 'orange'; the colours are black, red, green
             red on        | 'on' needs a colour
             on bold       | not 'bold'
             "#ff88"       | '#ff88' is not a colour

@@ -8,17 +8,24 @@ import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import ch.qos.logback.core.pattern.Converter;
 import ch.qos.logback.core.spi.ContextAware;
+import dev.ansigate.internal.settings.InvalidSettingException;
+import dev.ansigate.internal.settings.MapSettings;
+import dev.ansigate.internal.settings.Setting;
 import dev.ansigate.logback.internal.line.GatedLine;
 import dev.ansigate.logback.internal.pattern.Chain;
 import dev.ansigate.logback.internal.pattern.ChainCompiler;
 import dev.ansigate.logback.internal.pattern.LogbackFields;
 import dev.ansigate.logback.internal.pattern.Problems;
-import dev.ansigate.logback.internal.settings.ActiveSettings;
 import dev.ansigate.logback.internal.settings.Appenders;
+import dev.ansigate.logback.internal.settings.ConsoleWidths;
 import dev.ansigate.logback.internal.settings.Destination;
 import dev.ansigate.logback.internal.settings.LineLayout;
+import dev.ansigate.logback.internal.settings.LogOptions;
 import dev.ansigate.logback.internal.settings.LogbackVersion;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +43,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AnsiPatternLayout extends PatternLayout {
 
-    private final LayoutProperties properties = new LayoutProperties();
+    /** The values of {@link #setDestination}. */
+    private enum Gate {
+        AUTO,
+        STDOUT,
+        STDERR,
+        PLAIN
+    }
+
+    private final Set<String> warnings = ConcurrentHashMap.newKeySet();
+    private final MapSettings properties = new MapSettings(this::warnOfIgnored);
     private volatile @Nullable ContextAware parent;
     private volatile @Nullable GatedLine line;
     private volatile boolean placed;
@@ -56,47 +72,64 @@ public final class AnsiPatternLayout extends PatternLayout {
 
     /** Whose gate to follow: {@code stdout}, {@code stderr}, {@code plain}, or {@code auto} for that of the appender. */
     public void setDestination(String value) {
-        properties.destination = LayoutProperties.word(value);
+        set("destination", "destination", value);
     }
 
     /** What becomes of escape sequences in events: {@code safe}, {@code strip}, {@code show} or {@code raw}. */
     public void setEscapes(String value) {
-        properties.escapes = value;
+        set("escapes", "escapes", value);
     }
 
     /** {@code indent} marks the continuation lines of event text; {@code keep} does not. */
     public void setMultiline(String value) {
-        properties.multiline = value;
+        set("multiline", "multiline", value);
     }
 
     /** Whether URLs, paths and the like in messages get their theme roles. If not set, they do where the pattern has a style. */
     public void setHighlight(boolean value) {
-        properties.highlight = value;
+        set("highlight", "highlight", value);
     }
 
     /** The packages, separated by commas, whose frames stand out in stack traces. */
     public void setApplicationPackages(String value) {
-        properties.applicationPackages = value;
+        set(
+                "applicationPackages",
+                "stack-trace.application-packages",
+                value == null ? null : value.strip().replaceAll("[\\s,]+", ","));
     }
 
     /** Whether, on a console, each run of framework frames becomes one counted line. */
     public void setFoldStackTraces(boolean value) {
-        properties.foldStackTraces = value;
+        set("foldStackTraces", "stack-trace.fold", value);
     }
 
     /** Whether, on a console, key-value pairs follow the message of a pattern that has no {@code %kvp}. */
     public void setKeyValues(boolean value) {
-        properties.keyValues = value;
+        set("keyValues", "key-values", value);
     }
 
     /** {@code compact} or {@code auto} put the compact layout in the place of a pattern that hides nothing; {@code standard} does not. */
     public void setLineLayout(String value) {
-        properties.lineLayout = value;
+        set("lineLayout", "layout", value);
     }
 
-    /** The keys, separated by commas, of the key-value pairs and MDC entries that the compact layout leaves out. */
+    /** The keys, separated by commas, of the key-value pairs and MDC entries that AnsiGate leaves out besides the usual names of secrets. */
     public void setHiddenKeys(String value) {
-        properties.hiddenKeys = value;
+        set("hiddenKeys", "hidden-keys", value);
+    }
+
+    /** Stores a value as the {@code app.ansi.logging.*} property that it overrides. */
+    private void set(String xmlName, String property, @Nullable Object value) {
+        properties.put(LogOptions.PREFIX + property, new Setting(xmlName, Objects.toString(value, ""), "a layout"));
+    }
+
+    private void warnOfIgnored(InvalidSettingException problem) {
+        Setting setting = problem.setting();
+        String warning = "The " + setting.name() + (setting.name().equals("destination") ? " '" : " value '")
+                + setting.value() + "' is ignored. " + problem.action();
+        if (warnings.add(warning)) {
+            addWarn(warning);
+        }
     }
 
     /** Tells the layout its appender. Logback calls this for XML; otherwise the layout looks for its appender. */
@@ -111,21 +144,27 @@ public final class AnsiPatternLayout extends PatternLayout {
             super.start();
             return;
         }
+        LineLayout ownLayout =
+                LogOptions.defaults(List.of()).overriddenBy(properties).layout();
+        ownGate(); // A wrong value is to be reported now.
         String pattern = getPattern();
         if (pattern == null || pattern.isEmpty()) {
-            if (properties.layout() != LineLayout.COMPACT) {
+            if (ownLayout != LineLayout.COMPACT) {
                 addWarn("The pattern is empty; using \"%msg%n\".");
             }
             pattern = "%msg%n";
         }
-        if (properties.layout() != null && properties.layout() != LineLayout.STANDARD) {
-            ActiveSettings.followWidths();
-        }
-        properties.check(this::addWarn);
+
         Problems problems = new Problems(this, pattern);
         boolean packaging = context instanceof LoggerContext loggers && loggers.isPackagingDataEnabled();
         Chain chain = ChainCompiler.compile(pattern, this, postCompileProcessor, packaging, problems);
-        line = new GatedLine(chain, Destination.OTHER, false, properties::over, problems);
+        GatedLine unplaced =
+                new GatedLine(chain, Destination.OTHER, false, shared -> shared.overriddenBy(properties), problems);
+        // An appender that Logback has named is seen to when the configuration ends, or else is a sifter's child.
+        if (ownLayout != LineLayout.STANDARD && !(parent instanceof Appender) && unplaced.mask() == null) {
+            ConsoleWidths.follow(context);
+        }
+        line = unplaced;
         placed = false;
         if (LogbackFields.areOpen()) {
             LogbackFields.setHead(this, new Head());
@@ -144,15 +183,33 @@ public final class AnsiPatternLayout extends PatternLayout {
         GatedLine current = line;
         if (current != null && !known) {
             List<Appender<?>> users = users();
-            boolean foreign = users.stream()
-                    .anyMatch(user -> user instanceof OutputStreamAppender<?> output
-                            && !(output.getEncoder() instanceof AnsiPatternEncoder)
-                            && output.getEncoder().getClass() != LayoutWrappingEncoder.class);
-            current = current.to(destination(users), foreign);
+            current = current.to(destination(users), isSeenByUserCode(users));
             line = current;
             placed = true;
         }
         return current;
+    }
+
+    private boolean isSeenByUserCode(List<Appender<?>> users) {
+        for (Appender<?> user : users) {
+            if (!Appenders.writesBytesUnchanged(user)
+                    || !isKnownEncoder(((OutputStreamAppender<?>) user).getEncoder())) {
+                return true;
+            }
+        }
+        return users.isEmpty() && parent != null && !isKnownEncoder(parent);
+    }
+
+    private static boolean isKnownEncoder(@Nullable Object encoder) {
+        return encoder == null
+                || encoder instanceof AnsiPatternEncoder
+                || encoder.getClass() == LayoutWrappingEncoder.class;
+    }
+
+    private Gate ownGate() {
+        return properties
+                .read(LogOptions.PREFIX + "destination", setting -> setting.asEnum(Gate.class))
+                .orElse(Gate.AUTO);
     }
 
     private List<Appender<?>> users() {
@@ -162,11 +219,11 @@ public final class AnsiPatternLayout extends PatternLayout {
     }
 
     private Destination destination(List<Appender<?>> users) {
-        return switch (properties.destination) {
-            case "stdout" -> Destination.STDOUT;
-            case "stderr" -> Destination.STDERR;
-            case "plain" -> Destination.OTHER;
-            default -> Destination.ofAll(users);
+        return switch (ownGate()) {
+            case STDOUT -> Destination.STDOUT;
+            case STDERR -> Destination.STDERR;
+            case PLAIN -> Destination.OTHER;
+            case AUTO -> Destination.ofAll(users);
         };
     }
 }

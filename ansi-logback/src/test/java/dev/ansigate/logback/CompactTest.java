@@ -11,8 +11,6 @@ import dev.ansigate.internal.Texts;
 import dev.ansigate.internal.filter.Sanitizer;
 import dev.ansigate.logback.internal.install.AppenderReport;
 import dev.ansigate.logback.internal.settings.ActiveSettings;
-import dev.ansigate.logback.internal.settings.ConsoleOptions;
-import dev.ansigate.logback.internal.settings.LineLayout;
 import dev.ansigate.logback.internal.settings.LogOptions;
 import dev.ansigate.logback.internal.settings.LogSettings;
 import dev.ansigate.style.Theme;
@@ -24,7 +22,6 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -193,8 +190,7 @@ failed
                 Capabilities.plain(),
                 Capabilities.plain(),
                 Theme.defaults(),
-                LogOptions.defaults(List.of())
-                        .with(new ConsoleOptions(LineLayout.COMPACT, Set.of(), List.of(), null))));
+                LogOptions.defaults(List.of()).overriddenBy(Logs.property("layout", "compact"))));
         logs.configure("""
 <appender name="out" class="ch.qos.logback.core.ConsoleAppender"><encoder><pattern>%m%n</pattern></encoder></appender>
 <appender name="err" class="ch.qos.logback.core.ConsoleAppender">

@@ -13,6 +13,9 @@ import ch.qos.logback.core.joran.spi.JoranException;
 import ch.qos.logback.core.status.Status;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
+import dev.ansigate.internal.settings.MapSettings;
+import dev.ansigate.internal.settings.Setting;
+import dev.ansigate.internal.settings.Settings;
 import dev.ansigate.logback.internal.install.AnsiConfigurator;
 import dev.ansigate.logback.internal.settings.ActiveSettings;
 import dev.ansigate.logback.internal.settings.LogOptions;
@@ -22,6 +25,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
@@ -69,7 +73,13 @@ final class Logs implements BeforeEachCallback, AfterEachCallback {
                 stdout,
                 Capabilities.plain(),
                 theme,
-                LogOptions.defaults(List.of("com.acme")).with(null, null, highlight, null, null, null)));
+                LogOptions.defaults(List.of("com.acme")).overriddenBy(property("highlight", highlight))));
+    }
+
+    /** One of {@code app.ansi.logging.*}; null leaves it unset. */
+    static Settings property(String name, Object value) {
+        return new MapSettings(null)
+                .put(LogOptions.PREFIX + name, new Setting(name, Objects.toString(value, ""), "a test"));
     }
 
     void configure(String xml) throws JoranException {

@@ -76,6 +76,7 @@ class PatternTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             %ansi<bold rde>(%msg)!%n | hi!¶            | 'rde'; did you mean 'red'?
             %clr(%msg){bleu}!        | «32»hi«0»!      | did you mean 'blue'?
+            %clr(%msg){orange}!      | «32»hi«0»!      | the colours are black, red
             %replace(%msg)!          | %replace!       | needs two options
             %replace(%m){'[','*'}!   | %replace!       | %replace cannot start
             %ansi<red>(%msg          | «31»hi«0»       | ')' is missing

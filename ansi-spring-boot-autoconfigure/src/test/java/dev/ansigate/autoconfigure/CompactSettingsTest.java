@@ -3,9 +3,11 @@ package dev.ansigate.autoconfigure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.ansigate.autoconfigure.internal.settings.InvalidSettingException;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
+import dev.ansigate.internal.settings.InvalidSettingException;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -99,12 +101,26 @@ class CompactSettingsTest {
         "x.pattern=a(,x.style=red,no regular expression",
         "x.words=a,x.style=rde,did you mean 'red'",
         "x.words=a,y.words=,has no style",
+        "x.words=a,x.style=,has no style",
+        "x=timeout,y.words=,is no rule",
         "x.style=red,y.words=,nothing to match"
     })
     void aBadRuleStopsStartUp(String first, String second, String reason) {
         Apps.capture(() -> assertThatThrownBy(() -> Apps.application().run(RULE + first, RULE + second))
                 .isInstanceOf(InvalidSettingException.class)
                 .hasMessageContaining(reason));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[{words: timeout, style: red}]", "[timeout, refused]", "timeout"})
+    void rulesThatAreNoMapGetAReportWithTheRightForm(String rules, @TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("application.yml"), "app.ansi.logging.highlight-rules: " + rules);
+
+        Apps.capture(() -> assertThatThrownBy(() -> Apps.application().run("--spring.config.location=" + file.toUri()))
+                .isInstanceOfSatisfying(
+                        InvalidSettingException.class,
+                        e -> assertThat(e.action()).contains("{ orders: { pattern:"))
+                .hasMessageContaining("map"));
     }
 
     @Test

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.autoconfigure.internal.actuator.AnsiConfigProps;
-import dev.ansigate.autoconfigure.internal.settings.InvalidSettingException;
-import dev.ansigate.autoconfigure.internal.settings.Settings;
+import dev.ansigate.autoconfigure.internal.settings.EnvironmentSettings;
+import dev.ansigate.internal.settings.InvalidSettingException;
 import dev.ansigate.style.Theme;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -121,6 +121,13 @@ class SettingsTest {
     }
 
     @Test
+    void anUnknownKeyThatIsNearNoneGetsTheList() {
+        assertThat(Apps.run(() -> {}, "--app.ansi.rainbow=true"))
+                .contains("Unknown property app.ansi.rainbow", "force-color, color-model")
+                .doesNotContain("did you mean");
+    }
+
+    @Test
     void theMetadataTheDocsAndTheCodeNameTheSameProperties() throws IOException {
         JsonNode metadata =
                 new JsonMapper().readTree(Path.of("src/main/resources/META-INF/spring-configuration-metadata.json"));
@@ -135,8 +142,9 @@ class SettingsTest {
 
         assertThat(properties)
                 .map(property -> property.get("name").asString().substring("app.ansi.".length()))
-                .containsExactlyInAnyOrderElementsOf(Stream.concat(Settings.KNOWN.stream(), Stream.of("theme"))
-                        .toList());
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.concat(EnvironmentSettings.KNOWN.stream(), Stream.of("theme"))
+                                .toList());
         assertThat(table).zipSatisfy(properties, (row, property) -> {
             String name = property.get("name").asString();
             String defaultValue = property.has("defaultValue")
@@ -173,7 +181,7 @@ class SettingsTest {
     void configpropsHasEveryProperty() {
         assertThat(namesIn(AnsiConfigProps.class))
                 .filteredOn(name -> !name.equals("theme"))
-                .containsExactlyInAnyOrderElementsOf(Settings.KNOWN);
+                .containsExactlyInAnyOrderElementsOf(EnvironmentSettings.KNOWN);
     }
 
     private static Stream<String> namesIn(Class<?> record) {

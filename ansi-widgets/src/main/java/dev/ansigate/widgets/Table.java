@@ -234,8 +234,10 @@ public final class Table implements Widget {
             for (int i = 0; i < columns.size() && !mapKeys.isEmpty(); i++) {
                 String key = columns.get(i).key;
                 if (!keyFound.get(i) && !traits.holdsValues(i) && !key.isEmpty()) {
-                    throw new IllegalArgumentException(Texts.visible(
-                            "No row has the key '" + key + "'; did you mean '" + Texts.nearest(key, mapKeys) + "'?"));
+                    throw new IllegalArgumentException(Texts.visible("No row has the key '" + key + "'; "
+                            + Texts.nearest(key, mapKeys)
+                                    .map(nearest -> "did you mean '" + nearest + "'?")
+                                    .orElse("the keys are " + mapKeys)));
                 }
             }
         }

@@ -11,6 +11,7 @@ import dev.ansigate.text.StyledText;
 import dev.ansigate.widgets.internal.layout.Layout;
 import dev.ansigate.widgets.internal.layout.Paragraph;
 import dev.ansigate.widgets.internal.layout.ThrowableRecord;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 
@@ -62,8 +63,10 @@ public final class ThrowableView implements Widget {
                         ansi.capabilities(),
                         Sanitizer.keepingStyle(),
                         roles,
+                        roles,
                         style -> new Highlighter(style, role -> style.and(roles.apply(role)), List.of()),
-                        packages)
+                        packages,
+                        Path.of(""))
                 .writeFailure(thrown, width, Texts.into(text));
         return text.build();
     }

@@ -13,6 +13,22 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ViewsTest {
+    @Test
+    @SuppressWarnings("OverrideThrowableToString")
+    void aThrowableThatMasksItsMessageStaysMasked() {
+        Throwable masking = new Error("password=secret") {
+            @Override
+            public String toString() {
+                return "password=***";
+            }
+        };
+
+        assertThat(Ansi.of(Capabilities.plain())
+                        .render(ThrowableView.of(new RuntimeException("password=plain", masking))))
+                .contains("password=plain", "password=***")
+                .doesNotContain("secret");
+    }
+
     private static final Ansi PIPE = Ansi.of(Capabilities.plain());
 
     @Test

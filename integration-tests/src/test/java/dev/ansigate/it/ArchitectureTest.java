@@ -24,7 +24,7 @@ class ArchitectureTest {
 
     /** From the bottom up. A package may use only those before it. */
     private static final List<String> CORE = packages("dev.ansigate", """
-    capability.internal capability style.internal style escape.internal escape parse
+    internal.controls internal.settings capability style.internal style escape.internal escape parse
     internal.scan internal.unicode internal.render internal.filter internal.stream
     text internal.markup internal.highlight internal.trace internal.compact internal .""");
 
@@ -55,7 +55,13 @@ class ArchitectureTest {
             "StackTraces",
             "CompactLines",
             "Channel",
-            "OffSwitch");
+            "Settings",
+            "Setting",
+            "MapSettings",
+            "InvalidSettingException",
+            "ThemeSettings",
+            "HighlightRules",
+            "HiddenKeys");
 
     @ParameterizedTest
     @ValueSource(strings = {"core", "logback", "widgets", "test", "autoconfigure"})

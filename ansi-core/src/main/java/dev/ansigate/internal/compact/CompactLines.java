@@ -59,21 +59,26 @@ public final class CompactLines {
 
     /**
      * @param highlighters gives the highlighter for text in a style, or null if there is to be none
-     * @param packages the application's own; its sources are looked for below the working directory
+     * @param prefixRoles the styles of the time, level, request and logger
+     * @param roles the styles within the message, the pairs and the trace
+     * @param packages the application's own
+     * @param project the folder below which source files are looked for, or null to read none
      */
     public CompactLines(
             Capabilities capabilities,
             Sanitizer sanitizer,
+            Function<String, Style> prefixRoles,
             Function<String, Style> roles,
             Function<Style, @Nullable Highlighter> highlighters,
-            List<String> packages) {
+            List<String> packages,
+            @Nullable Path project) {
         Look look = new Look(capabilities, sanitizer, roles, highlighters);
-        SourceFiles sources = new SourceFiles(Path.of(""));
+        SourceFiles sources = new SourceFiles(project);
         Origins origins = new Origins(packages, sources);
         this.sanitizer = sanitizer;
         this.highlighter = highlighters.apply(Style.NONE);
-        this.wide = new Prefix(false, roles, origins);
-        this.narrow = new Prefix(true, roles, origins);
+        this.wide = new Prefix(false, prefixRoles, origins);
+        this.narrow = new Prefix(true, prefixRoles, origins);
         this.traces = new ShortTrace(look, origins, sources);
         this.bar = look.bar();
         this.muted = roles.apply("muted");

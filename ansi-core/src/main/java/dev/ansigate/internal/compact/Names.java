@@ -1,6 +1,6 @@
 package dev.ansigate.internal.compact;
 
-import dev.ansigate.escape.internal.Payloads;
+import dev.ansigate.internal.controls.Controls;
 import dev.ansigate.text.Align;
 import dev.ansigate.text.StyledText;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ final class Names {
 
     /** The class's simple name. Where that is too long its first words become initials, as an IDE's search takes them. */
     static String ofLogger(String logger, int cells) {
-        String name = lastPart(Payloads.visible(tail(logger, LONGEST)), cells);
+        String name = lastPart(Controls.escape(tail(logger, LONGEST)), cells);
         int word = 0;
         while (name.length() > cells && word < name.length()) {
             int next = word + 1;
@@ -77,7 +77,7 @@ final class Names {
 
     /** The end, since many tracers start an id with the time. */
     static String ofTrace(String id, int cells) {
-        return fit(Payloads.visible(tail(id, cells)), cells);
+        return fit(Controls.escape(tail(id, cells)), cells);
     }
 
     private static String tail(String text, int length) {

@@ -2,7 +2,7 @@ package dev.ansigate.internal.filter;
 
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
-import dev.ansigate.escape.internal.Payloads;
+import dev.ansigate.internal.controls.Controls;
 import dev.ansigate.internal.render.SpanBuffer;
 import dev.ansigate.internal.render.TextSink;
 import dev.ansigate.internal.scan.Sequences;
@@ -12,8 +12,6 @@ import dev.ansigate.parse.SgrReader;
 import dev.ansigate.style.Attribute;
 import dev.ansigate.style.Style;
 import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads untrusted text as styled text. Of the controls, only tab, LF, CRLF and, if asked, data separators reach the
@@ -21,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param capabilities of the stream that the text is bound for, which decide whether an SGR sequence is kept
  * @param marker the style of controls that are spelt out
- * @param passing the controls that {@code KEEP_STYLE} leaves as they are
+ * @param passing the controls that {@code SAFE} leaves as they are; a CR among them passes in every mode
  */
 public record Sanitizer(Mode mode, Capabilities capabilities, Style marker, String passing, SequenceCounts counts) {
     /** U+0001 and U+001C to U+001F, which separate fields of data. */
@@ -36,30 +34,18 @@ public record Sanitizer(Mode mode, Capabilities capabilities, Style marker, Stri
     /** What becomes of sequences and controls. */
     public enum Mode {
         /** SGR becomes style, without conceal; a link becomes its label and target; the rest is spelt out. */
-        KEEP_STYLE,
+        SAFE,
         /** All are removed. */
         STRIP,
         /** All are spelt out. */
         SHOW,
         /** All pass, so that the text is not sanitised at all. */
         RAW;
-
-        /** The mode that a value of the {@code escapes} setting stands for, or null. */
-        public static @Nullable Mode named(String value) {
-            return switch (value.strip().toLowerCase(Locale.ROOT)) {
-                case "safe" -> KEEP_STYLE;
-                case "strip" -> STRIP;
-                case "show" -> SHOW;
-                case "raw" -> RAW;
-                default -> null;
-            };
-        }
     }
 
     /** For text on its way into a widget or markup: it keeps SGR, and counts nothing that anyone reads. */
     public static Sanitizer keepingStyle() {
-        return new Sanitizer(
-                Mode.KEEP_STYLE, Capabilities.of(ColorModel.TRUE_COLOR), Style.NONE, "", new SequenceCounts());
+        return new Sanitizer(Mode.SAFE, Capabilities.of(ColorModel.TRUE_COLOR), Style.NONE, "", new SequenceCounts());
     }
 
     /** Whether the text holds no control but tab, LF and CRLF. */
@@ -70,7 +56,7 @@ public record Sanitizer(Mode mode, Capabilities capabilities, Style marker, Stri
     /** Whether the text holds no control at all. */
     public static boolean isOneCleanLine(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (Payloads.isControl(text.charAt(i))) {
+            if (Controls.isControl(text.charAt(i))) {
                 return false;
             }
         }
@@ -82,10 +68,15 @@ public record Sanitizer(Mode mode, Capabilities capabilities, Style marker, Stri
         int from = start;
         for (int i = nextControl(text, from, end); i >= 0; i = nextControl(text, from, end)) {
             out.append(text, from, i, style);
-            out.append(Payloads.spelling(text.charAt(i)), style);
+            out.append(Controls.escape(text.charAt(i)), style);
             from = i + 1;
         }
         out.append(text, from, end, style);
+    }
+
+    /** The JSON text with each string value sanitised. */
+    public String inJsonValues(String json) {
+        return JsonStrings.replaceAll(json, this::plain);
     }
 
     /** The sanitised text without styles. */
@@ -115,16 +106,17 @@ public record Sanitizer(Mode mode, Capabilities capabilities, Style marker, Stri
             // In text, a C1 control is far more often a wrongly decoded character than the start of a sequence.
             boolean sequence = mode == Mode.STRIP ? Sequences.isOpener(control) : control == ControlCode.ESC;
             from = sequence ? Sequences.end(text, start) : start + 1;
-            if (mode == Mode.STRIP || (mode == Mode.KEEP_STYLE && isByProduct(text, start))) {
+            if (passing.indexOf(control) >= 0 && (mode == Mode.SAFE || control == '\r')) {
+                out.append(text, start, from, outer.and(inner));
+                continue;
+            }
+            if (mode == Mode.STRIP || (mode == Mode.SAFE && isByProduct(text, start))) {
                 counts.stripped.increment();
                 from = Sequences.pastShiftIn(text, from);
                 continue;
             }
-            if (mode == Mode.KEEP_STYLE && passing.indexOf(control) >= 0) {
-                out.append(text, start, from, outer.and(inner));
-                continue;
-            }
-            Element element = sequence && mode == Mode.KEEP_STYLE ? Sequences.parse(text, start, from) : null;
+
+            Element element = sequence && mode == Mode.SAFE ? Sequences.parse(text, start, from) : null;
             Element.ControlSequence sgr = Sequences.asSgr(element);
             if (sgr != null) {
                 inner = restyle(inner, sgr);
@@ -157,7 +149,7 @@ public record Sanitizer(Mode mode, Capabilities capabilities, Style marker, Stri
     private static void endLink(String target, String text, int labelStart, int labelEnd, Style style, TextSink out) {
         boolean labelIsTarget = labelEnd - labelStart == target.length() && text.startsWith(target, labelStart);
         if (!target.isEmpty() && !labelIsTarget) {
-            out.append(" (" + Payloads.visible(target) + ")", style);
+            out.append(" (" + Controls.escape(target) + ")", style);
         }
     }
 
@@ -181,7 +173,7 @@ public record Sanitizer(Mode mode, Capabilities capabilities, Style marker, Stri
     private static int nextControl(String text, int from, int end) {
         for (int i = from; i < end; i++) {
             char c = text.charAt(i);
-            if (Payloads.isControl(c)
+            if (Controls.isControl(c)
                     && c != '\t'
                     && c != '\n'
                     && !(c == '\r' && i + 1 < end && text.charAt(i + 1) == '\n')) {

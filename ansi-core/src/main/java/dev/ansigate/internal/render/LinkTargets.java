@@ -1,7 +1,7 @@
 package dev.ansigate.internal.render;
 
 import dev.ansigate.capability.Capabilities;
-import dev.ansigate.escape.internal.Payloads;
+import dev.ansigate.internal.controls.Controls;
 import dev.ansigate.style.Style;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,7 @@ public final class LinkTargets implements TextSink {
     /** Ends the link that is open, if any. */
     public void end() {
         if (pending != null && !pending.target().isEmpty() && !pending.target().contentEquals(pending.label())) {
-            out.append(" (" + Payloads.visible(pending.target()) + ")", Style.NONE);
+            out.append(" (" + Controls.escape(pending.target()) + ")", Style.NONE);
         }
         pending = null;
     }

@@ -11,6 +11,14 @@ import java.util.function.Function;
  */
 public final class Renderer implements TextSink {
 
+    /** What becomes of a style that spans a line break. */
+    public enum LineBreaks {
+        /** It is closed before the break and opened again after it. */
+        CLOSE_STYLE,
+        /** It stays open, as with Logback's colour converters, so that no sequence stands within the text. */
+        KEEP_STYLE
+    }
+
     public static final String RESET = "\033[0m";
 
     /** On JDK 17 a range is appended char by char, and a whole string in one copy. */
@@ -18,18 +26,19 @@ public final class Renderer implements TextSink {
 
     private final Transitions transitions;
     private final boolean plain;
+    private final LineBreaks lineBreaks;
     private final StringBuilder out;
     private Style wanted = Style.NONE;
     private Style shown = Style.NONE;
 
     public Renderer(Transitions transitions, int expectedLength) {
-        this(transitions, new StringBuilder(expectedLength));
+        this(transitions, LineBreaks.CLOSE_STYLE, new StringBuilder(expectedLength));
     }
 
     /** Makes renderers that add to a builder, and share what they have worked out for the stream. */
-    public static Function<StringBuilder, Renderer> forStream(Capabilities capabilities) {
+    public static Function<StringBuilder, Renderer> forStream(Capabilities capabilities, LineBreaks lineBreaks) {
         Transitions transitions = new Transitions(capabilities);
-        return out -> new Renderer(transitions, out);
+        return out -> new Renderer(transitions, lineBreaks, out);
     }
 
     /** What is left of a style on this stream. */
@@ -37,12 +46,8 @@ public final class Renderer implements TextSink {
         return Transitions.shown(style, transitions.capabilities());
     }
 
-    /** See {@link #prepare(SpanBuffer, Transitions)}. */
-    public Phrase prepare(SpanBuffer text) {
-        return prepare(text, transitions);
-    }
-
-    private Renderer(Transitions transitions, StringBuilder out) {
+    private Renderer(Transitions transitions, LineBreaks lineBreaks, StringBuilder out) {
+        this.lineBreaks = lineBreaks;
         this.transitions = transitions;
         this.plain = transitions.capabilities().shouldStripColor();
         this.out = out;
@@ -51,7 +56,7 @@ public final class Renderer implements TextSink {
     @Override
     public void append(String text, int start, int end, Style style) {
         int from = start;
-        if (!plain && !style.isNone()) {
+        if (!plain && !style.isNone() && lineBreaks == LineBreaks.CLOSE_STYLE) {
             for (int i = start; i < end; i++) {
                 if (text.charAt(i) == '\n') {
                     int lineEnd = i > from && text.charAt(i - 1) == '\r' ? i - 1 : i;
@@ -81,18 +86,14 @@ public final class Renderer implements TextSink {
     }
 
     /** Renders text that is written again and again. It must not be empty, and serves only streams of these capabilities. */
-    public static Phrase prepare(SpanBuffer text, Transitions transitions) {
-        Renderer renderer = new Renderer(transitions, text.length());
-        Style first = text.charAt(0) == '\n' || text.text().startsWith("\r\n") ? Style.NONE : text.styleAt(0);
+    public Phrase prepare(SpanBuffer text) {
+        Renderer renderer = new Renderer(transitions, lineBreaks, new StringBuilder());
+        boolean startsWithLineBreak = text.charAt(0) == '\n' || text.text().startsWith("\r\n");
+        Style first = startsWithLineBreak && lineBreaks == LineBreaks.CLOSE_STYLE ? Style.NONE : text.styleAt(0);
         renderer.switchTo(first);
         int start = renderer.out.length();
         text.copyTo(renderer, 0, text.length());
         return new Phrase(text, first, renderer.out.substring(start), renderer.wanted, renderer.shown);
-    }
-
-    @Override
-    public void expect(int length) {
-        out.ensureCapacity(out.length() + length);
     }
 
     /** Closes what is open. */

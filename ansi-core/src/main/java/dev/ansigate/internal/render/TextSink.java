@@ -18,9 +18,6 @@ public interface TextSink {
         phrase.text().copyTo(this, 0, phrase.text().length());
     }
 
-    /** Says that about this many more characters are to come. */
-    default void expect(int length) {}
-
     /** For text that is known to hold no line break. */
     default void appendLine(String text, Style style) {
         append(text, style);

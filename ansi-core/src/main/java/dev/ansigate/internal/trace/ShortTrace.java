@@ -1,6 +1,6 @@
 package dev.ansigate.internal.trace;
 
-import dev.ansigate.escape.internal.Payloads;
+import dev.ansigate.internal.controls.Controls;
 import dev.ansigate.internal.filter.Sanitizer;
 import dev.ansigate.internal.highlight.Highlighter;
 import dev.ansigate.internal.render.SpanBuffer;
@@ -139,8 +139,8 @@ public final class ShortTrace {
             SpanBuffer text = new SpanBuffer();
             text.append(label, Style.NONE);
             // Everyone knows where the JDK's own are from.
-            text.append(name.startsWith("java.") ? "" : Payloads.visible(name.substring(0, simple)), frame);
-            text.append(Payloads.visible(name.substring(simple)), isRoot ? loud.style() : type);
+            text.append(name.startsWith("java.") ? "" : Controls.escape(name.substring(0, simple)), frame);
+            text.append(Controls.escape(name.substring(simple)), isRoot ? loud.style() : type);
             String message = ownMessage(thrown, cause);
             if (!message.isEmpty()) {
                 text.append(": ", voice.style());
@@ -182,9 +182,9 @@ public final class ShortTrace {
             if (source != null && look.capabilities().supportsHyperlinks()) {
                 SpanBuffer text = new SpanBuffer();
                 text.append("at ", frame);
-                text.append(Payloads.visible(name.substring(0, name.length() - place.length() - 1)), style);
+                text.append(Controls.escape(name.substring(0, name.length() - place.length() - 1)), style);
                 text.append(
-                        Payloads.visible(place),
+                        Controls.escape(place),
                         style.linkTo(source.file().toUri().toString()));
                 text.append(")", style);
                 row(text, indent, indent + 3);
@@ -230,7 +230,7 @@ public final class ShortTrace {
             } else {
                 SpanBuffer wrapped = new SpanBuffer();
                 wrapped.append(label, frame);
-                wrapped.append(Payloads.visible(text), style);
+                wrapped.append(Controls.escape(text), style);
                 row(wrapped, indent, hang);
             }
         }

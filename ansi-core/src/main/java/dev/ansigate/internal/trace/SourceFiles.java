@@ -39,12 +39,12 @@ public final class SourceFiles {
     private static final int LARGEST_FILE = 1 << 20;
     private static final int LONGEST_LINE = 240;
 
-    private final Path directory;
+    private final @Nullable Path directory;
     private final Map<StackTraceElement, Optional<Excerpt>> known = new ConcurrentHashMap<>();
     private volatile @Nullable List<Path> roots;
 
-    /** Nothing is looked at before it is asked for. */
-    public SourceFiles(Path directory) {
+    /** Nothing is looked at before it is asked for, and nothing at all without a directory. */
+    public SourceFiles(@Nullable Path directory) {
         this.directory = directory;
     }
 
@@ -143,9 +143,11 @@ public final class SourceFiles {
         if (found == null) {
             found = new ArrayList<>();
             try {
-                if (Files.isDirectory(directory.resolve("src"))
-                        || BUILD_FILES.stream().anyMatch(name -> Files.exists(directory.resolve(name)))) {
-                    search(directory.toRealPath(), found);
+                Path top = directory;
+                if (top != null
+                        && (Files.isDirectory(top.resolve("src"))
+                                || BUILD_FILES.stream().anyMatch(name -> Files.exists(top.resolve(name))))) {
+                    search(top.toRealPath(), found);
                 }
             } catch (IOException | SecurityException unreadable) {
                 // The roots found so far are still of use.

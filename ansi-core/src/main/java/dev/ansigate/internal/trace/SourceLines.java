@@ -1,6 +1,6 @@
 package dev.ansigate.internal.trace;
 
-import dev.ansigate.escape.internal.Payloads;
+import dev.ansigate.internal.controls.Controls;
 import dev.ansigate.internal.render.TextSink;
 import dev.ansigate.internal.unicode.Graphemes;
 import dev.ansigate.style.Style;
@@ -34,7 +34,7 @@ final class SourceLines {
         for (int i = 0; i < lines.size() && room > 0; i++) {
             boolean marked = source.first() + i == line;
             String number = Integer.toString(source.first() + i);
-            String text = Payloads.visible(
+            String text = Controls.escape(
                     lines.get(i).substring(Math.min(margin, lines.get(i).length())));
             out.appendLine(" ".repeat(indent), Style.NONE);
             out.appendLine(

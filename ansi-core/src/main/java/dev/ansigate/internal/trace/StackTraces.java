@@ -84,6 +84,16 @@ public final class StackTraces {
         this.inRootCause = highlighters.apply(rootCause);
     }
 
+    /**
+     * The message in the first line that is printed for a throwable, or null. A throwable may override
+     * {@code toString} to mask its message, so that line counts and {@code getMessage} does not.
+     */
+    public static @Nullable String messageIn(String printed, String className) {
+        return printed.equals(className)
+                ? null
+                : printed.startsWith(className + ": ") ? printed.substring(className.length() + 2) : printed;
+    }
+
     /** Of headers with the same text, the first counts. */
     public void write(String trace, List<Header> throwables, TextSink out) {
         ThrowableHeaders headers = new ThrowableHeaders(throwables);
@@ -111,22 +121,8 @@ public final class StackTraces {
         }
     }
 
-    /** Writes a frame, or the count of those left out, as a whole line. It must hold no controls. */
-    public void writeFrameLine(String indent, String line, TextSink out) {
-        int open = line.indexOf('(');
-        int name = "at ".length();
-        for (int slash = line.indexOf('/'); slash >= 0 && slash < open; slash = line.indexOf('/', name)) {
-            name = slash + 1;
-        }
-        int jar = open >= 0 && !isFrameworkFrame(line, name, open) ? line.indexOf(')') + 1 : 0;
-        out.appendLine(indent, plain);
-        out.appendLine(line.substring(0, jar), applicationFrame);
-        out.appendLine(line.substring(jar), frame);
-        out.append(System.lineSeparator(), plain);
-    }
-
     /** Returns the length of its text. */
-    public int writeHeader(Header header, TextSink out) {
+    private int writeHeader(Header header, TextSink out) {
         String type = header.text().substring(0, header.typeLength());
         text.write(type, header.rootCause() ? rootCause : exception, out);
         text.writeMessage(

@@ -1,9 +1,10 @@
 package dev.ansigate.style.internal;
 
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 
 /** Suggests what a misspelt word was meant to be. */
 public final class Spelling {
@@ -13,12 +14,16 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** The known word that the fewest edits lead to; the first of equals. */
-    public static String nearest(String word, Collection<String> known) {
+    /** The known word that the fewest edits lead to, the first of equals; empty if more than a third would change. */
+    public static Optional<String> nearest(String word, Collection<String> known) {
         String typed =
                 word.substring(0, Math.min(word.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
-        return Collections.min(
-                known, Comparator.comparingInt(candidate -> edits(typed, candidate.toLowerCase(Locale.ROOT))));
+        Map<String, Integer> distances = new LinkedHashMap<>();
+        known.forEach(candidate -> distances.put(candidate, edits(typed, candidate.toLowerCase(Locale.ROOT))));
+        return distances.entrySet().stream()
+                .filter(distance -> distance.getValue() <= Math.max(1, typed.length() / 3))
+                .min(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
     }
 
     /** Counts insertions, deletions, replacements and swaps of neighbours. */

@@ -71,7 +71,7 @@ class FastPathTest {
             Renderer prepared = new Renderer(transitions, 0);
             Renderer piecewise = new Renderer(transitions, 0);
             List.of(prepared, piecewise).forEach(renderer -> renderer.append("<", around));
-            prepared.append(Renderer.prepare(text, transitions));
+            prepared.append(new Renderer(transitions, 0).prepare(text));
             text.copyTo(piecewise, 0, text.length());
             List.of(prepared, piecewise).forEach(renderer -> renderer.append(">", around));
             assertThat(prepared.finish()).isEqualTo(piecewise.finish());

@@ -23,13 +23,16 @@ import dev.ansigate.logback.internal.pattern.StandIn;
 import dev.ansigate.logback.internal.pattern.StyleWord;
 import dev.ansigate.logback.internal.settings.ActiveSettings;
 import dev.ansigate.logback.internal.settings.Appenders;
+import dev.ansigate.logback.internal.settings.ConsoleWidths;
 import dev.ansigate.logback.internal.settings.Destination;
 import dev.ansigate.logback.internal.settings.LogbackVersion;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts a {@link GatedLine} in front of the converters of each pattern layout. The appender, its filters, its encoder,
@@ -54,12 +57,40 @@ public final class Adoption {
         }
         List<Appender<?>> appenders = search(context);
         for (Appender<?> appender : appenders) {
-            if (Appenders.layoutOf(appender) instanceof PatternLayout layout) {
-                adopt(layout, appenders);
-            } else {
-                SanitizingJsonEncoder.wrapIn(appender);
+            try {
+                if (Appenders.layoutOf(appender) instanceof PatternLayout layout) {
+                    adopt(layout, appenders);
+                } else {
+                    SanitizingJsonEncoder.wrapIn(appender);
+                }
+                if (Destination.of(appender).isConsole() && isCompact(appender)) {
+                    ConsoleWidths.follow(context);
+                }
+            } catch (RuntimeException | LinkageError e) {
+                appender.addWarn("AnsiGate leaves this appender as it is, since it cannot be inspected.", e);
             }
         }
+    }
+
+    /** The line that formats the appender's events, or null if AnsiGate has none there. */
+    static @Nullable GatedLine lineOf(Appender<?> appender) {
+        if (appender instanceof OutputStreamAppender<?> output
+                && output.getEncoder() instanceof ConsoleEncoder console) {
+            return console.line;
+        }
+        Object head = Appenders.layoutOf(appender) instanceof PatternLayout layout ? LogbackFields.head(layout) : null;
+        return (head instanceof Supplier<?> ofOurLayout ? ofOurLayout.get() : head) instanceof GatedLine line
+                ? line
+                : null;
+    }
+
+    private static boolean isCompact(Appender<?> appender) {
+        if (appender instanceof OutputStreamAppender<?> output
+                && output.getEncoder() instanceof SanitizingJsonEncoder json) {
+            return json.isCompact();
+        }
+        GatedLine line = lineOf(appender);
+        return line != null && line.isCompact();
     }
 
     /** Adopts the layout that holds the word, if an appender has it. False if the word is to ask again. */
@@ -216,8 +247,12 @@ public final class Adoption {
         }
     }
 
-    /** Whether the encoder and the layout are Logback's own, so that nothing works on the line after the pattern. */
+    /** Whether the appender, its encoder and the layout are Logback's own, so that no user's code sees the line. */
     static boolean isStock(Appender<?> appender) {
+        return hasStockEncoder(appender) && Appenders.writesBytesUnchanged(appender);
+    }
+
+    static boolean hasStockEncoder(Appender<?> appender) {
         return appender instanceof OutputStreamAppender<?> output
                 && output.getEncoder() instanceof LayoutWrappingEncoder<?> encoder
                 && (encoder.getClass() == PatternLayoutEncoder.class
@@ -228,7 +263,7 @@ public final class Adoption {
     /** Where Logback's fields are closed. This encoder makes its layout itself, so its pattern is all there is to it. */
     private static void replaceEncoder(Appender<?> appender) {
         OutputStreamAppender<ILoggingEvent> output = WrappingEncoder.ofEvents(appender);
-        if (isStock(output) && output.getEncoder() instanceof PatternLayoutEncoder stock) {
+        if (hasStockEncoder(output) && output.getEncoder() instanceof PatternLayoutEncoder stock) {
             AnsiPatternEncoder encoder = new AnsiPatternEncoder();
             encoder.setContext(stock.getContext());
             encoder.setParent(output);

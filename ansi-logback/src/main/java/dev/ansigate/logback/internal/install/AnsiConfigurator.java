@@ -17,6 +17,10 @@ public final class AnsiConfigurator extends ContextAwareBase implements Configur
     @Override
     public ExecutionStatus configure(LoggerContext loggerContext) {
         install(loggerContext);
+        if (!ActiveSettings.isOff()) {
+            // Deciding the gates may start a process, which must not be left to the first log call.
+            ActiveSettings.get();
+        }
         // A status warning would make Logback print its whole start-up. The starter logs this one itself.
         if (!LogbackVersion.isSupported() && !ActiveSettings.isOff() && !ActiveSettings.awaitsSpring()) {
             System.err.println(LogbackVersion.warning());

@@ -3,6 +3,7 @@ package dev.ansigate.logback.internal.install;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.core.Appender;
+import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.FileAppender;
 import ch.qos.logback.core.Layout;
 import ch.qos.logback.core.OutputStreamAppender;
@@ -18,7 +19,6 @@ import dev.ansigate.logback.internal.settings.LogbackVersion;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +35,16 @@ public record AppenderReport(String name, String destination, String treatment, 
     /** One for each appender that the context has now. */
     public static List<AppenderReport> of(LoggerContext context) {
         Adoption.adoptAll(context);
-        return Appenders.in(context).stream().map(AppenderReport::of).toList();
+        return Appenders.in(context).stream().map(AppenderReport::orFailure).toList();
+    }
+
+    private static AppenderReport orFailure(Appender<?> appender) {
+        try {
+            return of(appender);
+        } catch (RuntimeException | LinkageError e) {
+            String type = appender.getClass().getName();
+            return new AppenderReport(type, type, UNTOUCHED, "it cannot be inspected: " + e);
+        }
     }
 
     private static AppenderReport of(Appender<?> appender) {
@@ -55,7 +64,7 @@ public record AppenderReport(String name, String destination, String treatment, 
                     appender instanceof AppenderAttachable ? "it only passes events on" : "it has no encoder");
         }
         if (output.getEncoder() instanceof SanitizingJsonEncoder json) {
-            if (json.wantsCompact() && json.mask() == null) {
+            if (json.isCompact()) {
                 return report(appender, FORMATTED, "compact lines stand in for Boot's structured format");
             }
             return report(
@@ -71,12 +80,14 @@ public record AppenderReport(String name, String destination, String treatment, 
                     "it shares its encoder, and has AnsiGate's in front of it" + compactness(console.line));
         }
         Layout<?> layout = Appenders.layoutOf(appender);
-        if (layout instanceof AnsiPatternLayout ours) {
-            Object line = LogbackFields.head(ours) instanceof Supplier<?> head ? head.get() : null;
-            return report(
-                    appender,
-                    FORMATTED,
-                    "it has AnsiGate's layout" + (line instanceof GatedLine gated ? compactness(gated) : ""));
+        if (layout instanceof AnsiPatternLayout) {
+            GatedLine line = Adoption.lineOf(appender);
+            return line != null && line.isSeenByUserCode()
+                    ? report(
+                            appender,
+                            HARMLESS,
+                            "a subclass gets the harmless text of AnsiGate's layout" + compactness(line))
+                    : report(appender, FORMATTED, "it has AnsiGate's layout" + (line == null ? "" : compactness(line)));
         }
         return layout instanceof PatternLayout pattern
                 ? of(output, pattern)
@@ -92,7 +103,9 @@ public record AppenderReport(String name, String destination, String treatment, 
     }
 
     private static String compactness(GatedLine line) {
-        return compactness(line.wantsCompact(), line.mask());
+        return line.wantsCompact() && line.looksLikeData()
+                ? "; not compact, since a pattern with neither level, time nor logger may be writing data"
+                : compactness(line.wantsCompact(), line.mask());
     }
 
     private static String compactness(boolean wanted, @Nullable String mask) {
@@ -109,7 +122,11 @@ public record AppenderReport(String name, String destination, String treatment, 
                             : "the package ch.qos.logback.core.pattern is not open to AnsiGate");
         }
         if (!Adoption.isStock(appender)) {
-            Object own = layout.getClass() == PatternLayout.class ? appender.getEncoder() : layout;
+            Object own = layout.getClass() != PatternLayout.class
+                    ? layout
+                    : !Adoption.hasStockEncoder(appender)
+                            ? appender.getEncoder()
+                            : appender.getClass() == ConsoleAppender.class ? appender.getOutputStream() : appender;
             return report(
                     appender,
                     HARMLESS,

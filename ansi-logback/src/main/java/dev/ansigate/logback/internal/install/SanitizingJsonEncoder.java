@@ -2,6 +2,7 @@ package dev.ansigate.logback.internal.install;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import ch.qos.logback.classic.pattern.LevelConverter;
 import ch.qos.logback.classic.pattern.MessageConverter;
 import ch.qos.logback.classic.pattern.ThrowableProxyConverter;
 import ch.qos.logback.classic.spi.ILoggingEvent;
@@ -13,6 +14,7 @@ import dev.ansigate.internal.filter.Sanitizer;
 import dev.ansigate.logback.internal.line.GatedLine;
 import dev.ansigate.logback.internal.pattern.Chain;
 import dev.ansigate.logback.internal.settings.ActiveSettings;
+import dev.ansigate.logback.internal.settings.Appenders;
 import dev.ansigate.logback.internal.settings.Destination;
 import dev.ansigate.style.Style;
 import java.lang.reflect.Field;
@@ -38,11 +40,14 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
     /** Null unless this is a console with one of Boot's own formats. */
     private final @Nullable GatedLine compact;
 
-    private SanitizingJsonEncoder(Encoder<ILoggingEvent> json, Destination destination) {
-        super(json);
-        this.destination = destination;
+    private final boolean seenByUserCode;
+
+    private SanitizingJsonEncoder(OutputStreamAppender<ILoggingEvent> appender) {
+        super(appender.getEncoder());
+        this.destination = Destination.of(appender);
+        this.seenByUserCode = !Appenders.writesBytesUnchanged(appender);
         boolean hasBootsFormat =
-                destination.isConsole() && Set.of("ecs", "gelf", "logstash").contains(formatOf(json));
+                destination.isConsole() && Set.of("ecs", "gelf", "logstash").contains(formatOf(configured));
         this.compact = hasBootsFormat ? compactLine(destination) : null;
     }
 
@@ -58,23 +63,29 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
         }
     }
 
-    /** The pattern only has to hide nothing, since the compact layout takes its place. */
+    /** The pattern only has to be that of a log and to hide nothing, since the compact layout takes its place. */
     private static GatedLine compactLine(Destination destination) {
-        MessageConverter message = new MessageConverter();
-        message.setNext(new ThrowableProxyConverter());
-        return new GatedLine(Chain.from(message), destination, false, UnaryOperator.identity(), problem -> {});
+        LevelConverter level = new LevelConverter();
+        level.setNext(new MessageConverter());
+        level.getNext().setNext(new ThrowableProxyConverter());
+        return new GatedLine(Chain.from(level), destination, false, UnaryOperator.identity(), problem -> {});
     }
 
     boolean wantsCompact() {
         return ActiveSettings.get().wantsCompact(destination);
     }
 
+    boolean isCompact() {
+        return wantsCompact() && mask() == null && !ActiveSettings.isOff();
+    }
+
     /** Why the compact layout might show what the JSON hides, or null. */
     @Nullable
     String mask() {
-        return compact != null
-                ? ActiveSettings.get().options().console().jsonMask()
-                : "a JSON format of your own may hide something";
+        if (seenByUserCode) {
+            return "a subclass may hide something";
+        }
+        return compact != null ? ActiveSettings.get().jsonMask() : "a JSON format of your own may hide something";
     }
 
     /** Does nothing unless the appender has Boot's structured encoder. */
@@ -82,13 +93,13 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
         if (appender instanceof OutputStreamAppender<?> output
                 && output.getEncoder() != null
                 && output.getEncoder().getClass().getName().equals(WRAPS)) {
-            new SanitizingJsonEncoder(ofEvents(output).getEncoder(), Destination.of(output)).putInto(ofEvents(output));
+            new SanitizingJsonEncoder(ofEvents(output)).putInto(ofEvents(output));
         }
     }
 
     @Override
     public byte[] encode(ILoggingEvent event) {
-        if (compact != null && wantsCompact() && mask() == null && !ActiveSettings.isOff()) {
+        if (compact != null && isCompact()) {
             return compact.convert(event)
                     .getBytes(ActiveSettings.get().capabilities(destination).charset());
         }
@@ -100,24 +111,24 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
                 ActiveSettings.get().options().escapes(),
                 Capabilities.plain(),
                 Style.NONE,
-                Sanitizer.SEPARATORS,
+                Sanitizer.SEPARATORS + "\r",
                 ActiveSettings.COUNTS);
         // Boot's encoder does not tell its charset: it is UTF-8 unless the console or the user has another.
         for (Charset charset : List.of(UTF_8, ActiveSettings.get().stdout().charset(), StandardCharsets.ISO_8859_1)) {
             String text = new String(line, charset);
             // Boot escapes C1 controls, so a bare one shows that the guess is wrong.
             if (Arrays.equals(text.getBytes(charset), line) && text.chars().noneMatch(c -> c >= 0x80 && c <= 0x9f)) {
-                return JsonStrings.replaceAll(text, sanitizer::plain).getBytes(charset);
+                return sanitizer.inJsonValues(text).getBytes(charset);
             }
         }
         return line;
     }
 
-    /** Looks for the JSON escapes of controls other than tab and LF, and for the UTF-8 of the bidi controls' block. */
+    /** Looks for the JSON escapes of controls other than tab, CR and LF, and for the UTF-8 of the bidi controls' block. */
     private static boolean mayHoldAControl(byte[] line) {
         for (int i = 0; i < line.length - 1; i++) {
             byte next = line[i + 1];
-            if (line[i] == '\\' ? "ubfr".indexOf(next) >= 0 : (line[i] == (byte) 0xe2 && (next & 0xfe) == 0x80)) {
+            if (line[i] == '\\' ? "ubf".indexOf(next) >= 0 : (line[i] == (byte) 0xe2 && (next & 0xfe) == 0x80)) {
                 return true;
             }
         }

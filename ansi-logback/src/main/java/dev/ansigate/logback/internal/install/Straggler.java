@@ -33,7 +33,7 @@ final class Straggler extends Converter<ILoggingEvent> {
             written.setLength(0);
             line.write(written, event);
         } else {
-            line.guard(written);
+            line.guard(written, event);
         }
     }
 }

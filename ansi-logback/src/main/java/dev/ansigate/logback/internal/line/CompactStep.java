@@ -4,18 +4,18 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.IThrowableProxy;
 import dev.ansigate.internal.compact.CompactLines;
+import dev.ansigate.internal.compact.HiddenKeys;
 import dev.ansigate.internal.render.TextSink;
 import dev.ansigate.logback.internal.settings.ConsoleWidths;
 import dev.ansigate.logback.internal.settings.Destination;
 import dev.ansigate.logback.internal.settings.LogSettings;
-import dev.ansigate.style.Style;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Marker;
 import org.slf4j.event.KeyValuePair;
@@ -27,20 +27,24 @@ final class CompactStep implements Step {
 
     private final CompactLines lines;
     private final Destination destination;
-    private final Set<String> hiddenKeys;
+    private final HiddenKeys hiddenKeys;
+    private final Set<String> namedMdcKeys;
 
-    CompactStep(Plan plan) {
-        boolean colored = plan.capabilities().shouldEmitAnsi();
-        Plan styled = new Plan(plan.settings(), plan.options(), plan.destination(), colored);
-        Function<String, Style> roles = role -> styled.role(chosenFor(role, plan.settings()));
+    /** @param namedMdcKeys the only MDC keys to show, because the replaced pattern has chosen them; empty for all */
+    CompactStep(Plan plan, Set<String> namedMdcKeys) {
+        LogSettings settings = plan.settings();
         this.lines = new CompactLines(
                 plan.capabilities(),
-                styled.sanitizer(),
-                roles,
+                plan.sanitizer(),
+                role -> settings.theme().parse(chosenFor(role, settings)),
+                plan::role,
                 plan::highlighter,
-                plan.options().applicationPackages());
+                plan.options().applicationPackages(),
+                plan.options().sourceLines() ? Path.of("") : null);
         this.destination = plan.destination();
-        this.hiddenKeys = plan.options().console().hiddenKeys();
+        this.hiddenKeys =
+                new HiddenKeys(plan.options().hiddenKeys(), plan.options().shownKeys());
+        this.namedMdcKeys = namedMdcKeys;
     }
 
     /** Who has given a level a style for patterns wants it here too. */
@@ -53,7 +57,7 @@ final class CompactStep implements Step {
     public void write(ILoggingEvent event, TextSink out) {
         Map<String, String> context = Objects.requireNonNullElse(event.getMDCPropertyMap(), Map.of());
         String traceKey = context.containsKey("trace_id") ? "trace_id" : "traceId";
-        String traceId = context.get(traceKey);
+        String traceId = hiddenKeys.isHiddenByUser(traceKey) ? null : context.get(traceKey);
         IThrowableProxy thrown = event.getThrowableProxy();
         lines.write(
                 new CompactLines.Entry(
@@ -82,7 +86,7 @@ final class CompactStep implements Step {
         }
         List<CompactLines.Pair> pairs = new ArrayList<>();
         for (KeyValuePair pair : Objects.requireNonNullElse(event.getKeyValuePairs(), List.<KeyValuePair>of())) {
-            if (pair != null && !hiddenKeys.contains(String.valueOf(pair.key))) {
+            if (pair != null && !hiddenKeys.hides(String.valueOf(pair.key))) {
                 pairs.add(new CompactLines.Pair(String.valueOf(pair.key), textOf(pair.value)));
             }
         }
@@ -92,7 +96,10 @@ final class CompactStep implements Step {
         int firstOfContext = pairs.size();
         context.forEach((name, value) -> {
             String key = String.valueOf(name);
-            if (!hiddenKeys.contains(key) && (!TRACING_KEYS.contains(key) || key.equals(shownTracingKey))) {
+            boolean shown = namedMdcKeys.isEmpty()
+                    ? !hiddenKeys.hides(key)
+                    : namedMdcKeys.contains(key) && !hiddenKeys.isHiddenByUser(key);
+            if (shown && (!TRACING_KEYS.contains(key) || key.equals(shownTracingKey))) {
                 pairs.add(new CompactLines.Pair(key, String.valueOf(value)));
             }
         });
@@ -105,7 +112,7 @@ final class CompactStep implements Step {
     private void addMarker(@Nullable Marker marker, List<CompactLines.Pair> pairs) {
         String name = marker == null ? null : marker.getName();
         // Spring's logging bridge puts its marker on every event.
-        if (name != null && !name.equals("COMMONS-LOGGING") && !hiddenKeys.contains(name)) {
+        if (name != null && !name.equals("COMMONS-LOGGING") && !hiddenKeys.isHiddenByUser(name)) {
             pairs.add(new CompactLines.Pair(null, name));
         }
     }

@@ -7,9 +7,9 @@ import ch.qos.logback.classic.pattern.MessageConverter;
 import ch.qos.logback.classic.pattern.ThrowableHandlingConverter;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.Converter;
+import dev.ansigate.internal.compact.HiddenKeys;
 import dev.ansigate.internal.filter.Sanitizer;
 import dev.ansigate.internal.highlight.Highlighter;
-import dev.ansigate.internal.render.Renderer;
 import dev.ansigate.internal.trace.StackTraces;
 import dev.ansigate.logback.internal.pattern.Chain;
 import dev.ansigate.logback.internal.pattern.Part;
@@ -29,34 +29,37 @@ final class EventFormat {
     private final Plan plan;
     private final LogOptions options;
     private final EventText text;
+    private final EventText textOfUsersConverter;
     private final boolean addsKeyValues;
 
     EventFormat(Plan plan, Chain chain) {
         this.plan = plan;
         this.options = plan.options();
-        this.text = new EventText(plan);
-        this.addsKeyValues = plan.destination().isConsole() && options.keyValues() && !showsKeyValues(chain);
+        this.text = new EventText(plan, plan.sanitizer());
+        this.textOfUsersConverter = new EventText(plan, plan.sanitizerForUsersConverter(options.escapes()));
+        this.addsKeyValues = plan.addsKeyValues() && !showsKeyValues(chain);
     }
 
     EventText text() {
         return text;
     }
 
-    Step stepFor(Part.Value value, Style style, Renderer renderer) {
+    EventText textOf(Source source) {
+        return Chain.isStock(source.converter()) ? text : textOfUsersConverter;
+    }
+
+    Step stepFor(Part.Value value, Style style) {
         Source source = value.source();
         Fit fit = Fit.of(source.width());
         Ink special = specialInk(source, style);
-        Step fromFrames = special instanceof StackTraceInk ink && fit == null && !folds()
-                ? FrameStep.of(source.converter(), ink.traces(), style, renderer)
-                : null;
-        if (fromFrames != null) {
-            return fromFrames;
-        }
+
         if (special != null) {
             Step step = (event, out) -> special.write(source.read(event), event, out);
             return fit == null ? step : fit.around(new Step[] {step}, style);
         }
-        Step step = new ValueStep(source, fit, style, text, value.known());
+        // There are few consoles, but there may be thousands of files, and memory must not grow with them.
+        Step step = new ValueStep(
+                source, fit, style, textOf(source), plan.destination().isConsole() ? value.known() : null);
         return fit == null && source.converter().getClass() == DateConverter.class
                 ? new DateStep(source, style, step)
                 : step;
@@ -64,6 +67,7 @@ final class EventFormat {
 
     /** For a converter inside a composite. */
     Piece.Reader readerFor(Source source, Style style) {
+        EventText text = textOf(source);
         Ink part = text.ink(style);
         Ink whole = Objects.requireNonNullElse(
                 specialInk(source, style), source.endsTheLine() ? text.linesInk(style) : part);
@@ -74,6 +78,7 @@ final class EventFormat {
 
     private @Nullable Ink specialInk(Source source, Style style) {
         Converter<ILoggingEvent> converter = source.converter();
+        EventText text = textOf(source);
         Function<String, Style> roles = role -> takesRoles(style) ? style.and(plan.role(role)) : style;
         Highlighter highlighter =
                 converter instanceof MessageConverter && takesRoles(style) ? plan.highlighter(style) : null;
@@ -87,14 +92,16 @@ final class EventFormat {
                 }
             };
         }
-        if (converter instanceof ThrowableHandlingConverter) {
+        // Otherwise a trace is text like any other, and is only scanned for controls.
+        if (converter instanceof ThrowableHandlingConverter
+                && (takesRoles(style) || plan.indents() || plan.foldsTraces())) {
             return new StackTraceInk(
                     new StackTraces(
                             text,
                             style,
                             roles,
                             options.applicationPackages(),
-                            folds(),
+                            plan.foldsTraces(),
                             base -> takesRoles(style) ? plan.highlighter(base) : null),
                     text,
                     style);
@@ -108,8 +115,12 @@ final class EventFormat {
             return Optional.empty();
         }
         Style key = takesRoles(style) ? style.and(plan.role("key")) : style;
+        HiddenKeys hiddenKeys = new HiddenKeys(options.hiddenKeys(), options.shownKeys());
         return Optional.of((event, out) -> {
             for (KeyValuePair pair : Objects.requireNonNullElse(event.getKeyValuePairs(), List.<KeyValuePair>of())) {
+                if (pair == null || hiddenKeys.hides(String.valueOf(pair.key))) {
+                    continue;
+                }
                 out.append(" ", style);
                 text.write(pair.key + "=", key, out);
                 text.write('"' + CompactStep.textOf(pair.value) + '"', style, out);
@@ -117,12 +128,8 @@ final class EventFormat {
         });
     }
 
-    private boolean folds() {
-        return plan.destination().isConsole() && options.fold();
-    }
-
     private boolean takesRoles(Style style) {
-        return plan.decorates() && style.foreground() == null && style.background() == null;
+        return plan.highlights() && style.foreground() == null && style.background() == null;
     }
 
     private static boolean showsKeyValues(Chain chain) {

@@ -18,9 +18,9 @@ final class EventText implements StackTraces.Untrusted {
     private final Style muted;
     private final boolean open;
 
-    EventText(Plan plan) {
-        this.sanitizer = plan.sanitizer();
-        this.indent = plan.options().indent();
+    EventText(Plan plan, Sanitizer sanitizer) {
+        this.sanitizer = sanitizer;
+        this.indent = plan.indents();
         this.muted = plan.role("muted");
         this.open = plan.capabilities().shouldEmitAnsi();
     }

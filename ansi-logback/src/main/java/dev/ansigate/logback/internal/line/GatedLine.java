@@ -12,6 +12,7 @@ import dev.ansigate.logback.internal.pattern.Parts;
 import dev.ansigate.logback.internal.pattern.StyleWord;
 import dev.ansigate.logback.internal.settings.ActiveSettings;
 import dev.ansigate.logback.internal.settings.Destination;
+import dev.ansigate.logback.internal.settings.LineLayout;
 import dev.ansigate.logback.internal.settings.LogOptions;
 import dev.ansigate.logback.internal.settings.LogSettings;
 import dev.ansigate.style.Style;
@@ -72,7 +73,26 @@ public final class GatedLine extends Converter<ILoggingEvent> {
 
     /** Whether the compact layout is asked for here, be it possible or not. */
     public boolean wantsCompact() {
-        return linked().plan().wantsCompact();
+        return ActiveSettings.get().wantsCompact(destination, options());
+    }
+
+    public boolean isCompact() {
+        return wantsCompact() && !looksLikeData() && mask() == null;
+    }
+
+    /** Whether {@code layout=auto} passes this line over. A layout that asks for {@code auto} itself means its own lines. */
+    public boolean looksLikeData() {
+        return options().layout() == LineLayout.AUTO
+                && ownOptions.apply(LogOptions.defaults(List.of())).layout() != LineLayout.AUTO
+                && !Masks.hasLevelTimeOrLogger(chain);
+    }
+
+    public boolean isSeenByUserCode() {
+        return inSubclass;
+    }
+
+    private LogOptions options() {
+        return ownOptions.apply(ActiveSettings.get().options());
     }
 
     /** Why the compact layout might show what this line hides, or null. */
@@ -100,30 +120,30 @@ public final class GatedLine extends Converter<ILoggingEvent> {
     public void write(StringBuilder line, ILoggingEvent event) {
         if (ActiveSettings.isOff() || parts == null) {
             chain.write(line, event);
-            guard(line);
+            guard(line, event);
             return;
         }
         Linked current = linked();
         Renderer renderer = current.renderers().apply(line);
-        current.program().write(event, inSubclass ? unbroken(renderer) : renderer);
+        current.program().write(event, renderer);
         renderer.end();
     }
 
     /** Makes a line that Logback has written harmless. What came from the pattern can no longer be told apart. */
-    public void guard(StringBuilder line) {
+    public void guard(StringBuilder line, ILoggingEvent event) {
         if (ActiveSettings.isOff()) {
             return;
         }
         Linked current = linked();
-        Plan plan = current.plan();
+        Plan plan = new Plan(current.plan().settings(), current.plan().options(), destination, false, inSubclass);
         // Spelling out all sequences would take in the pattern's colours.
-        Sanitizer.Mode mode = plan.options().escapes() == Sanitizer.Mode.SHOW ? Sanitizer.Mode.KEEP_STYLE : null;
-        EventText text = new EventText(new Plan(
-                plan.settings(),
-                plan.options().with(mode, null, null, null, null, null),
-                destination,
-                false,
-                inSubclass));
+        Sanitizer.Mode mode = plan.options().escapes() == Sanitizer.Mode.SHOW
+                ? Sanitizer.Mode.SAFE
+                : plan.options().escapes();
+        boolean crIsAConverters = !chain.all().stream().allMatch(Chain::isStock)
+                && String.valueOf(event.getFormattedMessage()).indexOf('\r') < 0;
+        EventText text =
+                new EventText(plan, crIsAConverters ? plan.sanitizerForUsersConverter(mode) : plan.sanitizer(mode, ""));
         String written = line.toString();
         line.setLength(0);
         Renderer renderer = current.renderers().apply(line);
@@ -156,36 +176,29 @@ public final class GatedLine extends Converter<ILoggingEvent> {
         if (current == null || current.plan().settings() != settings || current.stdout() != stdout) {
             boolean captured = stdout.getName().startsWith(OUTPUT_CAPTURE);
             checkStyles(settings);
-            Plan plan = plan(settings, captured);
-            Function<StringBuilder, Renderer> renderers = Renderer.forStream(plan.capabilities());
+            boolean compact = isCompact();
+            // A test that captures the output compares its text, and a pattern without styles may be writing data.
+            Plan plan = plan(settings, !captured && (compact || Parts.hasStyle(chain)));
+            Function<StringBuilder, Renderer> renderers = Renderer.forStream(plan.capabilities(), plan.lineBreaks());
             current = new Linked(
                     plan,
                     stdout,
                     renderers,
-                    plan.wantsCompact() && mask() == null
-                            ? new CompactStep(decorated(plan, !captured))
+                    compact
+                            ? new CompactStep(plan, Masks.namedMdcKeys(chain))
                             : new Program(chain, parts == null ? List.of() : parts, plan, renderers));
             linked = current;
         }
         return current;
     }
 
-    /** A test that captures the output compares its text, and a pattern without styles may be writing data. */
-    private Plan plan(LogSettings settings, boolean captured) {
+    private Plan plan(LogSettings settings, boolean highlightsByDefault) {
         LogOptions options = ownOptions.apply(settings.options());
-        if (inSubclass) {
-            return new Plan(settings, options.with(null, false, false, null, false, false), destination, false, true);
-        }
-        return decorated(new Plan(settings, options, destination, false), !captured && Parts.hasStyle(chain));
-    }
-
-    private static Plan decorated(Plan plan, boolean byDefault) {
-        boolean wanted = byDefault || Boolean.TRUE.equals(plan.options().highlight());
-        return new Plan(
-                plan.settings(),
-                plan.options(),
-                plan.destination(),
-                wanted && plan.destination().isConsole() && plan.capabilities().shouldEmitAnsi());
+        boolean highlights = !inSubclass
+                && destination.isConsole()
+                && (highlightsByDefault || options.highlight() != null)
+                && Plan.allowsHighlighting(options, settings.capabilities(destination));
+        return new Plan(settings, options, destination, highlights, inSubclass);
     }
 
     private void checkStyles(LogSettings settings) {

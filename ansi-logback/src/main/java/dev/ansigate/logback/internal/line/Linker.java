@@ -98,7 +98,7 @@ final class Linker {
 
     private Piece.Reader reader(Part.Composite composite) {
         Style outer = current();
-        return new CompositeReader(composite, reader(composite.body()), outer, format.text());
+        return new CompositeReader(composite, reader(composite.body()), outer, format.textOf(composite.source()));
     }
 
     /** What {@link #steps} is to a line, this is to the body of a composite. */
@@ -201,7 +201,7 @@ final class Linker {
             Fit fit = Fit.of(value.source().width());
             return new Constant(fit == null ? level.levelStr : fit.apply(level.levelStr), current());
         }
-        return format.stepFor(value, current(), renderer);
+        return format.stepFor(value, current());
     }
 
     private Style current() {

@@ -3,6 +3,7 @@ package dev.ansigate.logback.internal.line;
 import ch.qos.logback.classic.spi.IThrowableProxy;
 import dev.ansigate.internal.trace.StackTraces;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,12 +19,9 @@ record ProxyThrown(IThrowableProxy proxy) implements StackTraces.Thrown {
     public @Nullable String message() {
         String printed = StackTraceInk.header(proxy, false).text();
         printed = proxy.isCyclic() ? printed.replaceFirst("(?s)^\\[CIRCULAR REFERENCE: (.*)]$", "$1") : printed;
-        if (printed.equals(className()) || (proxy.getMessage() == null && printed.equals(className() + ": null"))) {
-            return null;
-        }
-        return printed.startsWith(className() + ": ")
-                ? printed.substring(className().length() + 2)
-                : printed;
+        return proxy.getMessage() == null && printed.equals(className() + ": null")
+                ? null
+                : StackTraces.messageIn(printed, className());
     }
 
     @Override
@@ -51,7 +49,10 @@ record ProxyThrown(IThrowableProxy proxy) implements StackTraces.Thrown {
         IThrowableProxy[] all = proxy.getSuppressed();
         return all == null || all.length == 0
                 ? List.of()
-                : Stream.of(all).<StackTraces.Thrown>map(ProxyThrown::new).toList();
+                : Stream.of(all)
+                        .filter(Objects::nonNull)
+                        .<StackTraces.Thrown>map(ProxyThrown::new)
+                        .toList();
     }
 
     @Override

@@ -10,6 +10,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * Styles the stack trace that a converter printed. Working from that text keeps every option of every converter, and
@@ -26,7 +28,7 @@ record StackTraceInk(StackTraces traces, EventText text, Style plain) implements
         }
     }
 
-    static StackTraces.Header rootCause(IThrowableProxy thrown) {
+    private static StackTraces.Header rootCause(IThrowableProxy thrown) {
         IThrowableProxy root = thrown;
         while (root.getCause() != null && !root.getCause().isCyclic()) {
             root = root.getCause();
@@ -44,7 +46,7 @@ record StackTraceInk(StackTraces traces, EventText text, Style plain) implements
                 pending.push(next.getCause());
             }
             if (next.getSuppressed() != null) {
-                pending.addAll(List.of(next.getSuppressed()));
+                Stream.of(next.getSuppressed()).filter(Objects::nonNull).forEach(pending::add);
             }
         }
         return headers;
@@ -55,8 +57,8 @@ record StackTraceInk(StackTraces traces, EventText text, Style plain) implements
         ThrowableProxyUtil.subjoinFirstLine(printed, throwable);
         // Logback puts this label before a throwable that shares frames with another.
         String text = printed.substring(throwable.getCommonFrames() > 0 ? "Caused by: ".length() : 0);
-        int type = text.indexOf(throwable.getClassName());
-        return new StackTraces.Header(
-                text, type < 0 ? 0 : type + throwable.getClassName().length(), rootCause);
+        String className = String.valueOf(throwable.getClassName());
+        int type = text.indexOf(className);
+        return new StackTraces.Header(text, type < 0 ? 0 : type + className.length(), rootCause);
     }
 }

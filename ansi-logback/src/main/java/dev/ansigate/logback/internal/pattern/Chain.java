@@ -73,7 +73,7 @@ public final class Chain {
     }
 
     /** Whether the converter is Logback's, Boot's or ours. */
-    static boolean isStock(Converter<ILoggingEvent> converter) {
+    public static boolean isStock(Converter<ILoggingEvent> converter) {
         String type = StandIn.classOf(converter).getName();
         return converter instanceof StyleWord
                 || type.startsWith("ch.qos.logback.")
@@ -81,7 +81,7 @@ public final class Chain {
     }
 
     /** Whether no option cuts or filters what the converter prints. */
-    public static boolean printsWholeTraces(ThrowableProxyConverter converter) {
+    static boolean printsWholeTraces(ThrowableProxyConverter converter) {
         List<String> options = LogbackFields.options(converter);
         return options.isEmpty() || (options.equals(List.of("full")) && LogbackFields.areOpen());
     }

@@ -1,9 +1,13 @@
 package dev.ansigate.logback.internal.pattern;
 
+import ch.qos.logback.classic.pattern.DateConverter;
 import ch.qos.logback.classic.pattern.KeyValuePairConverter;
+import ch.qos.logback.classic.pattern.LevelConverter;
 import ch.qos.logback.classic.pattern.MDCConverter;
 import ch.qos.logback.classic.pattern.MaskedKeyValuePairConverter;
 import ch.qos.logback.classic.pattern.MessageConverter;
+import ch.qos.logback.classic.pattern.NamedConverter;
+import ch.qos.logback.classic.pattern.RelativeTimeConverter;
 import ch.qos.logback.classic.pattern.ThrowableProxyConverter;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.CompositeConverter;
@@ -11,7 +15,9 @@ import ch.qos.logback.core.pattern.Converter;
 import ch.qos.logback.core.pattern.FormattingConverter;
 import ch.qos.logback.core.pattern.LiteralConverter;
 import ch.qos.logback.core.pattern.ReplacingCompositeConverter;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what in a pattern may be hiding text that the compact layout would show. */
@@ -49,6 +55,29 @@ public final class Masks {
                 : !throwable
                         ? "the pattern leaves stack traces out"
                         : chain.isBroken() ? "a broken word may have been meant as a mask" : null;
+    }
+
+    /** A pattern without any of them is more likely to write data than a log. */
+    public static boolean hasLevelTimeOrLogger(Chain chain) {
+        return chain.all().stream()
+                .anyMatch(each -> each instanceof LevelConverter
+                        || each instanceof DateConverter
+                        || each instanceof RelativeTimeConverter
+                        || each instanceof NamedConverter);
+    }
+
+    /** The keys that the pattern names, as in {@code %X{tenant}}. It is empty if it names none, or prints the whole MDC. */
+    public static Set<String> namedMdcKeys(Chain chain) {
+        Set<String> keys = new HashSet<>();
+        for (Converter<ILoggingEvent> each : chain.all()) {
+            if (each instanceof MDCConverter mdc) {
+                if (mdc.getFirstOption() == null) {
+                    return Set.of();
+                }
+                keys.add(mdc.getFirstOption().split(":-", 2)[0]);
+            }
+        }
+        return keys;
     }
 
     private static boolean cutsEventText(Converter<ILoggingEvent> converter) {

@@ -3,9 +3,10 @@ package dev.ansigate.logback.internal.settings;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.Overrides;
 import dev.ansigate.capability.StandardStream;
-import dev.ansigate.capability.internal.OffSwitch;
+import dev.ansigate.internal.ThemeSettings;
 import dev.ansigate.internal.filter.SequenceCounts;
-import dev.ansigate.style.Theme;
+import dev.ansigate.internal.settings.MapSettings;
+import dev.ansigate.internal.settings.Settings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +18,18 @@ public final class ActiveSettings {
 
     private static volatile @Nullable LogSettings chosen;
 
-    private static volatile boolean off = OffSwitch.isOffInThisProcess();
+    private static volatile boolean off = isOffInThisProcess();
 
     private ActiveSettings() {}
 
     /** Whether {@code app.ansi.enabled} is false. */
     public static boolean isOff() {
         return off;
+    }
+
+    /** Whether a system property or an environment variable turns AnsiGate off. */
+    public static boolean isOffInThisProcess() {
+        return Boolean.FALSE.equals(MapSettings.ofProcess().flag("app.ansi.enabled"));
     }
 
     public static void setOff(boolean value) {
@@ -38,23 +44,14 @@ public final class ActiveSettings {
     /** Null goes back to what the environment alone gives. */
     public static void set(@Nullable LogSettings settings) {
         chosen = settings;
-        if (ConsoleWidths.areFollowed()
-                || (settings != null && settings.options().console().layout() != LineLayout.STANDARD)) {
-            ConsoleWidths.follow(get());
-        }
-    }
-
-    /** For a layout that asks for compact lines by itself. */
-    public static void followWidths() {
-        if (!ConsoleWidths.areFollowed() && !off) {
-            ConsoleWidths.follow(get());
+        if (settings != null && (settings.options().layout() != LineLayout.STANDARD || ConsoleWidths.areMeasured())) {
+            ConsoleWidths.measure(settings);
         }
     }
 
     /** Whether the starter is present, and has not yet said which roles the theme has. */
     public static boolean awaitsSpring() {
-        return chosen == null
-                && ActiveSettings.class.getResource("/dev/ansigate/autoconfigure/AnsiAutoConfiguration.class") != null;
+        return chosen == null && MapSettings.isStarterPresent();
     }
 
     /** Known only if the JVM was started with a class name, and not with a jar. */
@@ -67,10 +64,17 @@ public final class ActiveSettings {
     }
 
     private static final class Detected {
-        static final LogSettings SETTINGS = LogSettings.of(
-                Capabilities.detect(),
-                Capabilities.detect(StandardStream.STDERR, Overrides.none()),
-                Theme.defaults(),
-                LogOptions.defaults(mainPackage()));
+        static final LogSettings SETTINGS = detect();
+
+        private static LogSettings detect() {
+            Settings process = MapSettings.ofProcess();
+            return LogSettings.read(
+                    process,
+                    Capabilities.detect(),
+                    Capabilities.detect(StandardStream.STDERR, Overrides.none()),
+                    ThemeSettings.read(process),
+                    mainPackage(),
+                    false);
+        }
     }
 }

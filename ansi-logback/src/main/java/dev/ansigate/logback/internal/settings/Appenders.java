@@ -2,11 +2,13 @@ package dev.ansigate.logback.internal.settings;
 
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.core.Appender;
+import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.Layout;
 import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import ch.qos.logback.core.sift.SiftingAppenderBase;
 import ch.qos.logback.core.spi.AppenderAttachable;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -42,10 +44,32 @@ public final class Appenders {
 
     /** The layout in an appender's encoder, or null. */
     public static @Nullable Layout<?> layoutOf(Appender<?> appender) {
-        return appender instanceof OutputStreamAppender<?> output
-                        && output.getEncoder() instanceof LayoutWrappingEncoder<?> encoder
-                ? encoder.getLayout()
-                : null;
+        try {
+            return appender instanceof OutputStreamAppender<?> output
+                            && output.getEncoder() instanceof LayoutWrappingEncoder<?> encoder
+                    ? encoder.getLayout()
+                    : null;
+        } catch (RuntimeException | LinkageError fromAUsersOverride) {
+            return null;
+        }
+    }
+
+    /**
+     * Whether the appender passes the encoder's bytes on as they are. A subclass may do anything with them, and so may
+     * a stream that code has put into a console appender.
+     */
+    public static boolean writesBytesUnchanged(Appender<?> appender) {
+        if (appender.getClass() == ConsoleAppender.class) {
+            OutputStream stream = ((ConsoleAppender<?>) appender).getOutputStream();
+            return stream == null
+                    || isLogbacks(stream)
+                    || stream.getClass().getName().contains(".jansi.");
+        }
+        return appender instanceof OutputStreamAppender && isLogbacks(appender);
+    }
+
+    private static boolean isLogbacks(Object object) {
+        return object.getClass().getName().startsWith("ch.qos.logback.");
     }
 
     /** Those of the appenders that write with the layout. */
@@ -62,15 +86,20 @@ public final class Appenders {
             }
             found.add(appender);
         }
-        if (node instanceof AppenderAttachable<?> attachable) {
-            for (Iterator<?> children = attachable.iteratorForAppenders(); children.hasNext(); ) {
-                collect(children.next(), seen, found);
+        try {
+            if (node instanceof AppenderAttachable<?> attachable) {
+                Iterator<?> children = attachable.iteratorForAppenders();
+                while (children != null && children.hasNext()) {
+                    collect(children.next(), seen, found);
+                }
             }
-        }
-        if (node instanceof SiftingAppenderBase<?> sifter && sifter.getAppenderTracker() != null) {
-            for (Object child : childrenOf(sifter)) {
-                collect(child, seen, found);
+            if (node instanceof SiftingAppenderBase<?> sifter && sifter.getAppenderTracker() != null) {
+                for (Object child : childrenOf(sifter)) {
+                    collect(child, seen, found);
+                }
             }
+        } catch (RuntimeException | LinkageError fromAUsersOverride) {
+            // Logback never asks an appender for its children, so a user's may not be able to tell them.
         }
     }
 

@@ -1,83 +1,115 @@
 package dev.ansigate.logback.internal.settings;
 
+import ch.qos.logback.core.Context;
+import ch.qos.logback.core.spi.LifeCycle;
 import dev.ansigate.capability.TerminalSize;
 import dev.ansigate.internal.compact.CompactLines;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The widths of the terminals, for the compact layout. Asking a terminal starts a process, which a log call must not, so
- * a daemon thread asks once a second. It rests while nothing is logged for long.
+ * The widths of the terminals, for the compact layout. Asking a terminal starts a process, which a log call must not
+ * do. So a log call uses the last known width, and at most once a second wakes a parked thread to ask again. The thread
+ * exists only while a terminal gets compact lines.
  */
 public final class ConsoleWidths {
-    private static final long PERIOD_NANOS = 1_000_000_000;
-    private static final int PERIODS_BEFORE_REST = 600;
+    private static final long LEAST_NANOS_BETWEEN_READINGS = 1_000_000_000;
 
     private static volatile int stdout = CompactLines.UNLIMITED;
     private static volatile int stderr = CompactLines.UNLIMITED;
-    private static volatile boolean used;
-    private static volatile @Nullable Thread watcher;
-    private static volatile @Nullable LogSettings followed;
+    private static volatile boolean measured;
+    private static volatile long lastRequest;
+    private static volatile @Nullable Refresher refresher;
+
+    /** As a life-cycle component of the logger context, it is stopped when Logback stops or resets. */
+    private static final class Refresher implements Runnable, LifeCycle {
+        private final Thread thread = new Thread(null, this, "ansigate-width", 0, false);
+        private volatile boolean started;
+        private volatile boolean requested;
+
+        @Override
+        public void start() {
+            started = true;
+            thread.setDaemon(true);
+            thread.setContextClassLoader(null);
+            thread.start();
+        }
+
+        void request() {
+            requested = true;
+            LockSupport.unpark(thread);
+        }
+
+        @Override
+        public void run() {
+            while (started && !thread.isInterrupted()) {
+                if (requested) {
+                    requested = false;
+                    measure(ActiveSettings.get());
+                } else {
+                    LockSupport.park();
+                }
+            }
+        }
+
+        @Override
+        public void stop() {
+            started = false;
+            LockSupport.unpark(thread);
+        }
+
+        @Override
+        public boolean isStarted() {
+            return started;
+        }
+    }
 
     private ConsoleWidths() {}
 
     /** The last known width. It never waits. */
     public static int of(Destination destination) {
-        if (!used) {
-            used = true;
-            LockSupport.unpark(watcher);
+        Refresher current = refresher;
+        if (current != null && System.nanoTime() - lastRequest > LEAST_NANOS_BETWEEN_READINGS) {
+            lastRequest = System.nanoTime();
+            current.request();
         }
         return destination == Destination.STDERR ? stderr : stdout;
     }
 
-    /** For a quiet moment: asks the terminals of these settings now, and from now on. */
-    static synchronized void follow(LogSettings settings) {
-        followed = settings;
-        ask(settings);
-        if (watcher == null && (stdout != CompactLines.UNLIMITED || stderr != CompactLines.UNLIMITED)) {
-            Thread thread = new Thread(null, ConsoleWidths::watch, "ansigate-width", 0, false);
-            thread.setDaemon(true);
-            thread.setContextClassLoader(null);
-            watcher = thread;
-            thread.start();
+    /** Measures now, and keeps the widths up to date until the context stops. Never call it from a log call. */
+    public static synchronized void follow(@Nullable Context context) {
+        Refresher current = refresher;
+        if (ActiveSettings.isOff() || (current != null && current.isStarted())) {
+            return;
+        }
+        LogSettings settings = ActiveSettings.get();
+        measure(settings);
+        if (context != null
+                && (settings.stdout().isTerminal() || settings.stderr().isTerminal())) {
+            current = new Refresher();
+            current.start();
+            context.register(current);
+            lastRequest = System.nanoTime();
+            refresher = current;
         }
     }
 
-    static boolean areFollowed() {
-        return followed != null;
-    }
-
-    private static void watch() {
-        int idle = 0;
-        while (!Thread.currentThread().isInterrupted()) {
-            idle = used ? 0 : idle + 1;
-            used = false;
-            if (idle >= PERIODS_BEFORE_REST) {
-                LockSupport.park();
-            } else {
-                sleep();
-            }
-            askAgain();
+    /** Ends the thread. The last widths stay, for what is logged while the application shuts down. */
+    public static synchronized void stopFollowing() {
+        Refresher current = refresher;
+        refresher = null;
+        if (current != null) {
+            current.stop();
         }
     }
 
-    private static void sleep() {
-        try {
-            TimeUnit.NANOSECONDS.sleep(PERIOD_NANOS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+    static boolean areMeasured() {
+        return measured;
     }
 
-    private static synchronized void askAgain() {
-        LogSettings settings = followed;
-        if (settings != null && !ActiveSettings.isOff()) {
-            ask(settings);
-        }
-    }
-
-    private static void ask(LogSettings settings) {
+    /** On a terminal this starts a process. */
+    static void measure(LogSettings settings) {
+        measured = true;
         stdout = settings.stdout().size().map(TerminalSize::columns).orElse(CompactLines.UNLIMITED);
         stderr = settings.stderr().size().map(TerminalSize::columns).orElse(CompactLines.UNLIMITED);
     }

@@ -15,7 +15,11 @@ public enum Destination {
 
     public static Destination of(Appender<?> appender) {
         if (appender instanceof ConsoleAppender<?> console) {
-            return console.getTarget().equals("System.err") ? STDERR : STDOUT;
+            try {
+                return "System.err".equals(console.getTarget()) ? STDERR : STDOUT;
+            } catch (RuntimeException fromAUsersOverride) {
+                return OTHER;
+            }
         }
         return appender instanceof FileAppender ? FILE : OTHER;
     }

@@ -1,58 +1,68 @@
 package dev.ansigate.logback.internal.settings;
 
 import dev.ansigate.internal.filter.Sanitizer;
+import dev.ansigate.internal.settings.Settings;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@code app.ansi.logging.*} settings that a single layout can override.
+ * The {@code app.ansi.logging.*} properties that a single layout can override.
  *
- * @param highlight null if it is not set, which leaves it to the pattern
+ * @param highlight null if it is not set, which leaves it to the reader and the pattern
+ * @param sourceLines whether the compact layout may read source files
  */
 public record LogOptions(
+        LineLayout layout,
         Sanitizer.Mode escapes,
-        boolean indent,
+        Multiline multiline,
         @Nullable Boolean highlight,
         List<String> applicationPackages,
         boolean fold,
+        boolean sourceLines,
         boolean keyValues,
-        ConsoleOptions console) {
+        List<String> hiddenKeys,
+        List<String> shownKeys) {
+    public static final String PREFIX = "app.ansi.logging.";
+
+    /** Whether the further lines of a message are marked. */
+    public enum Multiline {
+        KEEP,
+        INDENT
+    }
 
     public static LogOptions defaults(List<String> applicationPackages) {
         return new LogOptions(
-                Sanitizer.Mode.KEEP_STYLE, false, null, applicationPackages, false, false, ConsoleOptions.DEFAULTS);
+                LineLayout.STANDARD,
+                Sanitizer.Mode.SAFE,
+                Multiline.KEEP,
+                null,
+                applicationPackages,
+                false,
+                true,
+                false,
+                List.of(),
+                List.of());
     }
 
-    public LogOptions with(ConsoleOptions newConsole) {
-        return new LogOptions(escapes, indent, highlight, applicationPackages, fold, keyValues, newConsole);
-    }
-
-    /** What a value of the {@code multiline} setting stands for, or null. */
-    public static @Nullable Boolean indentsFor(String multiline) {
-        return switch (multiline.strip().toLowerCase(Locale.ROOT)) {
-            case "indent" -> true;
-            case "keep" -> false;
-            default -> null;
-        };
-    }
-
-    /** A copy with the values that are not null. */
-    public LogOptions with(
-            Sanitizer.@Nullable Mode newEscapes,
-            @Nullable Boolean newIndent,
-            @Nullable Boolean newHighlight,
-            @Nullable List<String> newPackages,
-            @Nullable Boolean newFold,
-            @Nullable Boolean newKeyValues) {
+    /** A copy with the values of those properties that are set. */
+    public LogOptions overriddenBy(Settings settings) {
+        Boolean newHighlight = settings.flag(PREFIX + "highlight");
         return new LogOptions(
-                Objects.requireNonNullElse(newEscapes, escapes),
-                Objects.requireNonNullElse(newIndent, indent),
+                choice(settings, "layout", layout),
+                choice(settings, "escapes", escapes),
+                choice(settings, "multiline", multiline),
                 newHighlight != null ? newHighlight : highlight,
-                Objects.requireNonNullElse(newPackages, applicationPackages),
-                Objects.requireNonNullElse(newFold, fold),
-                Objects.requireNonNullElse(newKeyValues, keyValues),
-                console);
+                settings.list(PREFIX + "stack-trace.application-packages").orElse(applicationPackages),
+                Objects.requireNonNullElse(settings.flag(PREFIX + "stack-trace.fold"), fold),
+                Objects.requireNonNullElse(settings.flag(PREFIX + "stack-trace.source"), sourceLines),
+                Objects.requireNonNullElse(settings.flag(PREFIX + "key-values"), keyValues),
+                settings.list(PREFIX + "hidden-keys").orElse(hiddenKeys),
+                settings.list(PREFIX + "shown-keys").orElse(shownKeys));
+    }
+
+    private static <E extends Enum<E>> E choice(Settings settings, String name, E otherwise) {
+        return settings.read(PREFIX + name, setting -> setting.asEnum(otherwise.getDeclaringClass()))
+                .orElse(otherwise);
     }
 }

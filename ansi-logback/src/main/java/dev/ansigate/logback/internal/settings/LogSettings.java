@@ -1,14 +1,25 @@
 package dev.ansigate.logback.internal.settings;
 
 import dev.ansigate.capability.Capabilities;
+import dev.ansigate.capability.Overrides;
+import dev.ansigate.internal.HighlightRules;
+import dev.ansigate.internal.ThemeSettings;
+import dev.ansigate.internal.highlight.Highlighter;
+import dev.ansigate.internal.settings.Setting;
+import dev.ansigate.internal.settings.Settings;
 import dev.ansigate.style.Theme;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What all layouts follow.
  *
  * @param files the gate for the colours of a file's pattern
  * @param namedRoles the roles that a property sets, be it to their default
+ * @param jsonMask why Boot's JSON format may be hiding something, or null if it is known not to
  * @param provisional whether a theme with more roles may yet come, so that it is too early to warn of unknown words
  */
 public record LogSettings(
@@ -18,11 +29,70 @@ public record LogSettings(
         Theme theme,
         Set<String> namedRoles,
         LogOptions options,
+        List<Highlighter.Rule> rules,
+        @Nullable String jsonMask,
         boolean provisional) {
+    private static final String JSON_NOT_KNOWN = "its settings are not known";
 
-    /** With plain files, and a theme that is final. */
+    /** With plain files, no rules, and a theme that is final. */
     public static LogSettings of(Capabilities stdout, Capabilities stderr, Theme theme, LogOptions options) {
-        return new LogSettings(stdout, stderr, Capabilities.plain(), theme, Set.of(), options, false);
+        return new LogSettings(
+                stdout, stderr, Capabilities.plain(), theme, Set.of(), options, List.of(), JSON_NOT_KNOWN, false);
+    }
+
+    /** Reads {@code app.ansi.logging.*}. The main class's package is the default of the application's packages. */
+    public static LogSettings read(
+            Settings settings,
+            Capabilities stdout,
+            Capabilities stderr,
+            Theme theme,
+            List<String> mainPackage,
+            boolean provisional) {
+        Set<String> namedRoles = new HashSet<>();
+        for (Map.Entry<String, Setting> role : ThemeSettings.roles(settings).entrySet()) {
+            if (!role.getValue().value().isEmpty()) {
+                namedRoles.add(role.getKey());
+            }
+        }
+        return new LogSettings(
+                stdout,
+                stderr,
+                filesGate(settings),
+                theme,
+                namedRoles,
+                LogOptions.defaults(mainPackage).overriddenBy(settings),
+                HighlightRules.read(settings, theme, provisional),
+                JSON_NOT_KNOWN,
+                provisional);
+    }
+
+    /** A file is read elsewhere and later, so of this process's surroundings only a ban on colour counts. */
+    private static Capabilities filesGate(Settings settings) {
+        if (!Boolean.TRUE.equals(settings.flag("app.ansi.logging.color-files"))) {
+            return Capabilities.plain();
+        }
+        boolean never = settings.get("spring.output.ansi.enabled")
+                .filter(mode -> mode.value().equalsIgnoreCase("never"))
+                .isPresent();
+        return Capabilities.probe(
+                Map.of("NO_COLOR", System.getenv().getOrDefault("NO_COLOR", "")),
+                false,
+                Overrides.none()
+                        .forceColor(true)
+                        .springAnsiEnabled(never ? false : null)
+                        .completedFrom(settings));
+    }
+
+    public LogSettings withJsonMask(@Nullable String mask) {
+        return new LogSettings(stdout, stderr, files, theme, namedRoles, options, rules, mask, provisional);
+    }
+
+    /** Whether text for the destination may end up on a screen. A stream that is not known could be either console. */
+    public boolean mayBeATerminal(Destination destination) {
+        return destination == Destination.OTHER
+                ? mayBeATerminal(Destination.STDOUT) || mayBeATerminal(Destination.STDERR)
+                : capabilities(destination).isTerminal()
+                        || capabilities(destination).isWatched();
     }
 
     public Capabilities capabilities(Destination destination) {
@@ -47,6 +117,6 @@ public record LogSettings(
 
     /** The same for a layout that has options of its own. */
     public boolean wantsCompact(Destination destination, LogOptions own) {
-        return destination.isConsole() && own.console().layout().isCompactOn(capabilities(destination));
+        return destination.isConsole() && own.layout().isCompactOn(capabilities(destination));
     }
 }

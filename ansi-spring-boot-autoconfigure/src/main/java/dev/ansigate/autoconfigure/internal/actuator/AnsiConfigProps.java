@@ -1,6 +1,6 @@
 package dev.ansigate.autoconfigure.internal.actuator;
 
-import dev.ansigate.autoconfigure.internal.settings.Settings;
+import dev.ansigate.internal.settings.Settings;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +36,7 @@ public record AnsiConfigProps(
     record Logging(
             @DefaultValue("standard") String layout,
             @DefaultValue List<String> hiddenKeys,
+            @DefaultValue List<String> shownKeys,
             @DefaultValue Map<String, Rule> highlightRules,
             @DefaultValue("safe") String escapes,
             @DefaultValue("keep") String multiline,
@@ -46,5 +47,6 @@ public record AnsiConfigProps(
 
     record StackTrace(
             @DefaultValue("false") String fold,
+            @DefaultValue("true") String source,
             @DefaultValue List<String> applicationPackages) {}
 }

@@ -90,6 +90,8 @@ public final class Diagnosis {
         facts.put("colorModelReason", capabilities.colorModelReason());
         facts.put("interactive", capabilities.isInteractive());
         facts.put("watched", capabilities.isWatched());
+        facts.put("reader", capabilities.isWatched() ? "person" : "program");
+        facts.put("readerReason", capabilities.watchedReason());
         facts.put("hyperlinks", capabilities.supportsHyperlinks());
         facts.put("charset", capabilities.charset().name());
         capabilities.size().ifPresent(size -> facts.put("size", size.columns() + "x" + size.rows()));

@@ -1,5 +1,8 @@
 package dev.ansigate.autoconfigure.internal.settings;
 
+import dev.ansigate.internal.ThemeSettings;
+import dev.ansigate.internal.settings.Setting;
+import dev.ansigate.internal.settings.Settings;
 import dev.ansigate.style.Color;
 import dev.ansigate.style.Theme;
 import java.util.ArrayList;
@@ -18,7 +21,7 @@ public record BannerSettings(boolean markup, List<Color> gradient) {
         }
         List<Color> stops = new ArrayList<>();
         for (Setting setting : given) {
-            setting.checkNoColorBecameAComment(theme);
+            ThemeSettings.checkNoColorBecameAComment(setting, theme, settings);
             Pattern.compile("[^\\s,(]+(\\([^)]*\\))?")
                     .matcher(setting.value())
                     .results()

@@ -1,5 +1,6 @@
 package dev.ansigate.autoconfigure.internal.settings;
 
+import dev.ansigate.internal.settings.InvalidSettingException;
 import org.springframework.boot.diagnostics.AbstractFailureAnalyzer;
 import org.springframework.boot.diagnostics.FailureAnalysis;
 import org.springframework.core.Ordered;

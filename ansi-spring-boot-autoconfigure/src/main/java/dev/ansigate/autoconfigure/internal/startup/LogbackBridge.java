@@ -2,28 +2,29 @@ package dev.ansigate.autoconfigure.internal.startup;
 
 import ch.qos.logback.classic.LoggerContext;
 import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
-import dev.ansigate.autoconfigure.internal.settings.Setting;
-import dev.ansigate.autoconfigure.internal.settings.Settings;
+import dev.ansigate.autoconfigure.internal.settings.EnvironmentSettings;
 import dev.ansigate.capability.Capabilities;
-import dev.ansigate.capability.internal.OffSwitch;
-import dev.ansigate.internal.filter.Sanitizer;
 import dev.ansigate.internal.filter.SequenceCounts;
 import dev.ansigate.logback.internal.install.Adoption;
 import dev.ansigate.logback.internal.install.AnsiConfigurator;
 import dev.ansigate.logback.internal.install.AppenderReport;
 import dev.ansigate.logback.internal.settings.ActiveSettings;
+import dev.ansigate.logback.internal.settings.ConsoleWidths;
+import dev.ansigate.logback.internal.settings.LineLayout;
 import dev.ansigate.logback.internal.settings.LogOptions;
 import dev.ansigate.logback.internal.settings.LogSettings;
 import dev.ansigate.logback.internal.settings.LogbackVersion;
 import dev.ansigate.style.Theme;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import org.springframework.core.io.support.PropertiesLoaderUtils;
 import org.springframework.util.ClassUtils;
 
 /** All use of {@code ansi-logback}. Where it or Logback is missing, each method does nothing. */
@@ -32,6 +33,8 @@ public final class LogbackBridge {
     static final boolean PRESENT = isPresent("dev.ansigate.logback.internal.settings.LogOptions")
             && isPresent("ch.qos.logback.classic.LoggerContext");
 
+    private static final String JSON_CUSTOMIZER =
+            "org.springframework.boot.logging.structured.StructuredLoggingJsonMembersCustomizer";
     private static final AtomicBoolean WARNED = new AtomicBoolean();
 
     private LogbackBridge() {}
@@ -47,15 +50,12 @@ public final class LogbackBridge {
             return;
         }
         if (properties.enabled()) {
-            Settings settings = properties.settings();
-            ActiveSettings.set(new LogSettings(
-                    stdout,
-                    stderr,
-                    properties.filesGate(),
-                    theme,
-                    namedRoles(settings),
-                    options(settings, mainPackage).with(ConsoleSettings.from(settings, theme, provisional)),
-                    provisional));
+            LogSettings settings =
+                    LogSettings.read(properties.settings(), stdout, stderr, theme, mainPackage, provisional);
+            ActiveSettings.set(
+                    settings.options().layout() == LineLayout.STANDARD
+                            ? settings
+                            : settings.withJsonMask(jsonMask(properties.settings())));
         }
         switchTo(properties.enabled());
     }
@@ -63,7 +63,7 @@ public final class LogbackBridge {
     static void release() {
         if (PRESENT) {
             ActiveSettings.set(null);
-            switchTo(!OffSwitch.isOffInThisProcess());
+            switchTo(!ActiveSettings.isOffInThisProcess());
         }
     }
 
@@ -75,6 +75,9 @@ public final class LogbackBridge {
     }
 
     static void leave() {
+        if (PRESENT) {
+            ConsoleWidths.stopFollowing();
+        }
         if (isShared() && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
             AnsiConfigurator.uninstall(context);
         }
@@ -113,6 +116,7 @@ public final class LogbackBridge {
     private static void switchTo(boolean enabled) {
         if (ActiveSettings.isOff() == enabled) {
             ActiveSettings.setOff(!enabled);
+            ConsoleWidths.stopFollowing();
             if (LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
                 AnsiConfigurator.install(context);
             }
@@ -123,26 +127,22 @@ public final class LogbackBridge {
         return PRESENT && !Objects.equals(LoggerContext.class.getClassLoader(), LogOptions.class.getClassLoader());
     }
 
-    private static Set<String> namedRoles(Settings settings) {
-        Map<String, Setting> roles = settings.below("app.ansi.theme");
-        roles.values().removeIf(setting -> setting.value().isEmpty());
-        return Set.copyOf(roles.keySet());
-    }
-
-    private static LogOptions options(Settings settings, List<String> mainPackage) {
-        List<String> packages = settings.list("app.ansi.logging.stack-trace.application-packages");
-        return LogOptions.defaults(mainPackage)
-                .with(
-                        settings.get("app.ansi.logging.escapes")
-                                .map(setting -> setting.as(Sanitizer.Mode::named, "safe, strip, show or raw"))
-                                .orElse(null),
-                        settings.get("app.ansi.logging.multiline")
-                                .map(setting -> setting.as(LogOptions::indentsFor, "keep or indent"))
-                                .orElse(null),
-                        settings.flag("app.ansi.logging.highlight"),
-                        packages.isEmpty() ? null : packages,
-                        settings.flag("app.ansi.logging.stack-trace.fold"),
-                        settings.flag("app.ansi.logging.key-values"));
+    private static @Nullable String jsonMask(EnvironmentSettings settings) {
+        for (String key : List.of("include", "exclude", "customizer", "context", "stacktrace")) {
+            if (settings.hasAnyAt("logging.structured.json." + key)) {
+                return "logging.structured.json." + key + " may hide something";
+            }
+        }
+        try {
+            ClassLoader loader = Objects.requireNonNullElseGet(
+                    ClassUtils.getDefaultClassLoader(), ClassLoader::getSystemClassLoader);
+            return PropertiesLoaderUtils.loadAllProperties("META-INF/spring.factories", loader)
+                            .containsKey(JSON_CUSTOMIZER)
+                    ? "a JSON customizer in spring.factories may hide something"
+                    : null;
+        } catch (IOException e) {
+            return "spring.factories cannot be searched for JSON customizers";
+        }
     }
 
     private static boolean isPresent(String className) {

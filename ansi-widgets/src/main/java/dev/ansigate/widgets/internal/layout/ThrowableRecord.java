@@ -22,7 +22,7 @@ public final class ThrowableRecord implements StackTraces.Thrown {
 
     private ThrowableRecord(Throwable throwable, @Nullable ThrowableRecord holder, boolean repeat) {
         this.className = throwable.getClass().getName();
-        this.message = throwable.getMessage();
+        this.message = StackTraces.messageIn(String.valueOf(throwable.toString()), className);
         this.frames = repeat ? new StackTraceElement[0] : throwable.getStackTrace();
         this.repeat = repeat;
         int common = 0;

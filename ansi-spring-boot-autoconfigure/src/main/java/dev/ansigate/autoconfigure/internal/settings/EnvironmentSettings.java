@@ -1,13 +1,16 @@
 package dev.ansigate.autoconfigure.internal.settings;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.ansigate.internal.Texts;
+import dev.ansigate.internal.settings.InvalidSettingException;
+import dev.ansigate.internal.settings.Setting;
+import dev.ansigate.internal.settings.Settings;
 import dev.ansigate.style.Theme;
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -21,13 +24,16 @@ import org.springframework.boot.context.properties.source.ConfigurationPropertyS
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyState;
 import org.springframework.boot.context.properties.source.IterableConfigurationPropertySource;
+import org.springframework.boot.origin.OriginProvider;
+import org.springframework.boot.origin.TextResourceOrigin;
 import org.springframework.core.env.Environment;
+import org.springframework.core.io.Resource;
 
 /**
  * Looks properties up by Boot's relaxed names. It stands in for {@code @ConfigurationProperties}, since the values
  * are needed before any bean exists, and each needs its origin for an error message.
  */
-public final class Settings {
+public final class EnvironmentSettings implements Settings {
 
     /** Without the prefix, and apart from the theme's roles. */
     public static final List<String> KNOWN = List.of(
@@ -42,6 +48,7 @@ public final class Settings {
             "banner.gradient",
             "logging.layout",
             "logging.hidden-keys",
+            "logging.shown-keys",
             "logging.escapes",
             "logging.multiline",
             "logging.highlight",
@@ -49,6 +56,7 @@ public final class Settings {
             "logging.color-files",
             "logging.key-values",
             "logging.stack-trace.fold",
+            "logging.stack-trace.source",
             "logging.stack-trace.application-packages");
 
     private static final String PREFIX = "app.ansi.";
@@ -57,7 +65,7 @@ public final class Settings {
     private final List<ConfigurationPropertySource> sources = new ArrayList<>();
     private final List<ConfigurationPropertyName> present = new ArrayList<>();
 
-    Settings(Environment environment) {
+    EnvironmentSettings(Environment environment) {
         this.environment = environment;
         ConfigurationPropertyName root = ConfigurationPropertyName.of("app.ansi");
         for (ConfigurationPropertySource source : ConfigurationPropertySources.get(environment)) {
@@ -69,58 +77,70 @@ public final class Settings {
         }
     }
 
-    /** The property, unless it is missing or blank. */
-    public Optional<Setting> get(String name) {
-        return getEvenIfBlank(name).filter(setting -> !setting.value().isEmpty());
-    }
-
+    @Override
     public Optional<Setting> getEvenIfBlank(String name) {
         return find(ConfigurationPropertyName.of(name));
     }
 
-    public @Nullable Boolean flag(String name) {
-        return get(name).map(Setting::asBoolean).orElse(null);
+    @Override
+    public void reject(InvalidSettingException problem) {
+        throw problem;
     }
 
-    /** A list, whether it was written with commas or with indexes. */
-    public List<String> list(String name) {
+    /** Boot's binder takes the whole list from one property source, and never mixes the items of several. */
+    @Override
+    public Optional<List<String>> list(String name) {
         if (get(name).isEmpty() && get(name + "[0]").isEmpty()) {
-            return List.of();
+            return Optional.empty();
         }
         // Quotes around the whole list end up on its first and last item.
-        return Binder.get(environment).bind(name, Bindable.listOf(String.class)).orElseGet(List::of).stream()
-                .map(item -> trimmed(item).replaceAll("^[\"']|[\"']$", ""))
-                .toList();
+        return Optional.of(
+                        Binder.get(environment).bind(name, Bindable.listOf(String.class)).orElseGet(List::of).stream()
+                                .map(item -> Setting.trim(item).replaceAll("^[\"']|[\"']$", ""))
+                                .toList())
+                .filter(items -> !items.isEmpty());
     }
 
-    /** The properties below a prefix, blank ones too, by the rest of their names. */
-    public Map<String, Setting> below(String prefix) {
+    @Override
+    public List<String> namesBelow(String prefix) {
         ConfigurationPropertyName parent = ConfigurationPropertyName.of(prefix);
-        Map<String, Setting> found = new LinkedHashMap<>();
-        Set<String> seen = new HashSet<>();
+        List<String> names = new ArrayList<>();
         for (ConfigurationPropertyName name : present) {
             if (parent.isAncestorOf(name)) {
-                String rest =
-                        name.subName(parent.getNumberOfElements()).toString().replace('.', '-');
-                if (seen.add(Setting.fold(rest))) {
-                    find(name).ifPresent(setting -> found.put(rest, setting));
+                names.add(name.subName(parent.getNumberOfElements()).toString());
+            }
+        }
+        return names;
+    }
+
+    @Override
+    public String yamlCommentAfter(Setting setting) {
+        String line = yamlLine(setting.origin());
+        int hash = line.indexOf(" #", line.indexOf(':'));
+        return hash < 0
+                        || setting.value().contains("#")
+                        || line.substring(0, hash).stripTrailing().matches(".*['\"]")
+                ? ""
+                : line.substring(hash + 1).split("\\s#\\s", 2)[0].strip();
+    }
+
+    private static String yamlLine(@Nullable Object origin) {
+        Object source = origin instanceof OriginProvider provider ? provider.getOrigin() : origin;
+        if (source instanceof TextResourceOrigin text && text.getLocation() != null) {
+            Resource file = text.getResource();
+            if (file != null && String.valueOf(file.getFilename()).matches("(?i).*\\.ya?ml")) {
+                try {
+                    return TextFiles.decode(file.getContentAsByteArray(), UTF_8)
+                            .lines()
+                            .skip(text.getLocation().getLine())
+                            .findFirst()
+                            .orElse("");
+                } catch (IOException goneSinceItWasLoaded) {
+                    return "";
                 }
             }
         }
-        return found;
-    }
-
-    /** The names directly below a prefix, in the order in which they were written. */
-    public Set<String> childrenOf(String prefix) {
-        ConfigurationPropertyName parent = ConfigurationPropertyName.of(prefix);
-        Map<String, String> children = new LinkedHashMap<>();
-        for (ConfigurationPropertyName name : present) {
-            if (parent.isAncestorOf(name)) {
-                String child = name.getElement(parent.getNumberOfElements(), ConfigurationPropertyName.Form.DASHED);
-                children.putIfAbsent(Setting.fold(child), child);
-            }
-        }
-        return new LinkedHashSet<>(children.values());
+        return "";
     }
 
     /** Whether the property, which need not be one of ours, or any below it is set. */
@@ -140,7 +160,7 @@ public final class Settings {
                 .filter(key -> getEvenIfBlank(PREFIX + key)
                         .or(() -> getEvenIfBlank(PREFIX + key + "[0]"))
                         .isPresent())
-                .map(Setting::fold)
+                .map(Setting::normalize)
                 .collect(Collectors.toSet());
         List<String> warnings = new ArrayList<>();
         for (ConfigurationPropertyName name : new LinkedHashSet<>(present)) {
@@ -150,26 +170,19 @@ public final class Settings {
             if (!emptySection
                     && !key.startsWith("theme.")
                     && !key.matches("logging\\.highlight-?rules\\.[^.]+\\.(style|pattern|words(\\[\\d+])?)")
-                    && !read.contains(Setting.fold(key.replaceFirst("\\[\\d+]$", "")))) {
+                    && !read.contains(Setting.normalize(key.replaceFirst("\\[\\d+]$", "")))) {
                 List<String> candidates = new ArrayList<>(KNOWN);
                 Stream.of("words", "pattern", "style")
                         .forEach(part -> candidates.add("logging.highlight-rules.NAME." + part));
                 Theme.defaults().roles().forEach(role -> candidates.add("theme." + role));
                 warnings.add("Unknown property " + name + " (from "
-                        + find(name).map(Setting::origin).orElse(null) + "); did you mean " + PREFIX
-                        + Texts.nearest(key, candidates) + "?");
+                        + find(name).map(Setting::origin).orElse(null) + "); "
+                        + Texts.nearest(key, candidates)
+                                .map(nearest -> "did you mean " + PREFIX + nearest + "?")
+                                .orElse("below app.ansi there are theme, " + String.join(", ", KNOWN)));
             }
         }
         return warnings;
-    }
-
-    /** A properties file keeps quotes, and reads a pasted no-break space as two Latin-1 characters. */
-    private static String trimmed(String value) {
-        String text = value.replace("\u00c2\u00a0", " ").replace('\u00a0', ' ').strip();
-        boolean quoted = text.length() > 1
-                && (text.startsWith("\"") || text.startsWith("'"))
-                && text.endsWith(text.substring(0, 1));
-        return quoted ? text.substring(1, text.length() - 1).strip() : text;
     }
 
     private Optional<Setting> find(ConfigurationPropertyName name) {
@@ -178,7 +191,7 @@ public final class Settings {
             if (property != null) {
                 String value =
                         environment.resolvePlaceholders(property.getValue().toString());
-                return Optional.of(new Setting(name.toString(), trimmed(value), property.getOrigin()));
+                return Optional.of(new Setting(name.toString(), value, property.getOrigin()));
             }
         }
         return Optional.empty();

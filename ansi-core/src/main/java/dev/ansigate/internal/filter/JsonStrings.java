@@ -1,9 +1,9 @@
-package dev.ansigate.logback.internal.install;
+package dev.ansigate.internal.filter;
 
 import java.util.HexFormat;
 import java.util.function.UnaryOperator;
 
-/** Rewrites the names and string values in a JSON text. All that does not change stays as it was written. */
+/** Rewrites the string values in a JSON text. Member names, and all else that does not change, stay as they were written. */
 final class JsonStrings {
 
     private static final String ESCAPE_LETTERS = "\"\\bfnrt";
@@ -21,7 +21,7 @@ final class JsonStrings {
             if (close < 0) {
                 break;
             }
-            String changed = change.apply(value.toString());
+            String changed = isMemberName(json, close) ? value.toString() : change.apply(value.toString());
             if (!changed.contentEquals(value)) {
                 write(changed, out.append(json, copied, open + 1));
                 copied = close;
@@ -29,6 +29,14 @@ final class JsonStrings {
             open = json.indexOf('"', close + 1);
         }
         return out.append(json, copied, json.length()).toString();
+    }
+
+    private static boolean isMemberName(String json, int closingQuote) {
+        int next = closingQuote + 1;
+        while (next < json.length() && json.charAt(next) <= ' ') {
+            next++;
+        }
+        return json.startsWith(":", next);
     }
 
     /** Returns where the closing quote is, or -1 if this is not a JSON string. */

@@ -1,0 +1,65 @@
+package dev.ansigate.internal.settings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A source of {@code app.ansi.*} properties. All code that reads a property goes through it, so a property means the
+ * same in Spring's {@code Environment}, in a system property and on a Logback encoder.
+ */
+public interface Settings {
+    /** The property, by Spring Boot's relaxed rules for names. */
+    Optional<Setting> getEvenIfBlank(String name);
+
+    /** The properties below a prefix, by the rest of their names, such as {@code orders.style}. */
+    List<String> namesBelow(String prefix);
+
+    /** Throws the exception, which stops a Spring application, or else warns that the property is ignored. */
+    void reject(InvalidSettingException problem);
+
+    /** The comment that follows the value in its YAML file, from the {@code #} on; else an empty string. */
+    default String yamlCommentAfter(Setting setting) {
+        return "";
+    }
+
+    /** The property, unless it is missing or blank. */
+    default Optional<Setting> get(String name) {
+        Optional<Setting> setting = getEvenIfBlank(name);
+        return setting.isPresent() && setting.get().value().isEmpty() ? Optional.empty() : setting;
+    }
+
+    /** The converted property. It is empty if the property is missing or blank, or was {@linkplain #reject rejected}. */
+    default <T> Optional<T> read(String name, Function<Setting, T> converter) {
+        try {
+            return get(name).map(converter);
+        } catch (InvalidSettingException e) {
+            reject(e);
+            return Optional.empty();
+        }
+    }
+
+    /** A boolean property, or null if it is not set. */
+    default @Nullable Boolean flag(String name) {
+        return read(name, Setting::asBoolean).orElse(null);
+    }
+
+    /** A list, whether it was written with commas or with indexes. It is absent if it has no item. */
+    default Optional<List<String>> list(String name) {
+        Optional<Setting> commaSeparated = get(name);
+        List<String> items = new ArrayList<>();
+        if (commaSeparated.isPresent()) {
+            items.addAll(List.of(commaSeparated.get().value().strip().split("\\s*,\\s*")));
+        } else {
+            for (int i = 0; items.size() == i; i++) {
+                Optional<Setting> item = getEvenIfBlank(name + "[" + i + "]");
+                if (item.isPresent()) {
+                    items.add(item.get().value());
+                }
+            }
+        }
+        return items.isEmpty() ? Optional.empty() : Optional.of(items);
+    }
+}
