@@ -1,14 +1,16 @@
 package dev.ansigate.it;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.it.guest.StockApp;
-import dev.ansigate.logback.internal.settings.ConsoleWidths;
-import dev.ansigate.logback.internal.settings.Destination;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import jdk.jfr.Recording;
 import jdk.jfr.consumer.RecordingFile;
 import org.junit.jupiter.api.Test;
@@ -53,13 +55,35 @@ class WatchedConsoleTest {
                 .isEqualTo(expected);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "stty rows 24 cols 80;,true true true",
+        "stty rows 0 cols 0;,true false false",
+        "stty rows 0 cols 0; COLUMNS=80 LINES=24,true false false",
+        "stty rows 24 cols 80; CI=true,true false false"
+    })
+    void aTerminalIsWatchedOnlyIfItHasASizeOutsideCi(String setUp, String expected) {
+        assertThat(Shell.onTerminal(setUp + " TERM=xterm " + Shell.java(Report.class))
+                        .output())
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void theTerminalOfProcess1IsNotWatched() {
+        BootBatch.assumeProcess1IsPermitted();
+
+        assertThat(Shell.onTerminal(BootBatch.SIZED + BootBatch.AS_PROCESS_1 + Shell.java(Report.class))
+                        .output())
+                .isEqualTo("true false false");
+    }
+
     @Test
     void aResizeIsFollowedAndNoLogCallRunsStty() {
         String output = Shell.onTerminal("stty rows 24 cols 200; NO_COLOR=1 " + Shell.java(Resized.class))
                 .output();
 
         assertThat(output.lines().findFirst().orElseThrow()).hasSize(45 + 99);
-        assertThat(output).contains("\n" + " ".repeat(45) + "word").endsWith("probes by the logging thread: 0\n");
+        assertThat(output).contains("\n" + " ".repeat(45) + "word").endsWith("stty size was run by [ansigate-width]\n");
     }
 
     static final class Report {
@@ -81,22 +105,39 @@ class WatchedConsoleTest {
             try (Recording recording = new Recording()) {
                 recording.enable("jdk.ProcessStart");
                 recording.start();
-                for (int i = 0; i < 100 && (i == 0 || ConsoleWidths.of(Destination.STDOUT) != 100); i++) {
+                AtomicBoolean wrapped = watchForAWrappedLine();
+                for (int i = 0; i < 50 && !wrapped.get(); i++) {
                     LoggerFactory.getLogger("app").info("word ".repeat(20).strip());
-                    new ProcessBuilder("stty", "-F", "/dev/tty", "cols", "100")
-                            .start()
-                            .waitFor();
-                    Thread.sleep(600);
+                    if (i == 0) {
+                        new ProcessBuilder("stty", "-F", "/dev/tty", "cols", "100")
+                                .start()
+                                .waitFor();
+                    }
+                    Thread.sleep(300);
                 }
-                LoggerFactory.getLogger("app").info("word ".repeat(20).strip());
                 recording.dump(starts);
             }
-            System.out.println("probes by the logging thread: "
-                    + RecordingFile.readAllEvents(starts).stream()
-                            .filter(start -> start.getString("command").contains("stty size")
-                                    && start.getThread().getJavaName().equals("main"))
-                            .count());
+            List<String> threads = RecordingFile.readAllEvents(starts).stream()
+                    .filter(start -> start.getString("command").contains("stty size"))
+                    .map(start -> start.getThread().getJavaName())
+                    .distinct()
+                    .toList();
+            System.out.println("stty size was run by " + threads);
             Files.delete(starts);
+        }
+
+        private static AtomicBoolean watchForAWrappedLine() {
+            AtomicBoolean wrapped = new AtomicBoolean();
+            System.setOut(new PrintStream(System.out, true, UTF_8) {
+                @Override
+                public void write(byte[] bytes, int offset, int length) {
+                    if (new String(bytes, offset, length, UTF_8).contains("\n ")) {
+                        wrapped.set(true);
+                    }
+                    super.write(bytes, offset, length);
+                }
+            });
+            return wrapped;
         }
     }
 }
