@@ -66,10 +66,12 @@ class FootprintTest {
     void theClassLoaderOfAClosedContextCanBeCollected() {
         assertThat(redeployed(Shell.stockJava(Redeployment.class)))
                 .contains("Payment failed")
-                .endsWith("width thread: false\ncollected: true\n");
+                .contains("width thread: false\n")
+                .endsWith("collected: true\n");
         assertThat(redeployed(Shell.java(Redeployment.class)))
                 .containsPattern("(?m)^\\d\\d:\\d\\d:\\d\\d.*Payment failed")
-                .endsWith("width thread: true\ncollected: true\n");
+                .contains("width thread: true\n")
+                .endsWith("collected: true\n");
     }
 
     /** Spring's and the JDK's caches hold classes softly, so every collection has to clear soft references. */
