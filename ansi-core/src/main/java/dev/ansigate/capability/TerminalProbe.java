@@ -101,10 +101,8 @@ final class TerminalProbe {
         boolean stdout = inherited == StandardStream.STDOUT;
         try {
             ProcessBuilder builder = new ProcessBuilder("sh", "-c", command);
-            Process process = (stdout
-                            ? builder.redirectOutput(Redirect.INHERIT)
-                            : builder.redirectError(Redirect.INHERIT))
-                    .start();
+            Process process =
+                    start(stdout ? builder.redirectOutput(Redirect.INHERIT) : builder.redirectError(Redirect.INHERIT));
             try (InputStream reply = stdout ? process.getErrorStream() : process.getInputStream()) {
                 return process.waitFor(COMMAND_TIMEOUT_SECONDS, TimeUnit.SECONDS) && process.exitValue() == 0
                         ? new String(reply.readAllBytes(), StandardCharsets.US_ASCII)
@@ -117,6 +115,18 @@ final class TerminalProbe {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return null;
+        }
+    }
+
+    /** JDK 17's process reaper thread outlives the process, and would keep the caller's context class loader alive. */
+    private static Process start(ProcessBuilder builder) throws IOException {
+        Thread caller = Thread.currentThread();
+        ClassLoader loader = caller.getContextClassLoader();
+        caller.setContextClassLoader(null);
+        try {
+            return builder.start();
+        } finally {
+            caller.setContextClassLoader(loader);
         }
     }
 
