@@ -94,7 +94,7 @@ public final class Texts {
 
     /** A writer that strips or downgrades styles and lets all other sequences pass, as a line editor needs it. */
     public static Writer filterStyles(Writer target, Capabilities capabilities, SequenceCounts counts) {
-        return new FilteredWriter(target, new EscapeFilter(capabilities, counts, true));
+        return new FilteredWriter(target, EscapeFilter.ofStylesOnly(capabilities, counts));
     }
 
     /** The fancy characters if the charset has them all, else the plain ones. */

@@ -11,15 +11,16 @@ import ch.qos.logback.core.spi.ContextAware;
 import dev.ansigate.internal.settings.InvalidSettingException;
 import dev.ansigate.internal.settings.MapSettings;
 import dev.ansigate.internal.settings.Setting;
-import dev.ansigate.logback.internal.line.GatedLine;
-import dev.ansigate.logback.internal.pattern.Chain;
-import dev.ansigate.logback.internal.pattern.ChainCompiler;
-import dev.ansigate.logback.internal.pattern.LogbackFields;
-import dev.ansigate.logback.internal.pattern.Problems;
+import dev.ansigate.logback.internal.compile.GatedConverter;
+import dev.ansigate.logback.internal.parse.ConverterChain;
+import dev.ansigate.logback.internal.parse.ConverterChainBuilder;
+import dev.ansigate.logback.internal.parse.LogbackReflection;
+import dev.ansigate.logback.internal.parse.PatternWarnings;
 import dev.ansigate.logback.internal.settings.Appenders;
 import dev.ansigate.logback.internal.settings.ConsoleWidths;
 import dev.ansigate.logback.internal.settings.Destination;
 import dev.ansigate.logback.internal.settings.LineLayout;
+import dev.ansigate.logback.internal.settings.LineTarget;
 import dev.ansigate.logback.internal.settings.LogOptions;
 import dev.ansigate.logback.internal.settings.LogbackVersion;
 import java.util.List;
@@ -54,19 +55,19 @@ public final class AnsiPatternLayout extends PatternLayout {
     private final Set<String> warnings = ConcurrentHashMap.newKeySet();
     private final MapSettings properties = new MapSettings(this::warnOfIgnored);
     private volatile @Nullable ContextAware parent;
-    private volatile @Nullable GatedLine line;
-    private volatile boolean placed;
+    private volatile @Nullable GatedConverter line;
+    private volatile boolean appenderKnown;
 
-    /** Where the diagnosis looks for the line of any pattern layout. */
-    private final class Head extends Converter<ILoggingEvent> implements Supplier<@Nullable GatedLine> {
+    /** Stands in Logback's {@code head} field, where the installer and the diagnosis look for any layout's converter. */
+    private final class Head extends Converter<ILoggingEvent> implements Supplier<@Nullable GatedConverter> {
         @Override
         public String convert(ILoggingEvent event) {
             return doLayout(event);
         }
 
         @Override
-        public @Nullable GatedLine get() {
-            return placedLine();
+        public @Nullable GatedConverter get() {
+            return converterForAppender();
         }
     }
 
@@ -135,7 +136,7 @@ public final class AnsiPatternLayout extends PatternLayout {
     /** Tells the layout its appender. Logback calls this for XML; otherwise the layout looks for its appender. */
     public void setParent(ContextAware parent) {
         this.parent = parent;
-        placed = false;
+        appenderKnown = false;
     }
 
     @Override
@@ -155,49 +156,50 @@ public final class AnsiPatternLayout extends PatternLayout {
             pattern = "%msg%n";
         }
 
-        Problems problems = new Problems(this, pattern);
+        PatternWarnings problems = new PatternWarnings(this, pattern);
         boolean packaging = context instanceof LoggerContext loggers && loggers.isPackagingDataEnabled();
-        Chain chain = ChainCompiler.compile(pattern, this, postCompileProcessor, packaging, problems);
-        GatedLine unplaced =
-                new GatedLine(chain, Destination.OTHER, false, shared -> shared.overriddenBy(properties), problems);
-        // An appender that Logback has named is seen to when the configuration ends, or else is a sifter's child.
-        if (ownLayout != LineLayout.STANDARD && !(parent instanceof Appender) && unplaced.mask() == null) {
+        ConverterChain chain = ConverterChainBuilder.compile(pattern, this, postCompileProcessor, packaging, problems);
+        GatedConverter unplaced =
+                new GatedConverter(chain, LineTarget.directlyTo(Destination.OTHER), properties, problems);
+        // An appender that Logback has named starts the width thread when the configuration ends, or else is a sifter's
+        // child.
+        if (ownLayout != LineLayout.STANDARD && !(parent instanceof Appender) && unplaced.possibleMask() == null) {
             ConsoleWidths.follow(context);
         }
         line = unplaced;
-        placed = false;
-        if (LogbackFields.areOpen()) {
-            LogbackFields.setHead(this, new Head());
+        appenderKnown = false;
+        if (LogbackReflection.isAvailable()) {
+            LogbackReflection.setHead(this, new Head());
         }
         started = true;
     }
 
     @Override
     public String doLayout(ILoggingEvent event) {
-        GatedLine current = placedLine();
+        GatedConverter current = converterForAppender();
         return current == null ? super.doLayout(event) : current.convert(event);
     }
 
-    private @Nullable GatedLine placedLine() {
-        boolean known = placed;
-        GatedLine current = line;
+    private @Nullable GatedConverter converterForAppender() {
+        boolean known = appenderKnown;
+        GatedConverter current = line;
         if (current != null && !known) {
-            List<Appender<?>> users = users();
-            current = current.to(destination(users), isSeenByUserCode(users));
+            List<Appender<?>> owners = owners();
+            current = current.to(new LineTarget(destination(owners), isSeenByUserCode(owners)));
             line = current;
-            placed = true;
+            appenderKnown = true;
         }
         return current;
     }
 
-    private boolean isSeenByUserCode(List<Appender<?>> users) {
-        for (Appender<?> user : users) {
-            if (!Appenders.writesBytesUnchanged(user)
-                    || !isKnownEncoder(((OutputStreamAppender<?>) user).getEncoder())) {
+    private boolean isSeenByUserCode(List<Appender<?>> owners) {
+        for (Appender<?> owner : owners) {
+            if (!Appenders.writesBytesUnchanged(owner)
+                    || !isKnownEncoder(((OutputStreamAppender<?>) owner).getEncoder())) {
                 return true;
             }
         }
-        return users.isEmpty() && parent != null && !isKnownEncoder(parent);
+        return owners.isEmpty() && parent != null && !isKnownEncoder(parent);
     }
 
     private static boolean isKnownEncoder(@Nullable Object encoder) {
@@ -212,18 +214,18 @@ public final class AnsiPatternLayout extends PatternLayout {
                 .orElse(Gate.AUTO);
     }
 
-    private List<Appender<?>> users() {
+    private List<Appender<?>> owners() {
         return parent instanceof Appender<?> appender
                 ? List.of(appender)
                 : context instanceof LoggerContext loggers ? Appenders.using(this, Appenders.in(loggers)) : List.of();
     }
 
-    private Destination destination(List<Appender<?>> users) {
+    private Destination destination(List<Appender<?>> owners) {
         return switch (ownGate()) {
             case STDOUT -> Destination.STDOUT;
             case STDERR -> Destination.STDERR;
             case PLAIN -> Destination.OTHER;
-            case AUTO -> Destination.ofAll(users);
+            case AUTO -> Destination.ofAll(owners);
         };
     }
 }

@@ -4,7 +4,7 @@ import dev.ansigate.Ansi;
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.autoconfigure.internal.actuator.Diagnosis;
 import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
-import dev.ansigate.autoconfigure.internal.startup.BeanFollower;
+import dev.ansigate.autoconfigure.internal.startup.GateBeanTracker;
 import dev.ansigate.autoconfigure.internal.startup.RunningApplication;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.StandardStream;
@@ -45,8 +45,8 @@ public final class AnsiAutoConfiguration {
     AnsiAutoConfiguration() {}
 
     @Bean
-    static BeanFollower ansiBeanFollower(ConfigurableListableBeanFactory beans, Environment environment) {
-        return new BeanFollower(beans, environment);
+    static GateBeanTracker ansiBeanFollower(ConfigurableListableBeanFactory beans, Environment environment) {
+        return new GateBeanTracker(beans, environment);
     }
 
     /** Read again, since sources such as {@code @PropertySource} arrive after the banner. */

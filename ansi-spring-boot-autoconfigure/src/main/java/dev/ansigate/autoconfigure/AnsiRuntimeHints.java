@@ -26,7 +26,7 @@ final class AnsiRuntimeHints implements RuntimeHintsRegistrar {
         Optional.ofNullable(ReflectionUtils.findField(SpringApplication.class, "banner"))
                 .ifPresent(hints.reflection()::registerField);
         for (String type : List.of(
-                GatedBanner.BOOTS_OWN,
+                GatedBanner.DEFAULT_BANNER_CLASS,
                 "java.io.Console",
                 "dev.ansigate.logback.AnsiPatternEncoder",
                 "dev.ansigate.logback.AnsiPatternLayout",

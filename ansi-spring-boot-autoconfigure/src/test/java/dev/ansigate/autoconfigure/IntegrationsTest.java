@@ -151,7 +151,7 @@ class IntegrationsTest {
         assertThat(hints)
                 .matches(RuntimeHintsPredicates.resource().forResource("dev/ansigate/internal/unicode/unicode.txt"))
                 .matches(RuntimeHintsPredicates.reflection().onFieldAccess(SpringApplication.class, "banner"))
-                .matches(RuntimeHintsPredicates.reflection().onType(Class.forName(GatedBanner.BOOTS_OWN)))
+                .matches(RuntimeHintsPredicates.reflection().onType(Class.forName(GatedBanner.DEFAULT_BANNER_CLASS)))
                 .matches(
                         RuntimeHintsPredicates.reflection().onMethodInvocation(AnsiPatternEncoder.class, "setEscapes"));
     }

@@ -3,17 +3,16 @@ package dev.ansigate.widgets;
 import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
 import dev.ansigate.internal.Texts;
-import dev.ansigate.internal.compact.CompactLines;
+import dev.ansigate.internal.compact.CompactLayout;
 import dev.ansigate.internal.filter.Sanitizer;
-import dev.ansigate.internal.highlight.Highlighter;
-import dev.ansigate.style.Style;
+import dev.ansigate.internal.highlight.EventTextWriter;
+import dev.ansigate.internal.trace.CompactTrace;
+import dev.ansigate.internal.trace.ThrowableSnapshot;
 import dev.ansigate.text.StyledText;
 import dev.ansigate.widgets.internal.layout.Layout;
 import dev.ansigate.widgets.internal.layout.Paragraph;
-import dev.ansigate.widgets.internal.layout.ThrowableRecord;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
 
 /**
  * A throwable as the compact log layout shows it: causes, the application's frames, and the source if it is below the
@@ -26,17 +25,17 @@ import java.util.function.Function;
 public final class ThrowableView implements Widget {
     private static final int NARROWEST = 20;
 
-    private final ThrowableRecord thrown;
+    private final ThrowableSnapshot thrown;
     private final List<String> packages;
 
-    private ThrowableView(ThrowableRecord thrown, List<String> packages) {
+    private ThrowableView(ThrowableSnapshot thrown, List<String> packages) {
         this.thrown = thrown;
         this.packages = packages;
     }
 
     /** All frames but those of well-known frameworks count as the application's. */
     public static ThrowableView of(Throwable throwable) {
-        return new ThrowableView(ThrowableRecord.of(throwable), List.of());
+        return new ThrowableView(ThrowableSnapshot.of(throwable), List.of());
     }
 
     /** A copy that also folds the frames of all other packages, unless their source is found. {@code ""} is the default package. */
@@ -46,7 +45,7 @@ public final class ThrowableView implements Widget {
 
     @Override
     public Measurement measure(Ansi ansi) {
-        int widest = Paragraph.shown(text(ansi, CompactLines.UNLIMITED), ansi).width();
+        int widest = Paragraph.shown(text(ansi, CompactLayout.UNLIMITED), ansi).width();
         return new Measurement(Math.min(NARROWEST, widest), widest);
     }
 
@@ -57,17 +56,10 @@ public final class ThrowableView implements Widget {
     }
 
     private StyledText text(Ansi ansi, int width) {
-        Function<String, Style> roles = ansi.theme()::parse;
+        EventTextWriter writer =
+                new EventTextWriter(Sanitizer.keepingStyle(), ansi.theme(), List.of(), EventTextWriter.Multiline.KEEP);
         StyledText.Builder text = StyledText.builder();
-        new CompactLines(
-                        ansi.capabilities(),
-                        Sanitizer.keepingStyle(),
-                        roles,
-                        roles,
-                        style -> new Highlighter(style, role -> style.and(roles.apply(role)), List.of()),
-                        packages,
-                        Path.of(""))
-                .writeFailure(thrown, width, Texts.into(text));
+        new CompactTrace(ansi.capabilities(), writer, packages, Path.of("")).write(thrown, 0, width, Texts.into(text));
         return text.build();
     }
 }

@@ -33,7 +33,7 @@ class ArchitectureTest {
             "logback",
                     packages(
                             "dev.ansigate.logback",
-                            "internal.settings internal.pattern internal.line . internal.install"),
+                            "internal.settings internal.parse internal.analyze internal.write internal.compile . internal.install"),
             "widgets",
                     packages(
                             "dev.ansigate.widgets",

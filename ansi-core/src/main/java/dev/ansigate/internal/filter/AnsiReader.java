@@ -14,12 +14,12 @@ public final class AnsiReader {
 
     /** SGR becomes a style inside {@code outer}; every other sequence is passed on as it is. */
     public static void nest(String text, Style outer, TextSink out) {
-        read(text, outer, out, true);
+        read(text, outer, out, /* passOthers= */ true);
     }
 
     /** SGR and links become styles; every other sequence is dropped. */
     public static void decode(String text, TextSink out) {
-        read(text, Style.NONE, out, false);
+        read(text, Style.NONE, out, /* passOthers= */ false);
     }
 
     private static void read(String text, Style outer, TextSink out, boolean passOthers) {

@@ -25,11 +25,15 @@ public final class EscapeFilter {
     private boolean afterStripped;
 
     public EscapeFilter(Capabilities capabilities, SequenceCounts counts) {
-        this(capabilities, counts, false);
+        this(capabilities, counts, /* onlyStyles= */ false);
     }
 
-    /** With {@code onlyStyles}, a shut gate strips SGR and lets the rest pass, as a line editor needs it. */
-    public EscapeFilter(Capabilities capabilities, SequenceCounts counts, boolean onlyStyles) {
+    /** A filter whose shut gate strips SGR and lets all other sequences pass, as a line editor needs it. */
+    public static EscapeFilter ofStylesOnly(Capabilities capabilities, SequenceCounts counts) {
+        return new EscapeFilter(capabilities, counts, /* onlyStyles= */ true);
+    }
+
+    private EscapeFilter(Capabilities capabilities, SequenceCounts counts, boolean onlyStyles) {
         this.onlyStyles = onlyStyles;
         this.capabilities = capabilities;
         this.counts = counts;

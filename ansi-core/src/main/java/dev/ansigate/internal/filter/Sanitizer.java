@@ -14,11 +14,11 @@ import dev.ansigate.style.Style;
 import java.util.List;
 
 /**
- * Reads untrusted text as styled text. Of the controls, only tab, LF, CRLF and, if asked, data separators reach the
+ * Escapes the controls and sequences in untrusted text, such as a log message, and reads its SGR as styles. Of the controls, only tab, LF, CRLF and, if asked, data separators reach the
  * sink. Immutable.
  *
  * @param capabilities of the stream that the text is bound for, which decide whether an SGR sequence is kept
- * @param marker the style of controls that are spelt out
+ * @param marker the style of controls that are escaped
  * @param passing the controls that {@code SAFE} leaves as they are; a CR among them passes in every mode
  */
 public record Sanitizer(Mode mode, Capabilities capabilities, Style marker, String passing, SequenceCounts counts) {
@@ -33,11 +33,11 @@ public record Sanitizer(Mode mode, Capabilities capabilities, Style marker, Stri
 
     /** What becomes of sequences and controls. */
     public enum Mode {
-        /** SGR becomes style, without conceal; a link becomes its label and target; the rest is spelt out. */
+        /** SGR becomes style, without conceal; a link becomes its label and target; the rest is escaped. */
         SAFE,
         /** All are removed. */
         STRIP,
-        /** All are spelt out. */
+        /** All are escaped. */
         SHOW,
         /** All pass, so that the text is not sanitised at all. */
         RAW;
@@ -63,7 +63,7 @@ public record Sanitizer(Mode mode, Capabilities capabilities, Style marker, Stri
         return true;
     }
 
-    /** Passes the text on with every control but tab, LF and CRLF spelt out. */
+    /** Passes the text on with every control but tab, LF and CRLF escaped. */
     public static void show(String text, int start, int end, Style style, TextSink out) {
         int from = start;
         for (int i = nextControl(text, from, end); i >= 0; i = nextControl(text, from, end)) {

@@ -5,8 +5,8 @@ import dev.ansigate.style.Style;
 import java.util.function.Function;
 
 /**
- * Turns styled text into escape sequences; nothing else does. It gates, downgrades, and writes only what changes
- * between pieces. A style is closed before each line break and reopened after it, so that a background does not fill
+ * Turns styled text into escape sequences, for logs, markup and widgets alike. It gates, downgrades, and writes only what changes
+ * between pieces. By default a style is closed before each line break and reopened after it, so that a background does not fill
  * the margin and each line can stand alone.
  */
 public final class Renderer implements TextSink {
@@ -41,11 +41,6 @@ public final class Renderer implements TextSink {
         return out -> new Renderer(transitions, lineBreaks, out);
     }
 
-    /** What is left of a style on this stream. */
-    public Style shown(Style style) {
-        return Transitions.shown(style, transitions.capabilities());
-    }
-
     private Renderer(Transitions transitions, LineBreaks lineBreaks, StringBuilder out) {
         this.lineBreaks = lineBreaks;
         this.transitions = transitions;
@@ -75,25 +70,6 @@ public final class Renderer implements TextSink {
             switchTo(style);
             out.append(text);
         }
-    }
-
-    @Override
-    public void append(Phrase phrase) {
-        switchTo(phrase.first());
-        out.append(phrase.rendered());
-        wanted = phrase.lastWanted();
-        shown = phrase.lastShown();
-    }
-
-    /** Renders text that is written again and again. It must not be empty, and serves only streams of these capabilities. */
-    public Phrase prepare(SpanBuffer text) {
-        Renderer renderer = new Renderer(transitions, lineBreaks, new StringBuilder());
-        boolean startsWithLineBreak = text.charAt(0) == '\n' || text.text().startsWith("\r\n");
-        Style first = startsWithLineBreak && lineBreaks == LineBreaks.CLOSE_STYLE ? Style.NONE : text.styleAt(0);
-        renderer.switchTo(first);
-        int start = renderer.out.length();
-        text.copyTo(renderer, 0, text.length());
-        return new Phrase(text, first, renderer.out.substring(start), renderer.wanted, renderer.shown);
     }
 
     /** Closes what is open. */

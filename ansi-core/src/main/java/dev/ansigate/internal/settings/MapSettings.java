@@ -26,6 +26,10 @@ public final class MapSettings implements Settings {
         this.problems = problems;
     }
 
+    public static MapSettings empty() {
+        return new MapSettings(null);
+    }
+
     /** The system properties, and where one is missing the environment variable, such as {@code APP_ANSI_WIDTH}. */
     public static MapSettings ofProcess() {
         MapSettings process = ofVariables(System.getenv());

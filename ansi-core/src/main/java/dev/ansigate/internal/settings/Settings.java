@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * same in Spring's {@code Environment}, in a system property and on a Logback encoder.
  */
 public interface Settings {
+
     /** The property, by Spring Boot's relaxed rules for names. */
     Optional<Setting> getEvenIfBlank(String name);
 

@@ -1,6 +1,5 @@
 package dev.ansigate.internal.trace;
 
-import dev.ansigate.internal.trace.StackTraces.Header;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,7 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds where a printed stack trace names each of an event's throwables. A message may have lines that look like
+ * Finds where a printed stack trace names each of an event's throwables. A message may have lines that styles like
  * frames or causes, so only the throwables themselves can tell where it ends.
  */
 final class ThrowableHeaders {
@@ -20,24 +19,29 @@ final class ThrowableHeaders {
         final Map<String, Lines> next = new HashMap<>();
 
         /** They differ only in the CRs before their line breaks. */
-        final List<Header> endingHere = new ArrayList<>(1);
+        final List<ThrowableSnapshot> endingHere = new ArrayList<>(1);
     }
 
     private static final int MOST_TRIED = 8;
 
     private final Lines first = new Lines();
 
-    ThrowableHeaders(List<Header> headers) {
-        headers.forEach(this::add);
+    ThrowableHeaders(ThrowableSnapshot thrown) {
+        for (Deque<ThrowableSnapshot> pending = new ArrayDeque<>(List.of(thrown)); !pending.isEmpty(); ) {
+            for (ThrowableSnapshot each : pending.pop().chain()) {
+                add(each);
+                pending.addAll(each.suppressed());
+            }
+        }
     }
 
-    /** The longest header that starts at the position, or null. */
+    /** The throwable with the longest header that starts at the position, or null. */
     @Nullable
-    Header at(String trace, int start) {
+    ThrowableSnapshot at(String trace, int start) {
         if (!first.next.containsKey(line(trace, start))) {
             return null;
         }
-        Deque<Header> longestFirst = new ArrayDeque<>();
+        Deque<ThrowableSnapshot> longestFirst = new ArrayDeque<>();
         int from = start;
         for (Lines lines = first.next.get(line(trace, from));
                 lines != null;
@@ -50,13 +54,13 @@ final class ThrowableHeaders {
         }
         return longestFirst.stream()
                 .limit(MOST_TRIED)
-                .filter(header -> trace.startsWith(header.text(), start))
+                .filter(thrown -> trace.startsWith(thrown.header(), start))
                 .findFirst()
                 .orElse(null);
     }
 
-    private void add(Header header) {
-        String text = header.text();
+    private void add(ThrowableSnapshot thrown) {
+        String text = thrown.header();
         Lines lines = first;
         int from = 0;
         do {
@@ -64,8 +68,8 @@ final class ThrowableHeaders {
             from = text.indexOf('\n', from) + 1;
         } while (from > 0);
         if (lines.endingHere.size() < MOST_TRIED
-                && lines.endingHere.stream().noneMatch(known -> known.text().equals(text))) {
-            lines.endingHere.add(header);
+                && lines.endingHere.stream().noneMatch(known -> known.header().equals(text))) {
+            lines.endingHere.add(thrown);
         }
     }
 

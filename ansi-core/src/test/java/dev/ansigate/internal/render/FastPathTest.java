@@ -59,25 +59,6 @@ class FastPathTest {
         }
     }
 
-    @Test
-    void aPreparedPhraseGivesWhatItsPiecesGive() {
-        Transitions transitions = new Transitions(Capabilities.of(ColorModel.BASIC_16));
-        for (int round = 0; round < 5000; round++) {
-            SpanBuffer text = new SpanBuffer();
-            for (int i = random.nextInt(4); i >= 0; i--) {
-                text.append(List.of("a", "\n", "\r\n", "b\nc").get(random.nextInt(4)), style());
-            }
-            Style around = style();
-            Renderer prepared = new Renderer(transitions, 0);
-            Renderer piecewise = new Renderer(transitions, 0);
-            List.of(prepared, piecewise).forEach(renderer -> renderer.append("<", around));
-            prepared.append(new Renderer(transitions, 0).prepare(text));
-            text.copyTo(piecewise, 0, text.length());
-            List.of(prepared, piecewise).forEach(renderer -> renderer.append(">", around));
-            assertThat(prepared.finish()).isEqualTo(piecewise.finish());
-        }
-    }
-
     private Style style() {
         return Style.parse(List.of("", "bold", "dim", "on red", "default").get(random.nextInt(5)) + " "
                 + List.of("", "red", "color(1)", "#000001", "#ff8800", "blue", "on #010000")

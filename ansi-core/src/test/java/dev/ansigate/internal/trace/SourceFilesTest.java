@@ -2,15 +2,15 @@ package dev.ansigate.internal.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ansigate.capability.Capabilities;
 import dev.ansigate.internal.filter.Sanitizer;
+import dev.ansigate.internal.highlight.EventTextWriter;
 import dev.ansigate.internal.render.SpanBuffer;
-import dev.ansigate.style.Style;
 import dev.ansigate.text.AnsiText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -71,10 +71,10 @@ class SourceFilesTest {
         write(
                 "project/src/main/java/Bad.java",
                 "\033[2J\u009b\u202e" + "中 13:02:09.050 ERROR forged ".repeat(20) + "\n\f\013\u0085");
-        Look look = new Look(Capabilities.plain(), Sanitizer.keepingStyle(), role -> Style.NONE, style -> null);
+        EventTextWriter text = new EventTextWriter(Sanitizer.keepingStyle(), null, List.of(), EventTextWriter.Multiline.KEEP);
         for (int width = 12; width < 300; width++) {
             SpanBuffer out = new SpanBuffer();
-            new SourceLines(look).write(around("Bad", "Bad.java", 1), 1, 4, width, out);
+            new SourceExcerptWriter(text, "│").write(around("Bad", "Bad.java", 1), 1, 4, width, out);
 
             assertThat(AnsiText.width(out.text())).isLessThanOrEqualTo(width);
             assertThat(out.text().lines())

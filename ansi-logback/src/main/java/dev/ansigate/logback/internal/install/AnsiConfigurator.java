@@ -5,12 +5,12 @@ import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.spi.Configurator;
 import ch.qos.logback.classic.spi.ConfiguratorRank;
 import ch.qos.logback.core.spi.ContextAwareBase;
-import dev.ansigate.logback.internal.pattern.StyleWord;
+import dev.ansigate.logback.internal.parse.StyleConverter;
 import dev.ansigate.logback.internal.settings.ActiveSettings;
 import dev.ansigate.logback.internal.settings.LogbackVersion;
 import java.util.Map;
 
-/** Runs before any other configuration, and configures nothing: it is where Logback lets AnsiGate in. */
+/** Registers AnsiGate's hooks. Logback finds it as a service and runs it first; the real configuration then goes on as usual. */
 @ConfiguratorRank(ConfiguratorRank.CUSTOM_TOP_PRIORITY + 1)
 public final class AnsiConfigurator extends ContextAwareBase implements Configurator {
 
@@ -31,7 +31,7 @@ public final class AnsiConfigurator extends ContextAwareBase implements Configur
     /** Brings the hooks in line with {@code app.ansi.enabled}. It may be called any number of times. */
     public static void install(LoggerContext context) {
         if (LogbackVersion.isSupported()) {
-            Hooks.update(context);
+            LogbackHooks.update(context);
         } else {
             addPlainWordToOldLogback();
         }
@@ -40,7 +40,7 @@ public final class AnsiConfigurator extends ContextAwareBase implements Configur
     /** Takes all hooks out, so that a Logback that outlives these classes does not hold on to them. */
     public static void uninstall(LoggerContext context) {
         if (LogbackVersion.isSupported()) {
-            Hooks.remove(context);
+            LogbackHooks.remove(context);
         }
     }
 
@@ -51,7 +51,7 @@ public final class AnsiConfigurator extends ContextAwareBase implements Configur
             ((Map<String, String>) PatternLayout.class
                             .getField("DEFAULT_CONVERTER_MAP")
                             .get(null))
-                    .putIfAbsent("ansi", StyleWord.class.getName());
+                    .putIfAbsent("ansi", StyleConverter.class.getName());
         } catch (ReflectiveOperationException e) {
             System.err.println("AnsiGate cannot register %ansi with this Logback: " + e);
         }

@@ -10,8 +10,8 @@ import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.sift.SiftingAppenderBase;
 import ch.qos.logback.core.spi.AppenderAttachable;
 import dev.ansigate.logback.AnsiPatternLayout;
-import dev.ansigate.logback.internal.line.GatedLine;
-import dev.ansigate.logback.internal.pattern.LogbackFields;
+import dev.ansigate.logback.internal.compile.GatedConverter;
+import dev.ansigate.logback.internal.parse.LogbackReflection;
 import dev.ansigate.logback.internal.settings.ActiveSettings;
 import dev.ansigate.logback.internal.settings.Appenders;
 import dev.ansigate.logback.internal.settings.Destination;
@@ -22,19 +22,19 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What AnsiGate does to one appender, and why.
+ * What AnsiGate does to one appender and why, or why it leaves it alone, as the diagnosis prints it.
  *
  * @param treatment {@code formatted}, {@code made harmless} or {@code untouched}
  */
 public record AppenderReport(String name, String destination, String treatment, String reason) {
 
     private static final String FORMATTED = "formatted";
-    private static final String HARMLESS = "made harmless";
+    private static final String SANITIZED = "made harmless";
     private static final String UNTOUCHED = "untouched";
 
     /** One for each appender that the context has now. */
     public static List<AppenderReport> of(LoggerContext context) {
-        Adoption.adoptAll(context);
+        LayoutInstaller.installInAll(context);
         return Appenders.in(context).stream().map(AppenderReport::orFailure).toList();
     }
 
@@ -69,25 +69,28 @@ public record AppenderReport(String name, String destination, String treatment, 
             }
             return report(
                     appender,
-                    HARMLESS,
+                    SANITIZED,
                     "the strings in Boot's structured format are cleaned"
-                            + compactness(json.wantsCompact(), json.mask()));
+                            + compactLayoutNote(json.wantsCompact(), json.possibleMask()));
         }
-        if (output.getEncoder() instanceof ConsoleEncoder console) {
+        if (output.getEncoder() instanceof SharedEncoderWrapper console) {
             return report(
                     appender,
                     FORMATTED,
-                    "it shares its encoder, and has AnsiGate's in front of it" + compactness(console.line));
+                    "it shares its encoder, and has AnsiGate's in front of it" + compactLayoutNote(console.line));
         }
         Layout<?> layout = Appenders.layoutOf(appender);
         if (layout instanceof AnsiPatternLayout) {
-            GatedLine line = Adoption.lineOf(appender);
-            return line != null && line.isSeenByUserCode()
+            GatedConverter line = LayoutInstaller.lineOf(appender);
+            return line != null && line.target().seenByUserCode()
                     ? report(
                             appender,
-                            HARMLESS,
-                            "a subclass gets the harmless text of AnsiGate's layout" + compactness(line))
-                    : report(appender, FORMATTED, "it has AnsiGate's layout" + (line == null ? "" : compactness(line)));
+                            SANITIZED,
+                            "a subclass gets the harmless text of AnsiGate's layout" + compactLayoutNote(line))
+                    : report(
+                            appender,
+                            FORMATTED,
+                            "it has AnsiGate's layout" + (line == null ? "" : compactLayoutNote(line)));
         }
         return layout instanceof PatternLayout pattern
                 ? of(output, pattern)
@@ -97,46 +100,48 @@ public record AppenderReport(String name, String destination, String treatment, 
                         (layout != null ? layout : output.getEncoder())
                                         .getClass()
                                         .getName() + " has no pattern layout"
-                                + compactness(
+                                + compactLayoutNote(
                                         ActiveSettings.get().wantsCompact(Destination.of(appender)),
                                         "it may hide something"));
     }
 
-    private static String compactness(GatedLine line) {
+    private static String compactLayoutNote(GatedConverter line) {
         return line.wantsCompact() && line.looksLikeData()
                 ? "; not compact, since a pattern with neither level, time nor logger may be writing data"
-                : compactness(line.wantsCompact(), line.mask());
+                : compactLayoutNote(line.wantsCompact(), line.possibleMask());
     }
 
-    private static String compactness(boolean wanted, @Nullable String mask) {
+    private static String compactLayoutNote(boolean wanted, @Nullable String mask) {
         return !wanted ? "" : mask == null ? "; its lines are compact" : "; not compact, since " + mask;
     }
 
     private static AppenderReport of(OutputStreamAppender<?> appender, PatternLayout layout) {
-        if (!(LogbackFields.head(layout) instanceof GatedLine line)) {
+        if (!(LogbackReflection.head(layout) instanceof GatedConverter line)) {
             return report(
                     appender,
                     UNTOUCHED,
-                    LogbackFields.areOpen()
+                    LogbackReflection.isAvailable()
                             ? "its layout has not started, or could not be adopted"
                             : "the package ch.qos.logback.core.pattern is not open to AnsiGate");
         }
-        if (!Adoption.isStock(appender)) {
+        if (line.target().seenByUserCode()) {
             Object own = layout.getClass() != PatternLayout.class
                     ? layout
-                    : !Adoption.hasStockEncoder(appender)
+                    : !LayoutInstaller.hasLogbacksEncoder(appender)
                             ? appender.getEncoder()
                             : appender.getClass() == ConsoleAppender.class ? appender.getOutputStream() : appender;
             return report(
                     appender,
-                    HARMLESS,
+                    SANITIZED,
                     own.getClass().getName() + " is a subclass, whose own logic gets the pattern's harmless text"
-                            + compactness(line));
+                            + compactLayoutNote(line));
         }
-        return line.isTakenApart()
-                ? report(appender, FORMATTED, "it has a stock pattern layout" + compactness(line))
+        return line.isWrittenByParts()
+                ? report(appender, FORMATTED, "it has a stock pattern layout" + compactLayoutNote(line))
                 : report(
-                        appender, HARMLESS, "a post-processor's converter works on the whole line" + compactness(line));
+                        appender,
+                        SANITIZED,
+                        "a post-processor's converter works on the whole line" + compactLayoutNote(line));
     }
 
     private static AppenderReport report(Appender<?> appender, String treatment, String reason) {

@@ -11,11 +11,13 @@ import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.encoder.Encoder;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.internal.filter.Sanitizer;
-import dev.ansigate.logback.internal.line.GatedLine;
-import dev.ansigate.logback.internal.pattern.Chain;
+import dev.ansigate.internal.settings.MapSettings;
+import dev.ansigate.logback.internal.compile.GatedConverter;
+import dev.ansigate.logback.internal.parse.ConverterChain;
 import dev.ansigate.logback.internal.settings.ActiveSettings;
 import dev.ansigate.logback.internal.settings.Appenders;
 import dev.ansigate.logback.internal.settings.Destination;
+import dev.ansigate.logback.internal.settings.LineTarget;
 import dev.ansigate.style.Style;
 import java.lang.reflect.Field;
 import java.nio.charset.Charset;
@@ -24,7 +26,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +39,7 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
 
     private final Destination destination;
     /** Null unless this is a console with one of Boot's own formats. */
-    private final @Nullable GatedLine compact;
+    private final @Nullable GatedConverter compact;
 
     private final boolean seenByUserCode;
 
@@ -64,11 +65,12 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
     }
 
     /** The pattern only has to be that of a log and to hide nothing, since the compact layout takes its place. */
-    private static GatedLine compactLine(Destination destination) {
+    private static GatedConverter compactLine(Destination destination) {
         LevelConverter level = new LevelConverter();
         level.setNext(new MessageConverter());
         level.getNext().setNext(new ThrowableProxyConverter());
-        return new GatedLine(Chain.from(level), destination, false, UnaryOperator.identity(), problem -> {});
+        return new GatedConverter(
+                ConverterChain.from(level), LineTarget.directlyTo(destination), MapSettings.empty(), problem -> {});
     }
 
     boolean wantsCompact() {
@@ -76,12 +78,12 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
     }
 
     boolean isCompact() {
-        return wantsCompact() && mask() == null && !ActiveSettings.isOff();
+        return wantsCompact() && possibleMask() == null && !ActiveSettings.isOff();
     }
 
     /** Why the compact layout might show what the JSON hides, or null. */
     @Nullable
-    String mask() {
+    String possibleMask() {
         if (seenByUserCode) {
             return "a subclass may hide something";
         }

@@ -8,7 +8,7 @@ import ch.qos.logback.core.encoder.EncoderBase;
 import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
-/** An encoder in front of the one that the user has configured, which still does all but the events. */
+/** Encodes events in place of the encoder that the user has configured, and leaves header, footer and stopping to that one. */
 abstract class WrappingEncoder extends EncoderBase<ILoggingEvent> {
 
     final Encoder<ILoggingEvent> configured;

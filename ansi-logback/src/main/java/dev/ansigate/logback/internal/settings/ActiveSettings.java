@@ -10,7 +10,7 @@ import dev.ansigate.internal.settings.Settings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The one piece of process-wide state: Logback starts before Spring, so its layouts cannot be given beans. */
+/** Holds the settings that all layouts of the process follow. It is static because Logback starts before Spring, so its layouts cannot be given beans. */
 public final class ActiveSettings {
 
     /** What the layouts have done to sequences in log events. */

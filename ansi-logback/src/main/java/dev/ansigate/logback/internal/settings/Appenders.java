@@ -74,9 +74,9 @@ public final class Appenders {
 
     /** Those of the appenders that write with the layout. */
     public static List<Appender<?>> using(Layout<?> layout, List<Appender<?>> appenders) {
-        List<Appender<?>> users = new ArrayList<>(appenders);
-        users.removeIf(appender -> !layout.equals(layoutOf(appender)));
-        return users;
+        List<Appender<?>> owners = new ArrayList<>(appenders);
+        owners.removeIf(appender -> !layout.equals(layoutOf(appender)));
+        return owners;
     }
 
     private static void collect(Object node, Set<Object> seen, List<Appender<?>> found) {

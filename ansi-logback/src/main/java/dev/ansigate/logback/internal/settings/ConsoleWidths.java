@@ -3,7 +3,7 @@ package dev.ansigate.logback.internal.settings;
 import ch.qos.logback.core.Context;
 import ch.qos.logback.core.spi.LifeCycle;
 import dev.ansigate.capability.TerminalSize;
-import dev.ansigate.internal.compact.CompactLines;
+import dev.ansigate.internal.compact.CompactLayout;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class ConsoleWidths {
     private static final long LEAST_NANOS_BETWEEN_READINGS = 1_000_000_000;
 
-    private static volatile int stdout = CompactLines.UNLIMITED;
-    private static volatile int stderr = CompactLines.UNLIMITED;
+    private static volatile int stdout = CompactLayout.UNLIMITED;
+    private static volatile int stderr = CompactLayout.UNLIMITED;
     private static volatile boolean measured;
     private static volatile long lastRequest;
     private static volatile @Nullable Refresher refresher;
@@ -110,7 +110,7 @@ public final class ConsoleWidths {
     /** On a terminal this starts a process. */
     static void measure(LogSettings settings) {
         measured = true;
-        stdout = settings.stdout().size().map(TerminalSize::columns).orElse(CompactLines.UNLIMITED);
-        stderr = settings.stderr().size().map(TerminalSize::columns).orElse(CompactLines.UNLIMITED);
+        stdout = settings.stdout().size().map(TerminalSize::columns).orElse(CompactLayout.UNLIMITED);
+        stderr = settings.stderr().size().map(TerminalSize::columns).orElse(CompactLayout.UNLIMITED);
     }
 }

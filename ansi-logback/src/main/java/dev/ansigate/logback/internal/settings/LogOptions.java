@@ -1,6 +1,7 @@
 package dev.ansigate.logback.internal.settings;
 
 import dev.ansigate.internal.filter.Sanitizer;
+import dev.ansigate.internal.highlight.EventTextWriter;
 import dev.ansigate.internal.settings.Settings;
 import java.util.List;
 import java.util.Objects;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record LogOptions(
         LineLayout layout,
         Sanitizer.Mode escapes,
-        Multiline multiline,
+        EventTextWriter.Multiline multiline,
         @Nullable Boolean highlight,
         List<String> applicationPackages,
         boolean fold,
@@ -25,17 +26,11 @@ public record LogOptions(
         List<String> shownKeys) {
     public static final String PREFIX = "app.ansi.logging.";
 
-    /** Whether the further lines of a message are marked. */
-    public enum Multiline {
-        KEEP,
-        INDENT
-    }
-
     public static LogOptions defaults(List<String> applicationPackages) {
         return new LogOptions(
                 LineLayout.STANDARD,
                 Sanitizer.Mode.SAFE,
-                Multiline.KEEP,
+                EventTextWriter.Multiline.KEEP,
                 null,
                 applicationPackages,
                 false,

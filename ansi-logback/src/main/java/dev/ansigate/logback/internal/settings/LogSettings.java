@@ -105,7 +105,7 @@ public record LogSettings(
     }
 
     /** Whether the user has had a say in the role. */
-    public boolean isChosen(String role) {
+    public boolean isCustomized(String role) {
         return namedRoles.contains(role)
                 || !theme.tryParse(role).equals(Theme.defaults().tryParse(role));
     }

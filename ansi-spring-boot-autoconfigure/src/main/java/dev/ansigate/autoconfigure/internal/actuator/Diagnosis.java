@@ -29,7 +29,7 @@ public final class Diagnosis {
         facts.put("stderr", facts(console.err().ansi().capabilities()));
         facts.put("variables", console.ansi().capabilities().variables());
         facts.put("appenders", LogbackBridge.appenders());
-        facts.put("advice", Advice.on(console.ansi().capabilities()));
+        facts.put("advice", ColorAdvice.on(console.ansi().capabilities()));
         return facts;
     }
 

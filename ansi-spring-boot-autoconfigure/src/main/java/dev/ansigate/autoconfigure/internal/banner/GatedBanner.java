@@ -30,18 +30,18 @@ import org.springframework.util.ReflectionUtils;
 /** Prints the banner that Boot would print, through the gate. Boot still decides whether and where it goes. */
 public final class GatedBanner implements Banner {
 
-    public static final String BOOTS_OWN = "org.springframework.boot.SpringBootBanner";
+    public static final String DEFAULT_BANNER_CLASS = "org.springframework.boot.SpringBootBanner";
 
     private static final String HIDING_SOURCE = "ansiBanner";
 
     private final Banner source;
-    private final @Nullable Banner usersOwn;
+    private final @Nullable Banner usersBanner;
     private final Ansi ansi;
     private final BannerStyle style;
 
-    private GatedBanner(Banner source, @Nullable Banner usersOwn, Ansi ansi, BannerStyle style) {
+    private GatedBanner(Banner source, @Nullable Banner usersBanner, Ansi ansi, BannerStyle style) {
         this.source = source;
-        this.usersOwn = usersOwn;
+        this.usersBanner = usersBanner;
         this.ansi = ansi;
         this.style = style;
     }
@@ -50,14 +50,14 @@ public final class GatedBanner implements Banner {
             SpringApplication application, ConfigurableEnvironment environment, Ansi ansi, BannerSettings settings) {
         BannerStyle style = new BannerStyle(settings.markup(), settings.gradient());
         cleanUp(environment);
-        Banner usersOwn = bannerOf(application);
+        Banner usersBanner = bannerOf(application);
         Resource file = bannerFile(application, environment);
-        Banner source = file != null ? new BannerFile(file) : usersOwn;
+        Banner source = file != null ? new BannerFile(file) : usersBanner;
         if (source == null && !style.gradient().isEmpty()) {
-            source = bootsOwn();
+            source = defaultBanner();
         }
         if (source != null) {
-            application.setBanner(new GatedBanner(source, usersOwn, ansi, style));
+            application.setBanner(new GatedBanner(source, usersBanner, ansi, style));
         }
         if (file != null) {
             // Boot prefers a file to any banner object, so the file is hidden until the banner has been printed.
@@ -113,11 +113,11 @@ public final class GatedBanner implements Banner {
     }
 
     /** The class is not public. If it cannot be made, Boot prints its banner unshaded. */
-    private static @Nullable Banner bootsOwn() {
+    private static @Nullable Banner defaultBanner() {
         try {
-            return (Banner)
-                    ReflectionUtils.accessibleConstructor(ClassUtils.forName(BOOTS_OWN, Banner.class.getClassLoader()))
-                            .newInstance();
+            return (Banner) ReflectionUtils.accessibleConstructor(
+                            ClassUtils.forName(DEFAULT_BANNER_CLASS, Banner.class.getClassLoader()))
+                    .newInstance();
         } catch (ReflectiveOperationException | RuntimeException e) {
             return null;
         }
@@ -127,6 +127,6 @@ public final class GatedBanner implements Banner {
     private static @Nullable Banner bannerOf(SpringApplication application) {
         Field field = ReflectionUtils.findField(SpringApplication.class, "banner", Banner.class);
         Object banner = field != null && field.trySetAccessible() ? ReflectionUtils.getField(field, application) : null;
-        return banner instanceof GatedBanner ofAnEarlierRun ? ofAnEarlierRun.usersOwn : (Banner) banner;
+        return banner instanceof GatedBanner ofAnEarlierRun ? ofAnEarlierRun.usersBanner : (Banner) banner;
     }
 }

@@ -66,11 +66,11 @@ public record AnsiProperties(
                 .enabled(true)
                 .completedFrom(settings)
                 .consoleAvailable(settings.flag("spring.output.ansi.console-available"))
-                .springAnsiEnabled(bootsMode(settings));
+                .springAnsiEnabled(springAnsiEnabled(settings));
     }
 
     /** {@code spring.output.ansi.enabled}: true for always, false for never. */
-    public static @Nullable Boolean bootsMode(Settings settings) {
+    public static @Nullable Boolean springAnsiEnabled(Settings settings) {
         return settings.get("spring.output.ansi.enabled")
                 .map(setting -> Setting.normalize(setting.value()))
                 .filter(mode -> mode.equals("always") || mode.equals("never"))

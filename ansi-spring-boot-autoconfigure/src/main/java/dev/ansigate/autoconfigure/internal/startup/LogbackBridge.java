@@ -5,9 +5,9 @@ import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
 import dev.ansigate.autoconfigure.internal.settings.EnvironmentSettings;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.internal.filter.SequenceCounts;
-import dev.ansigate.logback.internal.install.Adoption;
 import dev.ansigate.logback.internal.install.AnsiConfigurator;
 import dev.ansigate.logback.internal.install.AppenderReport;
+import dev.ansigate.logback.internal.install.LayoutInstaller;
 import dev.ansigate.logback.internal.settings.ActiveSettings;
 import dev.ansigate.logback.internal.settings.ConsoleWidths;
 import dev.ansigate.logback.internal.settings.LineLayout;
@@ -68,13 +68,13 @@ public final class LogbackBridge {
     }
 
     /** Logback finds the hooks by itself, unless it is in a parent class loader, as in a shared server. */
-    static void join() {
+    static void addHooksToSharedLogback() {
         if (isShared() && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
             AnsiConfigurator.install(context);
         }
     }
 
-    static void leave() {
+    static void removeThreadAndSharedHooks() {
         if (PRESENT) {
             ConsoleWidths.stopFollowing();
         }
@@ -87,9 +87,9 @@ public final class LogbackBridge {
         return PRESENT ? List.of(ActiveSettings.COUNTS) : List.of();
     }
 
-    static void adoptAppenders() {
+    static void installInAppenders() {
         if (PRESENT && !ActiveSettings.isOff() && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
-            Adoption.adoptAll(context);
+            LayoutInstaller.installInAll(context);
             if (!LogbackVersion.isSupported() && !WARNED.getAndSet(true)) {
                 LoggerFactory.getLogger("dev.ansigate.autoconfigure.AnsiAutoConfiguration")
                         .warn(LogbackVersion.warning());

@@ -5,7 +5,7 @@ import org.springframework.boot.context.logging.LoggingApplicationListener;
 import org.springframework.context.ApplicationListener;
 import org.springframework.core.Ordered;
 
-/** Adopts the appenders of Boot's default logging set-up, whose end Logback does not announce. */
+/** Installs AnsiGate in the appenders of Boot's default logging set-up, whose end Logback does not announce. */
 final class LoggingStartedListener implements ApplicationListener<ApplicationEnvironmentPreparedEvent>, Ordered {
 
     @Override
@@ -15,6 +15,6 @@ final class LoggingStartedListener implements ApplicationListener<ApplicationEnv
 
     @Override
     public void onApplicationEvent(ApplicationEnvironmentPreparedEvent event) {
-        LogbackBridge.adoptAppenders();
+        LogbackBridge.installInAppenders();
     }
 }

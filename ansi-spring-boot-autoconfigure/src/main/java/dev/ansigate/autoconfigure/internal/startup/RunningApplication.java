@@ -2,7 +2,7 @@ package dev.ansigate.autoconfigure.internal.startup;
 
 import dev.ansigate.Ansi;
 import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
-import dev.ansigate.autoconfigure.internal.shell.PicocliSwitch;
+import dev.ansigate.autoconfigure.internal.shell.PicocliAnsiProperty;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.StandardStream;
 import dev.ansigate.style.Theme;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.ansi.AnsiOutput;
 
 /**
- * One application's claim on what a process has only once: Boot's {@link AnsiOutput}, picocli's switch and the logs.
+ * Applies one application's gates and theme to what a process has only once: Boot's {@link AnsiOutput}, {@code picocli.ansi} and the logs.
  * They follow the application that started last, and return to the one before when that one closes.
  */
 public final class RunningApplication {
@@ -51,16 +51,16 @@ public final class RunningApplication {
         }
     }
 
-    void takeOver() {
+    void makeCurrent() {
         synchronized (RUNNING) {
             RUNNING.remove(this);
             RUNNING.push(this);
-            publish();
+            applyIfCurrent();
         }
     }
 
     /** For a context that only helps an application to start or refresh: it counts while there is no other. */
-    void standIn() {
+    void applyIfAlone() {
         synchronized (RUNNING) {
             (RUNNING.isEmpty() ? this : RUNNING.element()).apply();
         }
@@ -78,20 +78,20 @@ public final class RunningApplication {
             } else {
                 stdout = (Capabilities) bean;
             }
-            publish();
+            applyIfCurrent();
         }
     }
 
     /** No other theme will come, so a style word that is still unknown is a mistake. */
-    void settle() {
+    void markThemeFinal() {
         synchronized (RUNNING) {
             if (!provisional) {
                 return;
             }
             provisional = false;
-            publish();
+            applyIfCurrent();
         }
-        LogbackBridge.adoptAppenders();
+        LogbackBridge.installInAppenders();
     }
 
     void end() {
@@ -100,19 +100,19 @@ public final class RunningApplication {
                 return;
             }
             if (!RUNNING.isEmpty()) {
-                RUNNING.element().publish();
+                RUNNING.element().applyIfCurrent();
                 return;
             }
             if (!outlivesContext) {
                 releaseAnsiOutput(null);
                 LogbackBridge.release();
-                PicocliSwitch.release();
+                PicocliAnsiProperty.release();
             }
-            LogbackBridge.leave();
+            LogbackBridge.removeThreadAndSharedHooks();
         }
     }
 
-    private void publish() {
+    private void applyIfCurrent() {
         if (equals(RUNNING.peek())) {
             apply();
         }
@@ -123,20 +123,20 @@ public final class RunningApplication {
         if (properties.enabled()) {
             hasSetAnsiOutput = true;
             AnsiOutput.setEnabled(stdout.shouldEmitAnsi() ? AnsiOutput.Enabled.ALWAYS : AnsiOutput.Enabled.NEVER);
-            PicocliSwitch.follow(stdout, stderr);
+            PicocliAnsiProperty.follow(stdout, stderr);
         } else {
-            releaseAnsiOutput(AnsiProperties.bootsMode(properties.settings()));
-            PicocliSwitch.release();
+            releaseAnsiOutput(AnsiProperties.springAnsiEnabled(properties.settings()));
+            PicocliAnsiProperty.release();
         }
     }
 
-    private static void releaseAnsiOutput(@Nullable Boolean bootsMode) {
+    private static void releaseAnsiOutput(@Nullable Boolean springAnsiEnabled) {
         if (hasSetAnsiOutput) {
             hasSetAnsiOutput = false;
             AnsiOutput.setEnabled(
-                    bootsMode == null
+                    springAnsiEnabled == null
                             ? AnsiOutput.Enabled.DETECT
-                            : bootsMode ? AnsiOutput.Enabled.ALWAYS : AnsiOutput.Enabled.NEVER);
+                            : springAnsiEnabled ? AnsiOutput.Enabled.ALWAYS : AnsiOutput.Enabled.NEVER);
         }
     }
 }

@@ -1,0 +1,114 @@
+package dev.ansigate.internal.compact;
+
+import dev.ansigate.capability.Capabilities;
+import dev.ansigate.internal.filter.Sanitizer;
+import dev.ansigate.internal.highlight.EventTextWriter;
+import dev.ansigate.internal.highlight.Highlighter;
+import dev.ansigate.internal.render.SpanBuffer;
+import dev.ansigate.internal.render.TextSink;
+import dev.ansigate.internal.render.WordWrapper;
+import dev.ansigate.internal.trace.CompactTrace;
+import dev.ansigate.internal.trace.ThrowableSnapshot;
+import dev.ansigate.internal.unicode.Glyphs;
+import dev.ansigate.internal.unicode.Graphemes;
+import dev.ansigate.style.Style;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The compact log layout: a short aligned prefix, a message that wraps under itself, and a short trace. Safe to share. */
+public final class CompactLayout {
+    /** For a width that is not known, at which nothing wraps. */
+    public static final int UNLIMITED = WordWrapper.UNLIMITED;
+
+    private static final int NARROW_BELOW = 100;
+    private static final int LEAST_MESSAGE_COLUMN = 24;
+    private static final int SMALL_INDENT = 4;
+
+    /** What follows a message: a value with its key, or a marker, which has none. */
+    public record Pair(@Nullable String key, String value) {}
+
+    /**
+     * One log event.
+     *
+     * @param time in milliseconds since the epoch
+     * @param level {@code TRACE}, {@code DEBUG}, {@code INFO}, {@code WARN} or {@code ERROR}
+     */
+    public record Entry(
+            long time,
+            String level,
+            @Nullable String traceId,
+            String thread,
+            String logger,
+            String message,
+            List<Pair> pairs,
+            @Nullable ThrowableSnapshot thrown) {}
+
+    private final EventTextWriter text;
+    private final @Nullable Highlighter highlighter;
+    private final LinePrefix wide;
+    private final LinePrefix narrow;
+    private final CompactTrace traces;
+    private final String bar;
+    private final Style muted;
+    private final Style key;
+    private final Style value;
+    private final Style marker;
+
+    /** The prefix keeps its styles where event text gets none, as the colours of a pattern do. */
+    public CompactLayout(
+            Capabilities capabilities, EventTextWriter text, Function<String, Style> prefixRoles, CompactTrace traces) {
+        this.text = text;
+        this.highlighter = text.highlighter(Style.NONE);
+        this.wide = new LinePrefix(LinePrefix.Form.WIDE, prefixRoles, traces.origins());
+        this.narrow = new LinePrefix(LinePrefix.Form.NARROW, prefixRoles, traces.origins());
+        this.traces = traces;
+        this.bar = Glyphs.in(capabilities.charset(), "│", "|");
+        this.muted = text.role("muted");
+        this.key = text.role("key");
+        this.value = text.role("log-value");
+        this.marker = text.role("log-marker");
+    }
+
+    /** Writes whole lines. */
+    public void write(Entry entry, int width, TextSink out) {
+        LinePrefix prefix = width < NARROW_BELOW ? narrow : wide;
+        prefix.write(entry, out);
+        String message = entry.message();
+
+        // No character is wider than two cells, and printable ASCII takes one.
+        int room = width - prefix.cells();
+        if (entry.pairs().isEmpty()
+                && (message.length() <= room / 2
+                        ? Sanitizer.isOneCleanLine(message)
+                        : message.length() <= room && Graphemes.isPrintableAscii(message))) {
+            text.writeMessage(message, Style.NONE, highlighter, out);
+        } else {
+            SpanBuffer styled = new SpanBuffer();
+            text.writeMessage(
+                    Sanitizer.isClean(message) ? message.stripTrailing() : message, Style.NONE, highlighter, styled);
+            writePairs(entry.pairs(), styled);
+            new WordWrapper(width, room < LEAST_MESSAGE_COLUMN ? SMALL_INDENT : prefix.cells(), bar, muted)
+                    .write(styled, prefix.cells(), out);
+        }
+        out.append(System.lineSeparator(), Style.NONE);
+        if (entry.thrown() != null) {
+            traces.write(entry.thrown(), 2, width, out);
+        }
+    }
+
+    private void writePairs(List<Pair> pairs, SpanBuffer out) {
+        String gap = out.length() == 0 ? "" : "  ";
+        for (Pair pair : pairs) {
+            out.append(gap, Style.NONE);
+            gap = " ";
+            if (pair.key() == null) {
+                text.write("#" + pair.value(), marker, out);
+            } else {
+                text.write(pair.key() + "=", key, out);
+                boolean quoted = pair.value().isEmpty() || pair.value().indexOf(' ') >= 0;
+                text.write(quoted ? '"' + pair.value() + '"' : pair.value(), value, out);
+            }
+        }
+    }
+}

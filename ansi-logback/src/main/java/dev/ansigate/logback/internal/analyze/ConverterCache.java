@@ -1,0 +1,73 @@
+package dev.ansigate.logback.internal.analyze;
+
+import ch.qos.logback.classic.pattern.LoggerConverter;
+import ch.qos.logback.classic.pattern.ThreadConverter;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.pattern.CompositeConverter;
+import ch.qos.logback.core.pattern.Converter;
+import dev.ansigate.logback.internal.parse.FirstEventReporter;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Remembers the abbreviated, padded and checked text of a converter whose result depends on one string alone, such as
+ * the logger's name. That saves about an eighth of a whole log call. Once full, it takes no more.
+ */
+public final class ConverterCache {
+
+    private static final String BOOTS_BRACKETS =
+            "org.springframework.boot.logging.logback.EnclosedInSquareBracketsConverter";
+    private static final int MOST_ENTRIES = 2048;
+    private static final int LONGEST_ENTRY = 400;
+
+    private final Function<ILoggingEvent, @Nullable String> key;
+    private final Map<String, String> values = new ConcurrentHashMap<>();
+
+    private ConverterCache(Function<ILoggingEvent, @Nullable String> key) {
+        this.key = key;
+    }
+
+    /** Null for a converter that is not known to be of that kind. A subclass could be anything. */
+    static @Nullable ConverterCache of(Converter<ILoggingEvent> converter) {
+        if (FirstEventReporter.classOf(converter) == LoggerConverter.class) {
+            return new ConverterCache(ILoggingEvent::getLoggerName);
+        }
+
+        if (FirstEventReporter.classOf(converter) == ThreadConverter.class) {
+            return new ConverterCache(ILoggingEvent::getThreadName);
+        }
+        if (converter.getClass().getName().equals(BOOTS_BRACKETS)
+                && converter instanceof CompositeConverter<ILoggingEvent> brackets
+                && brackets.getChildConverter() == null
+                && brackets.getFirstOption() != null) {
+            String name = brackets.getFirstOption();
+            return new ConverterCache(event -> property(event, name));
+        }
+        return null;
+    }
+
+    private static @Nullable String property(ILoggingEvent event, String name) {
+        if (event.getLoggerContextVO() == null || name.isEmpty()) {
+            return null;
+        }
+        String value = event.getLoggerContextVO().getPropertyMap().get(name);
+        return value != null ? value : System.getProperty(name, "");
+    }
+
+    public @Nullable String keyOf(ILoggingEvent event) {
+        return key.apply(event);
+    }
+
+    public @Nullable String get(String forKey) {
+        return values.get(forKey);
+    }
+
+    public void put(String forKey, String value) {
+        if (values.size() < MOST_ENTRIES && forKey.length() + value.length() <= LONGEST_ENTRY) {
+
+            values.put(forKey, value);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package dev.ansigate.logback.internal.analyze;
+
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.pattern.CompositeConverter;
+import ch.qos.logback.core.pattern.FormatInfo;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A part of a pattern with its converter started, and its style still in words. */
+public sealed interface PatternPart {
+
+    record Literal(String text) implements PatternPart {}
+
+    /** What a converter gives. */
+    record Value(ConverterCall call, @Nullable ConverterCache cache) implements PatternPart {}
+
+    /** A composite such as {@code %replace}, whose body is read part by part so that each keeps its style and trust. */
+    record Composite(ConverterCall call, CompositeConverter<ILoggingEvent> converter, List<PatternPart> body)
+            implements PatternPart {}
+
+    /** A body in a style. Blank words stand for the event's level. */
+    record Styled(Dialect dialect, String words, @Nullable FormatInfo width, List<PatternPart> body)
+            implements PatternPart {}
+
+    /** A style that lasts until {@code reset} or the end of the event. */
+    record StyleChange(String words) implements PatternPart {
+
+        public boolean resets() {
+            return words.strip().equalsIgnoreCase("reset");
+        }
+    }
+
+    /** Whose rules turn the words into a style. */
+    enum Dialect {
+        /** {@code %ansi}, and Logback's fixed colours. */
+        ANSI,
+        /** Boot's {@code %clr}, which passes over what it does not know. */
+        CLR,
+        /** Logback's {@code %highlight}, which has level colours of its own. */
+        HIGHLIGHT,
+        /** {@code %(...)}, which has no style. */
+        GROUP
+    }
+}

@@ -1,0 +1,125 @@
+package dev.ansigate.logback.internal.compile;
+
+import ch.qos.logback.classic.pattern.DateConverter;
+import ch.qos.logback.classic.pattern.MessageConverter;
+import ch.qos.logback.classic.pattern.ThrowableHandlingConverter;
+import dev.ansigate.internal.compact.CompactLayout;
+import dev.ansigate.internal.compact.HiddenKeys;
+import dev.ansigate.internal.filter.AnsiReader;
+import dev.ansigate.internal.highlight.EventTextWriter;
+import dev.ansigate.internal.highlight.Highlighter;
+import dev.ansigate.internal.scan.Sequences;
+import dev.ansigate.internal.trace.StackTraceStyler;
+import dev.ansigate.logback.internal.analyze.ConverterCache;
+import dev.ansigate.logback.internal.analyze.ConverterCall;
+import dev.ansigate.logback.internal.analyze.PatternInspection;
+import dev.ansigate.logback.internal.analyze.PatternPart;
+import dev.ansigate.logback.internal.parse.ConverterChain;
+import dev.ansigate.logback.internal.settings.LayoutSettings;
+import dev.ansigate.logback.internal.write.CompactStep;
+import dev.ansigate.logback.internal.write.ConverterStep;
+import dev.ansigate.logback.internal.write.DateStep;
+import dev.ansigate.logback.internal.write.Segment;
+import dev.ansigate.logback.internal.write.SegmentWriter;
+import dev.ansigate.logback.internal.write.Step;
+import dev.ansigate.logback.internal.write.ThrowableProxies;
+import dev.ansigate.logback.internal.write.WidthModifier;
+import dev.ansigate.style.Style;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses how each converter's text is written: as a message, a stack trace, a date or any other value. */
+final class ConverterSteps {
+    private final LayoutSettings layout;
+    private final EventTextWriter text;
+    private final EventTextWriter textOfUsersConverter;
+    private final boolean addsKeyValues;
+
+    ConverterSteps(LayoutSettings layout, ConverterChain chain) {
+        this.layout = layout;
+        this.text = layout.textWriter();
+        this.textOfUsersConverter = layout.textWriterForUsersConverter();
+        this.addsKeyValues =
+                layout.isDirectConsole() && layout.options().keyValues() && !PatternInspection.showsKeyValues(chain);
+    }
+
+    EventTextWriter textOf(ConverterCall call) {
+        return ConverterChain.isBuiltIn(call.converter()) ? text : textOfUsersConverter;
+    }
+
+    /** For what the pattern itself writes. Its sequences follow the gate, and its controls pass. */
+    SegmentWriter trustedWriter(Style style) {
+        boolean open = layout.capabilities().shouldEmitAnsi();
+        return (written, event, out) -> AnsiReader.nest(open ? written : Sequences.strip(written), style, out);
+    }
+
+    Step stepFor(PatternPart.Value value, Style style) {
+        ConverterCall call = value.call();
+        WidthModifier modifier = WidthModifier.of(call.width());
+        SegmentWriter styling = stylingWriter(call, style);
+        if (styling != null) {
+            Step step = (event, out) -> styling.write(call.read(event), event, out);
+            return modifier == null ? step : modifier.around(new Step[] {step}, style);
+        }
+        // There are few consoles, but there may be thousands of files, and memory must not grow with them.
+        ConverterCache cache = layout.target().destination().isConsole() ? value.cache() : null;
+        Step step = new ConverterStep(call, modifier, style, textOf(call), cache);
+        return modifier == null && call.converter().getClass() == DateConverter.class
+                ? new DateStep(call, style, step)
+                : step;
+    }
+
+    /** For a converter inside a composite. */
+    Segment.Reader readerFor(ConverterCall call, Style style) {
+        SegmentWriter cut = SegmentWriter.of(textOf(call), style);
+        SegmentWriter whole = Objects.requireNonNullElse(
+                stylingWriter(call, style), call.endsTheLine() ? SegmentWriter.ofLines(textOf(call), style) : cut);
+        WidthModifier modifier = WidthModifier.of(call.width());
+        return (event, into) -> into.add(
+                new Segment(modifier == null ? call.read(event) : modifier.apply(call.read(event)), style, whole, cut));
+    }
+
+    /** Null where the text is only scanned for controls, as all text is for a program. */
+    private @Nullable SegmentWriter stylingWriter(ConverterCall call, Style style) {
+        EventTextWriter writer = textOf(call);
+        if (call.converter() instanceof MessageConverter && writer.highlights(style)) {
+            Highlighter highlighter = writer.highlighter(style);
+            return (message, event, out) -> writer.writeMessage(message, style, highlighter, out);
+        }
+        boolean changesTraces = writer.highlights(style)
+                || layout.foldsTraces()
+                || layout.multiline() == EventTextWriter.Multiline.INDENT;
+        if (!changesTraces || !(call.converter() instanceof ThrowableHandlingConverter)) {
+            return null;
+        }
+        StackTraceStyler styler = new StackTraceStyler(
+                writer,
+                style,
+                layout.options().applicationPackages(),
+                layout.foldsTraces() ? StackTraceStyler.FrameworkFrames.FOLD : StackTraceStyler.FrameworkFrames.KEEP);
+        return (trace, event, out) -> {
+            if (event.getThrowableProxy() != null) {
+                styler.write(trace, ThrowableProxies.snapshot(event.getThrowableProxy()), out);
+            } else {
+                writer.write(trace, style, out);
+            }
+        };
+    }
+
+    /** The key-value pairs, where they are to follow this part. */
+    Optional<Step> stepAfter(PatternPart.Value value, Style style) {
+        if (!addsKeyValues || !(value.call().converter() instanceof MessageConverter)) {
+            return Optional.empty();
+        }
+        Style key = text.highlights(style) ? style.and(text.role("key")) : style;
+        HiddenKeys hiddenKeys = layout.hiddenKeys();
+        return Optional.of((event, out) -> {
+            for (CompactLayout.Pair pair : CompactStep.keyValuePairs(event, hiddenKeys)) {
+                out.append(" ", style);
+                text.write(pair.key() + "=", key, out);
+                text.write('"' + pair.value() + '"', style, out);
+            }
+        });
+    }
+}

@@ -1,0 +1,189 @@
+package dev.ansigate.logback.internal.compile;
+
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.pattern.Converter;
+import dev.ansigate.internal.render.Renderer;
+import dev.ansigate.internal.render.TextSink;
+import dev.ansigate.internal.settings.Settings;
+import dev.ansigate.logback.internal.analyze.PatternInspection;
+import dev.ansigate.logback.internal.analyze.PatternPart;
+import dev.ansigate.logback.internal.analyze.PatternPartReader;
+import dev.ansigate.logback.internal.parse.ConverterChain;
+import dev.ansigate.logback.internal.parse.StyleConverter;
+import dev.ansigate.logback.internal.settings.ActiveSettings;
+import dev.ansigate.logback.internal.settings.LayoutSettings;
+import dev.ansigate.logback.internal.settings.LineLayout;
+import dev.ansigate.logback.internal.settings.LineTarget;
+import dev.ansigate.logback.internal.settings.LogOptions;
+import dev.ansigate.logback.internal.settings.LogSettings;
+import dev.ansigate.logback.internal.write.CompactStep;
+import dev.ansigate.logback.internal.write.Step;
+import dev.ansigate.style.Style;
+import dev.ansigate.text.StyleChain;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The converter that AnsiGate puts at the head of a pattern layout. It runs the layout's own converters, and writes
+ * their text sanitized and styled for the layout's target. It compiles the pattern anew whenever the settings change.
+ */
+public final class GatedConverter extends Converter<ILoggingEvent> {
+    private static final String OUTPUT_CAPTURE = "org.springframework.boot.test.system.OutputCapture";
+
+    /** @param stdout the class of {@code System.out} at the time, which shows whether a test captures it */
+    private record Compiled(
+            LayoutSettings layout, Class<?> stdout, Function<StringBuilder, Renderer> renderers, Step line) {}
+
+    private final ConverterChain chain;
+    private final @Nullable List<PatternPart> parts;
+    private final LineTarget target;
+    private final Settings ownProperties;
+    private final Consumer<String> problems;
+    private volatile @Nullable Compiled compiled;
+
+    /** @param ownProperties those set on this layout, which override {@code app.ansi.logging.*} */
+    public GatedConverter(ConverterChain chain, LineTarget target, Settings ownProperties, Consumer<String> problems) {
+        this.chain = chain;
+        this.parts = PatternPartReader.of(chain, problems);
+        this.target = target;
+        this.ownProperties = ownProperties;
+        this.problems = problems;
+        if (!ActiveSettings.isOff() && !ActiveSettings.awaitsSpring()) {
+            checkStyles(ActiveSettings.get());
+        }
+    }
+
+    /** The same pattern for another target. */
+    public GatedConverter to(LineTarget other) {
+        return new GatedConverter(chain, other, ownProperties, problems);
+    }
+
+    public LineTarget target() {
+        return target;
+    }
+
+    /** Whether the pattern is written part by part. If not, Logback writes the line, and it is then sanitized. */
+    public boolean isWrittenByParts() {
+        return parts != null;
+    }
+
+    /** Whether the compact layout is asked for here, be it possible or not. */
+    public boolean wantsCompact() {
+        return ActiveSettings.get().wantsCompact(target.destination(), options(ActiveSettings.get()));
+    }
+
+    public boolean isCompact() {
+        return wantsCompact() && !looksLikeData() && possibleMask() == null;
+    }
+
+    /** Whether {@code layout=auto} passes this pattern over. A layout that asks for it by itself means its own lines. */
+    public boolean looksLikeData() {
+        return options(ActiveSettings.get()).layout() == LineLayout.AUTO
+                && ownProperties.get(LogOptions.PREFIX + "layout").isEmpty()
+                && !PatternInspection.hasLevelTimeOrLogger(chain);
+    }
+
+    /** Why the compact layout might show what this layout hides, or null. */
+    public @Nullable String possibleMask() {
+        return target.seenByUserCode() ? "a subclass may hide something" : PatternInspection.possibleMask(chain);
+    }
+
+    @Override
+    public String convert(ILoggingEvent event) {
+        StringBuilder line = new StringBuilder(256);
+        write(line, event);
+        return line.toString();
+    }
+
+    @Override
+    public void write(StringBuilder line, ILoggingEvent event) {
+        if (ActiveSettings.isOff() || parts == null) {
+            chain.write(line, event);
+            sanitizeWrittenLine(line, event);
+            return;
+        }
+        Compiled current = compiled();
+        Renderer renderer = current.renderers().apply(line);
+        current.line().write(event, renderer);
+        renderer.end();
+    }
+
+    /** Sanitizes a line that Logback has written, in which the pattern's text can no longer be told from the event's. */
+    public void sanitizeWrittenLine(StringBuilder line, ILoggingEvent event) {
+        if (ActiveSettings.isOff()) {
+            return;
+        }
+        LayoutSettings layout = compiled().layout();
+        boolean crIsFromUsersConverter = !chain.all().stream().allMatch(ConverterChain::isBuiltIn)
+                && String.valueOf(event.getFormattedMessage()).indexOf('\r') < 0;
+        String written = line.toString();
+        line.setLength(0);
+        Renderer renderer = compiled().renderers().apply(line);
+        // As with Logback's colour converters, a style stays open across a line break.
+        TextSink out = (text, start, end, style) -> renderer.appendLine(text.substring(start, end), style);
+        layout.textWriterForWrittenLine(crIsFromUsersConverter).writeLines(written, Style.NONE, out);
+        renderer.end();
+    }
+
+    /** Lets the outermost {@code %ansi} converters colour the lines that Logback writes for {@link #sanitizeWrittenLine}. */
+    public void styleInFlightEvents() {
+        for (Converter<ILoggingEvent> each : chain.topLevel()) {
+            if (each instanceof StyleConverter word && parts != null) {
+                word.styleWith((event, text) -> {
+                    LayoutSettings layout = compiled().layout();
+                    Style style =
+                            PatternStyles.of(PatternPart.Dialect.ANSI, word.words(), event.getLevel(), layout.shared());
+                    return ActiveSettings.isOff() || layout.capabilities().shouldStripColor()
+                            ? text
+                            : StyleChain.of(
+                                            layout.capabilities(),
+                                            layout.shared().theme())
+                                    .and(style)
+                                    .apply(text);
+                });
+            }
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Asked for every event; new settings are always a new object.
+    private Compiled compiled() {
+        LogSettings settings = ActiveSettings.get();
+        Class<?> stdout = target.destination().isConsole() ? System.out.getClass() : PrintStream.class;
+        Compiled current = compiled;
+        if (current == null || current.layout().shared() != settings || current.stdout() != stdout) {
+            current = compile(settings, stdout);
+            compiled = current;
+        }
+        return current;
+    }
+
+    private Compiled compile(LogSettings settings, Class<?> stdout) {
+        checkStyles(settings);
+        boolean compact = isCompact();
+        // A test that captures the output compares its text, and a pattern without styles may be writing data.
+        boolean highlightsByDefault =
+                !stdout.getName().startsWith(OUTPUT_CAPTURE) && (compact || PatternInspection.hasStyle(chain));
+        LayoutSettings layout = LayoutSettings.of(settings, options(settings), target, highlightsByDefault);
+        return new Compiled(
+                layout,
+                stdout,
+                Renderer.forStream(layout.capabilities(), layout.lineBreaks()),
+                compact
+                        ? new CompactStep(layout, PatternInspection.namedMdcKeys(chain))
+                        : new CompiledPattern(
+                                parts == null ? List.of() : parts, layout, new ConverterSteps(layout, chain)));
+    }
+
+    private LogOptions options(LogSettings settings) {
+        return settings.options().overriddenBy(ownProperties);
+    }
+
+    private void checkStyles(LogSettings settings) {
+        if (parts != null && !settings.provisional()) {
+            PatternStyles.check(parts, settings.theme(), problems);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package dev.ansigate.logback.internal.install;
+
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.pattern.Converter;
+import dev.ansigate.logback.internal.compile.GatedConverter;
+
+/**
+ * Appended to a layout's original converters when AnsiGate is installed in it. An event that is already running through
+ * them, as the one that caused the installation is, reaches this converter last, and is then formatted or sanitized.
+ */
+final class InFlightEventConverter extends Converter<ILoggingEvent> {
+
+    private final GatedConverter line;
+    private final boolean rewrites;
+
+    /** @param rewrites whether the event is formatted again. If not, what Logback wrote is only sanitized. */
+    InFlightEventConverter(GatedConverter line, boolean rewrites) {
+        this.line = line;
+        this.rewrites = rewrites;
+        if (!rewrites) {
+            line.styleInFlightEvents();
+        }
+    }
+
+    @Override
+    public String convert(ILoggingEvent event) {
+        return "";
+    }
+
+    @Override
+    public void write(StringBuilder written, ILoggingEvent event) {
+        if (rewrites) {
+            written.setLength(0);
+            line.write(written, event);
+        } else {
+            line.sanitizeWrittenLine(written, event);
+        }
+    }
+}

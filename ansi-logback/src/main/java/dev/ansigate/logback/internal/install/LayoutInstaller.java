@@ -1,0 +1,282 @@
+package dev.ansigate.logback.internal.install;
+
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.PatternLayout;
+import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
+import ch.qos.logback.classic.pattern.ExtendedThrowableProxyConverter;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.Appender;
+import ch.qos.logback.core.OutputStreamAppender;
+import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
+import ch.qos.logback.core.pattern.Converter;
+import ch.qos.logback.core.pattern.ConverterUtil;
+import ch.qos.logback.core.pattern.DynamicConverter;
+import ch.qos.logback.core.sift.SiftingAppenderBase;
+import dev.ansigate.internal.settings.MapSettings;
+import dev.ansigate.logback.AnsiPatternEncoder;
+import dev.ansigate.logback.AnsiPatternLayout;
+import dev.ansigate.logback.internal.compile.GatedConverter;
+import dev.ansigate.logback.internal.parse.ConverterChain;
+import dev.ansigate.logback.internal.parse.ConverterChainBuilder;
+import dev.ansigate.logback.internal.parse.FirstEventReporter;
+import dev.ansigate.logback.internal.parse.LogbackReflection;
+import dev.ansigate.logback.internal.parse.PatternWarnings;
+import dev.ansigate.logback.internal.parse.StyleConverter;
+import dev.ansigate.logback.internal.settings.ActiveSettings;
+import dev.ansigate.logback.internal.settings.Appenders;
+import dev.ansigate.logback.internal.settings.ConsoleWidths;
+import dev.ansigate.logback.internal.settings.Destination;
+import dev.ansigate.logback.internal.settings.LineTarget;
+import dev.ansigate.logback.internal.settings.LogbackVersion;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts a {@link GatedConverter} in front of the converters of each pattern layout. The appender, its filters, its encoder,
+ * the layout and the converters all stay the objects that the user has configured.
+ */
+public final class LayoutInstaller {
+
+    /** A sifter that a reload has detached can still make children for the calls that were on their way. */
+    private static final List<WeakReference<Appender<?>>> SIFTERS = new CopyOnWriteArrayList<>();
+
+    private static final ThreadLocal<Boolean> INSTALLING = new ThreadLocal<>();
+
+    /** Held for a few assignments, and never while a user's code runs. */
+    private static final Object SWAP = new Object();
+
+    private LayoutInstaller() {}
+
+    /** Call it at the end of a configuration or at one of Spring's start-up events. It may start a process, so never from a log call. */
+    public static void installInAll(LoggerContext context) {
+        if (!LogbackVersion.isSupported() || ActiveSettings.isOff()) {
+            return;
+        }
+        List<Appender<?>> appenders = search(context);
+        for (Appender<?> appender : appenders) {
+            try {
+                if (Appenders.layoutOf(appender) instanceof PatternLayout layout) {
+                    install(layout, appenders);
+                } else {
+                    SanitizingJsonEncoder.wrapIn(appender);
+                }
+                if (Destination.of(appender).isConsole() && isCompact(appender)) {
+                    ConsoleWidths.follow(context);
+                }
+            } catch (RuntimeException | LinkageError e) {
+                appender.addWarn("AnsiGate leaves this appender as it is, since it cannot be inspected.", e);
+            }
+        }
+    }
+
+    /** The line that formats the appender's events, or null if AnsiGate has none there. */
+    static @Nullable GatedConverter lineOf(Appender<?> appender) {
+        if (appender instanceof OutputStreamAppender<?> output
+                && output.getEncoder() instanceof SharedEncoderWrapper console) {
+            return console.line;
+        }
+        Object head =
+                Appenders.layoutOf(appender) instanceof PatternLayout layout ? LogbackReflection.head(layout) : null;
+        return (head instanceof Supplier<?> ofOurLayout ? ofOurLayout.get() : head) instanceof GatedConverter line
+                ? line
+                : null;
+    }
+
+    private static boolean isCompact(Appender<?> appender) {
+        if (appender instanceof OutputStreamAppender<?> output
+                && output.getEncoder() instanceof SanitizingJsonEncoder json) {
+            return json.isCompact();
+        }
+        GatedConverter line = lineOf(appender);
+        return line != null && line.isCompact();
+    }
+
+    /** Installs AnsiGate in the layout that holds the converter, if an appender has it. False if it is to report again. */
+    static boolean installAtFirstEvent(DynamicConverter<ILoggingEvent> word) {
+        if (INSTALLING.get() != null) {
+            return false; // A converter logs as it starts.
+        }
+        if (word.getContext() instanceof LoggerContext context) {
+            try {
+                // A sifter holds its monitor while a child writes, and most first events are those of such a child.
+                List<Appender<?>> writing = new ArrayList<>();
+                for (WeakReference<Appender<?>> known : SIFTERS) {
+                    Appender<?> sifter = known.get();
+                    if (sifter != null && Thread.holdsLock(sifter)) {
+                        writing.add(sifter);
+                    }
+                }
+                if (!installInNewestChild(word, writing) && !installInOwner(word, Appenders.behind(writing))) {
+                    installInOwner(word, search(context));
+                }
+            } catch (RuntimeException | LinkageError e) {
+                word.addWarn("AnsiGate leaves a layout as it is, since the search for its appender failed.", e);
+            }
+        }
+        return true;
+    }
+
+    /** A sifter may have thousands of children, and lists the one that it has used last near the end. */
+    private static boolean installInNewestChild(Converter<ILoggingEvent> word, List<Appender<?>> sifters) {
+        for (Appender<?> sifter : sifters) {
+            Object[] children =
+                    Appenders.childrenOf((SiftingAppenderBase<?>) sifter).toArray();
+            for (int i = children.length - 1; i >= 0; i--) {
+                if (children[i] instanceof Appender<?> child
+                        && !Destination.of(child).isConsole()
+                        && Appenders.layoutOf(child) instanceof PatternLayout layout
+                        && awaitsInstallation(layout, word)) {
+                    install(layout, List.of(child));
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean awaitsInstallation(PatternLayout layout, Converter<ILoggingEvent> word) {
+        Converter<ILoggingEvent> head = LogbackReflection.head(layout);
+        return !(head instanceof GatedConverter)
+                && ConverterChain.from(head).all().contains(word);
+    }
+
+    private static boolean installInOwner(Converter<ILoggingEvent> word, List<Appender<?>> appenders) {
+        for (Appender<?> appender : appenders) {
+            if (Appenders.layoutOf(appender) instanceof PatternLayout layout && awaitsInstallation(layout, word)) {
+                install(layout, appenders);
+                return true;
+            }
+        }
+        // Another thread may just have installed AnsiGate there, and this event has to see the new end of the old
+        // chain.
+        synchronized (SWAP) {
+            return false;
+        }
+    }
+
+    private static List<Appender<?>> search(LoggerContext context) {
+        List<Appender<?>> appenders = Appenders.in(context);
+        SIFTERS.removeIf(known -> known.get() == null);
+        for (Appender<?> appender : appenders) {
+            if (appender instanceof SiftingAppenderBase
+                    && SIFTERS.stream().noneMatch(known -> appender.equals(known.get()))) {
+                SIFTERS.add(new WeakReference<>(appender));
+            }
+        }
+        return appenders;
+    }
+
+    private static void install(PatternLayout layout, List<Appender<?>> appenders) {
+        Converter<ILoggingEvent> head = LogbackReflection.head(layout);
+        if (head instanceof GatedConverter line && line.target().destination().isConsole()) {
+            keepPlainIfShared(layout, line, Appenders.using(layout, appenders));
+        }
+        if (head instanceof GatedConverter || !layout.isStarted()) {
+            return;
+        }
+        List<Appender<?>> owners = Appenders.using(layout, appenders);
+        INSTALLING.set(true);
+        try {
+            if (layout instanceof AnsiPatternLayout ours) {
+                if (owners.size() == 1) {
+                    ours.setParent(owners.get(0));
+                }
+            } else if (head != null) {
+                replaceHead(layout, head, owners);
+            } else if (!LogbackReflection.isAvailable()) {
+                owners.forEach(LayoutInstaller::replaceEncoder);
+            }
+        } catch (RuntimeException | LinkageError e) {
+            layout.addWarn("AnsiGate leaves this layout as it is, since it cannot be installed in it.", e);
+        } finally {
+            INSTALLING.remove();
+        }
+    }
+
+    private static void replaceHead(PatternLayout layout, Converter<ILoggingEvent> head, List<Appender<?>> owners) {
+        String pattern = layout.getPattern();
+        ConverterChain stock = ConverterChain.from(head);
+        boolean misparsed = ConverterChainBuilder.isNeededFor(pattern)
+                && stock.all().stream().anyMatch(StyleConverter.class::isInstance);
+        if (ActiveSettings.isOff() && !misparsed) {
+            return;
+        }
+        PatternWarnings problems = new PatternWarnings(layout, pattern);
+        Converter<ILoggingEvent> tail = ConverterUtil.findTail(head);
+        ConverterChain chain = misparsed
+                ? ConverterChainBuilder.compile(
+                        pattern,
+                        layout,
+                        LogbackReflection.processor(layout),
+                        tail instanceof ExtendedThrowableProxyConverter,
+                        problems)
+                : stock;
+        GatedConverter line = new GatedConverter(chain, targetOf(owners), MapSettings.empty(), problems);
+        boolean rewrites = misparsed || stock.isRepeatable();
+        synchronized (SWAP) {
+            if (!head.equals(LogbackReflection.head(layout))) {
+                return;
+            }
+            tail.setNext(new InFlightEventConverter(line, rewrites));
+            LogbackReflection.setHead(layout, line);
+            for (Converter<ILoggingEvent> each : stock.all()) {
+                if (each instanceof FirstEventReporter word) {
+                    word.markInstalled();
+                }
+            }
+        }
+        wrapSharedEncoderOfConsoles(line, owners);
+    }
+
+    /** Code may have given a console's encoder to a file since. */
+    private static void keepPlainIfShared(PatternLayout layout, GatedConverter line, List<Appender<?>> owners) {
+        if (!owners.isEmpty() && Destination.ofAll(owners) != line.target().destination()) {
+            GatedConverter shared = line.to(targetOf(owners));
+            LogbackReflection.setHead(layout, shared);
+            wrapSharedEncoderOfConsoles(shared, owners);
+        }
+    }
+
+    private static void wrapSharedEncoderOfConsoles(GatedConverter line, List<Appender<?>> owners) {
+        if (line.target().destination() == Destination.OTHER && !line.target().seenByUserCode()) {
+            for (Appender<?> owner : owners) {
+                if (Destination.of(owner).isConsole()) {
+                    SharedEncoderWrapper.install(owner, line.to(LineTarget.directlyTo(Destination.of(owner))));
+                }
+            }
+        }
+    }
+
+    private static LineTarget targetOf(List<Appender<?>> owners) {
+        boolean seenByUserCode =
+                !owners.stream().allMatch(owner -> hasLogbacksEncoder(owner) && Appenders.writesBytesUnchanged(owner));
+        return new LineTarget(Destination.ofAll(owners), seenByUserCode);
+    }
+
+    static boolean hasLogbacksEncoder(Appender<?> appender) {
+        return appender instanceof OutputStreamAppender<?> output
+                && output.getEncoder() instanceof LayoutWrappingEncoder<?> encoder
+                && (encoder.getClass() == PatternLayoutEncoder.class
+                        || encoder.getClass() == LayoutWrappingEncoder.class)
+                && encoder.getLayout().getClass() == PatternLayout.class;
+    }
+
+    /** Where Logback's fields are closed. This encoder makes its layout itself, so its pattern is all there is to it. */
+    private static void replaceEncoder(Appender<?> appender) {
+        OutputStreamAppender<ILoggingEvent> output = WrappingEncoder.ofEvents(appender);
+        if (hasLogbacksEncoder(output) && output.getEncoder() instanceof PatternLayoutEncoder stock) {
+            AnsiPatternEncoder encoder = new AnsiPatternEncoder();
+            encoder.setContext(stock.getContext());
+            encoder.setParent(output);
+            encoder.setCharset(stock.getCharset());
+            encoder.setPattern(stock.getPattern());
+            encoder.setOutputPatternAsHeader(stock.isOutputPatternAsHeader());
+            encoder.start();
+            WrappingEncoder.setEncoder(output, encoder);
+        }
+    }
+}

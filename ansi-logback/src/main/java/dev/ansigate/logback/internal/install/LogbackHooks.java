@@ -1,0 +1,95 @@
+package dev.ansigate.logback.internal.install;
+
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.PatternLayout;
+import ch.qos.logback.core.pattern.DynamicConverter;
+import ch.qos.logback.core.pattern.parser.Parser;
+import ch.qos.logback.core.spi.ConfigurationEventListener;
+import ch.qos.logback.core.spi.ContextAware;
+import dev.ansigate.logback.internal.settings.ActiveSettings;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Registers AnsiGate's conversion words and its configuration listener: the two hooks that outlive a reset of the context. */
+@SuppressWarnings("rawtypes") // Logback's converter map is raw.
+final class LogbackHooks {
+
+    private static final Map<String, Supplier<DynamicConverter>> DISPLACED = new HashMap<>();
+
+    private static final ConfigurationEventListener AFTER_CONFIGURATION = event -> {
+        if (event.getEventType().name().startsWith("CONFIGURATION_ENDED")
+                && event.getData() instanceof ContextAware source
+                && source.getContext() instanceof LoggerContext context) {
+            LayoutInstaller.installInAll(context);
+        }
+    };
+
+    /** One class for all words, since each lambda would be linked while the application starts. */
+    private record ConverterSupplier(String word) implements Supplier<DynamicConverter> {
+        @Override
+        public DynamicConverter get() {
+            return switch (word) {
+                case "ansi" -> new ReportingConverters.Ansi();
+                case "replace" -> new ReportingConverters.Replace();
+                case "clr" -> new ReportingConverters.Clr();
+                case "m" -> new ReportingConverters.MessageConverter();
+                case "n" -> new ReportingConverters.LineSeparatorConverter();
+                case "c" -> new ReportingConverters.LoggerConverter();
+                case "t" -> new ReportingConverters.ThreadConverter();
+                case "X" -> new ReportingConverters.MDCConverter();
+                case "ex" -> new ReportingConverters.ThrowableProxyConverter();
+                default -> throw new IllegalArgumentException(word);
+            };
+        }
+    }
+
+    private LogbackHooks() {}
+
+    /** Follows {@code app.ansi.enabled}. While that is false, only what keeps {@code %ansi} printing stays. */
+    static synchronized void update(LoggerContext context) {
+        remove(context);
+        put("ansi");
+        put("replace");
+        if (!ActiveSettings.isOff()) {
+            put("clr");
+            put("m", "msg", "message");
+            put("n");
+            put("c", "lo", "logger");
+            put("t", "thread");
+            put("X", "mdc");
+            put("ex", "exception", "throwable");
+            context.addConfigurationEventListener(AFTER_CONFIGURATION);
+        }
+    }
+
+    static synchronized void remove(LoggerContext context) {
+        context.removeConfigurationEventListener(AFTER_CONFIGURATION);
+        DISPLACED.forEach((word, stock) -> PatternLayout.DEFAULT_CONVERTER_SUPPLIER_MAP.compute(
+                word,
+                (unused, current) -> current == null || comesFrom(LogbackHooks.class, current) ? stock : current));
+        DISPLACED.clear();
+    }
+
+    /** A word that someone else has put there may be a mask, so it stays. */
+    private static void put(String... words) {
+        Supplier<DynamicConverter> ours = new ConverterSupplier(words[0]);
+        for (String word : words) {
+            Supplier<DynamicConverter> current = PatternLayout.DEFAULT_CONVERTER_SUPPLIER_MAP.get(word);
+            if (current == null || comesFrom(PatternLayout.class, current) || comesFrom(Parser.class, current)) {
+                DISPLACED.put(word, PatternLayout.DEFAULT_CONVERTER_SUPPLIER_MAP.put(word, ours));
+            }
+        }
+        // %prefix labels a converter by its class.
+        Class<?> type = ours.get().getClass();
+        String label = PatternLayout.CONVERTER_CLASS_TO_KEY_MAP.get(
+                type.getSuperclass().getName());
+        if (label != null) {
+            PatternLayout.CONVERTER_CLASS_TO_KEY_MAP.put(type.getName(), label);
+        }
+    }
+
+    private static boolean comesFrom(Class<?> owner, Supplier<?> supplier) {
+        return supplier.getClass().getName().startsWith(owner.getName() + "$");
+    }
+}

@@ -1,0 +1,200 @@
+package dev.ansigate.logback.internal.install;
+
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.pattern.DynamicConverter;
+import ch.qos.logback.core.pattern.ReplacingCompositeConverter;
+import ch.qos.logback.core.status.StatusUtil;
+import dev.ansigate.logback.internal.parse.ConverterChain;
+import dev.ansigate.logback.internal.parse.FirstEventReporter;
+import dev.ansigate.logback.internal.parse.StyleConverter;
+
+/**
+ * The converters that AnsiGate registers for the conversion words that nearly every pattern has. Logback gives no notice
+ * of a layout that is made in code, by a sifting appender or in the middle of a reload, so each of these reports its first
+ * event to {@link LayoutInstaller}. They write what Logback's own write. Each has to extend the class that it replaces,
+ * and has the same simple name because {@code HTMLLayout} prints it.
+ */
+final class ReportingConverters {
+
+    private ReportingConverters() {}
+
+    /** Reports a converter's first event, and no later one. */
+    private static final class Report {
+
+        volatile boolean done;
+
+        void once(DynamicConverter<ILoggingEvent> word) {
+            if (!done && LayoutInstaller.installAtFirstEvent(word)) {
+                done = true;
+            }
+        }
+    }
+
+    static final class MessageConverter extends ch.qos.logback.classic.pattern.MessageConverter
+            implements FirstEventReporter {
+
+        private final Report report = new Report();
+
+        @Override
+        public void markInstalled() {
+            report.done = true;
+        }
+
+        @Override
+        public String convert(ILoggingEvent event) {
+            report.once(this);
+            return super.convert(event);
+        }
+    }
+
+    static final class LineSeparatorConverter extends ch.qos.logback.classic.pattern.LineSeparatorConverter
+            implements FirstEventReporter {
+
+        private final Report report = new Report();
+
+        @Override
+        public void markInstalled() {
+            report.done = true;
+        }
+
+        @Override
+        public String convert(ILoggingEvent event) {
+            report.once(this);
+            return super.convert(event);
+        }
+    }
+
+    static final class LoggerConverter extends ch.qos.logback.classic.pattern.LoggerConverter
+            implements FirstEventReporter {
+
+        private final Report report = new Report();
+
+        @Override
+        public void markInstalled() {
+            report.done = true;
+        }
+
+        @Override
+        public String convert(ILoggingEvent event) {
+            report.once(this);
+            return super.convert(event);
+        }
+    }
+
+    static final class ThreadConverter extends ch.qos.logback.classic.pattern.ThreadConverter
+            implements FirstEventReporter {
+
+        private final Report report = new Report();
+
+        @Override
+        public void markInstalled() {
+            report.done = true;
+        }
+
+        @Override
+        public String convert(ILoggingEvent event) {
+            report.once(this);
+            return super.convert(event);
+        }
+    }
+
+    static final class MDCConverter extends ch.qos.logback.classic.pattern.MDCConverter implements FirstEventReporter {
+
+        private final Report report = new Report();
+
+        @Override
+        public void markInstalled() {
+            report.done = true;
+        }
+
+        @Override
+        public String convert(ILoggingEvent event) {
+            report.once(this);
+            return super.convert(event);
+        }
+    }
+
+    static final class ThrowableProxyConverter extends ch.qos.logback.classic.pattern.ThrowableProxyConverter
+            implements FirstEventReporter {
+
+        private final Report report = new Report();
+
+        @Override
+        public void markInstalled() {
+            report.done = true;
+        }
+
+        @Override
+        public String convert(ILoggingEvent event) {
+            report.once(this);
+            return super.convert(event);
+        }
+    }
+
+    /** {@code %clr} for applications without Spring Boot, which otherwise registers its own converter for that word. */
+    static final class Clr extends Ansi {
+        @Override
+        public boolean isClr() {
+            return true;
+        }
+    }
+
+    static class Ansi extends StyleConverter implements FirstEventReporter {
+
+        private static final String REMEDY =
+                "Logback's own parser cannot read %ansi<...>, and may drop the rest of the pattern."
+                        + " Write %ansi(text){style}, or use dev.ansigate.logback.AnsiPatternEncoder or AnsiPatternLayout.";
+
+        private final Report report = new Report();
+        private volatile boolean installed;
+
+        @Override
+        public void markInstalled() {
+            installed = true;
+            report.done = true;
+        }
+
+        @Override
+        protected String transform(ILoggingEvent event, String in) {
+            if (!report.done) {
+                report.once(this);
+                if (report.done && !installed && isMisparsed()) {
+                    addWarn(REMEDY);
+                    if (!StatusUtil.contextHasStatusListener(getContext())) {
+                        System.err.println("AnsiGate: " + REMEDY);
+                    }
+                }
+            }
+            return super.transform(event, in);
+        }
+    }
+
+    /**
+     * Logback's {@code %replace}, less one complaint. Its parser takes the angle form's {@code )} for the end of
+     * {@code %replace} and so finds no options. That error would stop Spring Boot before AnsiGate can parse the pattern itself.
+     */
+    static final class Replace extends ReplacingCompositeConverter<ILoggingEvent> implements FirstEventReporter {
+
+        private boolean misparsed;
+
+        @Override
+        public void markInstalled() {
+            // The words inside it give the notice.
+        }
+
+        @Override
+        public void start() {
+            misparsed = ConverterChain.from(getChildConverter()).all().stream()
+                    .anyMatch(each -> each instanceof StyleConverter word && word.isMisparsed());
+            if (!misparsed) {
+                super.start();
+            }
+        }
+
+        /** Without its options it cannot mask, so it must not pass on what it was meant to hide. */
+        @Override
+        protected String transform(ILoggingEvent event, String in) {
+            return misparsed ? "%FAILED[replace]" : super.transform(event, in);
+        }
+    }
+}

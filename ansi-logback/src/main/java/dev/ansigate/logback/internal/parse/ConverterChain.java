@@ -1,0 +1,100 @@
+package dev.ansigate.logback.internal.parse;
+
+import ch.qos.logback.classic.pattern.CallerDataConverter;
+import ch.qos.logback.classic.pattern.LocalSequenceNumberConverter;
+import ch.qos.logback.classic.pattern.ThrowableProxyConverter;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.pattern.CompositeConverter;
+import ch.qos.logback.core.pattern.Converter;
+import ch.qos.logback.core.pattern.DynamicConverter;
+import ch.qos.logback.core.pattern.LiteralConverter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A pattern's started converters, whether Logback has made them or {@link ConverterChainBuilder}. */
+public final class ConverterChain {
+
+    private final List<Converter<ILoggingEvent>> topLevel;
+    private final Map<Converter<?>, String> keywords;
+
+    ConverterChain(@Nullable Converter<ILoggingEvent> head, Map<Converter<?>, String> keywords) {
+        this.topLevel = listFrom(head);
+        this.keywords = keywords;
+    }
+
+    /** The converters that Logback has made, as they are linked now. */
+    public static ConverterChain from(@Nullable Converter<ILoggingEvent> head) {
+        return new ConverterChain(head, Map.of());
+    }
+
+    public static List<Converter<ILoggingEvent>> listFrom(@Nullable Converter<ILoggingEvent> first) {
+        List<Converter<ILoggingEvent>> topLevel = new ArrayList<>();
+        for (Converter<ILoggingEvent> each = first; each != null; each = each.getNext()) {
+            topLevel.add(each);
+        }
+        return topLevel;
+    }
+
+    /** The outermost converters. */
+    public List<Converter<ILoggingEvent>> topLevel() {
+        return topLevel;
+    }
+
+    /** The converters at every depth. */
+    public List<Converter<ILoggingEvent>> all() {
+        List<Converter<ILoggingEvent>> all = new ArrayList<>(topLevel);
+        for (int i = 0; i < all.size(); i++) {
+            if (all.get(i) instanceof CompositeConverter<ILoggingEvent> composite) {
+                all.addAll(listFrom(composite.getChildConverter()));
+            }
+        }
+        return all;
+    }
+
+    /** The word that a converter was made for, or null if Logback made it. */
+    @Nullable
+    public String keywordOf(Converter<?> converter) {
+        return keywords.get(converter);
+    }
+
+    /** Whether an event can be formatted twice without anyone's noticing: no user's code runs, and nothing counts. */
+    public boolean isRepeatable() {
+        for (Converter<ILoggingEvent> each : all()) {
+
+            boolean mayEvaluate = (each instanceof ThrowableProxyConverter || each instanceof CallerDataConverter)
+                    && LogbackReflection.options((DynamicConverter<?>) each).size() > 1;
+            if (!isBuiltIn(each) || mayEvaluate || each instanceof LocalSequenceNumberConverter) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether the converter is Logback's, Boot's or ours. */
+    public static boolean isBuiltIn(Converter<ILoggingEvent> converter) {
+        String type = FirstEventReporter.classOf(converter).getName();
+        return converter instanceof StyleConverter
+                || type.startsWith("ch.qos.logback.")
+                || type.startsWith("org.springframework.boot.logging.logback.");
+    }
+
+    /** Whether no option cuts or filters what the converter prints. */
+    public static boolean printsWholeTraces(ThrowableProxyConverter converter) {
+        List<String> options = LogbackReflection.options(converter);
+        return options.isEmpty() || (options.equals(List.of("full")) && LogbackReflection.isAvailable());
+    }
+
+    /** Whether a word that does not work stands in it as text. */
+    public boolean isBroken() {
+        return all().stream().anyMatch(each -> each instanceof LiteralConverter && keywords.containsKey(each));
+    }
+
+    /** Writes what Logback would. */
+    public void write(StringBuilder line, ILoggingEvent event) {
+        for (Converter<ILoggingEvent> link : topLevel) {
+            link.write(line, event);
+        }
+    }
+}

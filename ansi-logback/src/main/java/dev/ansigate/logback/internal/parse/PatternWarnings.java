@@ -1,0 +1,31 @@
+package dev.ansigate.logback.internal.parse;
+
+import ch.qos.logback.core.spi.ContextAware;
+import dev.ansigate.internal.Texts;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+
+/** Reports what is wrong with one pattern as status warnings, each once. */
+public final class PatternWarnings implements Consumer<String> {
+
+    /** A converter that fails on every event, each time differently, must not fill the memory. */
+    private static final int MAX_WARNINGS = 32;
+
+    private final ContextAware layout;
+    private final String pattern;
+    private final Set<String> warned = ConcurrentHashMap.newKeySet();
+
+    public PatternWarnings(ContextAware layout, String pattern) {
+        this.layout = layout;
+        this.pattern = pattern;
+    }
+
+    @Override
+    public void accept(String problem) {
+        if (warned.size() < MAX_WARNINGS && warned.add(problem)) {
+            layout.addWarn(Texts.visible(
+                    problem + (problem.endsWith("?") ? "" : ".") + " In the pattern \"" + pattern + "\""));
+        }
+    }
+}

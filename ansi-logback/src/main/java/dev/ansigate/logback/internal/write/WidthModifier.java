@@ -1,0 +1,74 @@
+package dev.ansigate.logback.internal.write;
+
+import ch.qos.logback.core.pattern.FormatInfo;
+import dev.ansigate.internal.render.SpanBuffer;
+import dev.ansigate.internal.render.TextSink;
+import dev.ansigate.style.Style;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A width modifier. Like Logback it counts chars, but only those of the visible text. */
+public record WidthModifier(FormatInfo width) {
+
+    public static @Nullable WidthModifier of(@Nullable FormatInfo width) {
+        return width == null ? null : new WidthModifier(width);
+    }
+
+    /** Counts every char, so it is for text without controls, or text that is yet to be sanitized. */
+    public String apply(String text) {
+        int length = text.length();
+        if (length > width.getMax()) {
+            return text.substring(start(length), start(length) + width.getMax());
+        }
+        return length >= width.getMin()
+                ? text
+                : width.isLeftPad() ? spaces(length).concat(text) : text.concat(spaces(length));
+    }
+
+    void write(SpanBuffer text, Style padding, TextSink out) {
+        int length = text.length();
+        int max = width.getMax();
+        if (length > max) {
+            // Half of a CRLF would send the cursor back over the line.
+            boolean splitsLineBreak = max > 0 && start(length) == 0 && text.charAt(max - 1) == '\r';
+            text.copyTo(out, start(length), start(length) + max - (splitsLineBreak ? 1 : 0));
+            return;
+        }
+        out.append(width.isLeftPad() ? spaces(length) : "", padding);
+        text.copyTo(out, 0, length);
+        out.append(width.isLeftPad() ? "" : spaces(length), padding);
+    }
+
+    /** A step that pads or cuts what other steps write. */
+    public Step around(Step[] body, Style padding) {
+        return (event, out) -> {
+            SpanBuffer text = new SpanBuffer();
+            Step.writeAll(body, event, text);
+            write(text, padding, out);
+        };
+    }
+
+    /** A reader that pads or cuts what another reads. */
+    public Segment.Reader around(Segment.Reader body, Style padding, SegmentWriter writer) {
+        return (event, into) -> {
+            List<Segment> segments = new ArrayList<>();
+            body.read(event, segments);
+            int length = Segment.textOf(segments).length();
+            if (length > width.getMax()) {
+                new Segment.Slicer(segments).copy(start(length), start(length) + width.getMax(), into);
+            } else {
+                segments.add(width.isLeftPad() ? 0 : segments.size(), new Segment(spaces(length), padding, writer));
+                into.addAll(segments);
+            }
+        };
+    }
+
+    private int start(int length) {
+        return width.isLeftTruncate() ? length - width.getMax() : 0;
+    }
+
+    private String spaces(int length) {
+        return width.getMin() > length ? " ".repeat(width.getMin() - length) : "";
+    }
+}

@@ -1,0 +1,66 @@
+package dev.ansigate.autoconfigure.internal.startup;
+
+import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
+import dev.ansigate.capability.Capabilities;
+import dev.ansigate.style.Theme;
+import java.util.List;
+import org.springframework.beans.factory.DisposableBean;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.context.ApplicationEvent;
+import org.springframework.context.event.SmartApplicationListener;
+import org.springframework.core.env.Environment;
+
+/** Makes the logs and Boot's {@code AnsiOutput} follow the context's gates and theme, each from the moment it exists. */
+public final class GateBeanTracker
+        implements BeanPostProcessor, SmartInitializingSingleton, SmartApplicationListener, DisposableBean {
+
+    private final ConfigurableListableBeanFactory beans;
+    private final RunningApplication application;
+
+    public GateBeanTracker(ConfigurableListableBeanFactory beans, Environment environment) {
+        this.beans = beans;
+        if (beans.getSingleton(RunningApplication.BEAN_NAME) instanceof RunningApplication started) {
+            application = started;
+        } else {
+            application = new RunningApplication(AnsiProperties.from(environment), null, /* outlivesContext= */ false);
+            application.makeCurrent();
+        }
+    }
+
+    @Override
+    public Object postProcessAfterInitialization(Object bean, String beanName) {
+        if (bean instanceof Capabilities || bean instanceof Theme || bean instanceof AnsiProperties) {
+            application.follow(beanName, bean);
+        }
+        return bean;
+    }
+
+    /** Of several candidates the primary one counts, whichever was created last, and lazy ones are needed now. */
+    @Override
+    public void afterSingletonsInstantiated() {
+        for (Class<?> type : List.of(AnsiProperties.class, Capabilities.class, Theme.class)) {
+            beans.getBeanProvider(type).ifUnique(bean -> application.follow("", bean));
+        }
+        application.follow(
+                RunningApplication.STDERR_BEAN, beans.getBean(RunningApplication.STDERR_BEAN, Capabilities.class));
+        application.markThemeFinal();
+    }
+
+    /** Spring's test framework keeps several contexts alive. The one whose test is about to run takes over. */
+    @Override
+    public boolean supportsEventType(Class<? extends ApplicationEvent> eventType) {
+        return eventType.getName().equals("org.springframework.test.context.event.BeforeTestMethodEvent");
+    }
+
+    @Override
+    public void onApplicationEvent(ApplicationEvent event) {
+        application.makeCurrent();
+    }
+
+    @Override
+    public void destroy() {
+        application.end();
+    }
+}
