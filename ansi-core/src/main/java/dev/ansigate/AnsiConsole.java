@@ -5,8 +5,7 @@ import dev.ansigate.capability.Overrides;
 import dev.ansigate.capability.StandardStream;
 import dev.ansigate.internal.ThemeSettings;
 import dev.ansigate.internal.settings.MapSettings;
-import dev.ansigate.internal.stream.Channel;
-import dev.ansigate.internal.stream.Streams;
+import dev.ansigate.internal.stream.ConsoleOutput;
 import dev.ansigate.style.Theme;
 import dev.ansigate.text.StyledText;
 import java.io.PrintStream;
@@ -27,14 +26,12 @@ public final class AnsiConsole {
 
     private final Ansi outAnsi;
     private final Ansi errAnsi;
-    private final Streams streams;
-    private final StandardStream stream;
+    private final ConsoleOutput output;
 
-    private AnsiConsole(Ansi outAnsi, Ansi errAnsi, Streams streams, StandardStream stream) {
+    private AnsiConsole(Ansi outAnsi, Ansi errAnsi, ConsoleOutput output) {
         this.outAnsi = outAnsi;
         this.errAnsi = errAnsi;
-        this.streams = streams;
-        this.stream = stream;
+        this.output = output;
     }
 
     /** Prints to {@code System.out} and {@code System.err} as the environment and the {@code app.ansi.*} system properties say. */
@@ -47,32 +44,33 @@ public final class AnsiConsole {
 
     /** Prints to whatever {@code System.out} and {@code System.err} are at the time of each call. */
     public static AnsiConsole system(Ansi out, Ansi err) {
-        return new AnsiConsole(out, err, Streams.system(), StandardStream.STDOUT);
+        return new AnsiConsole(out, err, new ConsoleOutput(out.capabilities(), err.capabilities(), null));
     }
 
     /** Prints both streams to one target, which is flushed after each call if it can be. */
     public static AnsiConsole of(Ansi ansi, Appendable target) {
-        return new AnsiConsole(ansi, ansi, Streams.of(target), StandardStream.STDOUT);
+        Objects.requireNonNull(target, "target");
+        return new AnsiConsole(ansi, ansi, new ConsoleOutput(ansi.capabilities(), ansi.capabilities(), target));
     }
 
     /** The same console, printing to stderr. */
     public AnsiConsole err() {
-        return new AnsiConsole(outAnsi, errAnsi, streams, StandardStream.STDERR);
+        return new AnsiConsole(outAnsi, errAnsi, output.onStderr());
     }
 
     /** The gate and theme of the stream that this console prints to. */
     public Ansi ansi() {
-        return stream == StandardStream.STDOUT ? outAnsi : errAnsi;
+        return output.stream() == StandardStream.STDOUT ? outAnsi : errAnsi;
     }
 
     /** Prints trusted text, whose sequences are passed, downgraded or stripped. An I/O failure is thrown unchecked. */
     public void print(CharSequence text) {
-        streams.write(stream, ansi().filter(text));
+        output.write(ansi().filter(text));
     }
 
     /** Prints text with those of its styles that the stream can show. */
     public void print(StyledText text) {
-        streams.write(stream, ansi().render(text));
+        output.write(ansi().render(text));
     }
 
     public void println() {
@@ -81,17 +79,17 @@ public final class AnsiConsole {
 
     /** As {@link #print(CharSequence)}, with the platform's line break in the same write. */
     public void println(CharSequence text) {
-        streams.write(stream, ansi().filter(text) + System.lineSeparator());
+        output.write(ansi().filter(text) + System.lineSeparator());
     }
 
     /** Prints a widget, fitted to the terminal. */
     public void println(Widget widget) {
-        streams.write(stream, ansi().render(widget) + System.lineSeparator());
+        output.write(ansi().render(widget) + System.lineSeparator());
     }
 
     /** Prints one line of {@linkplain Ansi#markup markup}. */
     public void markup(String template, @Nullable Object... arguments) {
-        streams.write(stream, ansi().markup(template, arguments) + System.lineSeparator());
+        output.write(ansi().markup(template, arguments) + System.lineSeparator());
     }
 
     /**
@@ -99,23 +97,24 @@ public final class AnsiConsole {
      * so a program that prints without end has to ask.
      */
     public boolean isBroken() {
-        Appendable target = Objects.requireNonNullElseGet(streams.fixedTarget(), () -> Streams.current(stream));
+        Appendable target = output.target();
         return target instanceof PrintStream bytes
                 ? bytes.checkError()
                 : target instanceof PrintWriter chars && chars.checkError();
     }
 
-    /** For {@code ansi-widgets} only. Not API: it may change in any release.
+    /**
+     * Lets the live regions of {@code ansi-widgets} redirect this console. Not API: it may change in any release.
      *
      * @hidden
      */
     @SuppressWarnings("InvalidBlockTag") // The linter does not know that @hidden applies to methods.
-    public Channel channel() {
-        return new Channel(streams, stream, outAnsi.capabilities(), errAnsi.capabilities());
+    public ConsoleOutput output() {
+        return output;
     }
 
     /** As {@link #print(StyledText)}, with the platform's line break in the same write. */
     public void println(StyledText text) {
-        streams.write(stream, ansi().render(text) + System.lineSeparator());
+        output.write(ansi().render(text) + System.lineSeparator());
     }
 }

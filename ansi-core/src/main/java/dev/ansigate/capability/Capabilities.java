@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ansigate.capability.Gate.Decision;
 import dev.ansigate.internal.settings.MapSettings;
+import dev.ansigate.internal.terminal.Descriptor;
+import dev.ansigate.internal.terminal.OutputDevice;
 import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Capabilities {
 
+    private static final String SET_BY_APPLICATION = "set by the application";
     private static final Decision<ColorModel> NO_DEPTH = new Decision<>(ColorModel.BASIC_16, "the gate is shut");
 
     private final Decision<Boolean> open;
@@ -31,11 +34,15 @@ public final class Capabilities {
     private final boolean interactive;
     private final boolean hyperlinks;
     private final Charset charset;
-    private final @Nullable Supplier<Optional<TerminalSize>> size;
-    private final Surroundings surroundings;
+    private final @Nullable Supplier<TerminalSize> size;
+    private final Detection detection;
 
-    /** @param width the cells that output is to fit where there is no terminal, or 0 */
-    private record Surroundings(
+    /**
+     * The findings that no {@code with...} method changes.
+     *
+     * @param width the cells that output is to fit where there is no terminal, or 0
+     */
+    private record Detection(
             Map<String, String> variables, boolean terminal, Decision<Boolean> watched, boolean forced, int width) {}
 
     private Capabilities(
@@ -44,15 +51,15 @@ public final class Capabilities {
             boolean interactive,
             boolean hyperlinks,
             Charset charset,
-            @Nullable Supplier<Optional<TerminalSize>> size,
-            Surroundings surroundings) {
+            @Nullable Supplier<TerminalSize> size,
+            Detection detection) {
         this.open = open;
         this.depth = open.value() ? depth : NO_DEPTH;
         this.interactive = open.value() && interactive;
         this.hyperlinks = open.value() && hyperlinks;
         this.charset = charset;
         this.size = size;
-        this.surroundings = surroundings;
+        this.detection = detection;
     }
 
     /** Decides for this process's stdout. */
@@ -62,43 +69,51 @@ public final class Capabilities {
 
     /** Decides for one of this process's streams. On a terminal, the first call runs {@code stty}. */
     public static Capabilities detect(StandardStream stream, Overrides overrides) {
-        Gate.Device device = TerminalProbe.device(stream);
-        Gate gate = new Gate(System.getenv(), stream.label(), device, overrides.completedFrom(MapSettings.ofProcess()));
-        return decide(gate, TerminalProbe.charset(stream), device.isTerminal() ? new RecentSize(stream) : null);
+        Descriptor descriptor = stream == StandardStream.STDOUT ? Descriptor.STDOUT : Descriptor.STDERR;
+        OutputDevice device = OutputDevice.of(descriptor);
+        Gate gate = new Gate(
+                System.getenv(), stream.label(), device.kind(), overrides.completedFrom(MapSettings.ofProcess()));
+        return decide(gate, OutputDevice.charset(descriptor), gate.isTerminal() ? () -> sizeOf(device) : null);
     }
 
-    /** Decides for a stdout with the given surroundings, and looks at nothing else. */
+    private static TerminalSize sizeOf(OutputDevice terminal) {
+        return terminal.recentSize()
+                .map(size -> new TerminalSize(size.columns(), size.rows()))
+                .orElse(TerminalSize.CUSTOMARY);
+    }
+
+    /** Decides for a stdout from the given variables and overrides, and looks at nothing else. */
     public static Capabilities probe(Map<String, String> variables, boolean isTty, Overrides overrides) {
         Overrides switched = overrides.enabled != null
                 ? overrides
                 : overrides.enabled(MapSettings.ofVariables(variables).flag("app.ansi.enabled"));
-        Gate.Device device = isTty ? Gate.Device.TERMINAL : Gate.Device.OTHER;
+        OutputDevice.Kind device = isTty ? OutputDevice.Kind.TERMINAL : OutputDevice.Kind.OTHER;
         return decide(new Gate(variables, StandardStream.STDOUT.label(), device, switched), UTF_8, null);
     }
 
     /** An open gate at the given depth: UTF-8, not interactive, without hyperlinks or a size. */
     public static Capabilities of(ColorModel model) {
-        return fixed(true, Objects.requireNonNull(model, "model"));
+        return fixed(new Decision<>(true, SET_BY_APPLICATION), Objects.requireNonNull(model, "model"));
     }
 
     /** A shut gate. */
     public static Capabilities plain() {
-        return fixed(false, ColorModel.BASIC_16);
+        return fixed(new Decision<>(false, SET_BY_APPLICATION), ColorModel.BASIC_16);
     }
 
-    private static Capabilities fixed(boolean open, ColorModel model) {
-        String reason = "set by the application";
+    private static Capabilities fixed(Decision<Boolean> open, ColorModel model) {
         return new Capabilities(
-                new Decision<>(open, reason),
-                new Decision<>(model, reason),
-                false,
-                false,
+                open,
+                new Decision<>(model, SET_BY_APPLICATION),
+                /* interactive= */ false,
+                /* hyperlinks= */ false,
                 UTF_8,
-                null,
-                new Surroundings(Map.of(), false, new Decision<>(false, reason), open, 0));
+                /* size= */ null,
+                new Detection(
+                        Map.of(), /* terminal= */ false, new Decision<>(false, SET_BY_APPLICATION), open.value(), 0));
     }
 
-    private static Capabilities decide(Gate gate, Charset charset, @Nullable RecentSize size) {
+    private static Capabilities decide(Gate gate, Charset charset, @Nullable Supplier<TerminalSize> size) {
         return new Capabilities(
                 gate.open(),
                 gate.depth(),
@@ -106,7 +121,7 @@ public final class Capabilities {
                 gate.hyperlinks(),
                 charset,
                 size,
-                new Surroundings(gate.variables(), gate.isTerminal(), gate.watched(), gate.forced(), gate.width()));
+                new Detection(gate.variables(), gate.isTerminal(), gate.watched(), gate.forced(), gate.width()));
     }
 
     /** Whether the gate is open, so that escape sequences may be written. */
@@ -135,7 +150,7 @@ public final class Capabilities {
      * is process 1. The terminal of a container usually leads to a log collector, and so does not count.
      */
     public boolean isWatched() {
-        return surroundings.watched().value() || interactive;
+        return detection.watched().value() || interactive;
     }
 
     /**
@@ -144,9 +159,7 @@ public final class Capabilities {
      * @since 0.3.0
      */
     public String watchedReason() {
-        return isWatched() == surroundings.watched().value()
-                ? surroundings.watched().reason()
-                : "set by the application";
+        return isWatched() == detection.watched().value() ? detection.watched().reason() : SET_BY_APPLICATION;
     }
 
     /**
@@ -156,7 +169,7 @@ public final class Capabilities {
      * @since 0.3.0
      */
     public boolean allowsHighlighting() {
-        return open.value() && (isWatched() || surroundings.forced());
+        return open.value() && (isWatched() || detection.forced());
     }
 
     /**
@@ -165,7 +178,7 @@ public final class Capabilities {
      * @since 0.3.0
      */
     public boolean isTerminal() {
-        return surroundings.terminal() || interactive;
+        return detection.terminal() || interactive;
     }
 
     /** Whether links are written as OSC 8. If not, a link's target follows its label as text. */
@@ -185,7 +198,7 @@ public final class Capabilities {
 
     /** Those of the environment variables the gate reads that were set. */
     public Map<String, String> variables() {
-        return surroundings.variables();
+        return detection.variables();
     }
 
     /** The charset of the stream. */
@@ -198,35 +211,35 @@ public final class Capabilities {
      * and the answer is kept for half a second. Failing that, it is {@code COLUMNS} and {@code LINES}, or 80 x 24.
      */
     public Optional<TerminalSize> size() {
-        return size == null ? Optional.empty() : size.get();
+        return Optional.ofNullable(size).map(Supplier::get);
     }
 
     /** The cells that widgets fit: the terminal's; without one {@code app.ansi.width}, else {@code COLUMNS}, else empty. */
     public OptionalInt width() {
-        int cells = size().map(TerminalSize::columns).orElse(surroundings.width());
+        int cells = size().map(TerminalSize::columns).orElse(detection.width());
         return cells == 0 ? OptionalInt.empty() : OptionalInt.of(cells);
     }
 
     /** A copy with a fixed size. */
     public Capabilities withSize(int columns, int rows) {
-        Optional<TerminalSize> fixed = Optional.of(new TerminalSize(columns, rows));
-        return new Capabilities(open, depth, interactive, hyperlinks, charset, () -> fixed, surroundings);
+        TerminalSize fixed = new TerminalSize(columns, rows);
+        return new Capabilities(open, depth, interactive, hyperlinks, charset, () -> fixed, detection);
     }
 
     /** A copy that allows or forbids animation. A shut gate never allows it. */
     public Capabilities withInteractive(boolean value) {
-        return new Capabilities(open, depth, value, hyperlinks, charset, size, surroundings);
+        return new Capabilities(open, depth, value, hyperlinks, charset, size, detection);
     }
 
     /** A copy with or without OSC 8 links. A shut gate never has them. */
     public Capabilities withHyperlinks(boolean value) {
-        return new Capabilities(open, depth, interactive, value, charset, size, surroundings);
+        return new Capabilities(open, depth, interactive, value, charset, size, detection);
     }
 
     /** A copy for a stream in another charset. */
     public Capabilities withCharset(Charset value) {
         return new Capabilities(
-                open, depth, interactive, hyperlinks, Objects.requireNonNull(value, "charset"), size, surroundings);
+                open, depth, interactive, hyperlinks, Objects.requireNonNull(value, "charset"), size, detection);
     }
 
     @Override

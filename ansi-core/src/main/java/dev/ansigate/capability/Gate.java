@@ -1,5 +1,6 @@
 package dev.ansigate.capability;
 
+import dev.ansigate.internal.terminal.OutputDevice;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,31 +9,16 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The decision tables. A pure function of its inputs; in each table the first row that matches wins. */
+/**
+ * Decides whether a stream gets escape sequences, at what colour depth, and whether a person reads it. It is a pure
+ * function of the variables, the kind of device and the overrides. In each method the first rule that matches wins.
+ */
 final class Gate {
 
     /** An answer, and the rule and input that gave it. */
     record Decision<T>(T value, String reason) {}
 
-    /** What a stream leads to. */
-    enum Device {
-        /** A terminal that has a size, or any terminal on Windows, where the size cannot be asked. */
-        TERMINAL,
-        /** A terminal of 0 x 0, or one for which {@code stty} fails, as a container runtime makes them. */
-        TERMINAL_WITHOUT_SIZE,
-        /** The terminal of a JVM that is process 1, which means that it runs in a container. */
-        TERMINAL_OF_PROCESS_1,
-        /** IntelliJ's Run or Debug console, which is a pipe that shows colour. */
-        IDE_CONSOLE,
-        /** A pipe, a file, or anything else. */
-        OTHER;
-
-        boolean isTerminal() {
-            return this != IDE_CONSOLE && this != OTHER;
-        }
-    }
-
-    static final List<String> VARIABLES = List.of(
+    private static final List<String> VARIABLES = List.of(
             "NO_COLOR",
             "FORCE_COLOR",
             "CLICOLOR_FORCE",
@@ -57,12 +43,12 @@ final class Gate {
 
     private final Map<String, String> variables = new LinkedHashMap<>();
     private final String stream;
-    private final Device device;
+    private final OutputDevice.Kind device;
     private final boolean terminal;
     private final Overrides overrides;
-    private final boolean off;
+    private final boolean disabled;
 
-    Gate(Map<String, String> environment, String stream, Device device, Overrides overrides) {
+    Gate(Map<String, String> environment, String stream, OutputDevice.Kind device, Overrides overrides) {
         for (String name : VARIABLES) {
             String value = environment.get(name);
             if (value != null && !value.isEmpty()) {
@@ -73,7 +59,7 @@ final class Gate {
         this.device = device;
         this.terminal = device.isTerminal();
         this.overrides = overrides;
-        this.off = Boolean.FALSE.equals(overrides.enabled);
+        this.disabled = Boolean.FALSE.equals(overrides.enabled);
     }
 
     Map<String, String> variables() {
@@ -81,7 +67,7 @@ final class Gate {
     }
 
     Decision<Boolean> open() {
-        if (off) {
+        if (disabled) {
             return new Decision<>(false, "app.ansi.enabled=false");
         }
         if (Boolean.TRUE.equals(overrides.noColor)) {
@@ -100,7 +86,7 @@ final class Gate {
         }
         if (overrides.forceColor == null) {
             if (is("FORCE_COLOR", "0") || is("FORCE_COLOR", "false")) {
-                return because(false, "FORCE_COLOR");
+                return decidedBy(false, "FORCE_COLOR");
             }
             if (isSet("FORCE_COLOR")) {
                 return new Decision<>(true, "FORCE_COLOR is set");
@@ -115,16 +101,16 @@ final class Gate {
         if (is("TERM", "dumb")
                 || value("TERM").endsWith("-mono")
                 || value("TERM").endsWith("-m")) {
-            return because(false, "TERM");
+            return decidedBy(false, "TERM");
         }
         if (is("CLICOLOR", "0")) {
-            return because(false, "CLICOLOR");
+            return decidedBy(false, "CLICOLOR");
         }
         Boolean available = overrides.consoleAvailable;
         if (available != null) {
             return new Decision<>(available, "spring.output.ansi.console-available=" + available);
         }
-        if (device == Device.IDE_CONSOLE) {
+        if (device == OutputDevice.Kind.IDE_CONSOLE) {
             return new Decision<>(true, stream + " is IntelliJ's console");
         }
         return new Decision<>(terminal, stream + (terminal ? " is a terminal" : " is not a terminal"));
@@ -136,21 +122,21 @@ final class Gate {
             return new Decision<>(overrides.colorModel, "app.ansi.color-model is set");
         }
         if (is("TERM", "dumb")) {
-            return because(ColorModel.BASIC_16, "TERM");
+            return decidedBy(ColorModel.BASIC_16, "TERM");
         }
         if (isSet("COLORTERM")) {
             return new Decision<>(ColorModel.TRUE_COLOR, "COLORTERM is set");
         }
         boolean readsForceColor = !Boolean.FALSE.equals(overrides.forceColor);
         if (readsForceColor && is("FORCE_COLOR", "3")) {
-            return because(ColorModel.TRUE_COLOR, "FORCE_COLOR");
+            return decidedBy(ColorModel.TRUE_COLOR, "FORCE_COLOR");
         }
         String modern = value("TERM").endsWith("-direct") ? "TERM" : variableOfModernTerminal();
         if (modern != null) {
             return new Decision<>(ColorModel.TRUE_COLOR, modern + " names a truecolor terminal");
         }
         if (readsForceColor && is("FORCE_COLOR", "2")) {
-            return because(ColorModel.INDEXED_256, "FORCE_COLOR");
+            return decidedBy(ColorModel.INDEXED_256, "FORCE_COLOR");
         }
         if (value("TERM").contains("256color")) {
             return new Decision<>(ColorModel.INDEXED_256, "TERM has 256color");
@@ -172,7 +158,7 @@ final class Gate {
 
     /** Whether a person reads the stream, and not a program. It does not depend on whether the gate is open. */
     Decision<Boolean> watched() {
-        if (off) {
+        if (disabled) {
             return new Decision<>(false, "app.ansi.enabled=false");
         }
         if (isSet("CI")) {
@@ -193,8 +179,8 @@ final class Gate {
     }
 
     /**
-     * Whether colour was asked for by a switch that AnsiGate brings. {@code spring.output.ansi.enabled=always} is
-     * none: it was set without AnsiGate in mind.
+     * Whether colour was forced by a property or variable that AnsiGate reads and Spring Boot does not. {@code spring.output.ansi.enabled=always} does
+     * not count: it was set without AnsiGate in mind.
      */
     boolean forced() {
         return overrides.forceColor != null
@@ -222,16 +208,6 @@ final class Gate {
                 || (vte.matches("[0-9]{1,9}") && Integer.parseInt(vte) >= FIRST_VTE_WITH_LINKS);
     }
 
-    /** Windows consoles print escapes as text unless one of these says otherwise. */
-    static boolean windowsProcessesEscapes(Map<String, String> environment, String osName) {
-        Gate gate = new Gate(environment, "", Device.OTHER, Overrides.none());
-        return gate.isSet("WT_SESSION")
-                || gate.is("ConEmuANSI", "on")
-                || gate.isSet("ANSICON")
-                || gate.isSet("TERM")
-                || osName.equals("Windows 11");
-    }
-
     private @Nullable String variableOfModernTerminal() {
         if (MODERN_TERMS.contains(value("TERM"))) {
             return "TERM";
@@ -250,7 +226,7 @@ final class Gate {
         return null;
     }
 
-    private <T> Decision<T> because(T result, String variable) {
+    private <T> Decision<T> decidedBy(T result, String variable) {
         return new Decision<>(result, variable + "=" + value(variable));
     }
 

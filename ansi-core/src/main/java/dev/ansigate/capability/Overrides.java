@@ -5,7 +5,7 @@ import dev.ansigate.internal.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An application's own say in the gate. A {@code null} leaves the decision to the system property or environment
+ * Settings by which an application overrides what is detected. A {@code null} leaves the decision to the system property or environment
  * variable of that {@code app.ansi.*} property, and then to the environment.
  *
  * <pre>{@code

@@ -92,20 +92,6 @@ class CapabilitiesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        ",Windows 10,false",
-        ",Windows 11,true",
-        "WT_SESSION=1,Windows 10,true",
-        "ConEmuANSI=ON,Windows 10,true",
-        "ConEmuANSI=OFF,Windows 10,false",
-        "ANSICON=1,Windows 10,true",
-        "TERM=xterm,Windows 10,true"
-    })
-    void trustsOnlyKnownWindowsConsoles(String variables, String os, boolean trusted) {
-        assertThat(Gate.windowsProcessesEscapes(pairs(variables), os)).isEqualTo(trusted);
-    }
-
-    @ParameterizedTest
     @CsvSource({"TERM=xterm,true,true", "NO_COLOR=1,true,true", "CI=true,true,false", "FORCE_COLOR=1,false,false"})
     void aPersonWatchesATerminalWithOrWithoutColor(String variables, boolean terminal, boolean watched) {
         assertThat(probe(variables, terminal).isWatched()).isEqualTo(watched);

@@ -2,7 +2,7 @@ package dev.ansigate.test;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.ansigate.internal.stream.Channel;
+import dev.ansigate.internal.stream.DecodingStream;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.ArrayDeque;
@@ -34,8 +34,8 @@ final class ConsoleCapture
     public void beforeAll(ExtensionContext context) {
         replaced.push(new Replaced(System.in, System.out, System.err));
         System.setIn(InputStream.nullInputStream());
-        System.setOut(new PrintStream(Channel.decoding(UTF_8, this::write), true, UTF_8));
-        System.setErr(new PrintStream(Channel.decoding(UTF_8, this::write), true, UTF_8));
+        System.setOut(new PrintStream(new DecodingStream(UTF_8, this::write), true, UTF_8));
+        System.setErr(new PrintStream(new DecodingStream(UTF_8, this::write), true, UTF_8));
     }
 
     @Override

@@ -1,8 +1,8 @@
 package dev.ansigate.widgets;
 
 import dev.ansigate.Ansi;
-import dev.ansigate.widgets.internal.layout.Frame;
-import dev.ansigate.widgets.internal.layout.Layout;
+import dev.ansigate.widgets.internal.layout.BorderRenderer;
+import dev.ansigate.widgets.internal.layout.WidgetLines;
 
 /** The lines around a table or panel. Each turns into {@link #ASCII} where the console's charset cannot encode it. */
 public enum Border {
@@ -20,7 +20,8 @@ public enum Border {
         this.glyphs = glyphs;
     }
 
-    Frame frame(Ansi ansi) {
-        return new Frame(Layout.glyphs(ansi, glyphs, ASCII.glyphs), ansi.theme().parse("border"));
+    BorderRenderer renderer(Ansi ansi) {
+        return new BorderRenderer(
+                WidgetLines.glyphs(ansi, glyphs, ASCII.glyphs), ansi.theme().parse("border"));
     }
 }

@@ -6,8 +6,8 @@ import dev.ansigate.internal.Texts;
 import dev.ansigate.internal.highlight.Highlighter;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.StyledText;
-import dev.ansigate.widgets.internal.layout.Layout;
 import dev.ansigate.widgets.internal.layout.Paragraph;
+import dev.ansigate.widgets.internal.layout.WidgetLines;
 import java.util.List;
 
 /**
@@ -29,10 +29,10 @@ public final class JsonView implements Widget {
     /** Names, numbers and strings stay as they were written, in their order. */
     public static JsonView of(String json) {
         String indented = Highlighter.indentJson(json);
-        // A string may hold DEL, C1 and bidi controls as they are. Their spellings are escapes of JSON too.
+        // A JSON string may hold raw DEL, C1 and bidi controls. Escaped, they are still valid JSON.
         return indented == null
-                ? new JsonView(json, false)
-                : new JsonView(StyledText.of(indented).text(), true);
+                ? new JsonView(json, /* valid= */ false)
+                : new JsonView(StyledText.of(indented).text(), /* valid= */ true);
     }
 
     @Override
@@ -42,7 +42,7 @@ public final class JsonView implements Widget {
 
     @Override
     public List<StyledText> render(Ansi ansi, int width) {
-        return Layout.foldIndented(paragraph(ansi).text(), ansi, width);
+        return WidgetLines.foldIndented(paragraph(ansi).text(), ansi, width);
     }
 
     private Paragraph paragraph(Ansi ansi) {

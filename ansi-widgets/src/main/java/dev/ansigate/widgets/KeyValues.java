@@ -3,9 +3,9 @@ package dev.ansigate.widgets;
 import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
 import dev.ansigate.text.StyledText;
-import dev.ansigate.widgets.internal.layout.PairList;
+import dev.ansigate.widgets.internal.layout.KeyValueLayout;
 import dev.ansigate.widgets.internal.layout.Paragraph;
-import dev.ansigate.widgets.internal.table.Fields;
+import dev.ansigate.widgets.internal.table.PropertyReader;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class KeyValues implements Widget {
 
-    private final PairList list;
+    private final KeyValueLayout list;
 
-    private KeyValues(List<PairList.Entry> entries) {
-        this.list = new PairList(entries);
+    private KeyValues(List<KeyValueLayout.Entry> entries) {
+        this.list = new KeyValueLayout(entries);
     }
 
     public static Builder builder() {
@@ -36,8 +36,8 @@ public final class KeyValues implements Widget {
      */
     public static KeyValues of(Object recordOrMap) {
         Builder builder = builder();
-        Fields fields = Fields.of(recordOrMap);
-        fields.names().forEach(name -> builder.add(name, fields.get(name)));
+        PropertyReader properties = PropertyReader.of(recordOrMap);
+        properties.names().forEach(name -> builder.add(name, properties.get(name)));
         return builder.build();
     }
 
@@ -54,13 +54,13 @@ public final class KeyValues implements Widget {
     /** Gathers a list. Not thread-safe. */
     public static final class Builder {
 
-        private final List<PairList.Entry> entries = new ArrayList<>();
+        private final List<KeyValueLayout.Entry> entries = new ArrayList<>();
 
         private Builder() {}
 
         /** The value is any {@linkplain Text#of content}. */
         public Builder add(String key, @Nullable Object value) {
-            entries.add(new PairList.Entry(Paragraph.styled(key), Text.of(value)));
+            entries.add(new KeyValueLayout.Entry(Paragraph.styled(key), Text.of(value)));
             return this;
         }
 

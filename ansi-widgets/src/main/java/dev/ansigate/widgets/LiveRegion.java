@@ -2,7 +2,9 @@ package dev.ansigate.widgets;
 
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.Widget;
-import dev.ansigate.widgets.internal.live.Region;
+import dev.ansigate.widgets.internal.live.LiveScreen;
+import dev.ansigate.widgets.internal.live.RegionContent;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,15 +20,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LiveRegion implements AutoCloseable {
 
-    private final Region region;
+    private final AnsiConsole console;
+    private final RegionContent region;
+    private final AtomicBoolean closed = new AtomicBoolean();
 
-    private LiveRegion(Region region) {
+    /** Null where nothing is animated. */
+    private final @Nullable LiveScreen screen;
+
+    private LiveRegion(AnsiConsole console, RegionContent region) {
+        this.console = console;
         this.region = region;
+        this.screen = console.ansi().capabilities().isInteractive() ? LiveScreen.join(console, region) : null;
+        if (screen != null) {
+            screen.refresh();
+        }
     }
 
     /** Regions that are open on one console at the same time stand one below the other. */
     public static LiveRegion start(AnsiConsole console, Widget widget) {
-        return new LiveRegion(Region.start(console, widget));
+        return new LiveRegion(console, new RegionContent(console, widget));
     }
 
     /** Replaces the widget, from the next redraw on. */
@@ -45,11 +57,11 @@ public final class LiveRegion implements AutoCloseable {
      * terminal needs it. They come back below what it has written. Calls may nest.
      */
     public <T extends @Nullable Object, E extends Exception> T stepAside(Work<T, E> work) throws E {
-        Runnable comeBack = region.stepAside();
+        Runnable resume = LiveScreen.suspend(console);
         try {
             return work.call();
         } finally {
-            comeBack.run();
+            resume.run();
         }
     }
 
@@ -64,6 +76,13 @@ public final class LiveRegion implements AutoCloseable {
     /** Leaves the last state as ordinary output, and restores the cursor and the streams. A second call does nothing. */
     @Override
     public void close() {
-        region.close();
+        if (closed.getAndSet(true)) {
+            return;
+        }
+        if (screen == null) {
+            console.print(region.lastState());
+        } else {
+            screen.leave(region);
+        }
     }
 }

@@ -4,9 +4,9 @@ import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
 import dev.ansigate.text.Align;
 import dev.ansigate.text.StyledText;
-import dev.ansigate.widgets.internal.layout.Frame;
-import dev.ansigate.widgets.internal.layout.Layout;
+import dev.ansigate.widgets.internal.layout.BorderRenderer;
 import dev.ansigate.widgets.internal.layout.Paragraph;
+import dev.ansigate.widgets.internal.layout.WidgetLines;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -55,31 +55,32 @@ public final class Panel implements Widget {
     public Measurement measure(Ansi ansi) {
         Measurement inner = content.measure(ansi);
         int titleWidth = title.isEmpty() ? 1 : Paragraph.oneLine(title, ansi).width() + 2;
-        return Layout.widened(
+        return WidgetLines.widened(
                 new Measurement(inner.min(), Math.max(inner.max(), titleWidth)),
-                border.frame(ansi).overhead(1));
+                border.renderer(ansi).overhead(1));
     }
 
     @Override
     public List<StyledText> render(Ansi ansi, int width) {
-        Frame frame = new Frame(border.frame(ansi).glyphs(), ansi.theme().parse(borderStyle));
+        BorderRenderer borders =
+                new BorderRenderer(border.renderer(ansi).glyphs(), ansi.theme().parse(borderStyle));
         StyledText heading = Paragraph.oneLine(title, ansi).styled(ansi.theme().parse("heading"));
-        int inner = Math.min(width, measure(ansi).max()) - frame.overhead(1);
+        int inner = Math.min(width, measure(ansi).max()) - borders.overhead(1);
         List<StyledText> lines = new ArrayList<>();
-        if (!frame.isVisible() || inner < (title.isEmpty() ? 1 : 3)) {
-            lines.addAll(title.isEmpty() ? List.of() : Layout.lines(Text.of(heading), ansi, width));
-            lines.addAll(Layout.lines(content, ansi, width));
+        if (!borders.isVisible() || inner < (title.isEmpty() ? 1 : 3)) {
+            lines.addAll(title.isEmpty() ? List.of() : WidgetLines.lines(Text.of(heading), ansi, width));
+            lines.addAll(WidgetLines.lines(content, ansi, width));
             return lines;
         }
         int[] widths = {inner};
         lines.add(
                 title.isEmpty()
-                        ? frame.edge(Frame.TOP, widths)
-                        : frame.titledEdge(Layout.cut(heading, ansi, inner - 2), inner));
-        for (StyledText line : Layout.lines(content, ansi, inner)) {
-            lines.add(frame.row(List.of(line.pad(inner, Align.LEFT))));
+                        ? borders.edge(BorderRenderer.TOP, widths)
+                        : borders.titledEdge(WidgetLines.cut(heading, ansi, inner - 2), inner));
+        for (StyledText line : WidgetLines.lines(content, ansi, inner)) {
+            lines.add(borders.row(List.of(line.pad(inner, Align.LEFT))));
         }
-        lines.add(frame.edge(Frame.BOTTOM, widths));
+        lines.add(borders.edge(BorderRenderer.BOTTOM, widths));
         return lines;
     }
 }

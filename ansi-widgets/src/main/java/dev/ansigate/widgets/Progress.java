@@ -4,9 +4,9 @@ import dev.ansigate.Ansi;
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.Widget;
 import dev.ansigate.text.StyledText;
-import dev.ansigate.widgets.internal.live.Ticker;
-import dev.ansigate.widgets.internal.progress.Batch;
+import dev.ansigate.widgets.internal.live.RefreshTimer;
 import dev.ansigate.widgets.internal.progress.CountingIterator;
+import dev.ansigate.widgets.internal.progress.ParallelRun;
 import dev.ansigate.widgets.internal.progress.ProgressBars;
 import dev.ansigate.widgets.internal.progress.ProgressLines;
 import dev.ansigate.widgets.internal.progress.TaskState;
@@ -37,7 +37,7 @@ public final class Progress implements Widget, AutoCloseable {
     private final Widget bars = new ProgressBars(this::shownStates);
     private volatile boolean hidesFinished;
     private volatile @Nullable LiveRegion region;
-    private volatile Runnable ending = () -> {};
+    private volatile Runnable onClose = () -> {};
 
     private Progress() {}
 
@@ -47,14 +47,14 @@ public final class Progress implements Widget, AutoCloseable {
         if (console.ansi().capabilities().isInteractive()) {
             LiveRegion live = LiveRegion.start(console, progress);
             progress.region = live;
-            progress.ending = live::close;
+            progress.onClose = live::close;
         } else {
             ProgressLines lines = new ProgressLines(console, progress::states);
-            Ticker ticker = new Ticker(() -> lines.report(false));
-            ticker.start();
-            progress.ending = () -> {
-                ticker.stop();
-                lines.report(true);
+            RefreshTimer timer = new RefreshTimer();
+            timer.start(lines::report);
+            progress.onClose = () -> {
+                timer.stop();
+                lines.reportAndClose();
             };
         }
         return progress;
@@ -106,17 +106,17 @@ public final class Progress implements Widget, AutoCloseable {
 
     /** A bar that counts up to the total, or a spinner if that is -1. */
     public ProgressTask task(String label, long total) {
-        return add(new ProgressTask(label, false, System::nanoTime).setTotal(total));
+        return add(new ProgressTask(label, TaskState.Unit.STEPS, System::nanoTime).setTotal(total));
     }
 
     /** A bar that counts bytes, or a spinner that does if the total is -1. */
     public ProgressTask bytes(String label, long total) {
-        return add(new ProgressTask(label, true, System::nanoTime).setTotal(total));
+        return add(new ProgressTask(label, TaskState.Unit.BYTES, System::nanoTime).setTotal(total));
     }
 
     /** A task whose total is not known. It spins until it is finished, or given a total. */
     public ProgressTask spinner(String label) {
-        return add(new ProgressTask(label, false, System::nanoTime));
+        return add(new ProgressTask(label, TaskState.Unit.STEPS, System::nanoTime));
     }
 
     /**
@@ -153,7 +153,7 @@ public final class Progress implements Widget, AutoCloseable {
         List<I> inputs = new ArrayList<>(items);
         Object[] results = new Object[inputs.size()];
         ProgressTask task = task(label, inputs.size());
-        Throwable failure = Batch.run(inputs.size(), executor, index -> {
+        Throwable failure = ParallelRun.run(inputs.size(), executor, index -> {
             results[index] = work.call(inputs.get(index));
             task.advance();
         });
@@ -195,7 +195,7 @@ public final class Progress implements Widget, AutoCloseable {
     @Override
     public void close() {
         List.copyOf(tasks).forEach(ProgressTask::stop);
-        ending.run();
+        onClose.run();
     }
 
     private ProgressTask add(ProgressTask task) {

@@ -25,7 +25,7 @@ public final class ProgressTask {
 
     private final LongAdder completed = new LongAdder();
     private final AtomicLong nanosTaken = new AtomicLong(RUNNING);
-    private final boolean bytes;
+    private final TaskState.Unit unit;
     private final LongSupplier clock;
     private final long startTime;
     private volatile StyledText label;
@@ -34,9 +34,9 @@ public final class ProgressTask {
     private volatile boolean failed;
     private final RecentRate rate = new RecentRate();
 
-    ProgressTask(String label, boolean bytes, LongSupplier clock) {
+    ProgressTask(String label, TaskState.Unit unit, LongSupplier clock) {
         this.label = Paragraph.styled(label);
-        this.bytes = bytes;
+        this.unit = unit;
         this.clock = clock;
         this.startTime = clock.getAsLong();
     }
@@ -52,7 +52,7 @@ public final class ProgressTask {
      * @throws IllegalArgumentException for a negative number
      */
     public void advance(long steps) {
-        completed.add(checked("The number of steps", steps));
+        completed.add(requireNotNegative("The number of steps", steps));
     }
 
     /** The steps or bytes counted so far. */
@@ -67,7 +67,7 @@ public final class ProgressTask {
      */
     public ProgressTask setCompleted(long value) {
         synchronized (completed) {
-            completed.add(checked("The count", value) - completed.sum());
+            completed.add(requireNotNegative("The count", value) - completed.sum());
         }
         resume();
         return this;
@@ -86,7 +86,7 @@ public final class ProgressTask {
      * @throws IllegalArgumentException for less than -1
      */
     public ProgressTask setTotal(long value) {
-        total = value == TaskState.UNKNOWN ? value : checked("The total", value);
+        total = value == TaskState.UNKNOWN ? value : requireNotNegative("The total", value);
         resume();
         return this;
     }
@@ -114,19 +114,19 @@ public final class ProgressTask {
         return new FilterInputStream(source) {
             @Override
             public int read() throws IOException {
-                int b = guarded(in::read);
+                int b = failTaskOnError(in::read);
                 advance(b < 0 ? 0 : 1);
                 return b;
             }
 
             @Override
             public int read(byte[] buffer, int offset, int length) throws IOException {
-                int count = guarded(() -> in.read(buffer, offset, length));
+                int count = failTaskOnError(() -> in.read(buffer, offset, length));
                 advance(Math.max(0, count));
                 return count;
             }
 
-            private int guarded(Work<Integer, IOException> reading) throws IOException {
+            private int failTaskOnError(Work<Integer, IOException> reading) throws IOException {
                 try {
                     return reading.call();
                 } catch (IOException e) {
@@ -166,10 +166,10 @@ public final class ProgressTask {
         TaskState.Phase phase = failed
                 ? TaskState.Phase.FAILED
                 : done ? TaskState.Phase.DONE : taken == RUNNING ? TaskState.Phase.RUNNING : TaskState.Phase.STOPPED;
-        return new TaskState(label, count, goal, bytes, nanos, rate.at(nanos, count), phase);
+        return new TaskState(label, count, goal, unit, nanos, rate.perSecond(nanos, count), phase);
     }
 
-    private static long checked(String what, long value) {
+    private static long requireNotNegative(String what, long value) {
         if (value < 0) {
             throw new IllegalArgumentException(what + " must be 0 or more, not " + value);
         }

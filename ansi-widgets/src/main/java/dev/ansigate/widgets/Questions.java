@@ -3,9 +3,9 @@ package dev.ansigate.widgets;
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.internal.Texts;
 import dev.ansigate.text.StyledText;
+import dev.ansigate.widgets.internal.input.LineReader;
 import dev.ansigate.widgets.internal.layout.Paragraph;
-import dev.ansigate.widgets.internal.live.Region;
-import dev.ansigate.widgets.internal.terminal.Keyboard;
+import dev.ansigate.widgets.internal.live.LiveScreen;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Comparator;
@@ -31,37 +31,37 @@ import org.jspecify.annotations.Nullable;
 public final class Questions {
     private static final int ATTEMPTS_WITHOUT_A_TERMINAL = 5;
 
-    /** There is only one keyboard. */
-    private static final ReentrantLock TURN = new ReentrantLock();
+    /** Process-wide, since all instances may read the same stdin. */
+    private static final ReentrantLock ONE_AT_A_TIME = new ReentrantLock();
 
     private final AnsiConsole console;
-    private final Keyboard keyboard;
+    private final LineReader input;
 
-    private Questions(AnsiConsole console, Keyboard keyboard) {
+    private Questions(AnsiConsole console, LineReader input) {
         boolean onlyStdout = console.ansi().capabilities().isWatched()
                 && !console.err().ansi().capabilities().isWatched();
         this.console = onlyStdout ? console : console.err();
-        this.keyboard = keyboard;
+        this.input = input;
     }
 
     /** Reads whatever {@code System.in} is at the time of each question. */
     public static Questions of(AnsiConsole console) {
-        return new Questions(console, new Keyboard(null));
+        return new Questions(console, new LineReader(null));
     }
 
     /** Reads UTF-8 lines from the stream. Only {@code System.in} can be a terminal. */
     public static Questions of(AnsiConsole console, InputStream answers) {
-        return new Questions(console, new Keyboard(answers.equals(System.in) ? null : answers));
+        return new Questions(console, new LineReader(answers.equals(System.in) ? null : answers));
     }
 
     /** Takes {@code y}, {@code yes}, {@code n} and {@code no}, in any case. */
     public boolean confirm(String question) {
-        return dialogue(question, List.of(), "y/n", null, Questions::yesOrNo);
+        return askUntilValid(question, List.of(), "y/n", null, Questions::yesOrNo);
     }
 
     /** The same with a default. */
     public boolean confirm(String question, boolean byDefault) {
-        return dialogue(question, List.of(), byDefault ? "Y/n" : "y/N", byDefault ? "y" : "n", Questions::yesOrNo);
+        return askUntilValid(question, List.of(), byDefault ? "Y/n" : "y/N", byDefault ? "y" : "n", Questions::yesOrNo);
     }
 
     /** An answer that is not blank, without the spaces around it. */
@@ -76,12 +76,12 @@ public final class Questions {
 
     /** The converter also validates: the message of an unchecked exception from it is shown, and the question is asked again. */
     public <T> T ask(String question, Function<String, T> converter) {
-        return dialogue(question, List.of(), "", null, converter);
+        return askUntilValid(question, List.of(), "", null, converter);
     }
 
     /** The same with a default, which is written as an answer would be. */
     public <T> T ask(String question, String byDefault, Function<String, T> converter) {
-        return dialogue(question, List.of(), byDefault, Objects.requireNonNull(byDefault, "byDefault"), converter);
+        return askUntilValid(question, List.of(), byDefault, Objects.requireNonNull(byDefault, "byDefault"), converter);
     }
 
     /**
@@ -90,7 +90,8 @@ public final class Questions {
      * @throws IllegalArgumentException if there are no choices
      */
     public <T> T choose(String question, List<T> choices) {
-        return dialogue(question, checked(choices), "1-" + choices.size(), null, answer -> chosen(answer, choices));
+        return askUntilValid(
+                question, requireChoices(choices), "1-" + choices.size(), null, answer -> parseChoice(answer, choices));
     }
 
     /**
@@ -99,18 +100,18 @@ public final class Questions {
      * @throws IllegalArgumentException if the default is not among the choices
      */
     public <T> T choose(String question, List<T> choices, T byDefault) {
-        if (!checked(choices).contains(byDefault)) {
+        if (!requireChoices(choices).contains(byDefault)) {
             throw new IllegalArgumentException(
                     Texts.visible("The default '" + byDefault + "' is not among the choices"));
         }
         String number = String.valueOf(choices.indexOf(byDefault) + 1);
-        return dialogue(question, choices, number, number, answer -> chosen(answer, choices));
+        return askUntilValid(question, choices, number, number, answer -> parseChoice(answer, choices));
     }
 
     /** The line exactly as it was typed, which may be empty. It is not echoed, and is for the caller to wipe. */
     public char[] password(String question) {
-        return inTurn(question, () -> {
-            char[] secret = keyboard.readSecret(() -> console.print(prompt(question, "")));
+        return exclusively(question, () -> {
+            char[] secret = input.readSecret(() -> console.print(prompt(question, "")));
             console.println();
             if (secret == null) {
                 throw new NoAnswerException(question, "the input has ended", null);
@@ -119,9 +120,9 @@ public final class Questions {
         });
     }
 
-    private <T> T dialogue(
+    private <T> T askUntilValid(
             String question, List<?> choices, String hint, @Nullable String byDefault, Function<String, T> converter) {
-        return inTurn(question, () -> {
+        return exclusively(question, () -> {
             if (!choices.isEmpty()) {
                 console.markup("[heading]{}[/]", question);
             }
@@ -151,7 +152,7 @@ public final class Questions {
                             refusal);
                 }
                 console.markup("  [error]{}[/]", reason);
-                if (attempt == ATTEMPTS_WITHOUT_A_TERMINAL && !keyboard.isTerminal()) {
+                if (attempt == ATTEMPTS_WITHOUT_A_TERMINAL && !input.isTerminal()) {
                     throw new NoAnswerException(question, attempt + " answers were refused. " + reason, refusal);
                 }
             }
@@ -160,11 +161,11 @@ public final class Questions {
 
     /** Null at the end of the input. */
     private @Nullable String read(String question, String hint, @Nullable String byDefault) throws IOException {
-        char[] line = keyboard.readLine(() -> console.print(prompt(question, hint)));
+        char[] line = input.readLine(() -> console.print(prompt(question, hint)));
         String typed = line == null ? null : new String(line).strip();
         // A terminal has echoed the line itself.
         if (typed == null
-                || !keyboard.isTerminal()
+                || !input.isTerminal()
                 || !console.ansi().capabilities().isWatched()) {
             console.println(
                     StyledText.of(typed != null ? typed : byDefault == null ? "" : byDefault + " (no more input)"));
@@ -183,19 +184,19 @@ public final class Questions {
                 .build();
     }
 
-    private <T> T inTurn(String question, Work<T, IOException> exchange) {
-        TURN.lock();
+    private <T> T exclusively(String question, Work<T, IOException> exchange) {
+        ONE_AT_A_TIME.lock();
         try {
-            Runnable comeBack = Region.stepAside(console);
+            Runnable resume = LiveScreen.suspend(console);
             try {
                 return exchange.call();
             } finally {
-                comeBack.run();
+                resume.run();
             }
         } catch (IOException e) {
             throw new NoAnswerException(question, "the input cannot be read. " + e.getMessage(), e);
         } finally {
-            TURN.unlock();
+            ONE_AT_A_TIME.unlock();
         }
     }
 
@@ -211,14 +212,14 @@ public final class Questions {
         };
     }
 
-    private static <T> List<T> checked(List<T> choices) {
+    private static <T> List<T> requireChoices(List<T> choices) {
         if (choices.isEmpty()) {
             throw new IllegalArgumentException("There must be something to choose from");
         }
         return choices;
     }
 
-    private <T> T chosen(String answer, List<T> choices) {
+    private <T> T parseChoice(String answer, List<T> choices) {
         int number = answer.matches("[0-9]{1,9}") ? Integer.parseInt(answer) : 0;
         return number >= 1 && number <= choices.size()
                 ? choices.get(number - 1)

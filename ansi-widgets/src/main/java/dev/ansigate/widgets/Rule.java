@@ -4,9 +4,9 @@ import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
 import dev.ansigate.capability.TerminalSize;
 import dev.ansigate.text.StyledText;
-import dev.ansigate.widgets.internal.layout.Frame;
-import dev.ansigate.widgets.internal.layout.Layout;
+import dev.ansigate.widgets.internal.layout.BorderRenderer;
 import dev.ansigate.widgets.internal.layout.Paragraph;
+import dev.ansigate.widgets.internal.layout.WidgetLines;
 import java.util.List;
 
 /**
@@ -47,16 +47,16 @@ public final class Rule implements Widget {
 
     @Override
     public List<StyledText> render(Ansi ansi, int width) {
-        Frame frame = Border.SQUARE.frame(ansi);
+        BorderRenderer borders = Border.SQUARE.renderer(ansi);
         if (title.isEmpty() || width <= AROUND_TITLE) {
-            return List.of(StyledText.of(frame.stroke(width), frame.style()));
+            return List.of(StyledText.of(borders.stroke(width), borders.style()));
         }
-        StyledText heading = Layout.cut(
+        StyledText heading = WidgetLines.cut(
                 Paragraph.oneLine(title, ansi).styled(ansi.theme().parse("heading")), ansi, width - AROUND_TITLE);
         return List.of(StyledText.builder()
-                .append(frame.stroke(2) + " ", frame.style())
+                .append(borders.stroke(2) + " ", borders.style())
                 .append(heading)
-                .append(" " + frame.stroke(width - heading.width() - 4), frame.style())
+                .append(" " + borders.stroke(width - heading.width() - 4), borders.style())
                 .build());
     }
 }

@@ -6,11 +6,11 @@ import dev.ansigate.internal.Texts;
 import dev.ansigate.text.Align;
 import dev.ansigate.text.StyledText;
 import dev.ansigate.widgets.internal.layout.Paragraph;
-import dev.ansigate.widgets.internal.layout.Values;
+import dev.ansigate.widgets.internal.layout.ValueFormatter;
 import dev.ansigate.widgets.internal.table.ColumnSpec;
-import dev.ansigate.widgets.internal.table.ColumnTraits;
-import dev.ansigate.widgets.internal.table.Fields;
-import dev.ansigate.widgets.internal.table.ResultRows;
+import dev.ansigate.widgets.internal.table.ColumnStatistics;
+import dev.ansigate.widgets.internal.table.PropertyReader;
+import dev.ansigate.widgets.internal.table.ResultSetReader;
 import dev.ansigate.widgets.internal.table.TableContent;
 import dev.ansigate.widgets.internal.table.TableLayout;
 import java.sql.ResultSet;
@@ -22,7 +22,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,7 +67,7 @@ public final class Table implements Widget {
     }
 
     private TableLayout layout(Ansi ansi) {
-        return new TableLayout(ansi, content, border.frame(ansi));
+        return new TableLayout(ansi, content, border.renderer(ansi));
     }
 
     /** Gathers a table. Name the columns before adding rows. Not thread-safe. */
@@ -77,7 +76,7 @@ public final class Table implements Widget {
 
         private final List<Column> columns = new ArrayList<>();
         private final List<List<Widget>> rows = new ArrayList<>();
-        private final ColumnTraits traits = new ColumnTraits();
+        private final ColumnStatistics statistics = new ColumnStatistics();
         private final Set<String> mapKeys = new LinkedHashSet<>();
         private final BitSet keyFound = new BitSet();
         private boolean columnsNamed;
@@ -125,7 +124,15 @@ public final class Table implements Widget {
 
         /** A last row in the style of the header, such as for totals. Its cells are not formatted, and leave the alignment alone. */
         public Builder footer(@Nullable Object... cells) {
-            footer = cells(cells, true);
+            List<Widget> row = new ArrayList<>(cells.length);
+            for (int i = 0; i < cells.length; i++) {
+                Object value = ValueFormatter.unwrapped(cells[i]);
+                row.add(Text.cell(value));
+                if (value != null) {
+                    statistics.addWidth(i, value, row.get(i));
+                }
+            }
+            footer = row;
             return this;
         }
 
@@ -143,7 +150,15 @@ public final class Table implements Widget {
 
         /** Adds a row of {@linkplain Text#of content}. A short row is filled up, and a long one adds columns. */
         public Builder row(@Nullable Object... cells) {
-            rows.add(cells(cells, false));
+            List<Widget> row = new ArrayList<>(cells.length);
+            for (int i = 0; i < cells.length; i++) {
+                Object value = ValueFormatter.unwrapped(cells[i]);
+                row.add(Text.cell(value == null || i >= columns.size() ? value : formatted(value, columns.get(i))));
+                if (value != null) {
+                    statistics.addRowCell(i, value, row.get(i));
+                }
+            }
+            rows.add(row);
             return this;
         }
 
@@ -156,9 +171,9 @@ public final class Table implements Widget {
         public Builder rows(Iterable<?> items) {
             for (Object item : items) {
                 if (item instanceof List || (item != null && item.getClass().isArray())) {
-                    row(Values.elements(item).toArray());
+                    row(ValueFormatter.elements(item).toArray());
                 } else {
-                    row(valuesOf(Fields.of(item)));
+                    row(valuesOf(PropertyReader.of(item)));
                 }
             }
             return this;
@@ -166,10 +181,10 @@ public final class Table implements Widget {
 
         /** Adds the rest of a result, which is left open. Its labels are the keys. */
         public Builder rows(ResultSet result) throws SQLException {
-            List<String> labels = ResultRows.labels(result);
+            List<String> labels = ResultSetReader.labels(result);
             addColumnsFor(labels);
             while (result.next()) {
-                row(valuesOf(Fields.of(ResultRows.row(result, labels))));
+                row(valuesOf(PropertyReader.of(ResultSetReader.row(result, labels))));
             }
             return this;
         }
@@ -190,15 +205,12 @@ public final class Table implements Widget {
                 all.add(
                         column.align() != null
                                 ? column
-                                : column.aligned(traits.holdsText(i) || rows.isEmpty() ? Align.LEFT : Align.RIGHT));
+                                : column.aligned(statistics.holdsText(i) || rows.isEmpty() ? Align.LEFT : Align.RIGHT));
             }
             return new Table(
                     new TableContent(
                             all,
-                            IntStream.range(0, count)
-                                    .map(traits::solidWidth)
-                                    .boxed()
-                                    .toList(),
+                            statistics.unbreakableWidths(),
                             List.copyOf(rows),
                             footer,
                             title,
@@ -214,17 +226,17 @@ public final class Table implements Widget {
             }
         }
 
-        private @Nullable Object[] valuesOf(Fields fields) {
-            addColumnsFor(fields.names());
-            if (columnsNamed && fields.isMap() && mapKeys.size() < MOST_KEYS_SUGGESTED) {
-                mapKeys.addAll(fields.names());
+        private @Nullable Object[] valuesOf(PropertyReader properties) {
+            addColumnsFor(properties.names());
+            if (columnsNamed && properties.isMap() && mapKeys.size() < MOST_KEYS_SUGGESTED) {
+                mapKeys.addAll(properties.names());
             }
             @Nullable Object[] values = new Object[columns.size()];
             for (int i = 0; i < values.length; i++) {
-                String name = columnsNamed ? fields.nameFor(columns.get(i).key) : columns.get(i).key;
+                String name = columnsNamed ? properties.nameFor(columns.get(i).key) : columns.get(i).key;
                 if (name != null) {
                     keyFound.set(i);
-                    values[i] = fields.get(name);
+                    values[i] = properties.get(name);
                 }
             }
             return values;
@@ -233,24 +245,13 @@ public final class Table implements Widget {
         private void checkKeys() {
             for (int i = 0; i < columns.size() && !mapKeys.isEmpty(); i++) {
                 String key = columns.get(i).key;
-                if (!keyFound.get(i) && !traits.holdsValues(i) && !key.isEmpty()) {
+                if (!keyFound.get(i) && !statistics.holdsValues(i) && !key.isEmpty()) {
                     throw new IllegalArgumentException(Texts.visible("No row has the key '" + key + "'; "
                             + Texts.nearest(key, mapKeys)
                                     .map(nearest -> "did you mean '" + nearest + "'?")
                                     .orElse("the keys are " + mapKeys)));
                 }
             }
-        }
-
-        private List<Widget> cells(@Nullable Object[] values, boolean inFooter) {
-            List<Widget> cells = new ArrayList<>(values.length);
-            for (int i = 0; i < values.length; i++) {
-                Object value = Values.unwrapped(values[i]);
-                cells.add(Text.cell(
-                        value == null || inFooter || i >= columns.size() ? value : formatted(value, columns.get(i))));
-                traits.see(i, value, cells.get(i), inFooter);
-            }
-            return cells;
         }
 
         private static @Nullable Object formatted(Object value, Column column) {

@@ -24,14 +24,11 @@ public final class Text implements Widget {
     /**
      * Any content as a widget. A widget is itself, a collection of widgets is a {@link VerticalStack}, a {@link
      * StyledText} keeps its styles, and null is empty. Anything else is data: its string is never markup, its SGR
-     * sequences are kept, and its other controls are spelt out. Numbers have no exponent, and durations, instants and
+     * sequences are kept, and its other controls are escaped. Numbers have no exponent, and durations, instants and
      * arrays are written as people read them.
      */
     public static Widget of(@Nullable Object content) {
-        return wrapped(Paragraph.of(content));
-    }
-
-    private static Widget wrapped(Widget widget) {
+        Widget widget = Paragraph.of(content);
         return widget instanceof Paragraph paragraph ? new Text(paragraph) : widget;
     }
 
@@ -45,7 +42,7 @@ public final class Text implements Widget {
         return paragraph.render(ansi, width);
     }
 
-    /** The content as a widget, with a text unwrapped so that a table can cut it. */
+    /** The content as a widget, with a {@code Text} as its paragraph, which a table can cut instead of wrapping it. */
     static Widget cell(@Nullable Object content) {
         return content instanceof Text text ? text.paragraph : Paragraph.of(content);
     }

@@ -9,8 +9,8 @@ import dev.ansigate.internal.highlight.EventTextWriter;
 import dev.ansigate.internal.trace.CompactTrace;
 import dev.ansigate.internal.trace.ThrowableSnapshot;
 import dev.ansigate.text.StyledText;
-import dev.ansigate.widgets.internal.layout.Layout;
 import dev.ansigate.widgets.internal.layout.Paragraph;
+import dev.ansigate.widgets.internal.layout.WidgetLines;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -51,7 +51,7 @@ public final class ThrowableView implements Widget {
 
     @Override
     public List<StyledText> render(Ansi ansi, int width) {
-        List<StyledText> lines = Layout.foldIndented(text(ansi, width), ansi, width);
+        List<StyledText> lines = WidgetLines.foldIndented(text(ansi, width), ansi, width);
         return lines.subList(0, lines.size() - 1);
     }
 

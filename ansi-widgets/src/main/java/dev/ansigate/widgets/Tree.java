@@ -4,7 +4,7 @@ import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.StyledText;
-import dev.ansigate.widgets.internal.layout.Layout;
+import dev.ansigate.widgets.internal.layout.WidgetLines;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,9 +59,11 @@ public final class Tree implements Widget {
         while (!pending.isEmpty()) {
             Nested next = pending.pop();
             Measurement own = next.node().label.measure(ansi);
-            min = Math.max(min, Layout.width(next.indent() + own.min()));
+            min = Math.max(min, WidgetLines.clampWidth(next.indent() + own.min()));
             max = Math.max(
-                    max, Layout.width(next.indent() + Math.max(next.indent() == 0 ? 0 : NARROWEST_LABEL, own.max())));
+                    max,
+                    WidgetLines.clampWidth(
+                            next.indent() + Math.max(next.indent() == 0 ? 0 : NARROWEST_LABEL, own.max())));
             next.node().children.forEach(child -> pending.push(new Nested(child, next.indent() + INDENT)));
         }
         return new Measurement(min, max);
@@ -69,17 +71,18 @@ public final class Tree implements Widget {
 
     @Override
     public List<StyledText> render(Ansi ansi, int width) {
-        String guides = Layout.glyphs(ansi, "├── └── │   ", "|-- `-- |   ");
+        String guides = WidgetLines.glyphs(ansi, "├── └── │   ", "|-- `-- |   ");
         Style style = ansi.theme().parse("border");
         List<StyledText> lines = new ArrayList<>();
         Deque<Pending> pending = new ArrayDeque<>(List.of(new Pending(this, "", "")));
         while (!pending.isEmpty()) {
             Pending next = pending.pop();
-            Layout.addPrefixed(
+            WidgetLines.addPrefixed(
                     lines,
                     StyledText.of(next.first(), style),
                     StyledText.of(next.rest(), style),
-                    Layout.lines(next.node().label, ansi, width - next.rest().length()));
+                    WidgetLines.lines(
+                            next.node().label, ansi, width - next.rest().length()));
             // Where there is no room for another level, the children stand below their parent.
             boolean indents = width - next.rest().length() - INDENT >= NARROWEST_LABEL;
             List<Tree> below = next.node().children;

@@ -3,7 +3,7 @@ package dev.ansigate.widgets;
 import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
 import dev.ansigate.text.StyledText;
-import dev.ansigate.widgets.internal.layout.Stacked;
+import dev.ansigate.widgets.internal.layout.StackLayout;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class VerticalStack implements Widget {
-    private final Stacked parts;
+    private final StackLayout parts;
 
-    private VerticalStack(Stacked parts) {
+    private VerticalStack(StackLayout parts) {
         this.parts = parts;
     }
 
@@ -29,7 +29,7 @@ public final class VerticalStack implements Widget {
 
     /** Each part is any {@linkplain Text#of content}. The list is copied. */
     public static VerticalStack of(List<?> parts) {
-        return new VerticalStack(Stacked.of(parts));
+        return new VerticalStack(StackLayout.of(parts));
     }
 
     @Override

@@ -13,6 +13,7 @@ import dev.ansigate.test.VirtualConsole;
 import dev.ansigate.text.AnsiText;
 import dev.ansigate.widgets.internal.progress.ProgressBars;
 import dev.ansigate.widgets.internal.progress.ProgressLines;
+import dev.ansigate.widgets.internal.progress.TaskState.Unit;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,9 +34,9 @@ class ProgressTest {
 
     @Test
     void drawsTasksInColumnsThatGiveWayOnANarrowScreen() {
-        ProgressTask files = new ProgressTask("Files", false, () -> now).setTotal(200);
-        ProgressTask download = new ProgressTask("Download", true, () -> now).setTotal(2_500_000);
-        ProgressTask waiting = new ProgressTask("Waiting", false, () -> now);
+        ProgressTask files = new ProgressTask("Files", Unit.STEPS, () -> now).setTotal(200);
+        ProgressTask download = new ProgressTask("Download", Unit.BYTES, () -> now).setTotal(2_500_000);
+        ProgressTask waiting = new ProgressTask("Waiting", Unit.STEPS, () -> now);
         files.advance(50);
         download.advance(2_500_000);
         now = 10_000_000_000L;
@@ -57,6 +58,12 @@ class ProgressTest {
             progress.track("Steps", IntStream.range(0, 100).boxed().toList()).forEach(step -> {});
         }
         assertThat(pipe.toString().replace(System.lineSeparator(), "\n")).doesNotContain("\r", "\033");
+        StringBuilder terminal = new StringBuilder();
+        Ansi interactive = Ansi.of(piped.ansi().capabilities().withInteractive(true));
+        try (Progress progress = Progress.start(AnsiConsole.of(interactive, terminal))) {
+            progress.task("Steps", 1).advance();
+        }
+        assertThat(terminal).as("the control").contains("\r", "\033");
         assertThat(pipe.toString().lines())
                 .hasSizeBetween(1, 5)
                 .last()
@@ -67,10 +74,10 @@ class ProgressTest {
 
     @Test
     void plainLinesComeAtEachQuarter() {
-        ProgressTask task = new ProgressTask("Steps", false, () -> now).setTotal(100);
+        ProgressTask task = new ProgressTask("Steps", Unit.STEPS, () -> now).setTotal(100);
         ProgressLines lines = new ProgressLines(piped, () -> List.of(task.state()));
         for (int step = 0; step <= 100; step++) {
-            lines.report(step == 100);
+            lines.report();
             task.advance();
             now += 1_000_000_000;
         }
@@ -107,12 +114,12 @@ class ProgressTest {
 
     @Test
     void theRateIsThatOfRecentWork() {
-        ProgressTask task = new ProgressTask("Queued", false, () -> now).setTotal(100);
+        ProgressTask task = new ProgressTask("Queued", Unit.STEPS, () -> now).setTotal(100);
         ProgressLines lines = new ProgressLines(piped, () -> List.of(task.state()));
         for (int tick = 1; tick <= 55; tick++) {
             now += 100_000_000;
             task.advance(tick > 30 ? 1 : 0);
-            lines.report(false);
+            lines.report();
         }
         double working = task.state().perSecond();
         now += 10_000_000_000L;
@@ -177,6 +184,8 @@ class ProgressTest {
         }
         try (Progress progress = Progress.start(console).clearOnClose()) {
             progress.spinner("Gone");
+            progress.stepAside(() -> {}); // Coming back redraws at once.
+            assertThat(screen).containsText("Gone");
             progress.stepAside(() -> assertThat(screen).hasVisibleCursor().doesNotContainText("Gone"));
             assertThat(screen).containsText("Gone");
         }

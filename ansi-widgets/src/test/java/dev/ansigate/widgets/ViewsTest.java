@@ -27,6 +27,9 @@ class ViewsTest {
                         .render(ThrowableView.of(new RuntimeException("password=plain", masking))))
                 .contains("password=plain", "password=***")
                 .doesNotContain("secret");
+        assertThat(PIPE.render(ThrowableView.of(new RuntimeException("password=plain", new Error("password=secret")))))
+                .as("the control")
+                .contains("secret");
     }
 
     private static final Ansi PIPE = Ansi.of(Capabilities.plain());

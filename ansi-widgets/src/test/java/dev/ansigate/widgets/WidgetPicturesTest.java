@@ -183,5 +183,8 @@ class WidgetPicturesTest {
                         Table.builder().row("\033[01;31m\033[Kx\033[m\033[K").build()))
                 .contains(" \033[1;31mx\033[0m ")
                 .doesNotContain("[K");
+        assertThat(ansi.render(Table.builder().row("\033[2Jx").build()))
+                .as("the control: other sequences are shown, escaped")
+                .contains("[2J");
     }
 }

@@ -53,6 +53,9 @@ class WidthPropertyTest {
     void noLineExceedsTheWidthGiven(String charset) {
         Ansi ansi =
                 Ansi.of(Capabilities.of(ColorModel.BASIC_16).withSize(80, 24).withCharset(Charset.forName(charset)));
+        assertThat(Stream.generate(this::text).limit(200).collect(Collectors.joining()))
+                .as("the control: the input has both")
+                .contains("\n", "\t");
         for (int round = 0; round < 4000; round++) {
             int width = 1 + random.nextInt(random.nextBoolean() ? 12 : 70);
             assertThat(widget(2).render(ansi, width)).allSatisfy(line -> {
@@ -65,9 +68,14 @@ class WidthPropertyTest {
     @Test
     void inAPipeNothingIsCut() {
         Ansi pipe = Ansi.of(Capabilities.plain());
+        Ansi terminal = Ansi.of(Capabilities.plain().withSize(80, 24));
+        int cutOnATerminal = 0;
         for (int round = 0; round < 2000; round++) {
-            assertThat(pipe.render(widget(2))).doesNotContain("…");
+            Widget widget = widget(2);
+            assertThat(pipe.render(widget)).doesNotContain("…");
+            cutOnATerminal += terminal.render(widget).contains("…") ? 1 : 0;
         }
+        assertThat(cutOnATerminal).as("the control").isPositive();
     }
 
     private Widget widget(int depth) {

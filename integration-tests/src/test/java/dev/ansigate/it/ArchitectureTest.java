@@ -24,7 +24,7 @@ class ArchitectureTest {
 
     /** From the bottom up. A package may use only those before it. */
     private static final List<String> CORE = packages("dev.ansigate", """
-    internal.controls internal.settings capability style.internal style escape.internal escape parse
+    internal.controls internal.settings internal.terminal capability style.internal style escape.internal escape parse
     internal.scan internal.unicode internal.render internal.filter internal.stream
     text internal.markup internal.highlight internal.trace internal.compact internal .""");
 
@@ -37,7 +37,7 @@ class ArchitectureTest {
             "widgets",
                     packages(
                             "dev.ansigate.widgets",
-                            "internal.layout internal.table internal.terminal internal.live internal.progress ."),
+                            "internal.layout internal.table internal.input internal.live internal.progress ."),
             "test", packages("dev.ansigate.test", "internal ."),
             "autoconfigure",
                     packages(
@@ -54,7 +54,10 @@ class ArchitectureTest {
             "Highlighter",
             "StackTraces",
             "CompactLines",
-            "Channel",
+            "ConsoleOutput",
+            "DecodingStream",
+            "JobControl",
+            "StandardInput",
             "Settings",
             "Setting",
             "MapSettings",
@@ -101,7 +104,7 @@ class ArchitectureTest {
     }
 
     @Test
-    void theCoreNeedsOnlyTheJdkAndHasNoGlobalState() {
+    void theCoreNeedsOnlyTheJdkAndReassignsNoStaticFieldButOne() {
         String[] core = CORE.toArray(String[]::new);
         classes()
                 .that()
@@ -116,6 +119,9 @@ class ArchitectureTest {
                 .and()
                 .areDeclaredInClassesThat()
                 .resideInAnyPackage(core)
+                // A process has one handler for a signal, and JobControl has to know whether that is its own.
+                .and()
+                .doNotHaveFullName("dev.ansigate.internal.terminal.JobControl.installed")
                 .should()
                 .beFinal()
                 .check(ALL);

@@ -2,14 +2,19 @@ package dev.ansigate.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ansigate.Ansi;
 import dev.ansigate.AnsiConsole;
+import dev.ansigate.Widget;
 import dev.ansigate.test.VirtualConsole;
+import dev.ansigate.text.StyledText;
+import dev.ansigate.widgets.LiveRegion;
 import dev.ansigate.widgets.Progress;
 import dev.ansigate.widgets.ProgressTask;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -49,24 +54,42 @@ class LiveTest {
     @EnableAutoConfiguration
     static class Busy {
 
+        @SuppressWarnings("ThreadPriorityCheck")
         public static void main(String[] args) throws Exception {
             var context = SpringApplication.run(
                     Busy.class,
                     "--spring.main.banner-mode=off",
                     "--spring.main.log-startup-info=false",
                     "--logging.pattern.console=%ansi<%msg>%n");
-            try (Progress progress = Progress.start(context.getBean(AnsiConsole.class))) {
+            Progress progress = Progress.widget();
+            AtomicInteger redraws = new AtomicInteger();
+            Widget counted = new Widget() {
+                @Override
+                public Measurement measure(Ansi ansi) {
+                    return progress.measure(ansi);
+                }
+
+                @Override
+                public List<StyledText> render(Ansi ansi, int width) {
+                    redraws.incrementAndGet();
+                    return progress.render(ansi, width);
+                }
+            };
+            try (var unused = LiveRegion.start(context.getBean(AnsiConsole.class), counted)) {
                 ProgressTask task = progress.task("Working", 2 * THREADS * LINES);
                 ExecutorService threads = Executors.newFixedThreadPool(THREADS);
                 threads.invokeAll(IntStream.range(0, THREADS * LINES)
                         .<Callable<Object>>mapToObj(id -> () -> {
+                            // Each batch of lines starts as a redraw does, so that the two race.
+                            while (redraws.get() < 2 + id / LINES) {
+                                Thread.yield();
+                            }
                             switch (id % 4) {
                                 case 0 -> System.out.println("out " + id);
                                 case 1 -> System.err.printf("%s %d%n", "err", id);
                                 default -> LoggerFactory.getLogger(Busy.class).info("log {}", id);
                             }
                             task.advance();
-                            Thread.sleep(2);
                             return id;
                         })
                         .toList());

@@ -61,11 +61,11 @@ await_cursor 0; await Working""");
         assertThat(drive("questions", """
 await 'Name:'; t send-keys Ada Enter
 await 'Password:'; t send-keys C-z
-await Stopped; sleep 1; t send-keys clear Enter fg Enter
+await Stopped; await_stopped_jvm; t send-keys clear Enter fg Enter
 await '^bash tool'; await 'Password:'; t send-keys s3cret Enter
-await 'child says'"""))
-                .containsSubsequence("bash tool\n", "Password:", "child says")
-                .doesNotContain("s3cret");
+await 'child says'; t send-keys echoed; await echoed"""))
+                .containsSubsequence("bash tool\n", "Password:", "child says echoed")
+                .doesNotContain("s3cret", "never stopped");
     }
 
     @Test
@@ -93,8 +93,10 @@ await 'child says'"""))
         Shell.Result run = Shell.piped("printf 'Ada\\ns3cret\\n' | " + Shell.java(Tool.class) + " questions");
 
         assertThat(run.output()).contains("Name: Ada\n", "Ada has 6 characters").doesNotContain("s3cret", "\033");
-        assertThat(Shell.piped(Shell.java(Tool.class) + " questions </dev/null").output())
-                .contains("No answer to 'Name'");
+        // Forced colour is the control for the escapes, as the echoed name is for the password.
+        assertThat(Shell.piped("FORCE_COLOR=1 " + Shell.java(Tool.class) + " questions </dev/null")
+                        .output())
+                .contains("No answer to 'Name'", "\033");
     }
 
     private String drive(String mode, String keys) throws IOException {
@@ -107,6 +109,7 @@ await 'child says'"""))
 t() { tmux -u -S socket -f /dev/null "$@"; }
 await() { for i in $(seq 300); do t capture-pane -p | grep -q "$1" && return; sleep 0.1; done; }
 await_cursor() { for i in $(seq 300); do [ $(t display -p '#{cursor_flag}') = $1 ] && echo cursor $1 && return; sleep 0.1; done; }
+await_stopped_jvm() { for i in $(seq 300); do grep -q '^State:.T' /proc/$(cat pid)/status && return; sleep 0.1; done; echo 'never stopped'; }
 t new-session -d -x 80 -y 14 "PS1='> ' env --default-signal bash --norc"
 await '>'; t send-keys '%s' Enter
 %s
@@ -121,6 +124,10 @@ t kill-server
 
     static final class Tool {
         public static void main(String[] args) throws Exception {
+            if (Files.exists(Path.of("drive"))) {
+                Files.writeString(
+                        Path.of("pid"), Long.toString(ProcessHandle.current().pid()));
+            }
             AnsiConsole console = AnsiConsole.system();
             while (args[0].equals("printer") && !console.isBroken()) {
                 console.println("line");
@@ -130,7 +137,7 @@ t kill-server
                     case "questions" -> ask(console, progress);
                     case "endless" -> {
                         progress.spinner("Working");
-                        Thread.sleep(60_000);
+                        Thread.currentThread().join();
                     }
                     case "many" ->
                         IntStream.rangeClosed(1, 200).forEach(i -> {

@@ -8,7 +8,6 @@ import dev.ansigate.internal.Texts;
 import dev.ansigate.internal.filter.Sanitizer;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.AnsiText;
-import dev.ansigate.text.Span;
 import dev.ansigate.text.StyledText;
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -17,13 +16,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Text that wraps to the width it is given, and the rules by which any content becomes text. */
-public final class Paragraph implements Widget {
-
-    private final StyledText text;
-
-    public Paragraph(StyledText text) {
-        this.text = text;
-    }
+public record Paragraph(StyledText text) implements Widget {
 
     /** A widget as it is, a collection or array with widgets as a stack, and anything else as its text. */
     public static Widget of(@Nullable Object content) {
@@ -34,21 +27,18 @@ public final class Paragraph implements Widget {
                 ? collection
                 : content instanceof Object[] array ? Arrays.asList(array) : List.of();
         return !items.isEmpty() && items.stream().anyMatch(Widget.class::isInstance)
-                ? Stacked.of(items)
+                ? StackLayout.of(items)
                 : new Paragraph(styled(content));
     }
 
-    public StyledText text() {
-        return text;
-    }
-
+    /** Any value as text. Its SGR sequences become styles, and its other controls are escaped. */
     public static StyledText styled(@Nullable Object content) {
         if (content instanceof StyledText styled) {
             return styled;
         }
-        String string = Values.text(content);
+        String string = ValueFormatter.text(content);
         StyledText plain = StyledText.of(string);
-        // A control that is spelt out makes the text longer.
+        // An escaped control makes the text longer, so the same length means that there is none.
         if (plain.text().length() == string.length()) {
             return plain;
         }
@@ -59,26 +49,15 @@ public final class Paragraph implements Widget {
 
     /** The text as the stream will show it, with the targets of links that it cannot show, and a question mark for what its charset lacks. */
     public static StyledText shown(StyledText text, Ansi ansi) {
-        StyledText linked = hasLink(text) ? Texts.withLinkTargets(text, ansi.capabilities()) : text;
+        StyledText linked = Texts.withLinkTargets(text, ansi.capabilities());
         Charset charset = ansi.capabilities().charset();
-        if (charset.equals(UTF_8)
-                || !charset.canEncode()
-                || linked.text().chars().allMatch(c -> c < 0x80)) {
+        if (charset.equals(UTF_8) || !charset.canEncode()) {
             return linked;
         }
         StyledText.Builder written = StyledText.builder();
         linked.spans()
                 .forEach(span -> written.append(new String(span.text().getBytes(charset), charset), span.style()));
         return written.build();
-    }
-
-    private static boolean hasLink(StyledText text) {
-        for (Span span : text.spans()) {
-            if (span.style().link() != null) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** For a title or a label, which has no room for line breaks. */
@@ -95,21 +74,17 @@ public final class Paragraph implements Widget {
     @Override
     public Measurement measure(Ansi ansi) {
         StyledText shown = shown(text, ansi);
-        int max = shown.width();
-        String plain = shown.text();
         int longestWord = 0;
-        int start = 0;
-        for (int space = plain.indexOf(' '); space >= 0; space = plain.indexOf(' ', start)) {
-            longestWord = Math.max(longestWord, AnsiText.width(plain.substring(start, space)));
-            start = space + 1;
+        for (String word : shown.text().split(" ", -1)) {
+            longestWord = Math.max(longestWord, AnsiText.width(word));
         }
-        return new Measurement(
-                start == 0 ? max : Math.min(max, Math.max(longestWord, AnsiText.width(plain.substring(start)))), max);
+        int max = shown.width();
+        return new Measurement(Math.min(max, longestWord), max);
     }
 
     @Override
     public List<StyledText> render(Ansi ansi, int width) {
-        return Layout.cut(shown(text, ansi).wrap(width), ansi, width);
+        return WidgetLines.cut(shown(text, ansi).wrap(width), ansi, width);
     }
 
     /** The lines as they are, for a column that cuts instead of wrapping. */

@@ -3,9 +3,9 @@ package dev.ansigate.widgets.internal.live;
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.TerminalSize;
-import dev.ansigate.internal.stream.Channel;
+import dev.ansigate.internal.stream.ConsoleOutput;
+import dev.ansigate.internal.terminal.JobControl;
 import dev.ansigate.text.AnsiText;
-import dev.ansigate.widgets.internal.terminal.JobControl;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -14,100 +14,100 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The live regions of one terminal: it starts with the first, redraws them, and ends with the last or with the JVM.
+ * The live regions of one terminal. It redirects the output and starts to redraw when the first region joins, and
+ * restores the terminal when the last one leaves or the JVM exits.
  *
  * <p>Widgets are rendered outside every lock. They are users' code and may log, while a thread that is logging may be
- * waiting for the painter.
+ * waiting for the {@link FrameWriter}.
  */
-final class LiveScreen {
+public final class LiveScreen {
 
     /** By target; all consoles on the system's streams share one. Also the lock for joining and leaving. */
     private static final IdentityHashMap<Object, LiveScreen> OPEN = new IdentityHashMap<>();
 
     private final Object key;
     private final Capabilities capabilities;
-    private final List<Region> regions = new CopyOnWriteArrayList<>();
+    private final List<RegionContent> regions = new CopyOnWriteArrayList<>();
     private final Thread onExit = new Thread(() -> regions.forEach(this::leave), "ansigate-restore");
-    private final Diversion diversion;
-    private final Runnable leaveJobControl;
-    private final Ticker ticker = new Ticker(this::refresh);
+    private final OutputRedirection redirection;
+    private final Runnable removeSuspendListener;
+    private final RefreshTimer timer = new RefreshTimer();
 
-    private LiveScreen(Object key, Channel channel) {
+    private LiveScreen(Object key, ConsoleOutput output) {
         this.key = key;
-        this.capabilities = channel.capabilities(channel.stream());
+        this.capabilities = output.capabilities(output.stream());
         Runtime.getRuntime().addShutdownHook(onExit);
-        this.diversion = new Diversion(channel);
-        this.leaveJobControl = channel.fixedTarget() == null ? JobControl.whileStopped(this::stepAside) : () -> {};
+        this.redirection = new OutputRedirection(output);
+        this.removeSuspendListener = output.fixedTarget() == null ? JobControl.onSuspend(this::suspend) : () -> {};
     }
 
-    private static Object keyOf(Channel channel) {
-        return Objects.requireNonNullElse(channel.fixedTarget(), System.class);
+    private static TerminalSize sizeOf(Capabilities capabilities) {
+        return capabilities.size().orElse(TerminalSize.CUSTOMARY);
     }
 
-    /** Returns what brings the regions back. */
-    static Runnable stepAside(AnsiConsole console) {
+    private static Object keyOf(ConsoleOutput output) {
+        return Objects.requireNonNullElse(output.fixedTarget(), System.class);
+    }
+
+    /** Takes the regions, if any, off a console's terminal until the result is run. */
+    public static Runnable suspend(AnsiConsole console) {
         LiveScreen screen;
         synchronized (OPEN) {
-            screen = OPEN.get(keyOf(console.channel()));
+            screen = OPEN.get(keyOf(console.output()));
         }
-        return screen == null ? () -> {} : screen.stepAside();
+        return screen == null ? () -> {} : screen.suspend();
     }
 
-    private Runnable stepAside() {
-        diversion.painter.stepAside();
+    private Runnable suspend() {
+        redirection.frameWriter.suspend();
         return () -> {
-            diversion.painter.comeBack(
-                    capabilities.size().orElse(TerminalSize.CUSTOMARY).columns());
+            redirection.frameWriter.resume(sizeOf(capabilities).columns());
             refresh();
         };
     }
 
-    /** Returns null while the JVM is shutting down, as nothing would restore the terminal any more. */
-    static @Nullable LiveScreen join(AnsiConsole console, Region region) {
-        Channel channel = console.channel();
-        Object key = keyOf(channel);
-        int columns = console.ansi()
-                .capabilities()
-                .size()
-                .orElse(TerminalSize.CUSTOMARY)
-                .columns();
+    /** Adds a region. Returns null while the JVM is shutting down, as nothing would restore the terminal any more. */
+    public static @Nullable LiveScreen join(AnsiConsole console, RegionContent region) {
+        ConsoleOutput output = console.output();
+        Object key = keyOf(output);
+        int columns = sizeOf(console.ansi().capabilities()).columns();
         synchronized (OPEN) {
             LiveScreen screen = OPEN.get(key);
             if (screen == null) {
                 try {
-                    screen = new LiveScreen(key, channel);
+                    screen = new LiveScreen(key, output);
                 } catch (IllegalStateException shuttingDown) {
                     return null;
                 }
                 OPEN.put(key, screen);
-                screen.diversion.painter.begin(columns);
-                screen.ticker.start();
+                screen.redirection.frameWriter.begin(columns);
+                screen.timer.start(screen::refresh);
             }
-            screen.diversion.include(channel);
+            screen.redirection.redirectConsole(output);
             screen.regions.add(region);
             return screen;
         }
     }
 
-    void refresh() {
-        TerminalSize size = capabilities.size().orElse(TerminalSize.CUSTOMARY);
-        List<Region> shown = List.copyOf(regions);
-        List<String> lines = new ArrayList<>(diversion.painter.unfinishedLines(Painter.usableWidth(size)));
-        shown.forEach(region -> lines.addAll(region.lines(Painter.usableWidth(size))));
+    public void refresh() {
+        TerminalSize size = sizeOf(capabilities);
+        List<RegionContent> shown = List.copyOf(regions);
+        List<String> lines = new ArrayList<>(redirection.frameWriter.unfinishedLines(FrameWriter.usableWidth(size)));
+        shown.forEach(region -> lines.addAll(region.lines(FrameWriter.usableWidth(size))));
         int height = Math.max(1, size.rows() - 1);
         if (lines.size() > height) {
             String more = "... " + (lines.size() - height + 1) + " more lines";
             lines.subList(height - 1, lines.size()).clear();
-            lines.add(AnsiText.truncate(more, Painter.usableWidth(size), ""));
+            lines.add(AnsiText.truncate(more, FrameWriter.usableWidth(size), ""));
         }
         synchronized (OPEN) {
             if (shown.equals(regions)) {
-                diversion.painter.show(lines);
+                redirection.frameWriter.show(lines);
             }
         }
     }
 
-    void leave(Region region) {
+    public void leave(RegionContent region) {
         String lastState = "";
         try {
             lastState = region.lastState();
@@ -117,19 +117,19 @@ final class LiveScreen {
         refresh();
     }
 
-    private void remove(Region region, String lastState) {
+    private void remove(RegionContent region, String lastState) {
         synchronized (OPEN) {
             if (!regions.remove(region)) {
                 return;
             }
             if (!regions.isEmpty()) {
-                diversion.painter.leave(lastState);
+                redirection.frameWriter.replaceFrame(lastState);
                 return;
             }
             OPEN.remove(key);
-            ticker.stop();
-            leaveJobControl.run();
-            diversion.end(lastState);
+            timer.stop();
+            removeSuspendListener.run();
+            redirection.end(lastState);
             try {
                 Runtime.getRuntime().removeShutdownHook(onExit);
             } catch (IllegalStateException shuttingDown) {

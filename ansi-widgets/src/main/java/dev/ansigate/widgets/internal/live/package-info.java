@@ -1,4 +1,4 @@
-/** Paints live regions at the bottom of the terminal. */
+/** Draws live regions at the bottom of the terminal. */
 @NullMarked
 package dev.ansigate.widgets.internal.live;
 

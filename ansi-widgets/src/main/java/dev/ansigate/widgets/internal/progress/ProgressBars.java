@@ -4,9 +4,9 @@ import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
 import dev.ansigate.text.Align;
 import dev.ansigate.text.StyledText;
-import dev.ansigate.widgets.internal.layout.Layout;
 import dev.ansigate.widgets.internal.layout.Paragraph;
-import dev.ansigate.widgets.internal.live.Ticker;
+import dev.ansigate.widgets.internal.layout.WidgetLines;
+import dev.ansigate.widgets.internal.live.RefreshTimer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +23,7 @@ public record ProgressBars(Supplier<List<TaskState>> tasks) implements Widget {
     private static final int LONGEST_BAR = 40;
 
     /** A column of figures. Its least width keeps the bar from changing length as the figures change. */
-    private record Figure(Function<TaskState, String> text, String role, ToIntFunction<TaskState> leastWidth) {
+    private record NumberColumn(Function<TaskState, String> text, String role, ToIntFunction<TaskState> leastWidth) {
 
         int width(List<TaskState> states) {
             return states.stream()
@@ -34,20 +34,24 @@ public record ProgressBars(Supplier<List<TaskState>> tasks) implements Widget {
         }
     }
 
-    private static final Figure PERCENT =
-            new Figure(TaskState::percent, "none", task -> task.total() == TaskState.UNKNOWN ? 0 : 4);
-    private static final Figure COUNT = new Figure(
+    private static final NumberColumn PERCENT =
+            new NumberColumn(TaskState::percent, "none", task -> task.total() == TaskState.UNKNOWN ? 0 : 4);
+    private static final NumberColumn COUNT = new NumberColumn(
             TaskState::count,
             "none",
             task -> task.total() == TaskState.UNKNOWN
                     ? 0
-                    : task.bytes() ? 17 : 2 * Long.toString(task.total()).length() + 1);
-    private static final Figure RATE = new Figure(
+                    : task.unit() == TaskState.Unit.BYTES
+                            ? 17
+                            : 2 * Long.toString(task.total()).length() + 1);
+    private static final NumberColumn RATE = new NumberColumn(
             TaskState::rate,
             "muted",
-            task -> task.completed() == 0 && task.total() == TaskState.UNKNOWN ? 0 : task.bytes() ? 10 : 8);
-    private static final Figure TIME =
-            new Figure(TaskState::time, "muted", task -> task.total() == TaskState.UNKNOWN ? 0 : 9);
+            task -> task.completed() == 0 && task.total() == TaskState.UNKNOWN
+                    ? 0
+                    : task.unit() == TaskState.Unit.BYTES ? 10 : 8);
+    private static final NumberColumn TIME =
+            new NumberColumn(TaskState::time, "muted", task -> task.total() == TaskState.UNKNOWN ? 0 : 9);
 
     @Override
     public Measurement measure(Ansi ansi) {
@@ -64,23 +68,23 @@ public record ProgressBars(Supplier<List<TaskState>> tasks) implements Widget {
                 .orElse(0);
         boolean bars = states.stream().anyMatch(task -> task.total() != TaskState.UNKNOWN);
         int labelWidth = Math.min(longest, bars ? width * 2 / 5 : Math.max(1, width - 8));
-        Map<Figure, Integer> figures = new LinkedHashMap<>();
+        Map<NumberColumn, Integer> figures = new LinkedHashMap<>();
         int bar = width - 2 - labelWidth - (bars ? 1 : 0);
-        for (Figure figure : List.of(PERCENT, COUNT, RATE, TIME)) {
+        for (NumberColumn figure : List.of(PERCENT, COUNT, RATE, TIME)) {
             int cells = figure.width(states);
             if (cells > 0) {
                 figures.put(figure, cells);
                 bar -= cells + 1;
             }
         }
-        for (Figure figure : List.of(RATE, COUNT, TIME)) {
+        for (NumberColumn figure : List.of(RATE, COUNT, TIME)) {
             Integer freed = bar < (bars ? SHORTEST_BAR : 0) ? figures.remove(figure) : null;
             bar += freed == null ? 0 : freed + 1;
         }
         List<StyledText> lines = new ArrayList<>();
         if (states.size() < all.size()) {
             lines.add(StyledText.of(
-                            Layout.glyphs(ansi, "✓", "+") + " " + (all.size() - states.size()) + " more done",
+                            WidgetLines.glyphs(ansi, "✓", "+") + " " + (all.size() - states.size()) + " more done",
                             ansi.theme().parse("muted"))
                     .truncate(width, ""));
         }
@@ -88,7 +92,7 @@ public record ProgressBars(Supplier<List<TaskState>> tasks) implements Widget {
             StyledText.Builder line = StyledText.builder()
                     .append(mark(task, ansi))
                     .append(" ")
-                    .append(Layout.cut(Paragraph.oneLine(task.label(), ansi), ansi, labelWidth)
+                    .append(WidgetLines.cut(Paragraph.oneLine(task.label(), ansi), ansi, labelWidth)
                             .pad(labelWidth, Align.LEFT));
             if (bars && bar > 0) {
                 line.append(" ").append(bar(task, ansi, Math.min(bar, LONGEST_BAR)));
@@ -119,17 +123,17 @@ public record ProgressBars(Supplier<List<TaskState>> tasks) implements Widget {
     }
 
     private static StyledText mark(TaskState task, Ansi ansi) {
-        String spinner = Layout.glyphs(ansi, "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏", "|/-\\");
-        int turn = (int) (task.nanos() / 1_000_000 / Ticker.PERIOD_MILLIS % spinner.length());
+        String spinner = WidgetLines.glyphs(ansi, "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏", "|/-\\");
+        int turn = (int) (task.nanos() / 1_000_000 / RefreshTimer.PERIOD_MILLIS % spinner.length());
         return switch (task.phase()) {
             case RUNNING ->
                 StyledText.of(spinner.substring(turn, turn + 1), ansi.theme().parse("progress"));
             case DONE ->
-                StyledText.of(Layout.glyphs(ansi, "✓", "+"), ansi.theme().parse("success"));
+                StyledText.of(WidgetLines.glyphs(ansi, "✓", "+"), ansi.theme().parse("success"));
             case FAILED ->
-                StyledText.of(Layout.glyphs(ansi, "✗", "x"), ansi.theme().parse("error"));
+                StyledText.of(WidgetLines.glyphs(ansi, "✗", "x"), ansi.theme().parse("error"));
             case STOPPED ->
-                StyledText.of(Layout.glyphs(ansi, "·", "."), ansi.theme().parse("muted"));
+                StyledText.of(WidgetLines.glyphs(ansi, "·", "."), ansi.theme().parse("muted"));
         };
     }
 
@@ -137,7 +141,7 @@ public record ProgressBars(Supplier<List<TaskState>> tasks) implements Widget {
         if (task.total() == TaskState.UNKNOWN) {
             return StyledText.of(" ".repeat(width));
         }
-        String glyphs = Layout.glyphs(ansi, "━─", "#-");
+        String glyphs = WidgetLines.glyphs(ansi, "━─", "#-");
         int filled = (int) (task.share() * width);
         return StyledText.builder()
                 .append(

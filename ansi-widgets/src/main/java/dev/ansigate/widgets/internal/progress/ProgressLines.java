@@ -23,14 +23,20 @@ public final class ProgressLines {
         this.tasks = tasks;
     }
 
-    public synchronized void report(boolean last) {
+    /** The last report. A timer that is still running prints nothing after it. */
+    public synchronized void reportAndClose() {
+        report();
+        ended = true;
+    }
+
+    /** Prints a line for each task that has changed enough. */
+    public synchronized void report() {
         List<TaskState> states = ended ? List.of() : tasks.get();
-        ended |= last;
         for (int i = 0; i < states.size(); i++) {
             TaskState task = states.get(i);
             if (i == reported.size()) {
                 reported.add(task);
-            } else if (isNews(reported.get(i), task)) {
+            } else if (deservesLine(reported.get(i), task)) {
                 reported.set(i, task);
             } else {
                 continue;
@@ -49,7 +55,7 @@ public final class ProgressLines {
         }
     }
 
-    private static boolean isNews(TaskState before, TaskState now) {
+    private static boolean deservesLine(TaskState before, TaskState now) {
         return now.phase() != before.phase()
                 || (int) (now.share() * 4) > (int) (before.share() * 4)
                 || now.nanos() - before.nanos() >= LONGEST_SILENCE_NANOS;

@@ -3,7 +3,10 @@ package dev.ansigate.widgets.internal.progress;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** The pace of a task over its last few seconds of work. It learns only from the counts that it is shown. */
+/**
+ * Estimates a task's rate over its last few seconds. It samples the count when it is asked, so advancing a task costs
+ * nothing.
+ */
 public final class RecentRate {
     private static final long WINDOW_NANOS = 5_000_000_000L;
     private static final long LEAST_GAP_NANOS = 50_000_000;
@@ -16,7 +19,7 @@ public final class RecentRate {
     private final Deque<Sample> changes = new ArrayDeque<>();
 
     /** Steps a second. Until the count has been seen to change twice, that is the average since the start. */
-    public synchronized double at(long nanos, long count) {
+    public synchronized double perSecond(long nanos, long count) {
         Sample last = changes.peekLast();
         if (last != null && count < last.count()) {
             changes.clear();
@@ -33,7 +36,7 @@ public final class RecentRate {
         }
         Sample first = changes.getFirst();
         long span = changes.getLast().nanos() - first.nanos();
-        // The usual wait for the next step is no slowing down. A longer one is.
+        // Time since the last step lowers the rate only once it exceeds the average time between steps.
         long waited = Math.max(span, nanos - first.nanos() - span / (changes.size() - 1));
         return (changes.getLast().count() - first.count()) * 1e9 / waited;
     }

@@ -3,9 +3,15 @@ package dev.ansigate.widgets.internal.progress;
 import dev.ansigate.text.StyledText;
 import java.util.Locale;
 
-/** A task at one moment, and its figures in words. A figure that means nothing yet is empty. */
+/** A snapshot of a task, with its percentage, count, rate and time as text. A text is empty until it is known. */
 public record TaskState(
-        StyledText label, long completed, long total, boolean bytes, long nanos, double perSecond, Phase phase) {
+        StyledText label, long completed, long total, Unit unit, long nanos, double perSecond, Phase phase) {
+
+    /** What a task counts. */
+    public enum Unit {
+        STEPS,
+        BYTES
+    }
 
     public enum Phase {
         RUNNING,
@@ -55,7 +61,7 @@ public record TaskState(
     }
 
     private String amount(long value) {
-        return !bytes ? Long.toString(value) : value < 1000 ? value + " B" : scaled((double) value);
+        return unit == Unit.STEPS ? Long.toString(value) : value < 1000 ? value + " B" : scaled((double) value);
     }
 
     private String scaled(double value) {
@@ -65,7 +71,7 @@ public record TaskState(
             rest /= 1000;
         }
         String prefix = power == 0 ? "" : "kMGTPE".substring(power - 1, power);
-        return String.format(Locale.ROOT, "%.1f", rest) + (bytes ? " " + prefix + "B" : prefix);
+        return String.format(Locale.ROOT, "%.1f", rest) + (unit == Unit.BYTES ? " " + prefix + "B" : prefix);
     }
 
     private static String clock(double time) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Measures a table's columns for one stream, and shares a width out among them. */
 final class ColumnWidths {
-    // A column stays readable while short words are whole, and a long one is in few pieces.
+    // A column stays narrowestReadable while short words are whole, and a long one is in few pieces.
     private static final int SHORT_WORD = 6;
     private static final int MOST_PIECES = 4;
     private static final int WIDE_ENOUGH = 20;
@@ -17,14 +17,15 @@ final class ColumnWidths {
     // From wide to narrow: nothing wraps; only words stay whole; only numbers, dates and ids do; nothing does.
     private final int[] unwrapped;
     private final int[] words;
-    private final int[] solid;
+    private final int[] unbreakable;
     private final int[] narrowest;
 
-    ColumnWidths(Ansi ansi, TableContent content, List<Widget> header, boolean mayCut) {
+    ColumnWidths(Ansi ansi, TableContent content, List<Widget> header) {
+        boolean mayCut = ansi.capabilities().size().isPresent();
         int count = content.columns().size();
         unwrapped = new int[count];
         words = new int[count];
-        solid = new int[count];
+        unbreakable = new int[count];
         narrowest = new int[count];
         measure(header, ansi);
         measure(content.footer(), ansi);
@@ -36,23 +37,17 @@ final class ColumnWidths {
             boolean whole = column.overflow() == ColumnSpec.Overflow.NEVER;
             unwrapped[i] = Math.max(
                     least, whole || (cuts && !mayCut) ? unwrapped[i] : Math.min(unwrapped[i], column.maxWidth()));
-            narrowest[i] = whole ? unwrapped[i] : Math.min(unwrapped[i], cuts ? SHORT_WORD : readable(words[i]));
-            solid[i] = Math.max(
-                    narrowest[i],
-                    Math.min(unwrapped[i], cuts ? 0 : content.solidWidths().get(i)));
-            words[i] = Math.max(
-                    Math.max(least, whole ? unwrapped[i] : 0),
-                    Math.min(
-                            unwrapped[i],
-                            cuts
-                                    ? LEAST_WHEN_CUT
-                                    : Math.max(words[i], content.solidWidths().get(i))));
-            solid[i] = Math.min(solid[i], words[i]);
-            narrowest[i] = Math.min(narrowest[i], solid[i]);
+            narrowest[i] =
+                    whole ? unwrapped[i] : Math.min(unwrapped[i], cuts ? SHORT_WORD : narrowestReadable(words[i]));
+            int widestValue = content.unbreakableWidths().getOrDefault(i, 0);
+            int wholeWords = cuts ? LEAST_WHEN_CUT : Math.max(words[i], widestValue);
+            words[i] = whole ? unwrapped[i] : Math.max(least, Math.min(unwrapped[i], wholeWords));
+            unbreakable[i] = Math.min(words[i], Math.max(narrowest[i], cuts ? 0 : widestValue));
+            narrowest[i] = Math.min(narrowest[i], unbreakable[i]);
         }
     }
 
-    private static int readable(int longestWord) {
+    private static int narrowestReadable(int longestWord) {
         return Math.max(SHORT_WORD, Math.min(WIDE_ENOUGH, (longestWord - 1) / MOST_PIECES + 1));
     }
 
@@ -65,14 +60,14 @@ final class ColumnWidths {
     }
 
     /** Null if the room is too small even for narrow columns. */
-    int @Nullable [] within(int room) {
+    int @Nullable [] fitInto(int room) {
         if (sum(words) <= room) {
-            return share(room, words, unwrapped);
+            return distribute(room, words, unwrapped);
         }
-        if (sum(solid) <= room) {
-            return share(room, solid, words);
+        if (sum(unbreakable) <= room) {
+            return distribute(room, unbreakable, words);
         }
-        return sum(narrowest) <= room ? share(room, narrowest, solid) : null;
+        return sum(narrowest) <= room ? distribute(room, narrowest, unbreakable) : null;
     }
 
     private void measure(List<Widget> row, Ansi ansi) {
@@ -84,7 +79,7 @@ final class ColumnWidths {
     }
 
     /** Starts from the least widths and widens the narrowest column first, so that only the widest ones lose room. */
-    private static int[] share(int room, int[] least, int[] most) {
+    private static int[] distribute(int room, int[] least, int[] most) {
         if (sum(most) <= room) {
             return most;
         }

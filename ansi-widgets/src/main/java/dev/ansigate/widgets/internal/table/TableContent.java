@@ -3,16 +3,17 @@ package dev.ansigate.widgets.internal.table;
 import dev.ansigate.Widget;
 import dev.ansigate.text.StyledText;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a table shows. A row may be shorter than the columns.
  *
- * @param solidWidths for each column, the cells of its widest number, date or id
+ * @param unbreakableWidths by column, the width of its widest number, date or id, if it has any
  */
 public record TableContent(
         List<ColumnSpec> columns,
-        List<Integer> solidWidths,
+        Map<Integer, Integer> unbreakableWidths,
         List<List<Widget>> rows,
         List<Widget> footer,
         StyledText title,

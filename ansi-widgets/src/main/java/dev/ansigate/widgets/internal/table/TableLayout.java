@@ -5,10 +5,10 @@ import dev.ansigate.Widget;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.Align;
 import dev.ansigate.text.StyledText;
-import dev.ansigate.widgets.internal.layout.Frame;
-import dev.ansigate.widgets.internal.layout.Layout;
-import dev.ansigate.widgets.internal.layout.PairList;
+import dev.ansigate.widgets.internal.layout.BorderRenderer;
+import dev.ansigate.widgets.internal.layout.KeyValueLayout;
 import dev.ansigate.widgets.internal.layout.Paragraph;
+import dev.ansigate.widgets.internal.layout.WidgetLines;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,18 +23,18 @@ public final class TableLayout {
     private final Ansi ansi;
     private final TableContent content;
     private final List<ColumnSpec> columns;
-    private final Frame frame;
+    private final BorderRenderer borders;
     private final Style heading;
     private final List<Widget> header;
     private final List<Style> styles;
     private final ColumnWidths measured;
     private final boolean mayCut;
 
-    public TableLayout(Ansi ansi, TableContent content, Frame frame) {
+    public TableLayout(Ansi ansi, TableContent content, BorderRenderer borders) {
         this.ansi = ansi;
         this.content = content;
         this.columns = content.columns();
-        this.frame = frame;
+        this.borders = borders;
         this.heading = ansi.theme().parse("heading");
         this.header = columns.stream().allMatch(column -> column.header().isEmpty())
                 ? List.of()
@@ -45,18 +45,19 @@ public final class TableLayout {
         this.styles = columns.stream()
                 .map(column -> ansi.theme().parse(column.style()))
                 .toList();
-        boolean terminal = ansi.capabilities().size().isPresent();
-        this.measured = new ColumnWidths(ansi, content, header, terminal);
-        this.mayCut = terminal || ansi.capabilities().width().isEmpty();
+        this.measured = new ColumnWidths(ansi, content, header);
+        this.mayCut = ansi.capabilities().size().isPresent()
+                || ansi.capabilities().width().isEmpty();
     }
 
     public Widget.Measurement measure() {
-        int overhead = frame.overhead(columns.size());
-        Widget instead = instead();
-        Widget.Measurement body = instead != null
-                ? instead.measure(ansi)
+        int overhead = borders.overhead(columns.size());
+        Widget placeholder = placeholder();
+        Widget.Measurement body = placeholder != null
+                ? placeholder.measure(ansi)
                 : new Widget.Measurement(
-                        Layout.width(overhead + measured.least()), Layout.width(overhead + measured.most()));
+                        WidgetLines.clampWidth(overhead + measured.least()),
+                        WidgetLines.clampWidth(overhead + measured.most()));
         return new Widget.Measurement(
                 body.min(),
                 Math.max(body.max(), Paragraph.shown(content.title(), ansi).width()));
@@ -65,15 +66,15 @@ public final class TableLayout {
     public List<StyledText> render(int width) {
         List<StyledText> lines = new ArrayList<>();
         if (!content.title().isEmpty()) {
-            lines.addAll(Layout.lines(new Paragraph(content.title().styled(heading)), ansi, width));
+            lines.addAll(WidgetLines.lines(new Paragraph(content.title().styled(heading)), ansi, width));
         }
-        Widget instead = instead();
-        if (instead != null) {
-            lines.addAll(Layout.lines(instead, ansi, width));
+        Widget placeholder = placeholder();
+        if (placeholder != null) {
+            lines.addAll(WidgetLines.lines(placeholder, ansi, width));
         } else if (!columns.isEmpty()) {
-            int[] widths = measured.within(width - frame.overhead(columns.size()));
+            int[] widths = measured.fitInto(width - borders.overhead(columns.size()));
             if (widths == null) {
-                addLists(lines, width);
+                addRowsAsLists(lines, width);
             } else {
                 addGrid(lines, widths);
             }
@@ -81,14 +82,14 @@ public final class TableLayout {
         return lines;
     }
 
-    private @Nullable Widget instead() {
+    private @Nullable Widget placeholder() {
         return content.rows().isEmpty() ? content.whenEmpty() : null;
     }
 
     private void addGrid(List<StyledText> lines, int[] widths) {
-        StyledText middle = frame.isVisible() ? frame.edge(Frame.MIDDLE, widths) : null;
-        if (frame.isVisible()) {
-            lines.add(frame.edge(Frame.TOP, widths));
+        StyledText middle = borders.isVisible() ? borders.edge(BorderRenderer.MIDDLE, widths) : null;
+        if (borders.isVisible()) {
+            lines.add(borders.edge(BorderRenderer.TOP, widths));
         }
         if (!header.isEmpty()) {
             addRow(lines, header, widths, column -> Style.NONE);
@@ -105,8 +106,8 @@ public final class TableLayout {
             }
             addRow(lines, content.footer(), widths, column -> heading);
         }
-        if (frame.isVisible()) {
-            lines.add(frame.edge(Frame.BOTTOM, widths));
+        if (borders.isVisible()) {
+            lines.add(borders.edge(BorderRenderer.BOTTOM, widths));
         }
     }
 
@@ -117,33 +118,33 @@ public final class TableLayout {
             Widget cell = i < row.size() ? row.get(i) : BLANK;
             cells.add(
                     mayCut && columns.get(i).overflow() == ColumnSpec.Overflow.CUT && cell instanceof Paragraph text
-                            ? Layout.cut(text.unwrapped(ansi), ansi, widths[i])
-                            : Layout.lines(cell, ansi, widths[i]));
+                            ? WidgetLines.cut(text.unwrapped(ansi), ansi, widths[i])
+                            : WidgetLines.lines(cell, ansi, widths[i]));
             height = Math.max(height, cells.get(i).size());
         }
         for (int line = 0; line < height; line++) {
             List<StyledText> parts = new ArrayList<>(widths.length);
             for (int i = 0; i < widths.length; i++) {
                 StyledText part = line < cells.get(i).size() ? cells.get(i).get(line) : StyledText.EMPTY;
-                part = styleOf.apply(i).isNone() ? part : part.styled(styleOf.apply(i));
+                part = part.styled(styleOf.apply(i));
                 Align align = Objects.requireNonNull(columns.get(i).align());
-                boolean nothingFollows = !frame.isVisible() && i == widths.length - 1 && align == Align.LEFT;
+                boolean nothingFollows = !borders.isVisible() && i == widths.length - 1 && align == Align.LEFT;
                 parts.add(nothingFollows ? part : part.pad(widths[i], align));
             }
-            lines.add(frame.row(parts));
+            lines.add(borders.row(parts));
         }
     }
 
-    private void addLists(List<StyledText> lines, int width) {
+    private void addRowsAsLists(List<StyledText> lines, int width) {
         List<List<Widget>> rows = new ArrayList<>(
                 content.rows().isEmpty() ? List.of(Collections.nCopies(columns.size(), BLANK)) : content.rows());
         if (!content.footer().isEmpty()) {
             rows.add(content.footer());
         }
         for (List<Widget> row : rows) {
-            List<PairList.Entry> list = new ArrayList<>();
+            List<KeyValueLayout.Entry> list = new ArrayList<>();
             for (int i = 0; i < row.size(); i++) {
-                list.add(new PairList.Entry(
+                list.add(new KeyValueLayout.Entry(
                         Paragraph.styled(columns.get(i).header()),
                         row.get(i) instanceof Paragraph text
                                 ? new Paragraph(text.text().styled(styles.get(i)))
@@ -152,7 +153,7 @@ public final class TableLayout {
             if (!lines.isEmpty()) {
                 lines.add(StyledText.EMPTY);
             }
-            lines.addAll(new PairList(list).render(ansi, width));
+            lines.addAll(new KeyValueLayout(list).render(ansi, width));
         }
     }
 }

@@ -12,7 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Keeps a frame at the bottom of the terminal, and writes whole lines above it.
+ * Keeps the frame, which is the current picture of all live regions, at the bottom of the terminal, and writes other
+ * output above it in whole lines.
  *
  * <p>Between writes the cursor rests at the frame's top left corner. A redraw therefore never moves up over what it
  * believes it drew: however the terminal has rewrapped in the meantime, all that can be erased is the frame.
@@ -20,12 +21,16 @@ import java.util.List;
  * <p>Its lock is the terminal stream's own. With another, a thread that logs while it holds that stream would deadlock
  * with a redraw.
  */
-final class Painter {
+final class FrameWriter {
 
+    private static final String HIDE_CURSOR = Escape.privateMode(25, false);
+    private static final String SHOW_CURSOR = Escape.privateMode(25, true);
+    private static final String AUTO_WRAP_OFF = Escape.privateMode(7, false);
+    private static final String AUTO_WRAP_ON = Escape.privateMode(7, true);
     private static final String BEGIN_UPDATE = Escape.privateMode(2026, true);
     private static final String END_UPDATE = Escape.privateMode(2026, false);
 
-    /** Erasing down from the screen's first cell would make tmux copy the frame to its history, hence the side step. */
+    /** Erasing down from the screen's first cell would make tmux copy the frame to its history, so the first line is erased apart. */
     private static final String ERASE_FRAME =
             "\r" + Escape.csi("", 'K') + Escape.csi("", 'C') + Escape.csi("", 'J') + "\r";
 
@@ -33,64 +38,64 @@ final class Painter {
 
     private final OutputStream terminal;
     private final Charset charset;
-    private final List<Above> streams = new ArrayList<>();
+    private final List<LineBufferedStream> streams = new ArrayList<>();
     private String frame = "";
     private boolean ended;
 
-    /** How many callers have asked it to step aside, and not yet to come back. */
-    private int aside;
+    /** The calls of {@link #suspend} that no {@link #resume} has matched yet. */
+    private int suspensions;
 
     /** Set while part of a very long line is on the screen, when there is no place for the frame. */
     private boolean midLine;
 
-    Painter(OutputStream terminal, Charset charset) {
+    FrameWriter(OutputStream terminal, Charset charset) {
         this.terminal = terminal;
         this.charset = charset;
     }
 
-    /** Erasing to the end of a line would take the last column's character with it. */
+    /** All columns but the last, whose character an erase to the end of the line would remove. */
     static int usableWidth(TerminalSize size) {
         return Math.max(1, size.columns() - 1);
     }
 
     /** A stream whose lines go to the target, with the frame out of their way. */
-    OutputStream above(OutputStream target) {
+    OutputStream streamAboveFrame(OutputStream target) {
         synchronized (terminal) {
-            Above stream = new Above(target);
+            LineBufferedStream stream = new LineBufferedStream(target);
             streams.add(stream);
             return stream;
         }
     }
 
-    /** A row of spaces wraps only if the cursor was in the middle of a line, which is thus kept. */
+    /** Hides the cursor and moves to a fresh line. A row of spaces wraps only if the cursor was in the middle of one. */
     void begin(int columns) {
         synchronized (terminal) {
-            write(" ".repeat(columns) + "\r" + Escape.privateMode(25, false));
+            write(" ".repeat(columns) + "\r" + HIDE_CURSOR);
         }
     }
 
     /** Erases the frame, shows the cursor, and lets all output pass as it comes. */
-    void stepAside() {
+    void suspend() {
         synchronized (terminal) {
-            if (isPainting()) {
-                clear(Escape.privateMode(25, true));
+            if (isDrawing()) {
+                replaceFrameAndFlush(SHOW_CURSOR);
             }
-            aside++;
+            suspensions++;
         }
     }
 
-    void comeBack(int columns) {
+    void resume(int columns) {
         synchronized (terminal) {
-            aside--;
-            if (isPainting()) {
+            suspensions--;
+            if (isDrawing()) {
                 midLine = false;
                 begin(columns);
             }
         }
     }
 
-    private boolean isPainting() {
-        return !ended && aside == 0;
+    private boolean isDrawing() {
+        return !ended && suspensions == 0;
     }
 
     /** Draws over the old frame without erasing it first, so nothing flickers. */
@@ -99,10 +104,10 @@ final class Painter {
             String eraseRest = Escape.csi("", 'K');
             String next = lines.isEmpty()
                     ? ""
-                    : Escape.privateMode(7, false) + String.join(eraseRest + "\r\n", lines) + Escape.csi("", 'J')
+                    : AUTO_WRAP_OFF + String.join(eraseRest + "\r\n", lines) + Escape.csi("", 'J')
                             + (lines.size() > 1 ? Escape.csi(Integer.toString(lines.size() - 1), 'A') : "") + "\r"
-                            + Escape.privateMode(7, true);
-            if (isPainting() && !midLine && !next.equals(frame)) {
+                            + AUTO_WRAP_ON;
+            if (isDrawing() && !midLine && !next.equals(frame)) {
                 frame = next;
                 write(BEGIN_UPDATE + (next.isEmpty() ? ERASE_FRAME : "\r" + next) + END_UPDATE);
             }
@@ -127,9 +132,9 @@ final class Painter {
     }
 
     /** Replaces the frame by ordinary output. */
-    void leave(String text) {
+    void replaceFrame(String text) {
         synchronized (terminal) {
-            write((midLine ? System.lineSeparator() : aside > 0 ? "" : ERASE_FRAME) + text);
+            write((midLine ? System.lineSeparator() : suspensions > 0 ? "" : ERASE_FRAME) + text);
             frame = "";
             midLine = false;
         }
@@ -138,32 +143,32 @@ final class Painter {
     void end(String text) {
         synchronized (terminal) {
             ended = true;
-            clear(text + Escape.privateMode(25, true));
+            replaceFrameAndFlush(text + SHOW_CURSOR);
         }
     }
 
-    private void clear(String text) {
-        leave(text);
-        for (Above stream : streams) {
+    private void replaceFrameAndFlush(String text) {
+        replaceFrame(text);
+        for (LineBufferedStream stream : streams) {
             write(stream.target, stream.unfinished.toByteArray());
             stream.unfinished.reset();
         }
     }
 
-    private void print(Above stream, byte[] bytes, int offset, int length) {
+    private void print(LineBufferedStream stream, byte[] bytes, int offset, int length) {
         synchronized (terminal) {
             int end = offset + length;
             int cut = end;
-            boolean holds = isPainting() && !midLine && stream.unfinished.size() + length <= LONGEST_UNFINISHED_LINE;
+            boolean holds = isDrawing() && !midLine && stream.unfinished.size() + length <= LONGEST_UNFINISHED_LINE;
             while (holds && cut > offset && bytes[cut - 1] != '\n') {
                 cut--;
             }
             if (cut > offset) {
                 stream.unfinished.write(bytes, offset, cut - offset);
-                boolean erases = isPainting() && !midLine;
+                boolean erases = isDrawing() && !midLine;
                 midLine = bytes[cut - 1] != '\n';
                 // Nothing may follow part of a line, since it may end within a character or a sequence.
-                boolean redraws = isPainting() && !midLine;
+                boolean redraws = isDrawing() && !midLine;
                 writeBetween(
                         (redraws && erases ? BEGIN_UPDATE : "") + (erases ? ERASE_FRAME : ""),
                         stream,
@@ -174,7 +179,7 @@ final class Painter {
     }
 
     /** On the frame's own stream this is one write, for the terminals that cannot synchronise an update. */
-    private void writeBetween(String before, Above stream, String after) {
+    private void writeBetween(String before, LineBufferedStream stream, String after) {
         byte[] lines = stream.unfinished.toByteArray();
         stream.unfinished.reset();
         if (stream.target.equals(terminal)) {
@@ -204,12 +209,12 @@ final class Painter {
     }
 
     /** Takes bytes, not text, since a log encoder may use another charset than the stream. */
-    private final class Above extends OutputStream {
+    private final class LineBufferedStream extends OutputStream {
 
         final OutputStream target;
         final ByteArrayOutputStream unfinished = new ByteArrayOutputStream();
 
-        Above(OutputStream target) {
+        LineBufferedStream(OutputStream target) {
             this.target = target;
         }
 

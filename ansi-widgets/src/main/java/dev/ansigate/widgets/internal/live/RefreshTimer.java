@@ -4,19 +4,14 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /** Runs an action ten times a second on a daemon thread. */
-public final class Ticker {
+public final class RefreshTimer {
 
     public static final int PERIOD_MILLIS = 100;
 
-    private final Runnable action;
     private final CountDownLatch stopped = new CountDownLatch(1);
 
-    public Ticker(Runnable action) {
-        this.action = action;
-    }
-
-    public void start() {
-        Thread thread = new Thread(this::run, "ansigate-live");
+    public void start(Runnable action) {
+        Thread thread = new Thread(() -> repeat(action), "ansigate-live");
         thread.setDaemon(true);
         thread.start();
     }
@@ -26,7 +21,7 @@ public final class Ticker {
         stopped.countDown();
     }
 
-    private void run() {
+    private void repeat(Runnable action) {
         try {
             while (!stopped.await(PERIOD_MILLIS, TimeUnit.MILLISECONDS)) {
                 action.run();

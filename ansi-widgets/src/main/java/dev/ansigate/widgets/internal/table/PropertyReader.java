@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a map, a record or a JavaBean as names and values. Only the getters that are asked for are called. */
-public final class Fields {
+public final class PropertyReader {
     private static final Pattern GETTER = Pattern.compile("(?:get|is)(\\p{Lu}.*)");
 
     private static final ClassValue<Map<String, Member>> MEMBERS = new ClassValue<>() {
@@ -39,17 +39,17 @@ public final class Fields {
     private final Object item;
     private final Map<String, ?> byName;
 
-    private Fields(Object item, Map<String, ?> byName) {
+    private PropertyReader(Object item, Map<String, ?> byName) {
         this.item = item;
         this.byName = byName;
     }
 
     /** Throws an {@link IllegalArgumentException} for an item that has no named values. */
-    public static Fields of(@Nullable Object item) {
+    public static PropertyReader of(@Nullable Object item) {
         if (item instanceof Map<?, ?> map) {
             Map<String, @Nullable Object> values = new LinkedHashMap<>();
             map.forEach((key, value) -> values.put(String.valueOf(key), value));
-            return new Fields(item, values);
+            return new PropertyReader(item, values);
         }
         if (item instanceof Map.Entry<?, ?> entry) {
             Map<String, @Nullable Object> values = new LinkedHashMap<>();
@@ -62,7 +62,7 @@ public final class Fields {
             throw new IllegalArgumentException("Expected a record, a map, or an object with getters, not "
                     + (item == null ? "null" : item.getClass().getName()));
         }
-        return new Fields(item, MEMBERS.get(item.getClass()));
+        return new PropertyReader(item, MEMBERS.get(item.getClass()));
     }
 
     public Set<String> names() {
@@ -73,14 +73,14 @@ public final class Fields {
         return item instanceof Map;
     }
 
-    /** The name that a key stands for. A map may lack one; elsewhere that is a mistake. */
+    /** The name that matches a column's key. Without a match it is null for a map, and other items throw. */
     public @Nullable String nameFor(String key) {
         if (byName.containsKey(key)) {
             return key;
         }
-        String folded = fold(key);
+        String normalized = normalize(key);
         for (String name : names()) {
-            if (fold(name).equals(folded)) {
+            if (normalize(name).equals(normalized)) {
                 return name;
             }
         }
@@ -115,8 +115,8 @@ public final class Fields {
                     && method.getReturnType() != void.class
                     && !method.isBridge()
                     && !Modifier.isStatic(method.getModifiers())
-                    && !isPlatforms(method.getDeclaringClass())
-                    && !isPlatforms(type)
+                    && !isJdkClass(method.getDeclaringClass())
+                    && !isJdkClass(type)
                     && !method.getReturnType().getName().startsWith("org.hibernate.")) {
                 String property = name.group(1);
                 getters.put(
@@ -127,7 +127,7 @@ public final class Fields {
             }
         }
         Deque<Class<?>> classes = new ArrayDeque<>();
-        for (Class<?> each = type; each != null && !isPlatforms(each); each = each.getSuperclass()) {
+        for (Class<?> each = type; each != null && !isJdkClass(each); each = each.getSuperclass()) {
             classes.push(each);
         }
         for (Class<?> each : classes) {
@@ -148,11 +148,11 @@ public final class Fields {
         members.putAll(getters);
     }
 
-    private static boolean isPlatforms(Class<?> type) {
+    private static boolean isJdkClass(Class<?> type) {
         return type.getName().matches("(java|jdk|sun)\\..*");
     }
 
-    private static String fold(String name) {
+    private static String normalize(String name) {
         return name.replace(" ", "").replace("_", "").replace("-", "").toLowerCase(Locale.ROOT);
     }
 }

@@ -1,9 +1,9 @@
-package dev.ansigate.capability;
+package dev.ansigate.internal.terminal;
 
 import java.util.List;
 
 /** Tells whether the output goes to IntelliJ's Run or Debug console, which shows colour although it is a pipe. */
-final class IdeProbe {
+final class IdeConsole {
     /** From {@code idea_rt.jar} and {@code debugger-agent.jar}. The jar of an agent is on the system class path. */
     private static final List<String> AGENTS = List.of(
             "com/intellij/rt/execution/application/AppMainV2.class",
@@ -18,10 +18,10 @@ final class IdeProbe {
             "org.junit.",
             "org.testng.");
 
-    private IdeProbe() {}
+    private IdeConsole() {}
 
     /** A test's output is often compared, so a test run does not count. */
-    static boolean isRunConsole() {
+    static boolean isAttached() {
         for (String agent : AGENTS) {
             if (ClassLoader.getSystemResource(agent) != null) {
                 String command = System.getProperty("sun.java.command", "");

@@ -8,10 +8,10 @@ import dev.ansigate.text.StyledText;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What the widgets that hold other widgets have in common. */
-public final class Layout {
+/** Renders child widgets to lines, and cuts, indents and folds lines to fit a width. */
+public final class WidgetLines {
 
-    private Layout() {}
+    private WidgetLines() {}
 
     /** A widget's lines, held to its contract: at least one, none with a line break, and none too wide. */
     public static List<StyledText> lines(Widget widget, Ansi ansi, int width) {
@@ -39,13 +39,13 @@ public final class Layout {
         return line.width() <= width ? line : line.truncate(width, glyphs(ansi, "…", "..."));
     }
 
-    /** A widget may claim to have a use for any width, so sums must not overflow. */
-    public static int width(long cells) {
+    /** A widget may measure {@code Integer.MAX_VALUE}, so widths are added as longs and then clamped. */
+    public static int clampWidth(long cells) {
         return (int) Math.min(cells, Integer.MAX_VALUE);
     }
 
     public static Widget.Measurement widened(Widget.Measurement inner, long cells) {
-        return new Widget.Measurement(width(inner.min() + cells), width(inner.max() + cells));
+        return new Widget.Measurement(clampWidth(inner.min() + cells), clampWidth(inner.max() + cells));
     }
 
     /** The fancy characters if the stream's charset has them all, else the plain ones. */

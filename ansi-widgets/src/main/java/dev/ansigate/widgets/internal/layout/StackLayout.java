@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 
-/** Widgets one below the other. */
-public record Stacked(List<Widget> parts) implements Widget {
-    public static Stacked of(Collection<?> contents) {
-        return new Stacked(contents.stream().map(Paragraph::of).toList());
+/** Lays widgets out one below the other, for {@code VerticalStack} and for a collection of widgets. */
+public record StackLayout(List<Widget> parts) implements Widget {
+    public static StackLayout of(Collection<?> contents) {
+        return new StackLayout(contents.stream().map(Paragraph::of).toList());
     }
 
     @Override
@@ -28,7 +28,7 @@ public record Stacked(List<Widget> parts) implements Widget {
     @Override
     public List<StyledText> render(Ansi ansi, int width) {
         List<StyledText> lines = new ArrayList<>();
-        parts.forEach(part -> lines.addAll(Layout.linesOrNone(part, ansi, width)));
+        parts.forEach(part -> lines.addAll(WidgetLines.linesOrNone(part, ansi, width)));
         return lines;
     }
 }

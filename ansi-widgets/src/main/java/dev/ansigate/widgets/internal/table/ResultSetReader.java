@@ -12,8 +12,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a JDBC result as maps from label to value. */
-public final class ResultRows {
-    private ResultRows() {}
+public final class ResultSetReader {
+    private ResultSetReader() {}
 
     /** A label that stands twice, as in a join, gets a number. */
     public static List<String> labels(ResultSet result) throws SQLException {

@@ -17,8 +17,8 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Writes values as people expect to read them. */
-public final class Values {
+/** Turns the values in cells and labels into readable text: numbers, durations, instants, arrays and collections. */
+public final class ValueFormatter {
     /** Past this many zeros, an exponent is the more readable. */
     private static final int MOST_ZEROS = 400;
 
@@ -26,12 +26,12 @@ public final class Values {
     private static final int LONGEST_ID = 40;
     private static final Pattern NUMBER = Pattern.compile("[-+\u2212\\p{Sc}]{0,2}[0-9][0-9.,' ]*+[%\\p{Sc}]?");
 
-    private Values() {}
+    private ValueFormatter() {}
 
     /** Null and an empty optional are empty. */
     public static String text(@Nullable Object value) {
         Object present = unwrapped(value);
-        return present == null ? "" : present instanceof String string ? string : text(present, List.of());
+        return present == null ? "" : text(present, List.of());
     }
 
     public static @Nullable Object unwrapped(@Nullable Object value) {
@@ -44,25 +44,19 @@ public final class Values {
     }
 
     /** Whether a line break would make the value hard to read or to copy: a number, a date or an id. */
-    public static boolean isSolid(@Nullable Object value, String text) {
+    public static boolean isUnbreakable(@Nullable Object value, String text) {
         return value instanceof Number
                 || value instanceof TemporalAccessor
                 || value instanceof Duration
                 || value instanceof java.util.Date
                 || value instanceof UUID
-                || (text.length() <= LONGEST_ID && text.indexOf(' ') < 0 && text.indexOf('\n') < 0 && hasDigit(text));
+                || (text.length() <= LONGEST_ID
+                        && text.indexOf(' ') < 0
+                        && text.indexOf('\n') < 0
+                        && text.chars().anyMatch(Character::isDigit));
     }
 
-    private static boolean hasDigit(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (Character.isDigit(text.charAt(i))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static String text(@Nullable Object value, List<Object> holders) {
+    private static String text(@Nullable Object value, List<Object> enclosing) {
         if (value instanceof BigDecimal decimal) {
             return Math.abs((long) decimal.scale()) > MOST_ZEROS ? decimal.toString() : decimal.toPlainString();
         }
@@ -84,24 +78,25 @@ public final class Values {
         if (value instanceof byte[] bytes) {
             return bytes(bytes);
         }
+        // The content is not shown, since passwords are kept in char arrays.
         if (value instanceof char[] chars) {
             return "(" + chars.length + " characters)";
-        } // It is how passwords are kept.
+        }
         if (value != null
                 && (value.getClass().isArray()
                         || (value instanceof Collection
                                 && value.getClass().getName().startsWith("java.")))) {
-            return items(value, holders);
+            return items(value, enclosing);
         }
         return value == null ? "null" : String.valueOf(value.toString());
     }
 
     @SuppressWarnings("ReferenceEquality") // A collection that holds itself cannot be compared.
-    private static String items(Object container, List<Object> holders) {
-        if (holders.stream().anyMatch(holder -> holder == container)) {
+    private static String items(Object container, List<Object> enclosing) {
+        if (enclosing.stream().anyMatch(holder -> holder == container)) {
             return "[...]";
         }
-        List<Object> path = new ArrayList<>(holders);
+        List<Object> path = new ArrayList<>(enclosing);
         path.add(container);
         StringJoiner items = new StringJoiner(", ", "[", "]");
         elements(container).forEach(item -> items.add(text(item, path)));

@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one piece of work for each index on an executor, and waits for all that have started. */
-public final class Batch {
+public final class ParallelRun {
     /** The work for one index. */
     public interface Job {
         void run(int index) throws Exception;
@@ -18,11 +18,11 @@ public final class Batch {
 
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-    private Batch() {}
+    private ParallelRun() {}
 
     /** Returns the first failure, with later ones suppressed in it, or null. After a failure no more work starts. */
     public static @Nullable Throwable run(int count, Executor executor, Job job) {
-        Batch batch = new Batch();
+        ParallelRun batch = new ParallelRun();
         CountDownLatch ended = new CountDownLatch(count);
         for (int i = 0; i < count; i++) {
             int index = i;

@@ -8,8 +8,11 @@ import dev.ansigate.text.StyledText;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Keys beside their values; where that leaves the values too little room, above them. */
-public record PairList(List<Entry> entries) implements Widget {
+/**
+ * Lays keys out beside their values, or above them where space is short. It serves {@code KeyValues}, and tables that
+ * are too wide for a grid.
+ */
+public record KeyValueLayout(List<Entry> entries) implements Widget {
 
     private static final int GAP = 2;
     private static final int NARROWEST_VALUE = 8;
@@ -18,14 +21,8 @@ public record PairList(List<Entry> entries) implements Widget {
 
     @Override
     public Measurement measure(Ansi ansi) {
-        int min = 0;
-        int max = 1;
-        for (Entry entry : entries) {
-            Measurement value = entry.value().measure(ansi);
-            min = Math.max(min, value.min());
-            max = Math.max(max, value.max());
-        }
-        return Layout.widened(new Measurement(min, max), indent(ansi));
+        Measurement values = new StackLayout(entries.stream().map(Entry::value).toList()).measure(ansi);
+        return WidgetLines.widened(new Measurement(values.min(), Math.max(1, values.max())), indent(ansi));
     }
 
     @Override
@@ -39,13 +36,13 @@ public record PairList(List<Entry> entries) implements Widget {
         for (Entry entry : entries) {
             StyledText key = Paragraph.oneLine(entry.key(), ansi).styled(keyStyle);
             if (!beside && !key.isEmpty()) {
-                lines.addAll(Layout.lines(Paragraph.of(key), ansi, width));
+                lines.addAll(WidgetLines.lines(Paragraph.of(key), ansi, width));
             }
-            Layout.addPrefixed(
+            WidgetLines.addPrefixed(
                     lines,
                     beside ? key.pad(indent, Align.LEFT) : margin,
                     margin,
-                    Layout.lines(entry.value(), ansi, width - margin.width()));
+                    WidgetLines.lines(entry.value(), ansi, width - margin.width()));
         }
         return lines;
     }

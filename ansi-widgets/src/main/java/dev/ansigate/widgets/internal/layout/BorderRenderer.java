@@ -5,8 +5,11 @@ import dev.ansigate.text.StyledText;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** Draws a border. The glyphs are the two strokes, then left, joint and right for each edge. */
-public record Frame(String glyphs, Style style) {
+/**
+ * Draws the border of a table or panel. The glyphs are the horizontal and the vertical stroke, then the left corner,
+ * joint and right corner of the top, middle and bottom edge. Without glyphs there is no border.
+ */
+public record BorderRenderer(String glyphs, Style style) {
 
     public static final int TOP = 2;
     public static final int MIDDLE = 5;
