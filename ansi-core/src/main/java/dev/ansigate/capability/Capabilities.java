@@ -73,7 +73,7 @@ public final class Capabilities {
         OutputDevice device = OutputDevice.of(descriptor);
         Gate gate = new Gate(
                 System.getenv(), stream.label(), device.kind(), overrides.completedFrom(MapSettings.ofProcess()));
-        return decide(gate, OutputDevice.charset(descriptor), gate.isTerminal() ? () -> sizeOf(device) : null);
+        return decide(gate, OutputDevice.charset(descriptor), gate.terminal ? () -> sizeOf(device) : null);
     }
 
     private static TerminalSize sizeOf(OutputDevice terminal) {
@@ -121,7 +121,7 @@ public final class Capabilities {
                 gate.hyperlinks(),
                 charset,
                 size,
-                new Detection(gate.variables(), gate.isTerminal(), gate.watched(), gate.forced(), gate.width()));
+                new Detection(gate.variables(), gate.terminal, gate.watched(), gate.forced(), gate.width()));
     }
 
     /** Whether the gate is open, so that escape sequences may be written. */

@@ -44,7 +44,7 @@ final class Gate {
     private final Map<String, String> variables = new LinkedHashMap<>();
     private final String stream;
     private final OutputDevice.Kind device;
-    private final boolean terminal;
+    final boolean terminal;
     private final Overrides overrides;
     private final boolean disabled;
 
@@ -186,10 +186,6 @@ final class Gate {
         return overrides.forceColor != null
                 ? overrides.forceColor
                 : isSet("FORCE_COLOR") || (isSet("CLICOLOR_FORCE") && !is("CLICOLOR_FORCE", "0"));
-    }
-
-    boolean isTerminal() {
-        return terminal;
     }
 
     /** Whether OSC 8 is known to work while the gate is open. */

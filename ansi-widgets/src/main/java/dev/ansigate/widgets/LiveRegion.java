@@ -4,6 +4,7 @@ import dev.ansigate.AnsiConsole;
 import dev.ansigate.Widget;
 import dev.ansigate.widgets.internal.live.LiveScreen;
 import dev.ansigate.widgets.internal.live.RegionContent;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -20,17 +21,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LiveRegion implements AutoCloseable {
 
-    private final AnsiConsole console;
+    private volatile Widget widget;
+    private volatile boolean clearsOnClose;
     private final RegionContent region;
     private final AtomicBoolean closed = new AtomicBoolean();
 
     /** Null where nothing is animated. */
     private final @Nullable LiveScreen screen;
 
-    private LiveRegion(AnsiConsole console, RegionContent region) {
-        this.console = console;
-        this.region = region;
-        this.screen = console.ansi().capabilities().isInteractive() ? LiveScreen.join(console, region) : null;
+    private LiveRegion(AnsiConsole console, Widget first) {
+        this.widget = Objects.requireNonNull(first, "widget");
+        this.region = new RegionContent(console, () -> widget, () -> clearsOnClose);
+        this.screen = console.ansi().capabilities().isInteractive() ? LiveScreen.join(region) : null;
         if (screen != null) {
             screen.refresh();
         }
@@ -38,17 +40,17 @@ public final class LiveRegion implements AutoCloseable {
 
     /** Regions that are open on one console at the same time stand one below the other. */
     public static LiveRegion start(AnsiConsole console, Widget widget) {
-        return new LiveRegion(console, new RegionContent(console, widget));
+        return new LiveRegion(console, widget);
     }
 
     /** Replaces the widget, from the next redraw on. */
     public void update(Widget next) {
-        region.update(next);
+        widget = Objects.requireNonNull(next, "widget");
     }
 
     /** Closing will leave nothing behind, and print nothing into a pipe. */
     public LiveRegion clearOnClose() {
-        region.clearOnClose();
+        clearsOnClose = true;
         return this;
     }
 
@@ -57,7 +59,7 @@ public final class LiveRegion implements AutoCloseable {
      * terminal needs it. They come back below what it has written. Calls may nest.
      */
     public <T extends @Nullable Object, E extends Exception> T stepAside(Work<T, E> work) throws E {
-        Runnable resume = LiveScreen.suspend(console);
+        Runnable resume = LiveScreen.suspend(region.console());
         try {
             return work.call();
         } finally {
@@ -80,7 +82,7 @@ public final class LiveRegion implements AutoCloseable {
             return;
         }
         if (screen == null) {
-            console.print(region.lastState());
+            region.console().print(region.lastState());
         } else {
             screen.leave(region);
         }

@@ -41,8 +41,7 @@ public final class JobControl {
             // If a wrapping script has stopped first, a listener's write to the terminal can stop this process too.
             // Slow listeners mean that it has been stopped and resumed already, and must not stop a second time.
             if (System.nanoTime() - start < SLOWEST_LISTENERS_NANOS) {
-                // Not SIGSTOP: a process outside a shell's job control ignores SIGTSTP, but would stay stopped for
-                // ever.
+                // Without a shell to resume it, a process ignores SIGTSTP, but SIGSTOP would stop it for ever.
                 uninstall();
                 Shell.run(
                         Descriptor.STDIN,

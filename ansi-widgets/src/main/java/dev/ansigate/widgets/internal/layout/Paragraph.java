@@ -8,6 +8,7 @@ import dev.ansigate.internal.Texts;
 import dev.ansigate.internal.filter.Sanitizer;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.AnsiText;
+import dev.ansigate.text.Span;
 import dev.ansigate.text.StyledText;
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -49,7 +50,7 @@ public record Paragraph(StyledText text) implements Widget {
 
     /** The text as the stream will show it, with the targets of links that it cannot show, and a question mark for what its charset lacks. */
     public static StyledText shown(StyledText text, Ansi ansi) {
-        StyledText linked = Texts.withLinkTargets(text, ansi.capabilities());
+        StyledText linked = hasLink(text) ? Texts.withLinkTargets(text, ansi.capabilities()) : text;
         Charset charset = ansi.capabilities().charset();
         if (charset.equals(UTF_8) || !charset.canEncode()) {
             return linked;
@@ -58,6 +59,16 @@ public record Paragraph(StyledText text) implements Widget {
         linked.spans()
                 .forEach(span -> written.append(new String(span.text().getBytes(charset), charset), span.style()));
         return written.build();
+    }
+
+    /** Spares most cells a copy, which shows in the benchmark {@code Scaling.table}. */
+    private static boolean hasLink(StyledText text) {
+        for (Span span : text.spans()) {
+            if (span.style().link() != null) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** For a title or a label, which has no room for line breaks. */

@@ -30,7 +30,7 @@ final class FrameWriter {
     private static final String BEGIN_UPDATE = Escape.privateMode(2026, true);
     private static final String END_UPDATE = Escape.privateMode(2026, false);
 
-    /** Erasing down from the screen's first cell would make tmux copy the frame to its history, so the first line is erased apart. */
+    /** Erases the first line by itself, since erasing down from the screen's first cell makes tmux copy it to history. */
     private static final String ERASE_FRAME =
             "\r" + Escape.csi("", 'K') + Escape.csi("", 'C') + Escape.csi("", 'J') + "\r";
 

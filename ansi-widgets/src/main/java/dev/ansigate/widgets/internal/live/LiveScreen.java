@@ -67,10 +67,10 @@ public final class LiveScreen {
     }
 
     /** Adds a region. Returns null while the JVM is shutting down, as nothing would restore the terminal any more. */
-    public static @Nullable LiveScreen join(AnsiConsole console, RegionContent region) {
-        ConsoleOutput output = console.output();
+    public static @Nullable LiveScreen join(RegionContent region) {
+        ConsoleOutput output = region.console().output();
         Object key = keyOf(output);
-        int columns = sizeOf(console.ansi().capabilities()).columns();
+        int columns = sizeOf(output.capabilities(output.stream())).columns();
         synchronized (OPEN) {
             LiveScreen screen = OPEN.get(key);
             if (screen == null) {

@@ -22,17 +22,23 @@ public final class ParallelRun {
 
     /** Returns the first failure, with later ones suppressed in it, or null. After a failure no more work starts. */
     public static @Nullable Throwable run(int count, Executor executor, Job job) {
-        ParallelRun batch = new ParallelRun();
+        ParallelRun run = new ParallelRun();
         CountDownLatch ended = new CountDownLatch(count);
         for (int i = 0; i < count; i++) {
             int index = i;
             try {
                 executor.execute(() -> {
-                    batch.attempt(job, index);
+                    try {
+                        if (run.failure.get() == null) {
+                            job.run(index);
+                        }
+                    } catch (Exception | Error e) {
+                        run.fail(e);
+                    }
                     ended.countDown();
                 });
             } catch (RejectedExecutionException e) {
-                batch.fail(e);
+                run.fail(e);
                 ended.countDown();
             }
         }
@@ -40,19 +46,9 @@ public final class ParallelRun {
             ended.await();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            batch.fail(new CancellationException("Interrupted while waiting for the items"));
+            run.fail(new CancellationException("Interrupted while waiting for the items"));
         }
-        return batch.failure.get();
-    }
-
-    private void attempt(Job job, int index) {
-        try {
-            if (failure.get() == null) {
-                job.run(index);
-            }
-        } catch (Exception | Error e) {
-            fail(e);
-        }
+        return run.failure.get();
     }
 
     private void fail(Throwable thrown) {

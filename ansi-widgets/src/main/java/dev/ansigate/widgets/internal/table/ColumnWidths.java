@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Measures a table's columns for one stream, and shares a width out among them. */
 final class ColumnWidths {
-    // A column stays narrowestReadable while short words are whole, and a long one is in few pieces.
+    // A column stays readable while short words are whole, and a long one is in few pieces.
     private static final int SHORT_WORD = 6;
     private static final int MOST_PIECES = 4;
     private static final int WIDE_ENOUGH = 20;

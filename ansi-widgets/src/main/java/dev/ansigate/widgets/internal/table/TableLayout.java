@@ -126,7 +126,7 @@ public final class TableLayout {
             List<StyledText> parts = new ArrayList<>(widths.length);
             for (int i = 0; i < widths.length; i++) {
                 StyledText part = line < cells.get(i).size() ? cells.get(i).get(line) : StyledText.EMPTY;
-                part = part.styled(styleOf.apply(i));
+                part = styleOf.apply(i).isNone() ? part : part.styled(styleOf.apply(i));
                 Align align = Objects.requireNonNull(columns.get(i).align());
                 boolean nothingFollows = !borders.isVisible() && i == widths.length - 1 && align == Align.LEFT;
                 parts.add(nothingFollows ? part : part.pad(widths[i], align));
