@@ -127,7 +127,8 @@ public final class Ansi {
     /**
      * Renders markup: {@code [style]text[/]}, {@code **bold**}, {@code __underline__}, {@code ~~strike~~},
      * {@code [label](https://...)}, and {@code {}} for each argument. Whatever is not valid markup stays as typed.
-     * Arguments are never parsed, and their controls are spelt out; a {@link StyledText} keeps its styles, and a {@link Widget} is drawn.
+     * Arguments are never parsed, and their controls are escaped; a {@link StyledText} keeps its styles, and a
+     * {@link Widget} is drawn.
      *
      * @throws IllegalArgumentException if styles nest more than 64 deep
      */
@@ -135,23 +136,26 @@ public final class Ansi {
         Renderer renderer =
                 new Renderer(transitions, template.length() + 16 * (arguments == null ? 1 : arguments.length + 1));
         LinkTargets out = new LinkTargets(capabilities, renderer);
-        Markup.write(template, drawn(arguments), theme, out);
+        Markup.write(template, withWidgetsRendered(arguments), theme, out);
         out.end();
         return renderer.finish();
     }
 
-    /** Reads the same as {@link #markup}, and gives styled text for a widget. */
+    /** Like {@link #markup}, but returns styled text, such as a widget takes as content. */
     public StyledText text(String template, @Nullable Object... arguments) {
         StyledText.Builder text = StyledText.builder();
-        Markup.write(template, drawn(arguments), theme, Markup.into(text));
+        Markup.write(template, withWidgetsRendered(arguments), theme, Markup.into(text));
         return text.build();
     }
 
     /** The arguments, with each widget's lines in its place. */
-    private @Nullable Object @Nullable [] drawn(@Nullable Object @Nullable [] arguments) {
-        @Nullable Object[] drawn = null;
-        for (int i = 0; arguments != null && i < arguments.length; i++) {
-            if (arguments[i] instanceof Widget widget) {
+    private @Nullable Object[] withWidgetsRendered(@Nullable Object @Nullable [] arguments) {
+        // A lone null argument arrives as a null array.
+        @Nullable
+        Object[] values =
+                arguments == null ? new Object[1] : Arrays.copyOf(arguments, arguments.length, Object[].class);
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] instanceof Widget widget) {
                 int width = widthFor(widget);
                 StyledText.Builder lines = StyledText.builder();
                 String separator = "";
@@ -159,14 +163,13 @@ public final class Ansi {
                     lines.append(separator).append(line.truncate(width, ""));
                     separator = System.lineSeparator();
                 }
-                drawn = drawn == null ? Arrays.copyOf(arguments, arguments.length, Object[].class) : drawn;
-                drawn[i] = lines.build();
+                values[i] = lines.build();
             }
         }
-        return drawn == null ? arguments : drawn;
+        return values;
     }
 
-    /** The widget's lines: at the {@linkplain Capabilities#width stream's width}, or without one as wide as it likes. */
+    /** The widget's lines at the {@linkplain Capabilities#width stream's width}, or if it has none at the widget's own. */
     public String render(Widget widget) {
         return render(widget, widthFor(widget));
     }
@@ -209,7 +212,7 @@ public final class Ansi {
     }
 
     /**
-     * A stream that filters UTF-8 output in bounded memory. Bytes that are not UTF-8 pass unharmed. Closing it writes
+     * A stream that filters UTF-8 output in bounded memory. Bytes that are not UTF-8 pass unchanged. Closing it writes
      * what an unfinished sequence held back, and closes the target unless that is {@code System.out} or {@code System.err}.
      */
     public OutputStream filter(OutputStream target) {

@@ -12,15 +12,15 @@ import dev.ansigate.capability.Capabilities;
  */
 public final class Cursor {
 
-    private final Steps steps;
+    private final GatedSequences sequences;
 
-    private Cursor(Steps steps) {
-        this.steps = steps;
+    private Cursor(GatedSequences sequences) {
+        this.sequences = sequences;
     }
 
     /** An empty builder for a stream. */
     public static Cursor of(Capabilities capabilities) {
-        return new Cursor(Steps.of(capabilities));
+        return new Cursor(GatedSequences.of(capabilities));
     }
 
     /**
@@ -115,7 +115,7 @@ public final class Cursor {
 
     /** The steps in order, or {@code ""} while the gate is shut. */
     public String sequence() {
-        return steps.sequence();
+        return sequences.sequence();
     }
 
     /** The same as {@link #sequence()}. */
@@ -134,6 +134,6 @@ public final class Cursor {
     }
 
     private Cursor then(String sequence) {
-        return new Cursor(steps.then(sequence));
+        return new Cursor(sequences.then(sequence));
     }
 }

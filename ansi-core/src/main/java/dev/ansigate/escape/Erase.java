@@ -11,15 +11,15 @@ import dev.ansigate.capability.Capabilities;
  */
 public final class Erase {
 
-    private final Steps steps;
+    private final GatedSequences sequences;
 
-    private Erase(Steps steps) {
-        this.steps = steps;
+    private Erase(GatedSequences sequences) {
+        this.sequences = sequences;
     }
 
     /** An empty builder for a stream. */
     public static Erase of(Capabilities capabilities) {
-        return new Erase(Steps.of(capabilities));
+        return new Erase(GatedSequences.of(capabilities));
     }
 
     /** From the cursor's cell on. */
@@ -57,7 +57,7 @@ public final class Erase {
 
     /** The steps in order, or {@code ""} while the gate is shut. */
     public String sequence() {
-        return steps.sequence();
+        return sequences.sequence();
     }
 
     /** The same as {@link #sequence()}. */
@@ -67,6 +67,6 @@ public final class Erase {
     }
 
     private Erase then(String extent, char function) {
-        return new Erase(steps.then(Escape.csi(extent, function)));
+        return new Erase(sequences.then(Escape.csi(extent, function)));
     }
 }

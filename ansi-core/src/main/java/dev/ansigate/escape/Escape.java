@@ -4,9 +4,9 @@ import dev.ansigate.capability.Capabilities;
 import dev.ansigate.internal.controls.Controls;
 
 /**
- * Frames escape sequences that the other builders do not cover. The static methods ignore the gate; the
- * {@code emit} methods return {@code ""} while it is shut. A part that could end its sequence early is refused, or
- * in an OSC payload spelt out.
+ * Builds escape sequences that the other builders do not cover. The static methods ignore the gate; the
+ * {@code emit} methods return {@code ""} while it is shut. A part that could end its sequence early is rejected, or
+ * in an OSC payload escaped.
  *
  * <pre>{@code
  * ansi.escape().emitPrivateMode(2004, true); // bracketed paste
@@ -14,10 +14,10 @@ import dev.ansigate.internal.controls.Controls;
  */
 public final class Escape {
 
-    private final boolean open;
+    private final boolean gateOpen;
 
-    private Escape(boolean open) {
-        this.open = open;
+    private Escape(boolean gateOpen) {
+        this.gateOpen = gateOpen;
     }
 
     /** For a stream, whose gate the {@code emit} methods obey. */
@@ -39,7 +39,7 @@ public final class Escape {
         return "\033[" + body + finalByte;
     }
 
-    /** {@code ESC ] payload BEL}, with the payload's control characters spelt out. */
+    /** {@code ESC ] payload BEL}, with the payload's control characters escaped. */
     public static String osc(String payload) {
         return "\033]" + Controls.escape(payload) + "\007";
     }
@@ -60,7 +60,7 @@ public final class Escape {
 
     /** The sequence while the gate is open, else {@code ""}. */
     public String whenEnabled(String sequence) {
-        return open ? sequence : "";
+        return gateOpen ? sequence : "";
     }
 
     /** As {@link #csi}, or {@code ""} while the gate is shut. */

@@ -2,7 +2,6 @@ package dev.ansigate.escape;
 
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.escape.internal.Payloads;
-import dev.ansigate.internal.controls.Controls;
 
 /**
  * Builds operating-system commands, each ended by BEL. No title, target or label can end its sequence early.
@@ -14,20 +13,20 @@ import dev.ansigate.internal.controls.Controls;
  */
 public final class Osc {
 
-    private final Steps steps;
+    private final GatedSequences sequences;
 
-    private Osc(Steps steps) {
-        this.steps = steps;
+    private Osc(GatedSequences sequences) {
+        this.sequences = sequences;
     }
 
     /** An empty builder for a stream. */
     public static Osc of(Capabilities capabilities) {
-        return new Osc(Steps.of(capabilities));
+        return new Osc(GatedSequences.of(capabilities));
     }
 
-    /** Sets the window's title. Control characters are spelt out. */
+    /** Sets the window's title. Control characters are escaped. */
     public Osc title(String title) {
-        return new Osc(steps.then(Escape.osc("0;" + title)));
+        return new Osc(sequences.then(Escape.osc("0;" + title)));
     }
 
     /**
@@ -39,23 +38,20 @@ public final class Osc {
             throw new IllegalArgumentException("A link's target must not be empty");
         }
         String start = Payloads.linkStart(target);
-        return start == null
-                ? text(label + " (" + target + ")")
-                : new Osc(new Osc(steps.then(start)).text(label).steps.then(Payloads.LINK_END));
+        return new Osc(
+                start == null
+                        ? sequences.thenText(label + " (" + target + ")")
+                        : sequences.then(start).thenText(label).then(Payloads.LINK_END));
     }
 
     /** The steps in order. While the gate is shut, only the labels of links remain. */
     public String sequence() {
-        return steps.sequence();
+        return sequences.sequence();
     }
 
     /** The same as {@link #sequence()}. */
     @Override
     public String toString() {
         return sequence();
-    }
-
-    private Osc text(String text) {
-        return new Osc(new Steps(steps.open(), steps.sequence() + Controls.escape(text)));
     }
 }

@@ -11,15 +11,15 @@ import dev.ansigate.capability.Capabilities;
  */
 public final class Screen {
 
-    private final Steps steps;
+    private final GatedSequences sequences;
 
-    private Screen(Steps steps) {
-        this.steps = steps;
+    private Screen(GatedSequences sequences) {
+        this.sequences = sequences;
     }
 
     /** An empty builder for a stream. */
     public static Screen of(Capabilities capabilities) {
-        return new Screen(Steps.of(capabilities));
+        return new Screen(GatedSequences.of(capabilities));
     }
 
     /** It stays hidden after the program ends, unless it is shown again. */
@@ -56,7 +56,7 @@ public final class Screen {
 
     /** The steps in order, or {@code ""} while the gate is shut. */
     public String sequence() {
-        return steps.sequence();
+        return sequences.sequence();
     }
 
     /** The same as {@link #sequence()}. */
@@ -66,6 +66,6 @@ public final class Screen {
     }
 
     private Screen then(String sequence) {
-        return new Screen(steps.then(sequence));
+        return new Screen(sequences.then(sequence));
     }
 }

@@ -88,7 +88,7 @@ public final class AnsiParser {
         }
     }
 
-    /** Delivers the text held so far, but for half a surrogate pair. An unfinished sequence keeps waiting. */
+    /** Delivers the text held so far, except a trailing high surrogate. An unfinished sequence keeps waiting. */
     public void flush() {
         if (state == State.GROUND && !pending.isEmpty()) {
             boolean halfPair = Character.isHighSurrogate(pending.charAt(pending.length() - 1));
@@ -99,7 +99,7 @@ public final class AnsiParser {
     /** Ends the input and delivers all that is held. The parser can then be used again. */
     public void end() {
         while (state != State.GROUND) {
-            abandon();
+            abandonSequence();
         }
         emitText(pending.length());
     }
@@ -114,7 +114,7 @@ public final class AnsiParser {
         } else if (state == State.STRING) {
             readInString(c);
         } else if (c == ControlCode.ESC || c > ControlCode.DEL) {
-            abandon();
+            abandonSequence();
             read(c);
         } else if (c < ' ' || c == ControlCode.DEL) {
             listener.accept(new Element.Control(c));
@@ -171,12 +171,12 @@ public final class AnsiParser {
 
     private void readInControlSequence(char c) {
         if (c >= '@') {
-            finish(ControlSequences.read(pending.append(c).toString(), openerLength, legacyColors));
+            finish(ControlSequenceParser.read(pending.append(c).toString(), openerLength, legacyColors));
             return;
         }
         collect(c);
         if ((c == ';' || c == ':') && !skipping && ++parts > MAX_PARTS) {
-            skip(Reason.TOO_MANY_PARAMETERS);
+            reportAndSkipRest(Reason.TOO_MANY_PARAMETERS);
         }
     }
 
@@ -186,7 +186,7 @@ public final class AnsiParser {
         } else if (c == ControlCode.ST || (c == ControlCode.BEL && kind == ControlString.Kind.OSC)) {
             finishString(String.valueOf(c));
         } else if (c >= 0x80 && c <= 0x9f) {
-            abandon();
+            abandonSequence();
             read(c);
         } else {
             collect(c);
@@ -197,7 +197,7 @@ public final class AnsiParser {
         if (c == '\\') {
             finishString("\033\\");
         } else {
-            abandon();
+            abandonSequence();
             read(c);
         }
     }
@@ -213,11 +213,11 @@ public final class AnsiParser {
         if (pending.length() - openerLength < MAX_LENGTH) {
             pending.append(c);
         } else {
-            skip(Reason.TOO_LONG);
+            reportAndSkipRest(Reason.TOO_LONG);
         }
     }
 
-    private void skip(Reason reason) {
+    private void reportAndSkipRest(Reason reason) {
         skipping = true;
         String start = pending.toString();
         // Two characters stay, so that what follows is not taken for the byte right after ESC.
@@ -227,7 +227,7 @@ public final class AnsiParser {
     }
 
     /** Gives up on the open sequence. A string's body holds no opener, so reading it again stays linear. */
-    private void abandon() {
+    private void abandonSequence() {
         boolean string = state == State.STRING || state == State.STRING_ESCAPE;
         int lost = string ? openerLength : pending.length();
         String rest = (skipping ? "" : pending.substring(lost)) + (state == State.STRING_ESCAPE ? "\033" : "");

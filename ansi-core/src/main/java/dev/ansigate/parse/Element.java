@@ -62,7 +62,7 @@ public sealed interface Element {
         }
     }
 
-    /** Input that began as a sequence and is none. */
+    /** Input that starts like a sequence but is not a valid one. */
     record Malformed(String raw, Reason reason) implements Element {
 
         /** What is wrong. */

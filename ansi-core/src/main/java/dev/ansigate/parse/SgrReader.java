@@ -40,7 +40,7 @@ public final class SgrReader {
             return Style.NONE.linkTo(style.link());
         }
         Style result = style;
-        for (Parameter parameter : ControlSequences.withStandardColors(sgr.parameters())) {
+        for (Parameter parameter : ControlSequenceParser.withStandardColors(sgr.parameters())) {
             Style next = apply(result, parameter);
             if (next == null) {
                 unknown.accept(parameter);
@@ -70,12 +70,14 @@ public final class SgrReader {
             case ColorFormat.RGB -> Optional.of(Color.rgb(values[0], values[1], values[2]));
             case ColorFormat.CMY, ColorFormat.CMYK ->
                 Optional.of(Color.rgb(
-                        light(values[0], values[3]), light(values[1], values[3]), light(values[2], values[3])));
+                        cmykToRgbChannel(values[0], values[3]),
+                        cmykToRgbChannel(values[1], values[3]),
+                        cmykToRgbChannel(values[2], values[3])));
             default -> Optional.empty();
         };
     }
 
-    private static int light(int ink, int black) {
+    private static int cmykToRgbChannel(int ink, int black) {
         return Math.round((255 - ink) * (255 - black) / 255f);
     }
 

@@ -50,12 +50,10 @@ public final class Color {
 
     private final Kind kind;
     private final int value;
-    private final int hash;
 
     private Color(Kind kind, int value) {
         this.kind = kind;
         this.value = value;
-        this.hash = value * 31 + kind.name().length();
     }
 
     private static Color[] table(Kind kind, int size) {
@@ -112,7 +110,7 @@ public final class Color {
      * @throws IllegalStateException for {@link #DEFAULT}
      */
     public int toRgb() {
-        return kind == Kind.RGB ? value : Palette.rgb(index());
+        return kind == Kind.RGB ? value : XtermPalette.rgb(index());
     }
 
     /** The closest colour that the model can show; this one if it can be shown as it is. */
@@ -122,14 +120,14 @@ public final class Color {
         }
         return switch (model) {
             case TRUE_COLOR -> this;
-            case INDEXED_256 -> kind == Kind.RGB ? INDEXED[Ladder.to256(value)] : this;
+            case INDEXED_256 -> kind == Kind.RGB ? INDEXED[ColorDowngrade.to256(value)] : this;
             case BASIC_16 -> NAMED[nearestNamed()];
-            case BASIC_8 -> NAMED[Ladder.to8(nearestNamed())];
+            case BASIC_8 -> NAMED[ColorDowngrade.to8(nearestNamed())];
         };
     }
 
     private int nearestNamed() {
-        return kind != Kind.RGB && value < 16 ? value : Ladder.to16(toRgb());
+        return kind != Kind.RGB && value < 16 ? value : ColorDowngrade.to16(toRgb());
     }
 
     @Override
@@ -139,10 +137,10 @@ public final class Color {
 
     @Override
     public int hashCode() {
-        return hash;
+        return value * 31 + kind.name().length();
     }
 
-    /** The colour as the style grammar spells it. */
+    /** The colour as it is written in a style, such as {@code bright-red} or {@code #ff8800}. */
     @Override
     public String toString() {
         return switch (kind) {

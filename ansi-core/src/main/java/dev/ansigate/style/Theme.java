@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,107 +21,59 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Theme {
 
-    private static final Theme DEFAULTS = builtIn(
-            "error",
-            "red",
-            "warn",
-            "yellow",
-            "info",
-            "green",
-            "debug",
-            "green",
-            "trace",
-            "green",
-            "success",
-            "green",
-            "muted",
-            "dim",
-            "escape",
-            "inverse",
-            "heading",
-            "bold",
-            "border",
-            "dim",
-            "progress",
-            "cyan",
-            "url",
-            "underline",
-            "path",
-            "bright-blue",
-            "string",
-            "green",
-            "number",
-            "magenta",
-            "uuid",
-            "cyan",
-            "address",
-            "bright-blue",
-            "method",
-            "bold",
-            "key",
-            "dim",
-            "exception",
-            "red",
-            "exception-message",
-            "bold",
-            "root-cause",
-            "bold red",
-            "app-frame",
-            "bold",
-            "frame",
-            "dim",
-            "source-context",
-            "dim",
-            "source-line",
-            "none",
-            "sql-keyword",
-            "blue",
-            "json-key",
-            "cyan",
-            "class-name",
-            "cyan",
-            "status-ok",
-            "green",
-            "status-redirect",
-            "cyan",
-            "status-client-error",
-            "yellow",
-            "status-server-error",
-            "bold red",
-            "level-trace",
-            "dim",
-            "level-debug",
-            "blue",
-            "level-info",
-            "green",
-            "level-warn",
-            "bold yellow",
-            "level-error",
-            "bold red",
-            "log-time",
-            "dim",
-            "log-logger",
-            "dim",
-            "log-app-logger",
-            "cyan",
-            "log-value",
-            "dim",
-            "log-marker",
-            "dim italic",
-            "request-1",
-            "magenta",
-            "request-2",
-            "cyan",
-            "request-3",
-            "yellow",
-            "request-4",
-            "bright-blue",
-            "request-5",
-            "green",
-            "request-6",
-            "bright-magenta");
+    private static final Theme DEFAULTS = fromTable("""
+            error                red
+            warn                 yellow
+            info                 green
+            debug                green
+            trace                green
+            success              green
+            muted                dim
+            escape               inverse
+            heading              bold
+            border               dim
+            progress             cyan
+            url                  underline
+            path                 bright-blue
+            string               green
+            number               magenta
+            uuid                 cyan
+            address              bright-blue
+            method               bold
+            key                  dim
+            exception            red
+            exception-message    bold
+            root-cause           bold red
+            app-frame            bold
+            frame                dim
+            source-context       dim
+            source-line          none
+            sql-keyword          blue
+            json-key             cyan
+            class-name           cyan
+            status-ok            green
+            status-redirect      cyan
+            status-client-error  yellow
+            status-server-error  bold red
+            level-trace          dim
+            level-debug          blue
+            level-info           green
+            level-warn           bold yellow
+            level-error          bold red
+            log-time             dim
+            log-logger           dim
+            log-app-logger       cyan
+            log-value            dim
+            log-marker           dim italic
+            request-1            magenta
+            request-2            cyan
+            request-3            yellow
+            request-4            bright-blue
+            request-5            green
+            request-6            bright-magenta
+            """);
 
-    /** Both by folded name. */
+    /** Both maps are keyed by the normalized role name; {@code names} keeps the spelling first given. */
     private final Map<String, Style> styles;
 
     private final Map<String, String> names;
@@ -130,10 +83,13 @@ public final class Theme {
         this.names = names;
     }
 
-    private static Theme builtIn(String... rolesAndStyles) {
+    /** Reads lines of a role, spaces and a style. It runs at start-up, so it uses no regular expression or stream. */
+    private static Theme fromTable(String table) {
         Theme theme = new Theme(new HashMap<>(), new LinkedHashMap<>());
-        for (int i = 0; i < rolesAndStyles.length; i += 2) {
-            theme.put(rolesAndStyles[i], theme.parse(rolesAndStyles[i + 1]));
+        for (StringTokenizer rows = new StringTokenizer(table, "\n"); rows.hasMoreTokens(); ) {
+            String row = rows.nextToken();
+            int space = row.indexOf(' ');
+            theme.put(row.substring(0, space), theme.parse(row.substring(space)));
         }
         return theme;
     }
@@ -158,14 +114,14 @@ public final class Theme {
      * @throws IllegalArgumentException if the name is not a word, or is a word of the grammar such as {@code red}
      */
     public Theme with(String role, Style style) {
-        StyleGrammar.checkRoleName(role);
+        StyleParser.checkRoleName(role);
         Theme copy = new Theme(new HashMap<>(styles), new LinkedHashMap<>(names));
         copy.put(role, Objects.requireNonNull(style, "style"));
         return copy;
     }
 
     private void put(String role, Style style) {
-        String key = StyleGrammar.fold(role);
+        String key = StyleParser.normalize(role);
         styles.put(key, style);
         names.putIfAbsent(key, role);
     }
@@ -182,17 +138,17 @@ public final class Theme {
      * @throws IllegalArgumentException naming the word that is not understood and the nearest known one
      */
     public Style parse(String words) {
-        return StyleGrammar.parse(words, this);
+        return StyleParser.parse(words, this);
     }
 
     /** Like {@link #parse(String)}, but empty for text that is not a style. */
     public Optional<Style> tryParse(String words) {
-        return Optional.ofNullable(StyleGrammar.parseOrNull(words, this));
+        return Optional.ofNullable(StyleParser.parseOrNull(words, this));
     }
 
     @Nullable
-    Style role(String folded) {
-        return styles.get(folded);
+    Style role(String normalized) {
+        return styles.get(normalized);
     }
 
     @Override

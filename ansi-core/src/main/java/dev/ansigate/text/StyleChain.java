@@ -30,7 +30,7 @@ public final class StyleChain {
     private final boolean linked;
 
     /** The sequence that starts the style, unless the stream shows none of it. */
-    private final @Nullable String open;
+    private final @Nullable String startSequence;
 
     private StyleChain(Capabilities capabilities, Theme theme, Style style) {
         this.capabilities = capabilities;
@@ -38,7 +38,7 @@ public final class StyleChain {
         this.style = style;
         Style shown = Transitions.shown(style, capabilities);
         this.linked = style.link() != null;
-        this.open = shown.isNone() ? null : Transitions.sequence(Style.NONE, shown);
+        this.startSequence = shown.isNone() ? null : Transitions.sequence(Style.NONE, shown);
     }
 
     /** A chain with no style yet. */
@@ -100,7 +100,7 @@ public final class StyleChain {
     public String apply(CharSequence text) {
         String string = text.toString();
         if (!linked && Sanitizer.isOneCleanLine(string)) {
-            return open == null || string.isEmpty() ? string : open + string + Renderer.RESET;
+            return startSequence == null || string.isEmpty() ? string : startSequence + string + Renderer.RESET;
         }
         return render(string);
     }

@@ -16,7 +16,7 @@ import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Text with styles, and no escape sequences: any control character but tab, LF and CRLF is spelt out on the way in.
+ * Text with styles, and no escape sequences: any control character but tab, LF and CRLF is escaped when it is added.
  * Immutable.
  *
  * <pre>{@code
@@ -50,12 +50,12 @@ public final class StyledText {
                 : new StyledText(text, style.isNone() ? UNSTYLED : new Style[] {style}, NO_BREAKS);
     }
 
-    /** Unstyled text. It is never markup, and its sequences are spelt out; see {@link #fromAnsi}. */
+    /** Unstyled text. It is never markup, and its sequences are escaped; see {@link #fromAnsi}. */
     public static StyledText of(CharSequence text) {
         return of(text, Style.NONE);
     }
 
-    /** Text in one style. It is never markup, and its sequences are spelt out. */
+    /** Text in one style. It is never markup, and its sequences are escaped. */
     public static StyledText of(CharSequence text, Style style) {
         String string = text.toString();
         return Sanitizer.isClean(string)
@@ -105,7 +105,7 @@ public final class StyledText {
 
     /** The lines without their line breaks, with tabs turned into spaces. There is always at least one. */
     public List<StyledText> lines() {
-        return Lines.split(this);
+        return LineOperations.split(this);
     }
 
     /**
@@ -113,17 +113,17 @@ public final class StyledText {
      * at a width of 1 can stick out.
      */
     public List<StyledText> wrap(int width) {
-        return Lines.wrap(this, width);
+        return LineOperations.wrap(this, width);
     }
 
     /** Each line that is too wide cut to fit, ending in the ellipsis if there is room for it. */
     public StyledText truncate(int width, String ellipsis) {
-        return Lines.truncate(this, width, of(ellipsis));
+        return LineOperations.truncate(this, width, of(ellipsis));
     }
 
     /** Each line filled up to the width with unstyled spaces. */
     public StyledText pad(int width, Align align) {
-        return Lines.pad(this, width, align);
+        return LineOperations.pad(this, width, align);
     }
 
     /** The characters from {@code start} to {@code end}, which must not split a CRLF. */
@@ -210,12 +210,12 @@ public final class StyledText {
 
         private Builder() {}
 
-        /** Adds unstyled text, with its controls spelt out. */
+        /** Adds unstyled text, with its controls escaped. */
         public Builder append(CharSequence text) {
             return append(text, Style.NONE);
         }
 
-        /** Adds text in a style, with its controls spelt out. */
+        /** Adds text in a style, with its controls escaped. */
         public Builder append(CharSequence text, Style style) {
             String string = text.toString();
             Sanitizer.show(string, 0, string.length(), Objects.requireNonNull(style, "style"), buffer);

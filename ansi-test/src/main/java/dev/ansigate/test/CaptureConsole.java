@@ -30,7 +30,7 @@ import org.springframework.test.context.TestPropertySource;
 @Inherited
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
-@ExtendWith(ConsoleCapture.class)
+@ExtendWith(CaptureConsoleExtension.class)
 @TestPropertySource(
         properties = {
             "app.ansi.no-color=false",

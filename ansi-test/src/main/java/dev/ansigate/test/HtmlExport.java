@@ -10,17 +10,17 @@ final class HtmlExport {
     private HtmlExport() {}
 
     static String of(List<Row> rows, Backdrop backdrop) {
-        StringBuilder html = new StringBuilder("<pre style=\"padding:1em;font-family:" + Paint.FONTS + ";background:"
-                + Paint.page(backdrop) + ";color:" + new Paint(Style.NONE, backdrop).foreground() + "\">\n");
+        StringBuilder html = new StringBuilder("<pre style=\"padding:1em;font-family:" + CssStyle.FONTS + ";background:"
+                + CssStyle.pageColor(backdrop) + ";color:" + new CssStyle(Style.NONE, backdrop).foreground() + "\">\n");
         for (Row row : rows) {
             for (Span span : row.styledText().spans()) {
-                Paint paint = new Paint(span.style(), backdrop);
-                String text = Paint.escape(span.text());
-                String background = paint.hasBackground() ? ";background:" + paint.background() : "";
+                CssStyle css = new CssStyle(span.style(), backdrop);
+                String text = CssStyle.escape(span.text());
+                String background = css.hasBackground() ? ";background:" + css.background() : "";
                 html.append(
                         span.style().isNone()
                                 ? text
-                                : paint.linked("<span style=\"color:" + paint.foreground() + background + paint.font()
+                                : css.wrapInLink("<span style=\"color:" + css.foreground() + background + css.font()
                                         + "\">" + text + "</span>"));
             }
             html.append('\n');

@@ -1,22 +1,20 @@
 package dev.ansigate.test;
 
-import dev.ansigate.test.internal.RowText;
+import dev.ansigate.test.internal.RowSnapshot;
 import dev.ansigate.text.StyledText;
 
 /** One row of the screen or the scrollback, as it was when it was asked for. */
 public final class Row {
 
-    private final StyledText content;
-    private final boolean wrapped;
+    private final RowSnapshot row;
 
-    Row(RowText row) {
-        this.content = row.content();
-        this.wrapped = row.wrapped();
+    Row(RowSnapshot row) {
+        this.row = row;
     }
 
     /** The text without the spaces at its end. */
     public String text() {
-        String text = content.text();
+        String text = row.content().text();
         int end = text.length();
         while (end > 0 && text.charAt(end - 1) == ' ') {
             end--;
@@ -26,12 +24,12 @@ public final class Row {
 
     /** The text with its styles, up to the last cell that is not blank. */
     public StyledText styledText() {
-        return content;
+        return row.content();
     }
 
     /** Whether the text ran over the right edge into the next row. */
     public boolean isWrapped() {
-        return wrapped;
+        return row.wrapped();
     }
 
     @Override

@@ -26,24 +26,24 @@ final class SvgExport {
         export.add(
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %1$d %2$d\""
                         + " font-family=\"%s\" font-size=\"15\" xml:space=\"preserve\">",
-                width, height, Paint.FONTS);
-        export.add("<title>%s</title>", Paint.escape(title));
-        export.add("<rect width=\"100%%\" height=\"100%%\" rx=\"6\" fill=\"%s\"/>", Paint.page(backdrop));
+                width, height, CssStyle.FONTS);
+        export.add("<title>%s</title>", CssStyle.escape(title));
+        export.add("<rect width=\"100%%\" height=\"100%%\" rx=\"6\" fill=\"%s\"/>", CssStyle.pageColor(backdrop));
         for (int row = 0; row < rows.size(); row++) {
             int x = MARGIN;
             for (Span span : rows.get(row).styledText().spans()) {
-                x = export.draw(span.text(), new Paint(span.style(), backdrop), x, MARGIN + row * CELL_HEIGHT);
+                x = export.draw(span.text(), new CssStyle(span.style(), backdrop), x, MARGIN + row * CELL_HEIGHT);
             }
         }
         return export.svg + "</svg>\n";
     }
 
     /** Returns where the next span starts. */
-    private int draw(String text, Paint paint, int left, int top) {
-        if (paint.hasBackground()) {
+    private int draw(String text, CssStyle css, int left, int top) {
+        if (css.hasBackground()) {
             add(
                     "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"%s\"/>",
-                    left, top, AnsiText.width(text) * CELL_WIDTH, CELL_HEIGHT, paint.background());
+                    left, top, AnsiText.width(text) * CELL_WIDTH, CELL_HEIGHT, css.background());
         }
         int x = left;
         int start = 0;
@@ -54,12 +54,12 @@ final class SvgExport {
             }
             String piece = text.substring(start, end);
             int width = AnsiText.width(piece) * CELL_WIDTH;
-            if (!piece.isBlank() || paint.style().has(Attribute.UNDERLINE)) {
+            if (!piece.isBlank() || css.style().has(Attribute.UNDERLINE)) {
                 add(
                         "%s",
-                        paint.linked("<text x=\"" + x + "\" y=\"" + (top + BASELINE) + "\" textLength=\"" + width
-                                + "\" style=\"white-space:pre;fill:" + paint.foreground() + paint.font() + "\">"
-                                + Paint.escape(piece) + "</text>"));
+                        css.wrapInLink("<text x=\"" + x + "\" y=\"" + (top + BASELINE) + "\" textLength=\"" + width
+                                + "\" style=\"white-space:pre;fill:" + css.foreground() + css.font() + "\">"
+                                + CssStyle.escape(piece) + "</text>"));
             }
             x += width;
             start = end;

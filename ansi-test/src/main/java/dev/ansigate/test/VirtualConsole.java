@@ -11,7 +11,7 @@ import dev.ansigate.parse.AnsiParser;
 import dev.ansigate.parse.Element;
 import dev.ansigate.style.Style;
 import dev.ansigate.test.internal.Emulator;
-import dev.ansigate.test.internal.Glyph;
+import dev.ansigate.test.internal.GridCell;
 import dev.ansigate.text.Align;
 import dev.ansigate.text.AnsiText;
 import dev.ansigate.text.StyledText;
@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
 import org.assertj.core.api.AssertProvider;
 
 /**
- * A terminal in memory. It behaves like xterm, except that LF also returns the carriage. Rows and columns count from
+ * A terminal in memory. It behaves like xterm, except that LF also moves to column 0. Rows and columns count from
  * 0. It understands what text programs write, and by default throws on anything else. Thread-safe.
  *
  * <pre>{@code
@@ -147,7 +147,7 @@ public final class VirtualConsole implements AssertProvider<VirtualConsoleAssert
         };
     }
 
-    /** A console that takes this for an interactive terminal of the given depth, with hyperlinks. */
+    /** An {@link AnsiConsole} that treats this as an interactive terminal of the given depth, with hyperlinks. */
     public AnsiConsole ansiConsole(ColorModel model) {
         return AnsiConsole.of(
                 Ansi.of(Capabilities.of(model)
@@ -181,7 +181,7 @@ public final class VirtualConsole implements AssertProvider<VirtualConsoleAssert
      * @throws IndexOutOfBoundsException outside the screen
      */
     public synchronized Cell cell(int row, int column) {
-        Glyph glyph =
+        GridCell glyph =
                 emulator.terminal.grid.line(Objects.checkIndex(row, rows())).get(Objects.checkIndex(column, columns()));
         return new Cell(glyph.text(), glyph.style());
     }

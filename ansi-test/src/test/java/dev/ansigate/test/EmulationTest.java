@@ -77,12 +77,12 @@ class EmulationTest {
     @ParameterizedTest
     @ValueSource(strings = {"ab", "a中", "^[?7lab", "^[?1049hab", "^[2;3r^[4Hab", "^[4hab"})
     void aLongRepeatLeavesWhatItsCharactersWould(String start) {
-        VirtualConsole spelt = new VirtualConsole(5, 4);
-        spelt.write(
+        VirtualConsole writtenOut = new VirtualConsole(5, 4);
+        writtenOut.write(
                 start.replace('^', '\033') + start.substring(start.length() - 1).repeat(123_457) + "!");
         console.write(start.replace('^', '\033') + "\033[123457b!");
 
-        assertThat(console.toString()).isEqualTo(spelt.toString());
-        assertThat(console.transcript()).isEqualTo(spelt.transcript());
+        assertThat(console.toString()).isEqualTo(writtenOut.toString());
+        assertThat(console.transcript()).isEqualTo(writtenOut.transcript());
     }
 }

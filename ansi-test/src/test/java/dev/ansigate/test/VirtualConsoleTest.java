@@ -112,6 +112,9 @@ class VirtualConsoleTest {
         console.write("\033[2H\033Md");
         assertThat(console).hasScreen("head\nd\nb\nfoot");
         assertThat(console.scrollback()).isEmpty();
+        // Control: without the region, a line feed in the last row does fill the scrollback.
+        console.write("\033[r\033[99H\n");
+        assertThat(console.scrollback()).map(Row::text).containsExactly("head");
     }
 
     @Test

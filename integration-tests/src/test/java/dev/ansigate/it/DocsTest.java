@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -32,29 +33,25 @@ class DocsTest {
 
     @Test
     void everyJavaExampleCompiles(@TempDir Path folder) throws IOException {
-        List<String> arguments = new ArrayList<>(List.of(
-                "-proc:none",
-                "-encoding",
-                "UTF-8",
-                "-d",
-                folder.toString(),
-                "-cp",
-                System.getProperty("java.class.path")));
-        int count = 0;
+        List<String> examples = new ArrayList<>();
+        int fences = 0;
         for (Path page : pages()) {
-            for (String example : all("(?s)```java\n(.*?)```", page)) {
-                arguments.add(Files.writeString(
-                                folder.resolve("Example" + count + ".java"), SURROUNDINGS.formatted(count, example))
-                        .toString());
-                count++;
+            examples.addAll(all("(?s)```java\n(.*?)```", page));
+            // Counted line by line and leniently, so that a fence which the pattern above misses fails the test.
+            for (String line : Files.readAllLines(page)) {
+                fences += line.matches("(?i)[\\s>]*(```+|~~~+)\\s*java\\b.*") ? 1 : 0;
             }
         }
-        ByteArrayOutputStream errors = new ByteArrayOutputStream();
 
-        int result = ToolProvider.getSystemJavaCompiler().run(null, errors, errors, arguments.toArray(String[]::new));
+        assertThat(examples).isNotEmpty().hasSize(fences);
+        assertThat(compilerErrors(examples, folder)).isEmpty();
+    }
 
-        assertThat(count).isGreaterThan(10);
-        assertThat(result).as(errors.toString(UTF_8)).isZero();
+    @Test
+    void aBrokenExampleIsReported(@TempDir Path folder) throws IOException {
+        assertThat(compilerErrors(List.of("ansi.style();", "ansi.noSuchMethod();"), folder))
+                .contains("Example1.java", "noSuchMethod")
+                .doesNotContain("Example0.java");
     }
 
     @Test
@@ -70,10 +67,78 @@ class DocsTest {
 
     @Test
     void everyLinkLeadsSomewhere() throws IOException {
+        assertThat(localLinks(ROOT.resolve("README.md"))).isNotEmpty();
         for (Path page : pages()) {
-            assertThat(all("]\\(([\\w./-]+\\.(?:md|svg))", page))
-                    .allSatisfy(link -> assertThat(page.resolveSibling(link)).exists());
+            assertThat(brokenLinks(page)).as("broken links in %s", page).isEmpty();
         }
+    }
+
+    @Test
+    void aBrokenLinkIsReported(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("other.md"), "## The `app.ansi` keys\n```sh\n# comment\n```\n");
+        Path page = Files.writeString(folder.resolve("page.md"), """
+        # Top
+        [good](other.md) [good](other.md#the-appansi-keys) [good](#top) [not checked](https://example.com/x.md)
+        [bad](gone.md) [bad](other.md#top) [bad](#gone) [bad](other.md#comment) `[code](gone.md)`
+        """);
+
+        assertThat(brokenLinks(page)).containsExactly("gone.md", "other.md#top", "#gone", "other.md#comment");
+    }
+
+    /** The compiler's output if it fails, else an empty string. */
+    private static String compilerErrors(List<String> examples, Path folder) throws IOException {
+        List<String> arguments = new ArrayList<>(List.of(
+                "-proc:none",
+                "-encoding",
+                "UTF-8",
+                "-d",
+                folder.toString(),
+                "-cp",
+                System.getProperty("java.class.path")));
+        for (int i = 0; i < examples.size(); i++) {
+            Path source = folder.resolve("Example" + i + ".java");
+            Files.writeString(source, SURROUNDINGS.formatted(i, examples.get(i)));
+            arguments.add(source.toString());
+        }
+        ByteArrayOutputStream errors = new ByteArrayOutputStream();
+        int result = ToolProvider.getSystemJavaCompiler().run(null, errors, errors, arguments.toArray(String[]::new));
+        return result == 0 ? "" : "javac returned " + result + "\n" + errors.toString(UTF_8);
+    }
+
+    /** The links to files and headings. Code is left out, since it may show the syntax of a link. */
+    private static List<String> localLinks(Path page) throws IOException {
+        String prose = Files.readString(page).replaceAll("(?s)```.*?```|`[^`\n]*`", "");
+        return Pattern.compile("]\\(([\\w./#-]+)[) ]")
+                .matcher(prose)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+    }
+
+    private static List<String> brokenLinks(Path page) throws IOException {
+        List<String> broken = new ArrayList<>();
+        for (String link : localLinks(page)) {
+            String[] fileAndAnchor = link.split("#", 2);
+            Path target = fileAndAnchor[0].isEmpty() ? page : page.resolveSibling(fileAndAnchor[0]);
+            if (!Files.exists(target)
+                    || (fileAndAnchor.length == 2 && !anchors(target).contains(fileAndAnchor[1]))) {
+                broken.add(link);
+            }
+        }
+        return broken;
+    }
+
+    /** The anchors that GitHub gives to the page's headings. */
+    private static List<String> anchors(Path page) throws IOException {
+        return Files.readString(page)
+                .replaceAll("(?s)```.*?```", "")
+                .lines()
+                .filter(line -> line.matches("#+ .*"))
+                .map(line -> line.replaceFirst("#+ ", "")
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\p{N} _-]", "")
+                        .replace(' ', '-'))
+                .toList();
     }
 
     private static List<Path> pages() throws IOException {

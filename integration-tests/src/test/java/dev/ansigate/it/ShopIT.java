@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -31,12 +32,25 @@ class ShopIT {
         assertThat(compact.get(indexOf(compact, "Order accepted")).indexOf("Order accepted"))
                 .isEqualTo(45);
         assertThat(compact)
-                .anyMatch(
-                        row -> row.matches("\\S+ INFO  [0-9a-f]{4} ShopController +Order accepted  order=1 item=tea"));
+                .filteredOn(row -> row.contains("Order accepted"))
+                .singleElement()
+                .asString()
+                .matches(
+                        "\\d\\d:\\d\\d:\\d\\d\\.\\d{3} INFO  [0-9a-f]{4} ShopController +Order accepted  order=1 item=tea");
         assertThat((double) indexOf(compact, "Started Shop")).isLessThanOrEqualTo(0.8 * indexOf(stock, "Started Shop"));
         assertThat(failureRows)
                 .hasSizeLessThanOrEqualTo(15)
-                .anyMatch(row -> row.matches(" +> \\d+ │ +throw new IllegalStateException.*"));
+                .anyMatch(row -> row.endsWith("IllegalStateException: No price for 'cake'"))
+                .anyMatch(row -> row.endsWith("at com.example.shop.ShopController.buy(ShopController.java:22)"))
+                .anyMatch(row -> row.matches(" *\\.\\.\\. \\d+ frames in .*Spring.*"))
+                .noneMatch(row -> row.contains("at org.apache.catalina."))
+                .filteredOn(row -> row.matches(" +> .*"))
+                .singleElement()
+                .asString()
+                .matches(" +> 22 │ +"
+                        + Pattern.quote("throw new IllegalStateException(\"No price for '\" + item + \"'\");"));
+        // Control: Spring Boot's default layout prints the frames that the compact one folds.
+        assertThat(stock).anyMatch(row -> row.contains("at org.apache.catalina."));
     }
 
     @Test
@@ -49,7 +63,15 @@ class ShopIT {
             AnsiConsole console = top.ansiConsole(ColorModel.TRUE_COLOR);
             IntStream.range(0, 28).forEach(row -> console.println(all.row(row).styledText()));
 
-            assertThat(top).containsText("INFO");
+            // Rows are joined because the terminal may have wrapped a line in the middle of a phrase.
+            assertThat(top.text().replaceAll("\\s", ""))
+                    .containsSubsequence(
+                            "INFO",
+                            "Completedinitialization",
+                            "Orderaccepted",
+                            "404NotFound",
+                            "ERROR",
+                            "Nopricefor'cake'");
             Files.writeString(
                     Path.of(layout.equals(STOCK) ? "target/stock.svg" : "target/compact.svg"),
                     top.toSvg(Backdrop.DARK));

@@ -23,25 +23,24 @@ final class HttpStatuses {
         if (text.charAt(start) < '1' || text.charAt(start) > '5') {
             return start;
         }
-        if (Tokens.at(text, start + 3) == ' ' && Character.isUpperCase(Tokens.at(text, start + 4))) {
+        if (TokenShapes.at(text, start + 3) == ' ' && Character.isUpperCase(TokenShapes.at(text, start + 4))) {
             for (String status : WITH_REASONS) {
-                if (spells(status, text, start)) {
+                if (matchesAt(status, text, start)) {
                     return start + status.length();
                 }
             }
         }
-        return Tokens.follows(text, start, LABELS) ? start + 3 : start;
+        return TokenShapes.followsLabel(text, start, LABELS) ? start + 3 : start;
     }
 
     /** As in {@code 404 Not Found}, or Spring's {@code 404 NOT_FOUND}. */
-    private static boolean spells(String status, String text, int start) {
+    private static boolean matchesAt(String status, String text, int start) {
         for (int i = 0; i < status.length(); i++) {
-            char c = Tokens.at(text, start + i);
+            char c = TokenShapes.at(text, start + i);
             if (Character.toUpperCase(c == '_' ? ' ' : c) != Character.toUpperCase(status.charAt(i))) {
                 return false;
             }
         }
-        return start + status.length() <= text.length()
-                && !Character.isLetter(Tokens.at(text, start + status.length()));
+        return !Character.isLetter(TokenShapes.at(text, start + status.length()));
     }
 }

@@ -8,44 +8,46 @@ import dev.ansigate.style.Theme;
 import dev.ansigate.text.StyledText;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a template as styled text. */
+/**
+ * Turns a markup template and its arguments into styled text. {@link MarkupScanner} finds the tokens; this class
+ * tracks the open styles and writes the text between the tokens.
+ */
 public final class Markup {
 
     private static final int MAX_DEPTH = 64;
-    private static final @Nullable Object[] NO_ARGUMENTS = {};
 
     private final String text;
 
-    /** The styles that the template had of its own, if any. */
-    private final @Nullable SpanBuffer beneath;
+    /** The styles of SGR sequences in the template itself, if any. Markup applies on top of them. */
+    private final @Nullable SpanBuffer templateStyles;
 
     private final TextSink out;
     private @Nullable MarkupToken innermost;
     private int depth;
     private Style style = Style.NONE;
 
-    private Markup(String text, @Nullable SpanBuffer beneath, TextSink out) {
+    private Markup(String text, @Nullable SpanBuffer templateStyles, TextSink out) {
         this.text = text;
-        this.beneath = beneath;
+        this.templateStyles = templateStyles;
         this.out = out;
     }
 
-    /** A null array is what a lone null argument becomes. */
-    public static void write(String template, @Nullable Object @Nullable [] arguments, Theme theme, TextSink out) {
-        SpanBuffer beneath = null;
+    /** Writes the template with each {@code {}} replaced by the next argument, whose controls are escaped. */
+    public static void write(String template, @Nullable Object[] arguments, Theme theme, TextSink out) {
+        SpanBuffer templateStyles = null;
         if (!Sanitizer.isClean(template)) {
-            beneath = new SpanBuffer();
-            Sanitizer.keepingStyle().write(template, Style.NONE, beneath);
+            templateStyles = new SpanBuffer();
+            Sanitizer.keepingStyle().write(template, Style.NONE, templateStyles);
         }
-        String text = beneath == null ? template : beneath.text();
-        @Nullable Object[] values = arguments == null ? new Object[1] : arguments;
-        new Markup(text, beneath, out).write(MarkupScanner.scan(text, theme, values), values);
+        String text = templateStyles == null ? template : templateStyles.text();
+
+        new Markup(text, templateStyles, out).write(MarkupScanner.scan(text, theme, arguments), arguments);
     }
 
-    /** Knows {@code [style]} and {@code [/]} and nothing else, which leaves ASCII art alone. */
+    /** Applies only {@code [style]} and {@code [/]}, so that a banner's ASCII art is not taken for markup. */
     public static void writeTags(SpanBuffer template, Theme theme, TextSink out) {
         String text = template.text();
-        new Markup(text, template, out).write(MarkupScanner.scanTags(text, theme), NO_ARGUMENTS);
+        new Markup(text, template, out).write(MarkupScanner.scanTags(text, theme), new Object[0]);
     }
 
     private void write(@Nullable MarkupToken first, @Nullable Object[] arguments) {
@@ -54,58 +56,58 @@ public final class Markup {
             if (token.kind == MarkupToken.Kind.TEXT) {
                 continue;
             }
-            literal(written, token.start);
+            writeLiteral(written, token.start);
             written = token.end;
             switch (token.kind) {
                 case ARGUMENT ->
-                    argument(
+                    writeArgument(
                             arguments[token.argument],
-                            beneath == null
+                            templateStyles == null
                                     ? style
-                                    : beneath.styleAt(token.start).and(style));
+                                    : templateStyles.styleAt(token.start).and(style));
                 case OPEN -> open(token);
                 case CLOSE -> close(token);
                 default -> {}
             }
         }
-        literal(written, text.length());
+        writeLiteral(written, text.length());
     }
 
     private void open(MarkupToken token) {
         if (depth++ == MAX_DEPTH) {
             throw new IllegalArgumentException("Markup nests deeper than the limit of " + MAX_DEPTH);
         }
-        token.earlier = innermost;
+        token.previousOpener = innermost;
         innermost = token;
         style = style.and(token.style);
     }
 
-    /** Sigils and tags may overlap, so the one that ends need not be the innermost. */
+    /** Delimiters such as {@code **} and tags may overlap, so the one that ends need not be the innermost. */
     private void close(MarkupToken closer) {
         depth--;
         style = Style.NONE;
         MarkupToken inner = null;
-        for (MarkupToken each = innermost; each != null; each = each.earlier) {
-            if (!each.equals(closer.earlier)) {
+        for (MarkupToken each = innermost; each != null; each = each.previousOpener) {
+            if (!each.equals(closer.previousOpener)) {
                 style = each.style.and(style);
                 inner = each;
             } else if (inner == null) {
-                innermost = each.earlier;
+                innermost = each.previousOpener;
             } else {
-                inner.earlier = each.earlier;
+                inner.previousOpener = each.previousOpener;
             }
         }
     }
 
-    private void literal(int start, int end) {
-        if (beneath != null) {
-            beneath.copyTo((piece, from, to, own) -> out.append(piece, from, to, own.and(style)), start, end);
+    private void writeLiteral(int start, int end) {
+        if (templateStyles != null) {
+            templateStyles.copyTo((piece, from, to, own) -> out.append(piece, from, to, own.and(style)), start, end);
         } else if (start < end) {
             out.append(text, start, end, style);
         }
     }
 
-    private void argument(@Nullable Object value, Style around) {
+    private void writeArgument(@Nullable Object value, Style around) {
         if (value instanceof StyledText styled) {
             styled.spans().forEach(span -> out.append(span.text(), around.and(span.style())));
         } else {

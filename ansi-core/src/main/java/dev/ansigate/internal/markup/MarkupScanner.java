@@ -13,35 +13,40 @@ import org.jspecify.annotations.Nullable;
 final class MarkupScanner {
 
     private static final String ESCAPABLE = "[]*_~{}";
-    private static final String SIGILS = "*_~";
-    private static final List<Style> SIGIL_STYLES = List.of(
+    private static final String DELIMITERS = "*_~";
+    private static final List<Style> DELIMITER_STYLES = List.of(
             Style.NONE.with(Attribute.BOLD),
             Style.NONE.with(Attribute.UNDERLINE),
             Style.NONE.with(Attribute.STRIKETHROUGH));
     private static final Pattern SCHEME = Pattern.compile("(?i)[a-z][a-z0-9+.-]{0,30}://|(?:mailto|file|tel|urn):");
 
-    /** By a character's low byte. A false hit only costs a second look. */
-    private static final boolean[] SIGNS = new boolean[256];
+    /** Whether a character may start markup, by its low byte. A false hit only costs a second look. */
+    private static final boolean[] MAY_START_MARKUP = new boolean[256];
 
     static {
-        for (int i = 0; i < ESCAPABLE.length(); i++) {
-            SIGNS[ESCAPABLE.charAt(i)] = true;
+        for (char c : (ESCAPABLE + '\\').toCharArray()) {
+            MAY_START_MARKUP[c] = true;
         }
-        SIGNS['\\'] = true;
+    }
+
+    /** How much of the markup language is recognized. */
+    private enum Syntax {
+        FULL,
+        TAGS_ONLY
     }
 
     private final String text;
     private final Theme theme;
     private final @Nullable Object[] arguments;
 
-    private final @Nullable MarkupToken[] sigils = new MarkupToken[SIGILS.length()];
+    private final @Nullable MarkupToken[] openDelimiters = new MarkupToken[DELIMITERS.length()];
     private @Nullable MarkupToken first;
     private @Nullable MarkupToken last;
     private @Nullable MarkupToken openTag;
     private @Nullable MarkupToken openLabel;
     private int nextArgument;
 
-    /** No link's target ends before here. */
+    /** A search for the end of a link target failed up to here. Not searching again keeps the time linear. */
     private int noTargetUntil;
 
     private MarkupScanner(String text, Theme theme, @Nullable Object[] arguments) {
@@ -56,12 +61,12 @@ final class MarkupScanner {
         int i = 0;
         while (i < text.length()) {
             i = switch (text.charAt(i)) {
-                case '[' -> scanner.bracket(i, true);
+                case '[' -> scanner.bracket(i, Syntax.FULL);
                 case ']' -> scanner.labelEnd(i);
                 case '{' -> scanner.argument(i);
                 case '\\' -> scanner.escape(i);
-                case '*', '_', '~' -> scanner.sigil(i);
-                default -> scanner.nextSign(i + 1);
+                case '*', '_', '~' -> scanner.delimiter(i);
+                default -> scanner.plainTextEnd(i + 1);
             };
         }
         return scanner.first;
@@ -71,25 +76,26 @@ final class MarkupScanner {
         MarkupScanner scanner = new MarkupScanner(text, theme, new Object[0]);
         int i = text.indexOf('[');
         while (i >= 0) {
-            i = text.indexOf('[', scanner.bracket(i, false));
+            i = text.indexOf('[', scanner.bracket(i, Syntax.TAGS_ONLY));
         }
         return scanner.first;
     }
 
-    /** Each of these returns where the scan goes on. */
-    private int nextSign(int from) {
+    private int plainTextEnd(int from) {
         int i = from;
-        while (i < text.length() && !SIGNS[text.charAt(i) & 0xff]) {
+        while (i < text.length() && !MAY_START_MARKUP[text.charAt(i) & 0xff]) {
             i++;
         }
         return i;
     }
 
-    private int bracket(int start, boolean links) {
+    // Each method below handles the character at start, and returns the index at which scanning continues.
+
+    private int bracket(int start, Syntax syntax) {
         if (at(start + 1) == '/' && at(start + 2) == ']') {
             MarkupToken tag = openTag;
             if (tag != null) {
-                openTag = tag.earlier;
+                openTag = tag.previousOpener;
                 add(Kind.TEXT, start, start + 3).close(tag);
             }
             return start + 3;
@@ -103,15 +109,15 @@ final class MarkupScanner {
         }
         boolean mayBeTag = at(close) == ']'
                 && (Character.isLetter(at(start + 1)) || at(start + 1) == '#')
-                && !(links && targetEnd(close + 1) > 0);
+                && !(syntax == Syntax.FULL && targetEnd(close + 1) > 0);
         Optional<Style> style = mayBeTag ? theme.tryParse(text.substring(start + 1, close)) : Optional.empty();
         MarkupToken token = add(Kind.TEXT, start, style.isPresent() ? close + 1 : start + 1);
         token.style = style.orElse(Style.NONE);
         if (style.isPresent()) {
-            token.earlier = openTag;
+            token.previousOpener = openTag;
             openTag = token;
         } else {
-            token.earlier = openLabel;
+            token.previousOpener = openLabel;
             openLabel = token;
         }
         return token.end;
@@ -119,7 +125,7 @@ final class MarkupScanner {
 
     private int labelEnd(int start) {
         MarkupToken label = openLabel;
-        openLabel = label == null ? null : label.earlier;
+        openLabel = label == null ? null : label.previousOpener;
         int end = label == null || label.end == start ? -1 : targetEnd(start + 1);
         if (label == null || end < 0) {
             return start + 1;
@@ -174,7 +180,7 @@ final class MarkupScanner {
         return start + 2;
     }
 
-    private int sigil(int start) {
+    private int delimiter(int start) {
         char sign = text.charAt(start);
         int end = start;
         while (at(end) == sign) {
@@ -183,18 +189,18 @@ final class MarkupScanner {
         if (end - start != 2) {
             return end;
         }
-        int which = SIGILS.indexOf(sign);
+        int which = DELIMITERS.indexOf(sign);
         int before = start == 0 ? ' ' : text.codePointBefore(start);
         int after = end == text.length() ? ' ' : text.codePointAt(end);
-        MarkupToken opener = sigils[which];
+        MarkupToken opener = openDelimiters[which];
         if (opener != null && !Character.isWhitespace(before) && !Character.isLetterOrDigit(after)) {
             add(Kind.TEXT, start, end).close(opener);
-            sigils[which] = null;
+            openDelimiters[which] = null;
         } else if (!Character.isLetterOrDigit(before) && !Character.isWhitespace(after) && after != '/') {
             // Before a slash it is a glob, as in src/**/test.
             MarkupToken token = add(Kind.TEXT, start, end);
-            token.style = SIGIL_STYLES.get(which);
-            sigils[which] = token;
+            token.style = DELIMITER_STYLES.get(which);
+            openDelimiters[which] = token;
         }
         return end;
     }

@@ -3,7 +3,7 @@ package dev.ansigate.internal.markup;
 import dev.ansigate.style.Style;
 import org.jspecify.annotations.Nullable;
 
-/** A piece of a template that may be markup. It is only once its partner has been found. */
+/** A part of a template that may be markup. An opener stays plain text unless its closer is found. */
 final class MarkupToken {
 
     enum Kind {
@@ -29,7 +29,7 @@ final class MarkupToken {
 
     /** For a closer, its opener. For an opener, the one beneath it on the stack of those still open. */
     @Nullable
-    MarkupToken earlier;
+    MarkupToken previousOpener;
 
     /** Which argument this stands for. */
     int argument;
@@ -43,6 +43,6 @@ final class MarkupToken {
     void close(MarkupToken partner) {
         partner.kind = Kind.OPEN;
         kind = Kind.CLOSE;
-        earlier = partner;
+        previousOpener = partner;
     }
 }

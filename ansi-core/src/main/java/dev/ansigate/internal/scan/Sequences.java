@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 public final class Sequences {
 
     private static final String C1_OPENERS = "\u0090\u0098\u009b\u009d\u009e\u009f";
-    private static final int SHORT_TEXT = 32;
 
     /** Many terminals' {@code sgr0} ends in this control, so right after a sequence it counts as a part of it. */
     public static final char SHIFT_IN = 0x0f;
@@ -27,9 +26,7 @@ public final class Sequences {
 
     /** Whether the text holds any sequence. */
     public static boolean anyIn(String text) {
-        return text.length() < SHORT_TEXT
-                ? next(text, 0) >= 0
-                : text.indexOf(ControlCode.ESC) >= 0 || hasC1Opener(text);
+        return text.indexOf(ControlCode.ESC) >= 0 || hasC1Opener(text);
     }
 
     /** Where the next sequence starts, or -1. */
@@ -47,7 +44,7 @@ public final class Sequences {
         int body = start + 1;
         char function = (char) (text.charAt(start) - 0x40);
         if (text.charAt(start) == ControlCode.ESC) {
-            while (body < text.length() && takesEffectInside(text.charAt(body))) {
+            while (body < text.length() && isExecutedInsideSequence(text.charAt(body))) {
                 body++;
             }
             if (body == text.length()) {
@@ -57,7 +54,7 @@ public final class Sequences {
         }
         return switch (function) {
             case '[' -> finalByteEnd(text, body, '@');
-            case ']', 'P', 'X', '^', '_' -> stringEnd(text, body, function == ']');
+            case ']', 'P', 'X', '^', '_' -> stringEnd(text, body, function);
             default -> finalByteEnd(text, body - 1, '0');
         };
     }
@@ -82,10 +79,8 @@ public final class Sequences {
             text.getChars(from, start, kept, length);
             length += start - from;
             from = end(text, start);
-            for (int i = start + 1;
-                    i < from && !opensString(text.charAt(start), text.charAt(i - 1), i - 1 == start);
-                    i++) {
-                if (takesEffectInside(text.charAt(i))) {
+            for (int i = start + 1; i < from && !startsPayload(text, start, i); i++) {
+                if (isExecutedInsideSequence(text.charAt(i))) {
                     kept[length++] = text.charAt(i);
                 }
             }
@@ -120,10 +115,11 @@ public final class Sequences {
         return null;
     }
 
-    /** Whether what follows {@code previous} is the payload of a control string. */
-    private static boolean opensString(char opener, char previous, boolean previousIsOpener) {
-        return previousIsOpener
-                ? opener != ControlCode.ESC && opener != ControlCode.CSI
+    /** Whether the payload of a control string starts at {@code index}, in the sequence that opens at {@code start}. */
+    private static boolean startsPayload(String text, int start, int index) {
+        char previous = text.charAt(index - 1);
+        return index - 1 == start
+                ? previous != ControlCode.ESC && previous != ControlCode.CSI
                 : previous >= '@' && previous != '[' && previous != ControlCode.DEL;
     }
 
@@ -136,7 +132,7 @@ public final class Sequences {
         return false;
     }
 
-    private static boolean takesEffectInside(char c) {
+    private static boolean isExecutedInsideSequence(char c) {
         return c < ' ' ? c != ControlCode.ESC && !cancels(c) : c == ControlCode.DEL;
     }
 
@@ -157,10 +153,10 @@ public final class Sequences {
         return text.length();
     }
 
-    private static int stringEnd(String text, int body, boolean endsAtBell) {
+    private static int stringEnd(String text, int body, char function) {
         for (int i = body; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c == ControlCode.ST || cancels(c) || (c == ControlCode.BEL && endsAtBell)) {
+            if (c == ControlCode.ST || cancels(c) || (c == ControlCode.BEL && function == ']')) {
                 return i + 1;
             }
             if (c == ControlCode.ESC || (c >= 0x80 && c <= 0x9f)) {

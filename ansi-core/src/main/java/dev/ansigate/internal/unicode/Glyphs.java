@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 
-/** Chooses drawing characters that a stream can encode. */
+/** Chooses between Unicode drawing characters and their ASCII fallback, by what a stream's charset can encode. */
 public final class Glyphs {
     private Glyphs() {}
 

@@ -28,7 +28,7 @@ public final class Graphemes {
 
     /** Where the cluster that starts at {@code start} ends. Each control stands alone. */
     public static int end(String text, int start) {
-        if (isLoneAscii(text, start)) {
+        if (isAsciiBeforeAscii(text, start)) {
             return start + 1;
         }
         int codePoint = text.codePointAt(start);
@@ -104,9 +104,9 @@ public final class Graphemes {
         int column = 0;
         int i = 0;
         while (i < text.length()) {
-            // Between two simple characters there is always a boundary, so all of a run but its last are clusters.
-            for (int cells = simpleWidth(text, i), next;
-                    cells >= 0 && (next = simpleWidth(text, i + 1)) >= 0;
+            // Two standalone characters never join, so each of a run but the last is a whole cluster.
+            for (int cells = standaloneWidth(text, i), next;
+                    cells >= 0 && (next = standaloneWidth(text, i + 1)) >= 0;
                     cells = next) {
                 column += cells;
                 i++;
@@ -124,7 +124,7 @@ public final class Graphemes {
     }
 
     /** The width of a character that never joins another of its kind, else -1. */
-    private static int simpleWidth(String text, int index) {
+    private static int standaloneWidth(String text, int index) {
         char c = index < text.length() ? text.charAt(index) : 0;
         if (c < 0x80 || Character.isSurrogate(c)) {
             return isPrintableAscii(c) ? 1 : -1;
@@ -140,7 +140,7 @@ public final class Graphemes {
     }
 
     /** ASCII alone never needs the table, which is then not even loaded. */
-    private static boolean isLoneAscii(String text, int index) {
+    private static boolean isAsciiBeforeAscii(String text, int index) {
         return text.charAt(index) < 0x80 && (index + 1 == text.length() || text.charAt(index + 1) < 0x80);
     }
 }

@@ -1,12 +1,11 @@
 package dev.ansigate.style.internal;
 
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 
-/** Suggests what a misspelt word was meant to be. */
+/** Finds the known word closest to a misspelt one, for "did you mean" in error messages. */
 public final class Spelling {
 
     /** No known word is longer, and the cut keeps the cost bounded. */
@@ -18,16 +17,14 @@ public final class Spelling {
     public static Optional<String> nearest(String word, Collection<String> known) {
         String typed =
                 word.substring(0, Math.min(word.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
-        Map<String, Integer> distances = new LinkedHashMap<>();
-        known.forEach(candidate -> distances.put(candidate, edits(typed, candidate.toLowerCase(Locale.ROOT))));
-        return distances.entrySet().stream()
-                .filter(distance -> distance.getValue() <= Math.max(1, typed.length() / 3))
-                .min(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey);
+        return known.stream()
+                .min(Comparator.comparingInt(candidate -> edits(typed, candidate)))
+                .filter(nearest -> edits(typed, nearest) <= Math.max(1, typed.length() / 3));
     }
 
     /** Counts insertions, deletions, replacements and swaps of neighbours. */
-    private static int edits(String from, String to) {
+    private static int edits(String from, String candidate) {
+        String to = candidate.toLowerCase(Locale.ROOT);
         int[][] cost = new int[from.length() + 1][to.length() + 1];
         for (int i = 0; i <= from.length(); i++) {
             for (int j = 0; j <= to.length(); j++) {

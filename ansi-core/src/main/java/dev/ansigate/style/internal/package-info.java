@@ -1,4 +1,4 @@
-/** Suggests what a misspelt word was meant to be. */
+/** Finds the known word closest to a misspelt one, for "did you mean" in error messages. */
 @NullMarked
 package dev.ansigate.style.internal;
 

@@ -49,12 +49,17 @@ class SourceFilesTest {
         assertThat(around(folder.toString().replace('/', '.') + ".Secret", "Secret.java", 1))
                 .isNull();
         assertThat(around("Link", "Link.java", 1)).isNull();
+        // Control: a regular file beside the link is found.
+        write("project/core/src/main/kotlin/Real.java", "real");
+        assertThat(around("Real", "Real.java", 1).lines()).containsExactly("real");
     }
 
     @Test
     void aFolderThatIsNoProjectIsNotSearched() {
-        assertThat(new SourceFiles(folder).around(new StackTraceElement("com.acme.util.DatesKt", "now", "Dates.kt", 1)))
-                .isNull();
+        StackTraceElement frame = new StackTraceElement("com.acme.util.DatesKt", "now", "Dates.kt", 1);
+
+        assertThat(new SourceFiles(folder).around(frame)).isNull();
+        assertThat(new SourceFiles(folder.resolve("project")).around(frame)).isNotNull();
     }
 
     @Test

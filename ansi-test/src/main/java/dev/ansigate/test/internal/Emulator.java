@@ -10,94 +10,103 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** Hands each parsed element to the part that gives it its effect. Each method returns whether it was understood. */
+/**
+ * Applies parsed text, controls and sequences to a {@link TerminalState}, as xterm would. Each method that returns a
+ * boolean says whether the element was understood.
+ */
 public final class Emulator {
-    public Terminal terminal;
+    public TerminalState terminal;
     public String title = "";
-    private Typesetter typesetter;
+    private TextPrinter printer;
 
     public Emulator(int columns, int rows) {
-        this.terminal = new Terminal(columns, rows);
-        this.typesetter = new Typesetter(terminal);
+        this.terminal = new TerminalState(columns, rows);
+        this.printer = new TextPrinter(terminal);
     }
 
     public boolean apply(Element element) {
         if (element instanceof Element.Text text) {
-            typesetter.print(text.raw());
+            printer.print(text.raw());
             return true;
         }
         if (element instanceof Element.ControlSequence repeat
                 && repeat.function().equals(ControlFunction.REP)) {
-            typesetter.repeat(Math.max(1, repeat.parameter(0, 0)));
+            printer.repeat(Math.max(1, repeat.parameter(0, 0)));
             return true;
         }
         Element.ControlSequence sgr = Texts.asSgr(element);
-        typesetter.interrupt(sgr == null && !(element instanceof Element.ControlString));
-        if (sgr != null) {
-            List<Parameter> unheld = new ArrayList<>();
-            terminal.style = SgrReader.apply(terminal.style, sgr, unheld::add);
-            return unheld.stream().allMatch(Inert::isRendition);
+        printer.forbidRepeat();
+        if (sgr == null && !(element instanceof Element.ControlString)) {
+            printer.endCluster();
         }
-        if (Inert.is(element)) {
+        if (sgr != null) {
+            List<Parameter> notInStyle = new ArrayList<>();
+            terminal.style = SgrReader.apply(terminal.style, sgr, notInStyle::add);
+            return notInStyle.stream().allMatch(IgnoredSequences::containsSgrParameter);
+        }
+        if (IgnoredSequences.contains(element)) {
             return true;
         }
         if (element instanceof Element.ControlString string) {
-            return command(string);
+            return applyControlString(string);
         }
         if (element instanceof Element.Control control) {
-            return control(control.code());
+            return applyControl(control.code());
         }
         if (element instanceof Element.EscapeSequence escape) {
-            return escape(escape.function());
+            return applyEscape(escape.function());
         }
         if (element instanceof Element.ControlSequence sequence) {
-            return move(sequence) || function(sequence);
+            return moveCursor(sequence) || applyControlSequence(sequence);
         }
-        return element instanceof Element.PrivateControlSequence sequence && privateFunction(sequence);
+        return element instanceof Element.PrivateControlSequence sequence && applyPrivateSequence(sequence);
     }
 
-    private boolean control(char code) {
-        Carriage cursor = terminal.cursor;
+    private boolean applyControl(char code) {
+        CursorState cursor = terminal.cursor;
         switch (code) {
             // A terminal's driver adds the carriage return to a line feed.
-            case ControlCode.LF -> newLine(true);
-            case ControlCode.VT, ControlCode.FF -> newLine(terminal.newLineMode);
+            case ControlCode.LF -> nextLine();
+            case ControlCode.VT, ControlCode.FF -> {
+                cursor.index(terminal.blank());
+                if (terminal.newLineMode) {
+                    cursor.toColumn(0);
+                }
+            }
             case ControlCode.CR -> cursor.toColumn(0);
             case ControlCode.BS -> cursor.moveLeft(1);
             case ControlCode.HT -> cursor.tab(1);
             case 0x0e -> terminal.charsets = terminal.charsets.shift(1);
             case 0x0f -> terminal.charsets = terminal.charsets.shift(0);
             default -> {
-                return code >= 0x80 && escape(String.valueOf((char) (code - 0x40)));
+                return code >= 0x80 && applyEscape(String.valueOf((char) (code - 0x40)));
             }
         }
         return true;
     }
 
-    private void newLine(boolean returns) {
+    private void nextLine() {
         terminal.cursor.index(terminal.blank());
-        if (returns) {
-            terminal.cursor.toColumn(0);
-        }
+        terminal.cursor.toColumn(0);
     }
 
-    private boolean escape(String function) {
+    private boolean applyEscape(String function) {
         switch (function) {
             case "7" -> terminal.save();
             case "8" -> terminal.restore();
-            case "D" -> newLine(false);
-            case "E" -> newLine(true);
-            case "H" -> terminal.cursor.setTabStop(true);
+            case "D" -> terminal.cursor.index(terminal.blank());
+            case "E" -> nextLine();
+            case "H" -> terminal.cursor.setTabStop();
             case "M" -> terminal.cursor.reverseIndex(terminal.blank());
-            case "N", "O" -> typesetter.shiftOnce(function.equals("N") ? 2 : 3);
+            case "N", "O" -> printer.singleShift(function.equals("N") ? 2 : 3);
             case "n", "o" -> terminal.charsets = terminal.charsets.shift(function.equals("n") ? 2 : 3);
             case "#8" -> terminal.showAlignmentPattern();
             case "c" -> {
-                terminal = new Terminal(terminal.grid.columns, terminal.grid.rows);
-                typesetter = new Typesetter(terminal);
+                terminal = new TerminalState(terminal.grid.columns, terminal.grid.rows);
+                printer = new TextPrinter(terminal);
             }
             default -> {
-                Charsets designated = terminal.charsets.designate(function);
+                CharacterSets designated = terminal.charsets.designate(function);
                 terminal.charsets = Objects.requireNonNullElse(designated, terminal.charsets);
                 return designated != null;
             }
@@ -105,8 +114,8 @@ public final class Emulator {
         return true;
     }
 
-    private boolean move(Element.ControlSequence sequence) {
-        Carriage cursor = terminal.cursor;
+    private boolean moveCursor(Element.ControlSequence sequence) {
+        CursorState cursor = terminal.cursor;
         long count = Math.max(1, sequence.parameter(0, 0));
         switch (sequence.function()) {
             case ControlFunction.CUU, ControlFunction.VPB -> cursor.moveDown(-count);
@@ -118,9 +127,10 @@ public final class Emulator {
                 cursor.toColumn(0);
             }
             case ControlFunction.CHA, ControlFunction.HPA -> cursor.toColumn(count - 1);
-            case ControlFunction.VPA -> cursor.address(count - 1, cursor.column());
+            case ControlFunction.VPA -> cursor.moveToAddress(count - 1, cursor.column());
             case ControlFunction.VPR -> cursor.moveTo(cursor.row() + count, cursor.column());
-            case ControlFunction.CUP, ControlFunction.HVP -> cursor.address(count - 1, sequence.parameter(1, 0) - 1L);
+            case ControlFunction.CUP, ControlFunction.HVP ->
+                cursor.moveToAddress(count - 1, sequence.parameter(1, 0) - 1L);
             case ControlFunction.CHT -> cursor.tab((int) count);
             case ControlFunction.CBT -> cursor.tabBack((int) count);
             default -> {
@@ -130,17 +140,17 @@ public final class Emulator {
         return true;
     }
 
-    private boolean function(Element.ControlSequence sequence) {
-        Carriage cursor = terminal.cursor;
+    private boolean applyControlSequence(Element.ControlSequence sequence) {
+        CursorState cursor = terminal.cursor;
         int first = sequence.parameter(0, 0);
         int second = sequence.parameter(1, 0);
         int count = Math.max(1, first);
         switch (sequence.function()) {
-            case ControlFunction.ICH -> Editing.insertCharacters(terminal, count);
-            case ControlFunction.DCH -> Editing.insertCharacters(terminal, -count);
-            case ControlFunction.ECH -> Editing.eraseCharacters(terminal, count);
-            case ControlFunction.IL -> Editing.insertLines(terminal, count);
-            case ControlFunction.DL -> Editing.insertLines(terminal, -count);
+            case ControlFunction.ICH -> EditFunctions.insertCharacters(terminal, count);
+            case ControlFunction.DCH -> EditFunctions.insertCharacters(terminal, -count);
+            case ControlFunction.ECH -> EditFunctions.eraseCharacters(terminal, count);
+            case ControlFunction.IL -> EditFunctions.insertLines(terminal, count);
+            case ControlFunction.DL -> EditFunctions.insertLines(terminal, -count);
             case ControlFunction.SU -> terminal.grid.scrollUp(cursor.top(), cursor.bottom(), count, terminal.blank());
             case ControlFunction.SD -> terminal.grid.shiftRows(cursor.top(), cursor.bottom(), count, terminal.blank());
             case ControlFunction.DECSTBM ->
@@ -150,46 +160,46 @@ public final class Emulator {
             case "!p" -> terminal.softReset();
             case ControlFunction.TBC -> {
                 if (first == 0) {
-                    cursor.setTabStop(false);
+                    cursor.clearTabStop();
                 } else if (first == 3) {
                     cursor.clearTabStops();
                 }
             }
             default -> {
-                return selective(
+                return eraseOrSetModes(
                         sequence.function(),
                         sequence.parameters().stream()
                                 .map(each -> each.part(0, 0))
                                 .toList(),
-                        false);
+                        TerminalModes::setAnsi);
             }
         }
         return true;
     }
 
-    private boolean privateFunction(Element.PrivateControlSequence sequence) {
+    private boolean applyPrivateSequence(Element.PrivateControlSequence sequence) {
         List<String> numbers = List.of(sequence.parameters().substring(1).split(";", -1));
         return sequence.parameters().startsWith("?")
                 && numbers.stream().allMatch(number -> number.matches("[0-9]{0,9}"))
-                && selective(
+                && eraseOrSetModes(
                         sequence.function(),
                         numbers.stream()
                                 .map(number -> Integer.parseInt("0" + number))
                                 .toList(),
-                        true);
+                        TerminalModes::setPrivate);
     }
 
-    /** The functions whose numbers choose, and which have a private form too. No cell is ever protected from erasing. */
-    private boolean selective(String function, List<Integer> numbers, boolean isPrivate) {
+    /** ED, EL, SM and RM, which also have a DEC private form. No cell is protected, so both forms erase alike. */
+    private boolean eraseOrSetModes(String function, List<Integer> numbers, TerminalModes.Setter modes) {
         int first = numbers.isEmpty() ? 0 : numbers.get(0);
         return switch (function) {
-            case ControlFunction.ED -> Editing.eraseInDisplay(terminal, first);
-            case ControlFunction.EL -> Editing.eraseInLine(terminal, first);
+            case ControlFunction.ED -> EditFunctions.eraseInDisplay(terminal, first);
+            case ControlFunction.EL -> EditFunctions.eraseInLine(terminal, first);
             case ControlFunction.SM, ControlFunction.RM -> {
                 boolean enable = function.equals(ControlFunction.SM);
                 boolean known = true;
                 for (int mode : numbers) {
-                    known &= isPrivate ? Modes.setPrivate(terminal, mode, enable) : Modes.set(terminal, mode, enable);
+                    known &= modes.set(terminal, mode, enable);
                 }
                 yield known;
             }
@@ -197,7 +207,7 @@ public final class Emulator {
         };
     }
 
-    private boolean command(Element.ControlString string) {
+    private boolean applyControlString(Element.ControlString string) {
         String target = Texts.linkTarget(string);
         if (target != null) {
             terminal.style = terminal.style.linkTo(target.isEmpty() ? null : target);

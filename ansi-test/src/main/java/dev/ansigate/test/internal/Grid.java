@@ -12,21 +12,21 @@ public final class Grid {
 
     public final int columns;
     public final int rows;
-    public final Deque<RowText> scrollback = new ArrayDeque<>();
-    private final List<Line> main = new ArrayList<>();
-    private final List<Line> alternate = new ArrayList<>();
+    public final Deque<RowSnapshot> scrollback = new ArrayDeque<>();
+    private final List<GridRow> main = new ArrayList<>();
+    private final List<GridRow> alternate = new ArrayList<>();
     private boolean showsAlternate;
 
     Grid(int columns, int rows) {
         this.columns = columns;
         this.rows = rows;
         for (int i = 0; i < rows; i++) {
-            main.add(new Line());
-            alternate.add(new Line());
+            main.add(new GridRow());
+            alternate.add(new GridRow());
         }
     }
 
-    public Line line(int row) {
+    public GridRow line(int row) {
         return lines().get(row);
     }
 
@@ -34,33 +34,33 @@ public final class Grid {
         return showsAlternate;
     }
 
-    void showAlternate(boolean show) {
+    void setAlternate(boolean show) {
         showsAlternate = show;
     }
 
     /** How many rows must scroll before nothing is left of what was there. */
-    int depth() {
+    int rowsRemembered() {
         return rows + (showsAlternate ? 0 : MAX_SCROLLBACK);
     }
 
-    void erase(int row, int from, int to, Glyph blank) {
+    void erase(int row, int from, int to, GridCell blank) {
         line(row).fill(from, to, blank, columns);
         if (from < to && to == columns) {
             line(row).wrapAt(0);
         }
     }
 
-    void eraseRows(int from, int to, Glyph blank) {
+    void eraseRows(int from, int to, GridCell blank) {
         for (int row = from; row < to; row++) {
             erase(row, 0, columns, blank);
         }
     }
 
     /** Moves the rows from {@code top} to {@code bottom} up. Those that leave the top of the main screen are kept. */
-    void scrollUp(int top, int bottom, int count, Glyph blank) {
+    void scrollUp(int top, int bottom, int count, GridCell blank) {
         for (int row = 0; top == 0 && !showsAlternate && row < Math.min(count, bottom + 1); row++) {
-            RowText gone = line(row).toRow();
-            RowText last = scrollback.peekLast();
+            RowSnapshot gone = line(row).toRow();
+            RowSnapshot last = scrollback.peekLast();
             if (scrollback.size() == MAX_SCROLLBACK) {
                 scrollback.removeFirst();
             }
@@ -70,16 +70,16 @@ public final class Grid {
     }
 
     /** Moves the rows from {@code top} to {@code bottom} down, or for a negative count up, and fills the gap. */
-    void shiftRows(int top, int bottom, int count, Glyph blank) {
+    void shiftRows(int top, int bottom, int count, GridCell blank) {
         int distance = Math.min(Math.abs(count), bottom - top + 1);
         int lost = count > 0 ? bottom + 1 - distance : top;
         int gap = count > 0 ? top : bottom + 1 - distance;
         lines().subList(lost, lost + distance).clear();
-        lines().addAll(gap, Stream.generate(Line::new).limit(distance).toList());
+        lines().addAll(gap, Stream.generate(GridRow::new).limit(distance).toList());
         eraseRows(gap, gap + distance, blank);
     }
 
-    private List<Line> lines() {
+    private List<GridRow> lines() {
         return showsAlternate ? alternate : main;
     }
 }

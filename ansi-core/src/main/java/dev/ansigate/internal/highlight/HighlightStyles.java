@@ -4,8 +4,8 @@ import dev.ansigate.style.Style;
 import java.util.List;
 import java.util.function.Function;
 
-/** The styles of the highlighter's roles. */
-final class Roles {
+/** The styles of the theme roles that the highlighter uses, looked up once instead of for each token. */
+final class HighlightStyles {
     final Style plain;
     final Style url;
     final Style path;
@@ -22,7 +22,7 @@ final class Roles {
     /** By the first digit of the status, from 1. */
     final List<Style> statuses;
 
-    Roles(Style plain, Function<String, Style> roles) {
+    HighlightStyles(Style plain, Function<String, Style> roles) {
         this.plain = plain;
         this.url = roles.apply("url");
         this.path = roles.apply("path");

@@ -2,39 +2,41 @@ package dev.ansigate.test.internal;
 
 import dev.ansigate.style.Style;
 
-/** All that a terminal remembers, and the operations that save and reset it. */
-public final class Terminal {
+/**
+ * The state of the emulated terminal: grid, cursor, current style and modes. It also saves, restores and resets them.
+ */
+public final class TerminalState {
     /** What xterm keeps when the cursor is saved. */
-    private record Saved(int row, int nextColumn, Style style, Charsets charsets, boolean origin) {
-        static final Saved HOME = new Saved(0, 0, Style.NONE, Charsets.INITIAL, false);
+    private record SavedCursor(int row, int nextColumn, Style style, CharacterSets charsets, boolean origin) {
+        static final SavedCursor HOME = new SavedCursor(0, 0, Style.NONE, CharacterSets.INITIAL, false);
     }
 
     public final Grid grid;
-    public final Carriage cursor;
+    public final CursorState cursor;
     public Style style = Style.NONE;
     public boolean cursorVisible = true;
-    Charsets charsets = Charsets.INITIAL;
-    boolean inserts;
+    CharacterSets charsets = CharacterSets.INITIAL;
+    boolean insertMode;
     boolean newLineMode;
 
     /** One for each buffer. */
-    private final Saved[] saved = {Saved.HOME, Saved.HOME};
+    private final SavedCursor[] saved = {SavedCursor.HOME, SavedCursor.HOME};
 
-    Terminal(int columns, int rows) {
+    TerminalState(int columns, int rows) {
         this.grid = new Grid(columns, rows);
-        this.cursor = new Carriage(grid);
+        this.cursor = new CursorState(grid);
     }
 
-    Glyph blank() {
-        return Glyph.erasedIn(style);
+    GridCell blank() {
+        return GridCell.erasedIn(style);
     }
 
     void save() {
-        saved[buffer()] = new Saved(cursor.row(), cursor.nextColumn(), style, charsets, cursor.origin);
+        saved[buffer()] = new SavedCursor(cursor.row(), cursor.nextColumn(), style, charsets, cursor.origin);
     }
 
     void restore() {
-        Saved state = saved[buffer()];
+        SavedCursor state = saved[buffer()];
         cursor.origin = state.origin();
         cursor.moveTo(state.row(), 0);
         cursor.setNextColumn(state.nextColumn());
@@ -47,17 +49,17 @@ public final class Terminal {
         cursor.autoWrap = true;
         cursor.reverseWrap = false;
         style = Style.NONE.linkTo(style.link());
-        charsets = Charsets.INITIAL;
+        charsets = CharacterSets.INITIAL;
         cursorVisible = true;
-        inserts = false;
-        saved[buffer()] = Saved.HOME;
+        insertMode = false;
+        saved[buffer()] = SavedCursor.HOME;
     }
 
     void showAlignmentPattern() {
         cursor.resetRegion();
         cursor.moveTo(0, 0);
         style = Style.NONE.linkTo(style.link());
-        grid.eraseRows(0, grid.rows, new Glyph("E", Style.NONE));
+        grid.eraseRows(0, grid.rows, new GridCell("E", Style.NONE));
     }
 
     private int buffer() {

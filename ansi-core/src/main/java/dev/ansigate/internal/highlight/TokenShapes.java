@@ -3,55 +3,30 @@ package dev.ansigate.internal.highlight;
 import java.util.HexFormat;
 import java.util.Set;
 
-/** The shapes that the highlighter knows. A method named for an end returns {@code start} if the shape is not there. */
-final class Tokens {
+/**
+ * Recognizes the simple tokens of a message: words, paths, UUIDs, addresses and quantities. A method whose name ends
+ * in {@code End} returns the index after the token, or {@code start} if there is no such token.
+ */
+final class TokenShapes {
 
     static final int UUID_LENGTH = 36;
 
     private static final int LONGEST_IPV6 = 39;
-    private static final Set<String> UNITS = Set.of(
-            "ms",
-            "s",
-            "ns",
-            "us",
-            "µs",
-            "m",
-            "h",
-            "sec",
-            "min",
-            "second",
-            "seconds",
-            "millis",
-            "milliseconds",
-            "minute",
-            "minutes",
-            "hour",
-            "hours",
-            "day",
-            "days",
-            "B",
-            "bytes",
-            "kB",
-            "KB",
-            "MB",
-            "GB",
-            "TB",
-            "KiB",
-            "MiB",
-            "GiB",
-            "TiB");
+    private static final Set<String> UNITS = Set.of("""
+            ms s ns us µs m h sec min second seconds millis milliseconds minute minutes hour hours day days \
+            B bytes kB KB MB GB TB KiB MiB GiB TiB""".split(" "));
 
     private static final boolean[] ASCII_WORD_PARTS = new boolean[128];
-    private static final boolean[] ASCII_LOCATION_PARTS = new boolean[128];
+    private static final boolean[] ASCII_URL_PARTS = new boolean[128];
 
     static {
         for (char c = 0; c < ASCII_WORD_PARTS.length; c++) {
             ASCII_WORD_PARTS[c] = Character.isLetterOrDigit(c) || c == '.' || c == '-' || c == '_';
-            ASCII_LOCATION_PARTS[c] = c > ' ' && "\"'<>()[],;".indexOf(c) < 0;
+            ASCII_URL_PARTS[c] = c > ' ' && "\"'<>()[],;".indexOf(c) < 0;
         }
     }
 
-    private Tokens() {}
+    private TokenShapes() {}
 
     /** The character, or a space past the end. */
     static char at(String text, int index) {
@@ -67,7 +42,7 @@ final class Tokens {
     }
 
     /** Whether a string or a path may start after the character. */
-    static boolean opens(char c) {
+    static boolean mayPrecedeToken(char c) {
         return c <= ' ' || "([{=,:".indexOf(c) >= 0;
     }
 
@@ -87,10 +62,10 @@ final class Tokens {
     }
 
     /** The end of a URL or path, without the punctuation of the sentence around it. */
-    static int locationEnd(String text, int from) {
+    static int urlOrPathEnd(String text, int from) {
         int end = from;
         while (end < text.length()
-                && (text.charAt(end) >= ASCII_LOCATION_PARTS.length || ASCII_LOCATION_PARTS[text.charAt(end)])) {
+                && (text.charAt(end) >= ASCII_URL_PARTS.length || ASCII_URL_PARTS[text.charAt(end)])) {
             end++;
         }
         while (end > from && ".:!?}".indexOf(text.charAt(end - 1)) >= 0) {
@@ -179,7 +154,7 @@ final class Tokens {
         return end;
     }
 
-    static int blanksEnd(String text, int start) {
+    static int whitespaceEnd(String text, int start) {
         int end = start;
         while (end < text.length() && " \t\r\n".indexOf(text.charAt(end)) >= 0) {
             end++;
@@ -187,10 +162,10 @@ final class Tokens {
         return end;
     }
 
-    /** Whether one of the words, which are in small letters, stands before the position, with at most a colon or the like between. */
-    static boolean follows(String text, int start, String[] words) {
+    /** Whether one of the lower-case labels precedes the position, as in {@code port: 80} or {@code status=404}. */
+    static boolean followsLabel(String text, int start, String[] words) {
         int end = start;
-        while (end > 0 && end > start - 3 && separates(text.charAt(end - 1))) {
+        while (end > 0 && end > start - 3 && isLabelSeparator(text.charAt(end - 1))) {
             end--;
         }
         int last = end == 0 ? 0 : text.charAt(end - 1) | ' ';
@@ -205,7 +180,7 @@ final class Tokens {
         return false;
     }
 
-    private static boolean separates(char c) {
+    private static boolean isLabelSeparator(char c) {
         return c == ' ' || c == ':' || c == '=' || c == '"' || c == '[';
     }
 

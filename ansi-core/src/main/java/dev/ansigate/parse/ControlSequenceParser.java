@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 
-/** Takes a complete control sequence apart. */
-final class ControlSequences {
+/** Splits a complete CSI sequence, as {@link AnsiParser} has delimited it, into its parameters and its function. */
+final class ControlSequenceParser {
 
-    private ControlSequences() {}
+    private ControlSequenceParser() {}
 
     static Element read(String raw, int start, LegacyColors legacyColors) {
         int last = raw.length() - 1;

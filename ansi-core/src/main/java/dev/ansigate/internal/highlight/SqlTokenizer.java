@@ -1,15 +1,12 @@
 package dev.ansigate.internal.highlight;
 
+import dev.ansigate.internal.highlight.TokenListener.Kind;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Knows an SQL statement from a sentence, and finds its keywords and strings. */
-final class Sql {
-    /** Is told of each keyword and each string. */
-    interface Listener {
-        void token(boolean keyword, int start, int end);
-    }
+/** Tells an SQL statement from an English sentence, and finds its keywords and string literals. */
+final class SqlTokenizer {
 
     private static final Set<String> KEYWORDS = Set.of("""
     add all alter and as asc between by call cascade case check column conflict constraint create cross default \
@@ -18,20 +15,15 @@ final class Sql {
     matched merge next not null offset on only or order outer over partition primary recursive references \
     returning right rows schema select sequence set start table temporary then truncate union unique update \
     using values view when where with""".split(" "));
-    private static final int LONGEST_KEYWORD = 10;
 
-    private static final String OPENING =
+    private static final Pattern STATEMENT_START = Pattern.compile(
             "select\\s(?:.*?\\sfrom[\\s(]|\\s*+(?:\\d|next value|[a-z_]++\\())|insert\\s++into\\s|update\\s++\\S++\\s++(?:\\S++\\s++)?set\\s|delete\\s++(?:\\S++\\s++)?from\\s|merge\\s++into\\s"
-                    + "|(?:create|alter|drop|truncate)\\s++(?:(?:unique|global|temporary|or|replace)\\s++){0,3}(?:table|index|sequence|view|schema)\\s|with\\s++(?:recursive\\s++)?\\S++\\s++as\\s*+\\(";
+                    + "|(?:create|alter|drop|truncate)\\s++(?:(?:unique|global|temporary|or|replace)\\s++){0,3}(?:table|index|sequence|view|schema)\\s|with\\s++(?:recursive\\s++)?\\S++\\s++as\\s*+\\(",
+            Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
 
-    /** Compiled when the first message looks like a statement. */
-    private static final class Opening {
-        static final Pattern PATTERN = Pattern.compile(OPENING, Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
-    }
+    private SqlTokenizer() {}
 
-    private Sql() {}
-
-    /** Whether the word is a verb that statements start with. A sentence would have one capital. */
+    /** Whether a statement can start with the word. A capitalized one, as in "Select a file", starts a sentence. */
     static boolean isVerb(String text, int start, int end) {
         if (end - start < 4 || end - start > 8 || (text.charAt(start) >= 'a') != (text.charAt(start + 1) >= 'a')) {
             return false;
@@ -55,10 +47,10 @@ final class Sql {
     }
 
     static boolean isStatement(String text, int start, int end) {
-        return Opening.PATTERN.matcher(text).region(start, end).lookingAt();
+        return STATEMENT_START.matcher(text).region(start, end).lookingAt();
     }
 
-    static void read(String text, int start, int end, Listener listener) {
+    static void read(String text, int start, int end, TokenListener listener) {
         int i = start;
         while (i < end) {
             char c = text.charAt(i);
@@ -69,15 +61,14 @@ final class Sql {
                 }
                 next = Math.min(end, next + 1);
                 if (c == '\'') {
-                    listener.token(false, i, next);
+                    listener.token(Kind.STRING, i, next);
                 }
             } else if (isNamePart(c)) {
                 while (next < end && isNamePart(text.charAt(next))) {
                     next++;
                 }
-                if (next - i <= LONGEST_KEYWORD
-                        && KEYWORDS.contains(text.substring(i, next).toLowerCase(Locale.ROOT))) {
-                    listener.token(true, i, next);
+                if (KEYWORDS.contains(text.substring(i, next).toLowerCase(Locale.ROOT))) {
+                    listener.token(Kind.SQL_KEYWORD, i, next);
                 }
             }
             i = next;

@@ -6,16 +6,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** Splits, wraps, cuts and pads styled text by the cells it takes. */
-final class Lines {
+/**
+ * Implements the line operations of {@link StyledText}: split, wrap, truncate and pad. Widths are in terminal cells.
+ */
+final class LineOperations {
 
-    private Lines() {}
+    private LineOperations() {}
 
     static List<StyledText> split(StyledText styled) {
         String text = styled.text();
-        if (text.indexOf('\n') < 0) {
-            return List.of(expandTabs(styled));
-        }
+
         List<StyledText> lines = new ArrayList<>();
         int start = 0;
         for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
@@ -33,7 +33,7 @@ final class Lines {
             String text = line.text();
             int start = 0;
             do {
-                int next = breakAfter(text, start, width);
+                int next = nextLineStart(text, start, width);
                 int end = next;
                 if (next < text.length()) {
                     while (end > start && text.charAt(end - 1) == ' ') {
@@ -53,11 +53,11 @@ final class Lines {
     static StyledText truncate(StyledText styled, int width, StyledText ellipsis) {
         checkWidth(width, 0);
         StyledText mark = ellipsis.width() <= width ? ellipsis : StyledText.EMPTY;
-        return eachLine(styled, line -> {
+        return mapLines(styled, line -> {
             if (line.width() <= width) {
                 return line;
             }
-            int end = fit(line.text(), 0, width - mark.width());
+            int end = fittingEnd(line.text(), 0, width - mark.width());
             return StyledText.builder()
                     .append(line.slice(0, end))
                     .append(mark.styled(line.styleAt(end)))
@@ -67,7 +67,7 @@ final class Lines {
 
     static StyledText pad(StyledText styled, int width, Align align) {
         checkWidth(width, 0);
-        return eachLine(styled, line -> {
+        return mapLines(styled, line -> {
             int spare = Math.max(0, width - line.width());
             int before = switch (align) {
                 case LEFT -> 0;
@@ -85,8 +85,8 @@ final class Lines {
     }
 
     /** Where the next line starts: after a space or beside a wide cluster if possible, and always past start. */
-    private static int breakAfter(String text, int start, int width) {
-        int limit = fit(text, start, width);
+    private static int nextLineStart(String text, int start, int width) {
+        int limit = fittingEnd(text, start, width);
         if (limit == text.length()) {
             return limit;
         }
@@ -109,7 +109,7 @@ final class Lines {
     }
 
     /** The end of the longest run of clusters from {@code start} that fits the width. */
-    private static int fit(String text, int start, int width) {
+    private static int fittingEnd(String text, int start, int width) {
         int room = width;
         int i = start;
         while (i < text.length()) {
@@ -138,7 +138,7 @@ final class Lines {
         return expanded.append(line.slice(start, text.length())).build();
     }
 
-    private static StyledText eachLine(StyledText styled, UnaryOperator<StyledText> change) {
+    private static StyledText mapLines(StyledText styled, UnaryOperator<StyledText> change) {
         List<StyledText> lines = split(styled);
         if (lines.size() == 1) {
             return change.apply(lines.get(0));

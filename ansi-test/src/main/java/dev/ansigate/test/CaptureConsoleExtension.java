@@ -20,19 +20,19 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.platform.commons.support.AnnotationSupport;
 
 /** The JUnit extension behind {@link CaptureConsole}. One instance serves a class and its nested classes. */
-final class ConsoleCapture
+final class CaptureConsoleExtension
         implements BeforeAllCallback, AfterAllCallback, BeforeEachCallback, AfterEachCallback, ParameterResolver {
 
-    private record Replaced(InputStream in, PrintStream out, PrintStream err) {}
+    private record OriginalStreams(InputStream in, PrintStream out, PrintStream err) {}
 
-    private final Deque<Replaced> replaced = new ArrayDeque<>();
+    private final Deque<OriginalStreams> replaced = new ArrayDeque<>();
     private final StringBuilder outsideTests = new StringBuilder();
     private @Nullable VirtualConsole console;
     private @Nullable UnknownSequenceException failure;
 
     @Override
     public void beforeAll(ExtensionContext context) {
-        replaced.push(new Replaced(System.in, System.out, System.err));
+        replaced.push(new OriginalStreams(System.in, System.out, System.err));
         System.setIn(InputStream.nullInputStream());
         System.setOut(new PrintStream(new DecodingStream(UTF_8, this::write), true, UTF_8));
         System.setErr(new PrintStream(new DecodingStream(UTF_8, this::write), true, UTF_8));
@@ -40,7 +40,7 @@ final class ConsoleCapture
 
     @Override
     public void afterAll(ExtensionContext context) {
-        Replaced streams = replaced.poll();
+        OriginalStreams streams = replaced.poll();
         if (streams != null) {
             System.setIn(streams.in());
             System.setOut(streams.out());

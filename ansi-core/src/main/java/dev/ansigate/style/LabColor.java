@@ -7,14 +7,14 @@ package dev.ansigate.style;
  * has its own, and a pair takes their mean. That picks nearly the same palette entries at a fraction of the cost.
  * The weights and the cube root come from tables.
  */
-record Appearance(double lightness, double a, double b, double chroma, double hueWeight, double rotation) {
+record LabColor(double lightness, double a, double b, double chroma, double hueWeight, double rotation) {
 
-    private static final int DIRECTIONS = 256;
-    private static final int COMPRESS_STEPS = 2048;
+    private static final int HUE_STEPS = 256;
+    private static final int CUBE_ROOT_STEPS = 2048;
     private static final double[] LINEAR = new double[256];
-    private static final double[] HUE_WEIGHT = new double[DIRECTIONS + 1];
-    private static final double[] ROTATION = new double[DIRECTIONS + 1];
-    private static final double[] COMPRESSED = new double[COMPRESS_STEPS + 2];
+    private static final double[] HUE_WEIGHT = new double[HUE_STEPS + 1];
+    private static final double[] ROTATION = new double[HUE_STEPS + 1];
+    private static final double[] CUBE_ROOTS = new double[CUBE_ROOT_STEPS + 2];
 
     /** By quarters of a unit of chroma, up to where it no longer rises. */
     private static final double[] VIVIDNESS = new double[256];
@@ -23,12 +23,12 @@ record Appearance(double lightness, double a, double b, double chroma, double hu
         for (int i = 0; i < VIVIDNESS.length; i++) {
             VIVIDNESS[i] = vividness((i + 0.5) / 4);
         }
-        for (int i = 0; i <= DIRECTIONS; i++) {
-            tabulate(i);
+        for (int i = 0; i <= HUE_STEPS; i++) {
+            tabulateHueWeights(i);
         }
-        for (int i = 0; i < COMPRESSED.length; i++) {
-            double value = (double) i / COMPRESS_STEPS;
-            COMPRESSED[i] = value > 216.0 / 24389 ? Math.cbrt(value) : (24389.0 / 27 * value + 16) / 116;
+        for (int i = 0; i < CUBE_ROOTS.length; i++) {
+            double value = (double) i / CUBE_ROOT_STEPS;
+            CUBE_ROOTS[i] = value > 216.0 / 24389 ? Math.cbrt(value) : (24389.0 / 27 * value + 16) / 116;
         }
         for (int i = 0; i < LINEAR.length; i++) {
             double value = i / 255.0;
@@ -36,43 +36,43 @@ record Appearance(double lightness, double a, double b, double chroma, double hu
         }
     }
 
-    static Appearance of(int rgb) {
+    static LabColor of(int rgb) {
         double red = LINEAR[rgb >> 16];
         double green = LINEAR[rgb >> 8 & 0xff];
         double blue = LINEAR[rgb & 0xff];
-        double x = compress((0.4124564 * red + 0.3575761 * green + 0.1804375 * blue) * (1 / 0.95047));
-        double y = compress(0.2126729 * red + 0.7151522 * green + 0.0721750 * blue);
-        double z = compress((0.0193339 * red + 0.1191920 * green + 0.9503041 * blue) * (1 / 1.08883));
+        double x = labCubeRoot((0.4124564 * red + 0.3575761 * green + 0.1804375 * blue) * (1 / 0.95047));
+        double y = labCubeRoot(0.2126729 * red + 0.7151522 * green + 0.0721750 * blue);
+        double z = labCubeRoot((0.0193339 * red + 0.1191920 * green + 0.9503041 * blue) * (1 / 1.08883));
         double a = 500 * (x - y);
         double b = 200 * (y - z);
         double vividness = VIVIDNESS[(int) Math.min(VIVIDNESS.length - 1, 4 * Math.sqrt(a * a + b * b))];
         a *= 1.5 - vividness / 2;
         double chroma = Math.sqrt(a * a + b * b);
-        int direction = direction(a, b);
-        return new Appearance(116 * y - 16, a, b, chroma, HUE_WEIGHT[direction], vividness * ROTATION[direction]);
+        int hueIndex = hueIndex(a, b);
+        return new LabColor(116 * y - 16, a, b, chroma, HUE_WEIGHT[hueIndex], vividness * ROTATION[hueIndex]);
     }
 
-    /** Numbers the directions round a diamond, which orders them as the angle does and needs no arc tangent. */
-    private static int direction(double a, double b) {
+    /** The table index of a hue. Position on the diamond |a| + |b| = 1 stands in for the angle, to avoid atan2. */
+    private static int hueIndex(double a, double b) {
         double share = b / (Math.abs(a) + Math.abs(b) + Double.MIN_NORMAL);
-        return (int) ((2 + Math.copySign(1 - share, -a)) * (DIRECTIONS / 4) + 0.5);
+        return (int) ((2 + Math.copySign(1 - share, -a)) * (HUE_STEPS / 4) + 0.5);
     }
 
-    private static void tabulate(int direction) {
-        double turn = direction * 4.0 / DIRECTIONS;
+    private static void tabulateHueWeights(int hueIndex) {
+        double turn = hueIndex * 4.0 / HUE_STEPS;
         double share = turn <= 2 ? turn - 1 : 3 - turn;
         double hue = Math.atan2(share, (turn <= 2 ? 1 : -1) * (1 - Math.abs(share)));
-        HUE_WEIGHT[direction] = 1
+        HUE_WEIGHT[hueIndex] = 1
                 - 0.17 * Math.cos(hue - Math.toRadians(30))
                 + 0.24 * Math.cos(2 * hue)
                 + 0.32 * Math.cos(3 * hue + Math.toRadians(6))
                 - 0.20 * Math.cos(4 * hue - Math.toRadians(63));
         double fromBlue = (Math.toDegrees(hue) + 85) / 25;
-        ROTATION[direction] = -2 * Math.sin(Math.toRadians(60) * Math.exp(-fromBlue * fromBlue));
+        ROTATION[hueIndex] = -2 * Math.sin(Math.toRadians(60) * Math.exp(-fromBlue * fromBlue));
     }
 
     /** Close to the square of CIEDE2000. */
-    double difference(Appearance other) {
+    double difference(LabColor other) {
         double meanChroma = (chroma + other.chroma) / 2;
         double lightScale = 1 + 0.015 * Math.abs((lightness + other.lightness) / 2 - 50);
         double chromaScale = 1 + 0.045 * meanChroma;
@@ -104,10 +104,10 @@ record Appearance(double lightness, double a, double b, double chroma, double hu
     }
 
     /** The cube root of CIELAB, interpolated from a table. */
-    private static double compress(double value) {
-        double position = value * COMPRESS_STEPS;
+    private static double labCubeRoot(double value) {
+        double position = value * CUBE_ROOT_STEPS;
         int step = (int) position;
-        return COMPRESSED[step] + (position - step) * (COMPRESSED[step + 1] - COMPRESSED[step]);
+        return CUBE_ROOTS[step] + (position - step) * (CUBE_ROOTS[step + 1] - CUBE_ROOTS[step]);
     }
 
     /** Rises from 0 for greys to 1 for vivid colours. */

@@ -13,8 +13,13 @@ import org.springframework.test.context.ContextCustomizerFactory;
 import org.springframework.test.context.MergedContextConfiguration;
 import org.springframework.test.context.TestContextAnnotationUtils;
 
-/** Tells the starter's two gates of the captured console. As a record, it lets tests with equal consoles share a context. */
-record CapturedTerminal(int columns, int rows, boolean interactive) implements ContextCustomizer, BeanPostProcessor {
+/**
+ * Gives the starter's stdout and stderr {@link Capabilities} beans the size and interactivity that {@link
+ * CaptureConsole} asks for. Spring's test context cache compares customizers, so this is a record: tests with equal
+ * consoles share a context.
+ */
+record CaptureContextCustomizer(int columns, int rows, boolean interactive)
+        implements ContextCustomizer, BeanPostProcessor {
     /** Found by Spring's test framework. */
     static final class Factory implements ContextCustomizerFactory {
         @Override
@@ -23,7 +28,7 @@ record CapturedTerminal(int columns, int rows, boolean interactive) implements C
             CaptureConsole capture = TestContextAnnotationUtils.findMergedAnnotation(testClass, CaptureConsole.class);
             return capture == null
                     ? null
-                    : new CapturedTerminal(capture.columns(), capture.rows(), capture.interactive());
+                    : new CaptureContextCustomizer(capture.columns(), capture.rows(), capture.interactive());
         }
     }
 

@@ -2,7 +2,7 @@ package dev.ansigate.internal.highlight;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ansigate.internal.Texts;
+import dev.ansigate.internal.markup.Markup;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.StyledText;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
-class ScanTest {
+class MessageScannerTest {
     private static final List<String> PIECES = List.of(
             "word",
             "Word",
@@ -47,15 +47,15 @@ class ScanTest {
     @Test
     void skippingOrdinaryWordsChangesNothing() {
         Random random = new Random(15);
-        Roles roles = new Roles(Style.NONE, role -> Style.NONE.linkTo(role));
+        HighlightStyles roles = new HighlightStyles(Style.NONE, role -> Style.NONE.linkTo(role));
         for (int round = 0; round < 100_000; round++) {
             String message = random.ints(random.nextInt(12), 0, PIECES.size())
                     .mapToObj(PIECES::get)
                     .collect(Collectors.joining());
             StyledText.Builder fast = StyledText.builder();
             StyledText.Builder plain = StyledText.builder();
-            new Scan(message, roles, Texts.into(fast)).message(true);
-            new Scan(message, roles, Texts.into(plain)).message(false);
+            new MessageScanner(message, roles, Markup.into(fast)).scanMessage(MessageScanner.PlainWords.SKIP);
+            new MessageScanner(message, roles, Markup.into(plain)).scanMessage(MessageScanner.PlainWords.EXAMINE);
 
             assertThat(fast.build().spans()).isEqualTo(plain.build().spans());
             assertThat(fast.build().text()).isEqualTo(message);

@@ -1,16 +1,16 @@
 package dev.ansigate.test.internal;
 
 /** Erases, inserts and deletes at the cursor. As in xterm, each of these ends a deferred wrap. */
-final class Editing {
-    private Editing() {}
+final class EditFunctions {
+    private EditFunctions() {}
 
     /** From the cursor (0), up to the cursor (1), or all (2). Returns whether the extent is one of those. */
-    static boolean eraseInLine(Terminal terminal, int extent) {
+    static boolean eraseInLine(TerminalState terminal, int extent) {
         if (extent > 2) {
             return false;
         }
-        Carriage cursor = terminal.cursor;
-        cursor.settle();
+        CursorState cursor = terminal.cursor;
+        cursor.cancelDeferredWrap();
         terminal.grid.erase(
                 cursor.row(),
                 extent == 0 ? cursor.column() : 0,
@@ -20,7 +20,7 @@ final class Editing {
     }
 
     /** The same for the screen, where 3 stands for the scrollback. */
-    static boolean eraseInDisplay(Terminal terminal, int extent) {
+    static boolean eraseInDisplay(TerminalState terminal, int extent) {
         Grid grid = terminal.grid;
         if (extent == 3) {
             grid.scrollback.clear();
@@ -33,9 +33,9 @@ final class Editing {
         return extent <= 3;
     }
 
-    static void eraseCharacters(Terminal terminal, int count) {
-        Carriage cursor = terminal.cursor;
-        cursor.settle();
+    static void eraseCharacters(TerminalState terminal, int count) {
+        CursorState cursor = terminal.cursor;
+        cursor.cancelDeferredWrap();
         terminal.grid.erase(
                 cursor.row(),
                 cursor.column(),
@@ -44,16 +44,16 @@ final class Editing {
     }
 
     /** A negative count deletes. */
-    static void insertCharacters(Terminal terminal, int count) {
-        terminal.cursor.settle();
+    static void insertCharacters(TerminalState terminal, int count) {
+        terminal.cursor.cancelDeferredWrap();
         terminal.grid
                 .line(terminal.cursor.row())
                 .shift(terminal.cursor.column(), count, terminal.blank(), terminal.grid.columns);
     }
 
     /** A negative count deletes. Outside the margins nothing happens. */
-    static void insertLines(Terminal terminal, int count) {
-        Carriage cursor = terminal.cursor;
+    static void insertLines(TerminalState terminal, int count) {
+        CursorState cursor = terminal.cursor;
         if (cursor.isInRegion()) {
             terminal.grid.shiftRows(cursor.row(), cursor.bottom(), count, terminal.blank());
             cursor.toColumn(0);

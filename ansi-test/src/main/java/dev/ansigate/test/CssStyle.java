@@ -7,8 +7,8 @@ import dev.ansigate.style.Style;
 import java.util.HexFormat;
 import java.util.Objects;
 
-/** A style in the terms of CSS, and the escaping that SVG and HTML share. */
-record Paint(Style style, Backdrop backdrop) {
+/** Translates a style into CSS for the SVG and HTML exports, and escapes text for both. */
+record CssStyle(Style style, Backdrop backdrop) {
 
     static final String FONTS = "ui-monospace,Menlo,Consolas,'DejaVu Sans Mono',monospace";
 
@@ -21,20 +21,20 @@ record Paint(Style style, Backdrop backdrop) {
         0x6c727c, 0xe4444c, 0x2c9c48, 0xb48410, 0x3c7ce8, 0xb458d0, 0x2098aa, 0xffffff
     };
 
-    static String page(Backdrop backdrop) {
-        return css(backdrop == Backdrop.DARK ? 0x1a1d23 : 0xfcfcfc);
+    static String pageColor(Backdrop backdrop) {
+        return hex(backdrop == Backdrop.DARK ? 0x1a1d23 : 0xfcfcfc);
     }
 
     String foreground() {
-        return style.has(Attribute.HIDDEN) ? background() : style.has(Attribute.INVERSE) ? paper() : ink();
+        return style.has(Attribute.HIDDEN) ? background() : style.has(Attribute.INVERSE) ? cellColor() : textColor();
     }
 
     String background() {
-        return style.has(Attribute.INVERSE) ? ink() : paper();
+        return style.has(Attribute.INVERSE) ? textColor() : cellColor();
     }
 
     boolean hasBackground() {
-        return !background().equals(page(backdrop));
+        return !background().equals(pageColor(backdrop));
     }
 
     /** The declarations for all but the colours. */
@@ -48,7 +48,7 @@ record Paint(Style style, Backdrop backdrop) {
     }
 
     /** Wraps an element in a link, if the style has one to the web. */
-    String linked(String element) {
+    String wrapInLink(String element) {
         String target = style.link();
         boolean web = target != null
                 && (target.regionMatches(true, 0, "http://", 0, 7) || target.regionMatches(true, 0, "https://", 0, 8));
@@ -68,14 +68,14 @@ record Paint(Style style, Backdrop backdrop) {
         return out.toString();
     }
 
-    private String ink() {
+    private String textColor() {
         Color color = style.foreground();
-        return css(color == null ? named(backdrop == Backdrop.DARK ? 7 : 0) : rgb(color));
+        return hex(color == null ? named(backdrop == Backdrop.DARK ? 7 : 0) : rgb(color));
     }
 
-    private String paper() {
+    private String cellColor() {
         Color color = style.background();
-        return color == null ? page(backdrop) : css(rgb(color));
+        return color == null ? pageColor(backdrop) : hex(rgb(color));
     }
 
     private int rgb(Color color) {
@@ -86,7 +86,7 @@ record Paint(Style style, Backdrop backdrop) {
         return (backdrop == Backdrop.DARK ? ON_DARK : ON_LIGHT)[index];
     }
 
-    private static String css(int rgb) {
+    private static String hex(int rgb) {
         return "#" + HexFormat.of().toHexDigits(rgb).substring(2);
     }
 }

@@ -9,8 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the words of a style. One instance reads one text. */
-final class StyleGrammar {
+/**
+ * Parses a style such as {@code bold #ff8800 on blue}, whose words are attributes, colours and the roles of a theme.
+ * One instance parses one text.
+ */
+final class StyleParser {
 
     private static final Map<String, Style> WORDS = new HashMap<>();
     private static final List<String> SPELLINGS = new ArrayList<>();
@@ -34,55 +37,56 @@ final class StyleGrammar {
     private final Theme theme;
     private int position;
 
-    /** The word last read, and what is wrong with it if it is more than unknown. */
+    /** The word last read. If it is invalid rather than just unknown, {@code problem} says why. */
     private String word = "";
 
     private @Nullable String problem;
 
-    private StyleGrammar(String text, Theme theme) {
+    private StyleParser(String text, Theme theme) {
         this.text = text;
         this.theme = theme;
     }
 
     private static void define(String spelling, Style style) {
-        WORDS.put(fold(spelling), style);
+        WORDS.put(normalize(spelling), style);
         SPELLINGS.add(spelling);
     }
 
     static Style parse(String text, Theme theme) {
-        StyleGrammar grammar = new StyleGrammar(text, theme);
-        Style style = grammar.read();
+        StyleParser parser = new StyleParser(text, theme);
+        Style style = parser.read();
         if (style == null) {
-            throw new IllegalArgumentException(grammar.explain());
+            throw new IllegalArgumentException(parser.errorMessage());
         }
         return style;
     }
 
     static @Nullable Style parseOrNull(String text, Theme theme) {
         Style word = WORDS.get(text);
-        return word != null ? word : new StyleGrammar(text, theme).read();
+        return word != null ? word : new StyleParser(text, theme).read();
     }
 
     static void checkRoleName(String role) {
-        String folded = fold(role);
-        if (!folded.matches("\\p{L}[\\p{L}0-9]*")) {
+        String normalized = normalize(role);
+        if (!normalized.matches("\\p{L}[\\p{L}0-9]*")) {
             throw new IllegalArgumentException(
                     "'" + role + "' cannot name a role: start with a letter, and use only letters, digits, - and _");
         }
-        if (WORDS.containsKey(folded) || folded.equals("on") || folded.equals("reset")) {
+        if (WORDS.containsKey(normalized) || normalized.equals("on") || normalized.equals("reset")) {
             throw new IllegalArgumentException("'" + role + "' cannot name a role: it is a word of the style grammar");
         }
     }
 
-    static String fold(String word) {
+    /** The form in which words are compared: lower case, without {@code -} and {@code _}. */
+    static String normalize(String word) {
         return word.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "");
     }
 
     private @Nullable Style read() {
         Style style = Style.NONE;
         while (nextWord()) {
-            String folded = fold(word);
-            Style part = folded.equals("on") ? backgroundAfterOn() : meaning(folded);
+            String normalized = normalize(word);
+            Style part = normalized.equals("on") ? backgroundAfterOn() : styleOf(normalized);
             if (part == null) {
                 return null;
             }
@@ -114,39 +118,39 @@ final class StyleGrammar {
             problem = "'on' needs a colour after it";
             return null;
         }
-        String folded = fold(word);
-        Color color = color(folded);
-        if (color == null && meaning(folded) != null) {
+        String normalized = normalize(word);
+        Color color = color(normalized);
+        if (color == null && styleOf(normalized) != null) {
             problem = "'on' needs a colour after it, not '" + word + "'";
         }
         return color == null ? null : Style.NONE.bg(color);
     }
 
-    private @Nullable Style meaning(String folded) {
-        Style known = WORDS.get(folded);
-        known = known != null ? known : theme.role(folded);
+    private @Nullable Style styleOf(String normalized) {
+        Style known = WORDS.get(normalized);
+        known = known != null ? known : theme.role(normalized);
         if (known != null) {
             return known;
         }
-        boolean background = folded.startsWith("bg");
-        Color color = color(background ? folded.substring(2) : folded);
+        boolean background = normalized.startsWith("bg");
+        Color color = color(background ? normalized.substring(2) : normalized);
         return color == null ? null : background ? Style.NONE.bg(color) : Style.NONE.fg(color);
     }
 
-    private @Nullable Color color(String folded) {
-        if (folded.startsWith("#")) {
-            return hex(folded.substring(1));
+    private @Nullable Color color(String normalized) {
+        if (normalized.startsWith("#")) {
+            return hex(normalized.substring(1));
         }
-        if (folded.startsWith("color(")) {
-            int[] index = numbers(1, "color(208)");
+        if (normalized.startsWith("color(")) {
+            int[] index = numberArguments(1, "color(208)");
             return index == null ? null : Color.indexed(index[0]);
         }
-        if (folded.startsWith("rgb(")) {
-            int[] parts = numbers(3, "rgb(255, 136, 0)");
+        if (normalized.startsWith("rgb(")) {
+            int[] parts = numberArguments(3, "rgb(255, 136, 0)");
             return parts == null ? null : Color.rgb(parts[0], parts[1], parts[2]);
         }
-        // These two are no reserved words, since a theme may have a role of that name.
-        Style known = WORDS.get(folded.equals("gray") || folded.equals("grey") ? "brightblack" : folded);
+        // "gray" and "grey" are not in WORDS, so that a theme may use them as role names.
+        Style known = WORDS.get(normalized.equals("gray") || normalized.equals("grey") ? "brightblack" : normalized);
         return known == null ? null : known.foreground();
     }
 
@@ -161,8 +165,8 @@ final class StyleGrammar {
                 : Color.rgb(value >> 16, value >> 8 & 0xff, value & 0xff);
     }
 
-    /** Reads from the word as typed, because folding would hide a minus sign. */
-    private int @Nullable [] numbers(int count, String example) {
+    /** Reads from the word as typed, because normalizing would hide a minus sign. */
+    private int @Nullable [] numberArguments(int count, String example) {
         String inside = word.endsWith(")") ? word.substring(word.indexOf('(') + 1, word.length() - 1) : "";
         String[] parts = inside.split(",", -1);
         int[] values = new int[count];
@@ -177,7 +181,7 @@ final class StyleGrammar {
         return values;
     }
 
-    private String explain() {
+    private String errorMessage() {
         if (problem != null) {
             return problem;
         }

@@ -9,8 +9,11 @@ import dev.ansigate.parse.SgrSelector;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Knows the sequences that change nothing on the screen: queries, for which there is no one to answer, and settings of the keyboard and the window. */
-final class Inert {
+/**
+ * The valid sequences that change nothing on the screen: queries, and settings of the keyboard and the window. The
+ * virtual console accepts these silently, whereas it throws on an unknown sequence.
+ */
+final class IgnoredSequences {
     private static final Set<String> ESCAPES = Set.of("=", ">", "\\", "Z", "%G", "%@", " F", " G");
     private static final Set<Integer> WINDOW_REPORTS_AND_TITLE_STACK =
             Set.of(11, 13, 14, 15, 16, 18, 19, 20, 21, 22, 23);
@@ -23,9 +26,9 @@ final class Inert {
     private static final Pattern COMMANDS =
             Pattern.compile("(?s)(?:1|7|9|12|22|52|133|633|777);.*|(?:4;\\d+|1\\d);\\?|104(?:;.*)?|11\\d;?");
 
-    private Inert() {}
+    private IgnoredSequences() {}
 
-    static boolean is(Element element) {
+    static boolean contains(Element element) {
         if (element instanceof Element.Control control) {
             return "\0\005\007\021\023\177".indexOf(control.code()) >= 0;
         }
@@ -52,7 +55,7 @@ final class Inert {
     }
 
     /** Whether an SGR parameter is valid, although a style has no place for it. */
-    static boolean isRendition(Parameter parameter) {
+    static boolean containsSgrParameter(Parameter parameter) {
         int selector = parameter.part(0, 0);
         if (selector == SgrSelector.SET_FOREGROUND
                 || selector == SgrSelector.SET_BACKGROUND

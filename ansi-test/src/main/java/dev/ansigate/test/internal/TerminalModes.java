@@ -2,8 +2,8 @@ package dev.ansigate.test.internal;
 
 import java.util.Set;
 
-/** Sets and resets modes. Each method returns whether the mode is known. */
-final class Modes {
+/** Implements SM and RM, which set and reset modes. Each setter returns whether it knows the mode. */
+final class TerminalModes {
     /** Keyboard lock, local echo, and the cursor's shape in GNU Screen. */
     private static final Set<Integer> WITHOUT_EFFECT = Set.of(2, 12, 34);
 
@@ -12,11 +12,16 @@ final class Modes {
             1, 3, 4, 5, 8, 9, 12, 66, 67, 1000, 1001, 1002, 1003, 1004, 1005, 1006, 1007, 1015, 1016, 1034, 1036, 1039,
             2004, 2026, 2027, 2031, 2048);
 
-    private Modes() {}
+    private TerminalModes() {}
 
-    static boolean set(Terminal terminal, int mode, boolean enable) {
+    /** {@link #setAnsi} or {@link #setPrivate}: the two families number their modes independently. */
+    interface Setter {
+        boolean set(TerminalState terminal, int mode, boolean enable);
+    }
+
+    static boolean setAnsi(TerminalState terminal, int mode, boolean enable) {
         switch (mode) {
-            case 4 -> terminal.inserts = enable;
+            case 4 -> terminal.insertMode = enable;
             case 20 -> terminal.newLineMode = enable;
             default -> {
                 return WITHOUT_EFFECT.contains(mode);
@@ -25,22 +30,22 @@ final class Modes {
         return true;
     }
 
-    static boolean setPrivate(Terminal terminal, int mode, boolean enable) {
+    static boolean setPrivate(TerminalState terminal, int mode, boolean enable) {
         Grid grid = terminal.grid;
         switch (mode) {
             case 6 -> {
                 terminal.cursor.origin = enable;
-                terminal.cursor.address(0, 0);
+                terminal.cursor.moveToAddress(0, 0);
             }
             case 7 -> terminal.cursor.autoWrap = enable;
             case 25 -> terminal.cursorVisible = enable;
             case 45 -> terminal.cursor.reverseWrap = enable;
-            case 47 -> grid.showAlternate(enable);
+            case 47 -> grid.setAlternate(enable);
             case 1047 -> {
                 if (!enable && grid.isAlternate()) {
-                    Editing.eraseInDisplay(terminal, 2);
+                    EditFunctions.eraseInDisplay(terminal, 2);
                 }
-                grid.showAlternate(enable);
+                grid.setAlternate(enable);
             }
             case 1048 -> {
                 if (enable) {
@@ -57,13 +62,13 @@ final class Modes {
         return true;
     }
 
-    private static void switchScreen(Terminal terminal, boolean alternate) {
+    private static void switchScreen(TerminalState terminal, boolean alternate) {
         if (alternate) {
             terminal.save();
-            terminal.grid.showAlternate(true);
-            Editing.eraseInDisplay(terminal, 2);
+            terminal.grid.setAlternate(true);
+            EditFunctions.eraseInDisplay(terminal, 2);
         } else {
-            terminal.grid.showAlternate(false);
+            terminal.grid.setAlternate(false);
             terminal.restore();
         }
     }

@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class StyleGrammarTest {
+class StyleParserTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -49,6 +49,7 @@ class StyleGrammarTest {
                 .isThrownBy(() -> Style.parse(words))
                 .withMessageContaining(message);
         assertThat(Theme.defaults().tryParse(words)).isEmpty();
+        assertThat(Theme.defaults().tryParse("bold")).contains(Style.NONE.with(Attribute.BOLD));
     }
 
     @Test

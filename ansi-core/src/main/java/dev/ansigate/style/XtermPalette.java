@@ -1,7 +1,7 @@
 package dev.ansigate.style;
 
 /** The 256 colours of xterm: 16 named ones, a 6 x 6 x 6 cube and 24 greys. */
-final class Palette {
+final class XtermPalette {
 
     static final int CUBE = 16;
     static final int GREYS = 232;
@@ -11,7 +11,7 @@ final class Palette {
         0x7f7f7f, 0xff0000, 0x00ff00, 0xffff00, 0x5c5cff, 0xff00ff, 0x00ffff, 0xffffff
     };
 
-    private Palette() {}
+    private XtermPalette() {}
 
     static int rgb(int index) {
         if (index < CUBE) {

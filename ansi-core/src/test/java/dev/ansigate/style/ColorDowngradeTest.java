@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class LadderTest {
+class ColorDowngradeTest {
 
     private static final List<Color> GRID = IntStream.range(0, 17 * 17 * 17)
             .mapToObj(i -> Color.rgb(step(i / 289), step(i / 17 % 17), step(i % 17)))
@@ -47,6 +47,11 @@ class LadderTest {
                         .map(color -> color.downgrade(ColorModel.BASIC_16)))
                 .hasSizeGreaterThan(3000)
                 .doesNotContain(Color.BLACK, Color.BRIGHT_BLACK, Color.WHITE, Color.BRIGHT_WHITE);
+        // Control: colours without a clear hue do become those four.
+        assertThat(GRID.stream()
+                        .filter(color -> ColorScience.oklchChroma(color.toRgb()) < 0.08)
+                        .map(color -> color.downgrade(ColorModel.BASIC_16)))
+                .contains(Color.BLACK, Color.BRIGHT_BLACK, Color.WHITE, Color.BRIGHT_WHITE);
     }
 
     @Test

@@ -1,44 +1,36 @@
 package dev.ansigate.internal.highlight;
 
+import dev.ansigate.internal.highlight.TokenListener.Kind;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads JSON token by token, without recursion. One instance reads one value. */
-final class Json {
-    /** The kinds of token. */
-    enum Kind {
-        KEY,
-        STRING,
-        LITERAL,
-        PUNCTUATION
-    }
-
-    /** Is told of each token. */
-    interface Listener {
-        void token(Kind kind, int start, int end);
-    }
+/**
+ * Validates, tokenizes and indents JSON. It does not recurse, so deep nesting in a message cannot overflow the stack.
+ * One instance reads one value.
+ */
+final class JsonTokenizer {
 
     private static final Pattern LITERAL =
             Pattern.compile("true|false|null|-?(?:0|[1-9][0-9]*+)(?:\\.[0-9]++)?(?:[eE][-+]?[0-9]++)?");
     private static final int DEEPEST_INDENT = 32;
 
     private final String text;
-    private final Listener listener;
+    private final TokenListener listener;
     private final StringBuilder closers = new StringBuilder();
     private int position;
 
-    private Json(String text, int start, Listener listener) {
+    private JsonTokenizer(String text, int start, TokenListener listener) {
         this.text = text;
         this.position = start;
         this.listener = listener;
     }
 
-    /** Returns where the value ends, or the complement of the place where it turned out to be no JSON. */
-    static int read(String text, int start, Listener listener) {
-        Json json = new Json(text, start, listener);
-        return json.value() ? json.position : ~json.position;
+    /** Returns where the value ends, or {@code ~index} if the text stops being valid JSON at that index. */
+    static int read(String text, int start, TokenListener listener) {
+        JsonTokenizer json = new JsonTokenizer(text, start, listener);
+        return json.readValue() ? json.position : ~json.position;
     }
 
     static int end(String text, int start) {
@@ -47,8 +39,8 @@ final class Json {
 
     /** Whether an object with a key, or an array of objects or strings, may start here. */
     static boolean mayStart(String text, int start) {
-        int next = Tokens.blanksEnd(text, start + 1);
-        return Tokens.at(text, next) == '"' || (text.charAt(start) == '[' && Tokens.at(text, next) == '{');
+        int next = TokenShapes.whitespaceEnd(text, start + 1);
+        return TokenShapes.at(text, next) == '"' || (text.charAt(start) == '[' && TokenShapes.at(text, next) == '{');
     }
 
     /** One member on each line, or null if the text is not one JSON value. */
@@ -66,54 +58,54 @@ final class Json {
             }
             out.append(text, from, to).append(token == ':' ? " " : "");
         });
-        return end >= 0 && Tokens.blanksEnd(text, end) == text.length() ? out.toString() : null;
+        return end >= 0 && TokenShapes.whitespaceEnd(text, end) == text.length() ? out.toString() : null;
     }
 
-    private boolean value() {
+    private boolean readValue() {
         while (true) {
-            if (take('{') || take('[')) {
+            if (readPunctuation('{') || readPunctuation('[')) {
                 closers.append(text.charAt(position - 1) == '{' ? '}' : ']');
-                if (!close()) {
-                    if (!key()) {
+                if (!readCloser()) {
+                    if (!readKey()) {
                         return false;
                     }
                     continue;
                 }
-            } else if (Tokens.at(text, position) == '"' ? !string(Kind.STRING) : !literal()) {
+            } else if (TokenShapes.at(text, position) == '"' ? !readString(Kind.STRING) : !readLiteral()) {
                 return false;
             }
             boolean closed = true;
             while (closed && !closers.isEmpty()) {
-                closed = close();
+                closed = readCloser();
             }
             if (closers.isEmpty()) {
                 return true;
             }
-            if (!take(',') || !key()) {
+            if (!readPunctuation(',') || !readKey()) {
                 return false;
             }
         }
     }
 
-    private boolean close() {
-        boolean closes = take(closers.charAt(closers.length() - 1));
+    private boolean readCloser() {
+        boolean closes = readPunctuation(closers.charAt(closers.length() - 1));
         closers.setLength(closers.length() - (closes ? 1 : 0));
         return closes;
     }
 
-    /** In an array there is none to read. */
-    private boolean key() {
-        return closers.charAt(closers.length() - 1) == ']' || (string(Kind.KEY) && take(':'));
+    /** Reads a key and its colon. In an array there is no key, so it succeeds at once. */
+    private boolean readKey() {
+        return closers.charAt(closers.length() - 1) == ']' || (readString(Kind.JSON_KEY) && readPunctuation(':'));
     }
 
-    private boolean take(char c) {
-        position = Tokens.blanksEnd(text, position);
-        return Tokens.at(text, position) == c && emit(Kind.PUNCTUATION, position + 1);
+    private boolean readPunctuation(char c) {
+        position = TokenShapes.whitespaceEnd(text, position);
+        return TokenShapes.at(text, position) == c && emit(Kind.PUNCTUATION, position + 1);
     }
 
-    private boolean string(Kind kind) {
-        position = Tokens.blanksEnd(text, position);
-        if (Tokens.at(text, position) != '"') {
+    private boolean readString(Kind kind) {
+        position = TokenShapes.whitespaceEnd(text, position);
+        if (TokenShapes.at(text, position) != '"') {
             return false;
         }
         int i = position + 1;
@@ -124,7 +116,7 @@ final class Json {
             }
             i += length;
         }
-        if (Tokens.at(text, i) == '"') {
+        if (TokenShapes.at(text, i) == '"') {
             return emit(kind, i + 1);
         }
         position = i;
@@ -132,18 +124,18 @@ final class Json {
     }
 
     private int escapeLength(int backslash) {
-        char letter = Tokens.at(text, backslash + 1);
+        char letter = TokenShapes.at(text, backslash + 1);
         for (int i = 2; letter == 'u' && i < 6; i++) {
-            if (!HexFormat.isHexDigit(Tokens.at(text, backslash + i))) {
+            if (!HexFormat.isHexDigit(TokenShapes.at(text, backslash + i))) {
                 return 0;
             }
         }
         return letter == 'u' ? 6 : "\"\\/bfnrt".indexOf(letter) >= 0 ? 2 : 0;
     }
 
-    private boolean literal() {
+    private boolean readLiteral() {
         Matcher literal = LITERAL.matcher(text).region(position, text.length());
-        return literal.lookingAt() && emit(Kind.LITERAL, literal.end());
+        return literal.lookingAt() && emit(Kind.JSON_LITERAL, literal.end());
     }
 
     private boolean emit(Kind kind, int end) {

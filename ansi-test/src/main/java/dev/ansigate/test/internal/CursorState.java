@@ -3,8 +3,11 @@ package dev.ansigate.test.internal;
 import dev.ansigate.internal.Texts;
 import java.util.BitSet;
 
-/** The cursor, the margins and the modes that say how it moves. */
-public final class Carriage {
+/**
+ * The cursor's position and movements, with what governs them: the scroll region, tab stops and the wrap and origin
+ * modes. As in xterm, writing in the last column defers the wrap until the next character comes.
+ */
+public final class CursorState {
     boolean autoWrap = true;
     boolean reverseWrap;
     boolean origin;
@@ -18,7 +21,7 @@ public final class Carriage {
     private int top;
     private int bottom;
 
-    Carriage(Grid grid) {
+    CursorState(Grid grid) {
         this.grid = grid;
         this.bottom = grid.rows - 1;
         for (int stop = Texts.TAB; stop < grid.columns; stop += Texts.TAB) {
@@ -62,7 +65,7 @@ public final class Carriage {
     }
 
     /** To a cell as a sequence counts it: in origin mode, from the top margin. */
-    void address(long toRow, long toColumn) {
+    void moveToAddress(long toRow, long toColumn) {
         moveTo(origin ? top + toRow : toRow, toColumn);
     }
 
@@ -71,7 +74,7 @@ public final class Carriage {
     }
 
     /** Ends a deferred wrap. */
-    void settle() {
+    void cancelDeferredWrap() {
         column = column();
     }
 
@@ -91,14 +94,14 @@ public final class Carriage {
         toColumn(to);
     }
 
-    void index(Glyph blank) {
+    void index(GridCell blank) {
         if (row == bottom) {
             grid.scrollUp(top, bottom, 1, blank);
         }
         moveDown(1);
     }
 
-    void reverseIndex(Glyph blank) {
+    void reverseIndex(GridCell blank) {
         if (row == top) {
             grid.shiftRows(top, bottom, 1, blank);
         }
@@ -113,14 +116,18 @@ public final class Carriage {
     }
 
     void tabBack(int count) {
-        settle();
+        cancelDeferredWrap();
         for (int i = 0; i < count && column > 0; i++) {
             column = Math.max(0, tabStops.previousSetBit(column - 1));
         }
     }
 
-    void setTabStop(boolean set) {
-        tabStops.set(column(), set);
+    void setTabStop() {
+        tabStops.set(column());
+    }
+
+    void clearTabStop() {
+        tabStops.clear(column());
     }
 
     void clearTabStops() {
@@ -131,7 +138,7 @@ public final class Carriage {
         if (first < Math.min(last, grid.rows - 1)) {
             top = first;
             bottom = Math.min(last, grid.rows - 1);
-            address(0, 0);
+            moveToAddress(0, 0);
         }
     }
 

@@ -4,38 +4,50 @@ import dev.ansigate.internal.Texts;
 import dev.ansigate.style.Style;
 import org.jspecify.annotations.Nullable;
 
-/** Puts text on the grid cluster by cluster. A cluster may go on in a later write, and is then set again. */
-final class Typesetter {
+/**
+ * Writes text into the grid, one grapheme cluster at a time. A later write may continue the last cluster, for instance
+ * with a combining mark, and that cell is then rewritten.
+ */
+final class TextPrinter {
 
-    /** Terminals keep only so many combining marks. The limit also keeps the cost of setting again bounded. */
+    /** Terminals keep only so many combining marks. The limit also keeps the cost of rewriting a cluster bounded. */
     private static final int LONGEST_CLUSTER = 64;
 
-    private final Terminal terminal;
+    private enum Placement {
+        INSERT,
+        OVERWRITE
+    }
+
+    private final TerminalState terminal;
     private final Grid grid;
-    private final Carriage cursor;
-    private final @Nullable Glyph[] recentAscii = new Glyph[128];
-    private @Nullable Glyph last;
+    private final CursorState cursor;
+    private final @Nullable GridCell[] recentAscii = new GridCell[128];
+    private @Nullable GridCell last;
     private int lastColumn;
     private int lastWidth;
 
     private boolean mayRepeat;
-    private int shiftedOnce = -1;
+    private int singleShiftSet = -1;
 
-    Typesetter(Terminal terminal) {
+    TextPrinter(TerminalState terminal) {
         this.terminal = terminal;
         this.grid = terminal.grid;
         this.cursor = terminal.cursor;
     }
 
-    /** Something other than text has come. If it may have moved the cursor or changed cells, the next text starts a new cluster. */
-    void interrupt(boolean endsCluster) {
+    /** REP repeats a character only if it comes directly after it. */
+    void forbidRepeat() {
         mayRepeat = false;
-        last = endsCluster ? null : last;
     }
 
-    /** The next character comes from that character set. */
-    void shiftOnce(int set) {
-        shiftedOnce = set;
+    /** The cursor or the cells may have changed, so the next text cannot extend the last cluster. */
+    void endCluster() {
+        last = null;
+    }
+
+    /** SS2 and SS3: only the next character comes from that character set. */
+    void singleShift(int charset) {
+        singleShiftSet = charset;
     }
 
     /** Repeats the character just before, without its marks. Whole rows that could only scroll out of memory are left out. */
@@ -44,52 +56,56 @@ final class Typesetter {
             String character = Character.toString(last.text().codePointAt(0));
             int width = Math.max(1, Texts.clusterWidth(character, 0, character.length()));
             int perRow = Math.max(1, grid.columns / width);
-            long enough = cursor.autoWrap ? (grid.depth() + grid.rows + 1L) * perRow : grid.columns;
-            Glyph glyph = cell(character, terminal.style);
+            long enough = cursor.autoWrap ? (grid.rowsRemembered() + grid.rows + 1L) * perRow : grid.columns;
+            GridCell glyph = cell(character, terminal.style);
             for (long i = count <= enough ? count : enough + (count - enough) % perRow; i > 0; i--) {
-                set(glyph, width, terminal.inserts);
+                put(glyph, width);
             }
         }
-        interrupt(true);
+        endCluster();
     }
 
     void print(String raw) {
-        int once = shiftedOnce < 0 ? 0 : 1;
-        String text = terminal.charsets.shift(Math.max(0, shiftedOnce)).translate(raw.substring(0, once))
+        int once = singleShiftSet < 0 ? 0 : 1;
+        String text = terminal.charsets.shift(Math.max(0, singleShiftSet)).translate(raw.substring(0, once))
                 + terminal.charsets.translate(raw.substring(once));
-        shiftedOnce = -1;
+        singleShiftSet = -1;
         mayRepeat = true;
         String before = last == null ? "" : last.text();
         String joined = before + text;
         int start = before.isEmpty() ? 0 : Math.max(before.length(), Texts.clusterEnd(joined, 0));
         if (start > before.length()) {
-            extend(joined.substring(before.length(), start), Texts.clusterWidth(joined, 0, start));
+            extendLastCluster(joined.substring(before.length(), start), Texts.clusterWidth(joined, 0, start));
         }
         while (start < joined.length()) {
             int end = Texts.clusterEnd(joined, start);
             int width = Texts.clusterWidth(joined, start, end);
             if (width > 0) {
-                set(cell(joined.substring(start, end), terminal.style), width, terminal.inserts);
+                put(cell(joined.substring(start, end), terminal.style), width);
             } else if (!Texts.isControl(joined.charAt(start))) {
-                extend(joined.substring(start, end), lastWidth);
+                extendLastCluster(joined.substring(start, end), lastWidth);
             }
             start = end;
         }
     }
 
-    private void extend(String more, int width) {
-        Glyph base = last;
+    private void extendLastCluster(String more, int width) {
+        GridCell base = last;
         if (base != null) {
-            if (terminal.inserts && width > lastWidth && cursor.nextColumn() < grid.columns) {
-                Editing.insertCharacters(terminal, 1);
+            if (terminal.insertMode && width > lastWidth && cursor.nextColumn() < grid.columns) {
+                EditFunctions.insertCharacters(terminal, 1);
             }
             cursor.toColumn(lastColumn);
-            set(cell(base.text() + more, base.style()), Math.max(width, lastWidth), false);
+            put(cell(base.text() + more, base.style()), Math.max(width, lastWidth), Placement.OVERWRITE);
         }
     }
 
+    private void put(GridCell cell, int clusterWidth) {
+        put(cell, clusterWidth, terminal.insertMode ? Placement.INSERT : Placement.OVERWRITE);
+    }
+
     /** Writes a cluster at the cursor, wrapping first if it has to. */
-    private void set(Glyph cell, int clusterWidth, boolean inserts) {
+    private void put(GridCell cell, int clusterWidth, Placement placement) {
         int width = Math.min(clusterWidth, grid.columns);
         if (cursor.nextColumn() + width > grid.columns && cursor.autoWrap) {
             grid.erase(cursor.row(), cursor.nextColumn(), grid.columns, terminal.blank());
@@ -97,10 +113,10 @@ final class Typesetter {
             cursor.index(terminal.blank());
             cursor.toColumn(0);
         }
-        Line line = grid.line(cursor.row());
+        GridRow line = grid.line(cursor.row());
         lastColumn = Math.min(cursor.nextColumn(), grid.columns - width);
-        if (inserts) {
-            line.shift(lastColumn, width, Glyph.BLANK, grid.columns);
+        if (placement == Placement.INSERT) {
+            line.shift(lastColumn, width, GridCell.BLANK, grid.columns);
         }
         line.put(lastColumn, cell, width, grid.columns);
         cursor.setNextColumn(lastColumn + width);
@@ -109,17 +125,17 @@ final class Typesetter {
     }
 
     /** Equal ASCII cells are shared, so that a full screen costs little more than its arrays. */
-    private Glyph cell(String cluster, Style style) {
+    private GridCell cell(String cluster, Style style) {
         char first = cluster.charAt(0);
         if (cluster.length() > 1 || first >= recentAscii.length) {
             boolean tooLong =
                     cluster.length() > LONGEST_CLUSTER && cluster.codePointCount(0, cluster.length()) > LONGEST_CLUSTER;
-            return new Glyph(
+            return new GridCell(
                     tooLong ? cluster.substring(0, cluster.offsetByCodePoints(0, LONGEST_CLUSTER)) : cluster, style);
         }
-        Glyph cell = recentAscii[first];
+        GridCell cell = recentAscii[first];
         if (cell == null || !cell.style().equals(style)) {
-            cell = new Glyph(cluster, style);
+            cell = new GridCell(cluster, style);
             recentAscii[first] = cell;
         }
         return cell;
