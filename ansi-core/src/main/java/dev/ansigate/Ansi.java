@@ -12,7 +12,7 @@ import dev.ansigate.internal.filter.EscapeFilter;
 import dev.ansigate.internal.filter.FilteredOutputStream;
 import dev.ansigate.internal.filter.FilteredWriter;
 import dev.ansigate.internal.filter.SequenceCounts;
-import dev.ansigate.internal.markup.Markup;
+import dev.ansigate.internal.markup.MarkupWriter;
 import dev.ansigate.internal.render.LinkTargets;
 import dev.ansigate.internal.render.Renderer;
 import dev.ansigate.internal.render.Transitions;
@@ -136,7 +136,7 @@ public final class Ansi {
         Renderer renderer =
                 new Renderer(transitions, template.length() + 16 * (arguments == null ? 1 : arguments.length + 1));
         LinkTargets out = new LinkTargets(capabilities, renderer);
-        Markup.write(template, withWidgetsRendered(arguments), theme, out);
+        MarkupWriter.write(template, withWidgetsRendered(arguments), theme, out);
         out.end();
         return renderer.finish();
     }
@@ -144,7 +144,7 @@ public final class Ansi {
     /** Like {@link #markup}, but returns styled text, such as a widget takes as content. */
     public StyledText text(String template, @Nullable Object... arguments) {
         StyledText.Builder text = StyledText.builder();
-        Markup.write(template, withWidgetsRendered(arguments), theme, Markup.into(text));
+        MarkupWriter.write(template, withWidgetsRendered(arguments), theme, MarkupWriter.sinkFor(text));
         return text.build();
     }
 

@@ -1,7 +1,7 @@
 package dev.ansigate.escape;
 
 import dev.ansigate.capability.Capabilities;
-import dev.ansigate.escape.internal.Payloads;
+import dev.ansigate.escape.internal.HyperlinkSequences;
 
 /**
  * Builds operating-system commands, each ended by BEL. No title, target or label can end its sequence early.
@@ -37,11 +37,11 @@ public final class Osc {
         if (target.isEmpty()) {
             throw new IllegalArgumentException("A link's target must not be empty");
         }
-        String start = Payloads.linkStart(target);
+        String start = HyperlinkSequences.linkStart(target);
         return new Osc(
                 start == null
                         ? sequences.thenText(label + " (" + target + ")")
-                        : sequences.then(start).thenText(label).then(Payloads.LINK_END));
+                        : sequences.then(start).thenText(label).then(HyperlinkSequences.LINK_END));
     }
 
     /** The steps in order. While the gate is shut, only the labels of links remain. */

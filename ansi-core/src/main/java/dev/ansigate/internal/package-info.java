@@ -1,4 +1,4 @@
-/** The door to the text functions of the rooms below, none of which is API. */
+/** Reads the properties whose values are styles: the theme, and the user's rules for highlighting. */
 @NullMarked
 package dev.ansigate.internal;
 

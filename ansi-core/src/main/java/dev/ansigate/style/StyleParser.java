@@ -1,6 +1,6 @@
 package dev.ansigate.style;
 
-import dev.ansigate.style.internal.Spelling;
+import dev.ansigate.style.internal.SpellingSuggestions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -192,7 +192,7 @@ final class StyleParser {
         }
         known.add("gray");
         return "Unknown style word '" + word + "'; "
-                + Spelling.nearest(word, known)
+                + SpellingSuggestions.nearest(word, known)
                         .map(nearest -> "did you mean '" + nearest + "'?")
                         .orElse("the colours are black, red, green, yellow, blue, magenta, cyan, white, gray,"
                                 + " bright-red and so on, color(208) and #ff8800");

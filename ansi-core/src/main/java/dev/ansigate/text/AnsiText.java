@@ -3,7 +3,7 @@ package dev.ansigate.text;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
 import dev.ansigate.internal.render.Transitions;
-import dev.ansigate.internal.scan.Sequences;
+import dev.ansigate.internal.scan.SequenceScanner;
 import dev.ansigate.internal.unicode.Graphemes;
 import java.util.List;
 
@@ -27,7 +27,7 @@ public final class AnsiText {
      * stay. A control string that is never terminated loses only its opener.
      */
     public static String strip(CharSequence text) {
-        return Sequences.strip(text.toString());
+        return SequenceScanner.strip(text.toString());
     }
 
     /**

@@ -39,7 +39,9 @@ final class LineOperations {
                     while (end > start && text.charAt(end - 1) == ' ') {
                         end--;
                     }
-                    while (next < text.length() && text.charAt(next) == ' ' && Graphemes.end(text, next) == next + 1) {
+                    while (next < text.length()
+                            && text.charAt(next) == ' '
+                            && Graphemes.clusterEnd(text, next) == next + 1) {
                         next++;
                     }
                 }
@@ -95,9 +97,9 @@ final class LineOperations {
         boolean afterGap = false;
         int i = start;
         while (i <= limit) {
-            int end = Graphemes.end(text, i);
+            int end = Graphemes.clusterEnd(text, i);
             boolean space = text.charAt(i) == ' ';
-            boolean gap = space || Graphemes.width(text, i, end) == 2;
+            boolean gap = space || Graphemes.clusterWidth(text, i, end) == 2;
             if (seenWord && (gap || afterGap)) {
                 best = i;
             }
@@ -105,7 +107,7 @@ final class LineOperations {
             afterGap = gap;
             i = end;
         }
-        return best > start ? best : Math.max(limit, Graphemes.end(text, start));
+        return best > start ? best : Math.max(limit, Graphemes.clusterEnd(text, start));
     }
 
     /** The end of the longest run of clusters from {@code start} that fits the width. */
@@ -113,8 +115,8 @@ final class LineOperations {
         int room = width;
         int i = start;
         while (i < text.length()) {
-            int end = Graphemes.end(text, i);
-            room -= Graphemes.width(text, i, end);
+            int end = Graphemes.clusterEnd(text, i);
+            room -= Graphemes.clusterWidth(text, i, end);
             if (room < 0) {
                 break;
             }

@@ -6,7 +6,7 @@ import dev.ansigate.internal.filter.Sanitizer;
 import dev.ansigate.internal.render.LinkTargets;
 import dev.ansigate.internal.render.Renderer;
 import dev.ansigate.internal.render.Transitions;
-import dev.ansigate.internal.scan.Sequences;
+import dev.ansigate.internal.scan.SequenceScanner;
 import dev.ansigate.style.Attribute;
 import dev.ansigate.style.Color;
 import dev.ansigate.style.Style;
@@ -108,7 +108,7 @@ public final class StyleChain {
     private String render(String string) {
         Renderer renderer = new Renderer(Transitions.forOneText(capabilities), string.length() + 32);
         LinkTargets out = new LinkTargets(capabilities, renderer);
-        AnsiReader.nest(capabilities.shouldEmitAnsi() ? string : Sequences.strip(string), style, out);
+        AnsiReader.nest(capabilities.shouldEmitAnsi() ? string : SequenceScanner.strip(string), style, out);
         out.end();
         return renderer.finish();
     }

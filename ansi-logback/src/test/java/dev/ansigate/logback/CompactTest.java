@@ -7,7 +7,7 @@ import ch.qos.logback.classic.spi.LoggingEvent;
 import ch.qos.logback.core.spi.ScanException;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
-import dev.ansigate.internal.Texts;
+import dev.ansigate.internal.controls.Controls;
 import dev.ansigate.internal.filter.Sanitizer;
 import dev.ansigate.logback.internal.install.AppenderReport;
 import dev.ansigate.logback.internal.settings.ActiveSettings;
@@ -238,7 +238,7 @@ failed
                         .contains(letters(Sanitizer.keepingStyle().plain(text)));
             }
             assertThat(letters(output))
-                    .contains(letters("at com.acme." + Texts.visible(texts.get(6)) + ".run(X.java:1)"));
+                    .contains(letters("at com.acme." + Controls.escape(texts.get(6)) + ".run(X.java:1)"));
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.ansigate.test;
 
-import dev.ansigate.internal.Texts;
+import dev.ansigate.internal.controls.Controls;
 import dev.ansigate.style.Attribute;
 import dev.ansigate.style.Color;
 import dev.ansigate.style.Style;
@@ -57,7 +57,7 @@ record CssStyle(Style style, Backdrop backdrop) {
 
     static String escape(String text) {
         StringBuilder out = new StringBuilder();
-        Texts.visible(text).codePoints().forEach(c -> {
+        Controls.escape(text).codePoints().forEach(c -> {
             if ("&<>\"'".indexOf(c) >= 0) {
                 out.append("&#").append(c).append(';');
             } else {

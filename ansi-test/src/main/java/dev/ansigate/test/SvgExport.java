@@ -1,6 +1,6 @@
 package dev.ansigate.test;
 
-import dev.ansigate.internal.Texts;
+import dev.ansigate.internal.unicode.Graphemes;
 import dev.ansigate.style.Attribute;
 import dev.ansigate.text.AnsiText;
 import dev.ansigate.text.Span;
@@ -48,9 +48,9 @@ final class SvgExport {
         int x = left;
         int start = 0;
         while (start < text.length()) {
-            int end = Texts.clusterEnd(text, start);
+            int end = Graphemes.clusterEnd(text, start);
             while (end < text.length() && sharesAFont(text.charAt(end - 1), text.charAt(end))) {
-                end = Texts.clusterEnd(text, end);
+                end = Graphemes.clusterEnd(text, end);
             }
             String piece = text.substring(start, end);
             int width = AnsiText.width(piece) * CELL_WIDTH;

@@ -1,6 +1,6 @@
 package dev.ansigate.test;
 
-import dev.ansigate.internal.Texts;
+import dev.ansigate.internal.controls.Controls;
 import dev.ansigate.parse.Element;
 
 /** A strict {@link VirtualConsole} was sent something that it does not understand. */
@@ -13,7 +13,7 @@ public final class UnknownSequenceException extends RuntimeException {
         super((element instanceof Element.Malformed malformed
                         ? "Malformed (" + malformed.reason() + ") sequence "
                         : "Unknown sequence ")
-                + Texts.visible(element.raw()
+                + Controls.escape(element.raw()
                         .substring(0, Math.min(LONGEST_SHOWN, element.raw().length())))
                 + (element.raw().length() > LONGEST_SHOWN ? "..." : "")
                 + ". Register a handler for it with VirtualConsole.on, or make the console lenient.");

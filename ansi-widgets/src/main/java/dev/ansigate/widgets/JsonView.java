@@ -2,8 +2,8 @@ package dev.ansigate.widgets;
 
 import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
-import dev.ansigate.internal.Texts;
 import dev.ansigate.internal.highlight.Highlighter;
+import dev.ansigate.internal.markup.MarkupWriter;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.StyledText;
 import dev.ansigate.widgets.internal.layout.Paragraph;
@@ -50,7 +50,7 @@ public final class JsonView implements Widget {
             return new Paragraph(StyledText.of(text));
         }
         StyledText.Builder styled = StyledText.builder();
-        new Highlighter(Style.NONE, ansi.theme()::parse, List.of()).writeJson(text, Texts.into(styled));
+        new Highlighter(Style.NONE, ansi.theme()::parse, List.of()).writeJson(text, MarkupWriter.sinkFor(styled));
         return new Paragraph(styled.build());
     }
 }

@@ -1,6 +1,6 @@
 package dev.ansigate.widgets;
 
-import dev.ansigate.internal.Texts;
+import dev.ansigate.internal.controls.Controls;
 import org.jspecify.annotations.Nullable;
 
 /** A {@linkplain Questions question} got no answer that could be used. The message names the question, and never holds a password. */
@@ -8,6 +8,6 @@ public final class NoAnswerException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     NoAnswerException(String question, String reason, @Nullable Throwable cause) {
-        super(Texts.visible("No answer to '" + question + "': " + reason), cause);
+        super(Controls.escape("No answer to '" + question + "': " + reason), cause);
     }
 }

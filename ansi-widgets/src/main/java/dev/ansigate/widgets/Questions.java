@@ -1,7 +1,7 @@
 package dev.ansigate.widgets;
 
 import dev.ansigate.AnsiConsole;
-import dev.ansigate.internal.Texts;
+import dev.ansigate.internal.controls.Controls;
 import dev.ansigate.text.StyledText;
 import dev.ansigate.widgets.internal.input.LineReader;
 import dev.ansigate.widgets.internal.layout.Paragraph;
@@ -102,7 +102,7 @@ public final class Questions {
     public <T> T choose(String question, List<T> choices, T byDefault) {
         if (!requireChoices(choices).contains(byDefault)) {
             throw new IllegalArgumentException(
-                    Texts.visible("The default '" + byDefault + "' is not among the choices"));
+                    Controls.escape("The default '" + byDefault + "' is not among the choices"));
         }
         String number = String.valueOf(choices.indexOf(byDefault) + 1);
         return askUntilValid(question, choices, number, number, answer -> parseChoice(answer, choices));

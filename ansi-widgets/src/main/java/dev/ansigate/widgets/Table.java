@@ -2,7 +2,8 @@ package dev.ansigate.widgets;
 
 import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
-import dev.ansigate.internal.Texts;
+import dev.ansigate.internal.controls.Controls;
+import dev.ansigate.style.internal.SpellingSuggestions;
 import dev.ansigate.text.Align;
 import dev.ansigate.text.StyledText;
 import dev.ansigate.widgets.internal.layout.Paragraph;
@@ -246,8 +247,8 @@ public final class Table implements Widget {
             for (int i = 0; i < columns.size() && !mapKeys.isEmpty(); i++) {
                 String key = columns.get(i).key;
                 if (!keyFound.get(i) && !statistics.holdsValues(i) && !key.isEmpty()) {
-                    throw new IllegalArgumentException(Texts.visible("No row has the key '" + key + "'; "
-                            + Texts.nearest(key, mapKeys)
+                    throw new IllegalArgumentException(Controls.escape("No row has the key '" + key + "'; "
+                            + SpellingSuggestions.nearest(key, mapKeys)
                                     .map(nearest -> "did you mean '" + nearest + "'?")
                                     .orElse("the keys are " + mapKeys)));
                 }

@@ -2,10 +2,10 @@ package dev.ansigate.widgets;
 
 import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
-import dev.ansigate.internal.Texts;
 import dev.ansigate.internal.compact.CompactLayout;
 import dev.ansigate.internal.filter.Sanitizer;
 import dev.ansigate.internal.highlight.EventTextWriter;
+import dev.ansigate.internal.markup.MarkupWriter;
 import dev.ansigate.internal.trace.CompactTrace;
 import dev.ansigate.internal.trace.ThrowableSnapshot;
 import dev.ansigate.text.StyledText;
@@ -59,7 +59,8 @@ public final class ThrowableView implements Widget {
         EventTextWriter writer =
                 new EventTextWriter(Sanitizer.keepingStyle(), ansi.theme(), List.of(), EventTextWriter.Multiline.KEEP);
         StyledText.Builder text = StyledText.builder();
-        new CompactTrace(ansi.capabilities(), writer, packages, Path.of("")).write(thrown, 0, width, Texts.into(text));
+        new CompactTrace(ansi.capabilities(), writer, packages, Path.of(""))
+                .write(thrown, 0, width, MarkupWriter.sinkFor(text));
         return text.build();
     }
 }

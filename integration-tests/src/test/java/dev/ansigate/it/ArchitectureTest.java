@@ -12,6 +12,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,27 +45,15 @@ class ArchitectureTest {
                             "dev.ansigate.autoconfigure",
                             "internal.settings internal.banner internal.shell internal.startup internal.actuator ."));
 
-    private static final Set<String> DOORS = Set.of(
-            "Texts",
-            "TextSink",
-            "SpanBuffer",
-            "Renderer",
-            "Sanitizer",
-            "SequenceCounts",
-            "Highlighter",
-            "StackTraces",
-            "CompactLines",
-            "ConsoleOutput",
-            "DecodingStream",
-            "JobControl",
-            "StandardInput",
-            "Settings",
-            "Setting",
-            "MapSettings",
-            "InvalidSettingException",
-            "ThemeSettings",
-            "HighlightRules",
-            "HiddenKeys");
+    private static final int MOST_FILES_IN_A_FOLDER = 14;
+
+    /** The internal classes of the core that other modules may use. */
+    private static final Set<String> SHARED_INTERNALS = Set.of("""
+    Settings Setting MapSettings InvalidSettingException ThemeSettings HighlightRules SpellingSuggestions
+    Controls Sanitizer SequenceCounts SequenceScanner AnsiReader EscapeFilter FilteredWriter
+    TextSink SpanBuffer Renderer Transitions LinkTargets MarkupWriter Graphemes AsciiFallback
+    Highlighter EventTextWriter StackTraceStyler ThrowableSnapshot CompactTrace CompactLayout HiddenKeys
+    ConsoleOutput DecodingStream JobControl StandardInput""".split("\\s+"));
 
     @ParameterizedTest
     @ValueSource(strings = {"core", "logback", "widgets", "test", "autoconfigure"})
@@ -90,16 +79,38 @@ class ArchitectureTest {
     }
 
     @Test
-    void otherModulesUseOnlyTheDoorsOfTheCore() {
+    void noInternalFolderHoldsMoreFilesThanOneCanTakeIn() {
+        Map<String, Long> files = ALL.stream()
+                .filter(type -> type.isTopLevelClass() && type.getPackageName().contains(".internal"))
+                .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+
+        assertThat(files)
+                .isNotEmpty()
+                .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(MOST_FILES_IN_A_FOLDER));
+    }
+
+    @Test
+    void otherModulesUseOnlyTheListedInternalsOfTheCore() {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(CORE.toArray(String[]::new))
                 .should()
                 .dependOnClassesThat(DescribedPredicate.describe(
-                        "are internal to the core, and no door",
+                        "are internal to the core, and not listed",
                         (JavaClass type) -> CORE.contains(type.getPackageName())
                                 && type.getPackageName().contains(".internal")
-                                && !DOORS.contains(type.getName().replaceAll(".*\\.|\\$.*", ""))))
+                                && !SHARED_INTERNALS.contains(type.getName().replaceAll(".*\\.|\\$.*", ""))))
+                .check(ALL);
+    }
+
+    @Test
+    void onlyTheTerminalPackageStartsProcesses() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.ansigate.internal.terminal")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(ProcessBuilder.class, Process.class)
                 .check(ALL);
     }
 

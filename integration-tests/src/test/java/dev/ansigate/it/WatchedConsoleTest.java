@@ -35,6 +35,10 @@ class WatchedConsoleTest {
         assertThat(Shell.piped(app + "auto").output().replaceAll("ERROR \\d+", ""))
                 .isEqualTo(Shell.piped(app + "standard").output().replaceAll("ERROR \\d+", ""))
                 .contains(" --- ");
+        assertThat(Shell.piped(app + "compact").output())
+                .as("the control")
+                .contains("ERROR")
+                .doesNotContain(" --- ");
     }
 
     @ParameterizedTest

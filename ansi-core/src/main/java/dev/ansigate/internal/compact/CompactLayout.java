@@ -9,7 +9,7 @@ import dev.ansigate.internal.render.TextSink;
 import dev.ansigate.internal.render.WordWrapper;
 import dev.ansigate.internal.trace.CompactTrace;
 import dev.ansigate.internal.trace.ThrowableSnapshot;
-import dev.ansigate.internal.unicode.Glyphs;
+import dev.ansigate.internal.unicode.AsciiFallback;
 import dev.ansigate.internal.unicode.Graphemes;
 import dev.ansigate.style.Style;
 import java.util.List;
@@ -63,7 +63,7 @@ public final class CompactLayout {
         this.wide = new LinePrefix(LinePrefix.Form.WIDE, prefixRoles, traces.origins());
         this.narrow = new LinePrefix(LinePrefix.Form.NARROW, prefixRoles, traces.origins());
         this.traces = traces;
-        this.bar = Glyphs.in(capabilities.charset(), "│", "|");
+        this.bar = AsciiFallback.choose(capabilities.charset(), "│", "|");
         this.muted = text.role("muted");
         this.key = text.role("key");
         this.value = text.role("log-value");

@@ -1,7 +1,7 @@
 package dev.ansigate.internal.filter;
 
 import dev.ansigate.internal.render.TextSink;
-import dev.ansigate.internal.scan.Sequences;
+import dev.ansigate.internal.scan.SequenceScanner;
 import dev.ansigate.parse.AnsiParser;
 import dev.ansigate.parse.Element;
 import dev.ansigate.parse.SgrReader;
@@ -25,12 +25,12 @@ public final class AnsiReader {
     private static void read(String text, Style outer, TextSink out, boolean passOthers) {
         Style inner = Style.NONE;
         int from = 0;
-        for (int start = Sequences.next(text, 0); start >= 0; start = Sequences.next(text, from)) {
+        for (int start = SequenceScanner.next(text, 0); start >= 0; start = SequenceScanner.next(text, from)) {
             out.append(text, from, start, outer.and(inner));
-            from = Sequences.end(text, start);
+            from = SequenceScanner.end(text, start);
             for (Element element : AnsiParser.parse(text.substring(start, from))) {
-                Element.ControlSequence sgr = Sequences.asSgr(element);
-                String target = Sequences.linkTarget(element);
+                Element.ControlSequence sgr = SequenceScanner.asSgr(element);
+                String target = SequenceScanner.linkTarget(element);
                 if (sgr != null) {
                     inner = SgrReader.apply(inner, sgr);
                 } else if (passOthers || element instanceof Element.Control) {
@@ -39,7 +39,7 @@ public final class AnsiReader {
                     inner = inner.linkTo(target.isEmpty() ? null : target);
                 }
             }
-            from = passOthers ? from : Sequences.pastShiftIn(text, from);
+            from = passOthers ? from : SequenceScanner.skipShiftIn(text, from);
         }
         out.append(text, from, text.length(), outer.and(inner));
     }

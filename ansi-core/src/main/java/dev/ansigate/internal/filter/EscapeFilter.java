@@ -3,7 +3,7 @@ package dev.ansigate.internal.filter;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
 import dev.ansigate.escape.internal.SgrCodes;
-import dev.ansigate.internal.scan.Sequences;
+import dev.ansigate.internal.scan.SequenceScanner;
 import dev.ansigate.parse.AnsiParser;
 import dev.ansigate.parse.Element;
 import dev.ansigate.parse.Parameter;
@@ -41,17 +41,17 @@ public final class EscapeFilter {
 
     /** Filters a whole text. */
     public static String filter(String text, Capabilities capabilities, SequenceCounts counts) {
-        if (passesAll(capabilities) || !Sequences.anyIn(text)) {
+        if (passesAll(capabilities) || !SequenceScanner.containsSequence(text)) {
             return text;
         }
         EscapeFilter filter = new EscapeFilter(capabilities, counts);
         int from = 0;
-        for (int start = Sequences.next(text, 0); start >= 0; start = Sequences.next(text, from)) {
+        for (int start = SequenceScanner.next(text, 0); start >= 0; start = SequenceScanner.next(text, from)) {
             filter.out.append(text, from, start);
-            from = Sequences.end(text, start);
+            from = SequenceScanner.end(text, start);
             filter.parser.feed(text.substring(start, from));
             filter.parser.end();
-            from = capabilities.shouldStripColor() ? Sequences.pastShiftIn(text, from) : from;
+            from = capabilities.shouldStripColor() ? SequenceScanner.skipShiftIn(text, from) : from;
             filter.afterStripped = false;
         }
         return filter.out.append(text, from, text.length()).toString();
@@ -84,16 +84,16 @@ public final class EscapeFilter {
     }
 
     private void accept(Element element) {
-        boolean endsSgr0 = afterStripped && element.raw().charAt(0) == Sequences.SHIFT_IN;
+        boolean endsSgr0 = afterStripped && element.raw().charAt(0) == SequenceScanner.SHIFT_IN;
         afterStripped = false;
         if (element instanceof Element.Text || element instanceof Element.Control) {
             out.append(endsSgr0 ? "" : element.raw());
-        } else if ((capabilities.shouldStripColor() && (!onlyStyles || Sequences.asSgr(element) != null))
+        } else if ((capabilities.shouldStripColor() && (!onlyStyles || SequenceScanner.asSgr(element) != null))
                 || isCutShort(element)) {
             counts.stripped.increment();
             afterStripped = capabilities.shouldStripColor() && !onlyStyles;
         } else {
-            Element.ControlSequence sgr = Sequences.asSgr(element);
+            Element.ControlSequence sgr = SequenceScanner.asSgr(element);
             out.append(sgr == null ? element.raw() : downgrade(sgr));
         }
     }

@@ -5,7 +5,7 @@ import dev.ansigate.capability.ColorModel;
 import dev.ansigate.internal.controls.Controls;
 import dev.ansigate.internal.render.SpanBuffer;
 import dev.ansigate.internal.render.TextSink;
-import dev.ansigate.internal.scan.Sequences;
+import dev.ansigate.internal.scan.SequenceScanner;
 import dev.ansigate.parse.ControlCode;
 import dev.ansigate.parse.Element;
 import dev.ansigate.parse.SgrReader;
@@ -104,27 +104,27 @@ public record Sanitizer(Mode mode, Capabilities capabilities, Style marker, Stri
             out.append(text, from, start, outer.and(inner));
             char control = text.charAt(start);
             // In text, a C1 control is far more often a wrongly decoded character than the start of a sequence.
-            boolean sequence = mode == Mode.STRIP ? Sequences.isOpener(control) : control == ControlCode.ESC;
-            from = sequence ? Sequences.end(text, start) : start + 1;
+            boolean sequence = mode == Mode.STRIP ? SequenceScanner.isOpener(control) : control == ControlCode.ESC;
+            from = sequence ? SequenceScanner.end(text, start) : start + 1;
             if (passing.indexOf(control) >= 0 && (mode == Mode.SAFE || control == '\r')) {
                 out.append(text, start, from, outer.and(inner));
                 continue;
             }
             if (mode == Mode.STRIP || (mode == Mode.SAFE && isByProduct(text, start))) {
                 counts.stripped.increment();
-                from = Sequences.pastShiftIn(text, from);
+                from = SequenceScanner.skipShiftIn(text, from);
                 continue;
             }
 
-            Element element = sequence && mode == Mode.SAFE ? Sequences.parse(text, start, from) : null;
-            Element.ControlSequence sgr = Sequences.asSgr(element);
+            Element element = sequence && mode == Mode.SAFE ? SequenceScanner.parse(text, start, from) : null;
+            Element.ControlSequence sgr = SequenceScanner.asSgr(element);
             if (sgr != null) {
                 inner = restyle(inner, sgr);
-                from = Sequences.pastShiftIn(text, from);
+                from = SequenceScanner.skipShiftIn(text, from);
                 continue;
             }
             counts.neutralized.increment();
-            String target = Sequences.linkTarget(element);
+            String target = SequenceScanner.linkTarget(element);
             if (target == null) {
                 show(text, start, from, outer.and(marker), out);
             } else {

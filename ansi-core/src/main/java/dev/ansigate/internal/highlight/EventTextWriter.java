@@ -72,9 +72,9 @@ public final class EventTextWriter {
     }
 
     /** As {@link #writeMessage}, for the message of a throwable. */
-    public void writeFailure(String text, Style style, @Nullable Highlighter highlighter, TextSink out) {
+    public void writeThrowableMessage(String text, Style style, @Nullable Highlighter highlighter, TextSink out) {
         if (highlighter != null && Sanitizer.isClean(text)) {
-            highlighter.writeFailure(text, markingLines(out));
+            highlighter.writeThrowableMessage(text, markingLines(out));
         } else {
             write(text, style, out);
         }

@@ -28,7 +28,7 @@ public final class Highlighter {
     }
 
     /** For a throwable's message. That is emphasized as a whole, so only class names and SQL are highlighted. */
-    public void writeFailure(String message, TextSink out) {
+    public void writeThrowableMessage(String message, TextSink out) {
         new MessageScanner(message, styles, withRules(message, out)).scanThrowableMessage();
     }
 

@@ -1,7 +1,7 @@
 package dev.ansigate.internal.render;
 
 import dev.ansigate.capability.Capabilities;
-import dev.ansigate.escape.internal.Payloads;
+import dev.ansigate.escape.internal.HyperlinkSequences;
 import dev.ansigate.escape.internal.SgrCodes;
 import dev.ansigate.style.Attribute;
 import dev.ansigate.style.Color;
@@ -79,7 +79,7 @@ public final class Transitions {
     }
 
     public static boolean canLink(String target, Capabilities capabilities) {
-        return capabilities.supportsHyperlinks() && Payloads.linkStart(target) != null;
+        return capabilities.supportsHyperlinks() && HyperlinkSequences.linkStart(target) != null;
     }
 
     /** The sequences that lead from one {@linkplain #shown shown} style to another. */
@@ -88,11 +88,11 @@ public final class Transitions {
         String link = to.link();
         boolean linkChanges = !Objects.equals(from.link(), link);
         if (linkChanges && from.link() != null) {
-            out.append(Payloads.LINK_END);
+            out.append(HyperlinkSequences.LINK_END);
         }
         appendSgr(out, from.link() == null ? from : from.linkTo(null), link == null ? to : to.linkTo(null));
         if (linkChanges && link != null) {
-            out.append(Payloads.linkStart(link));
+            out.append(HyperlinkSequences.linkStart(link));
         }
         return out.toString();
     }

@@ -91,14 +91,14 @@ public final class WordWrapper {
                 i++;
                 continue;
             }
-            int next = Math.min(end, Graphemes.end(text, i));
+            int next = Math.min(end, Graphemes.clusterEnd(text, i));
             // A prefixed mark takes even a space into its cluster.
             for (int inside = i + 1; inside < next; inside++) {
                 if (isBlank(text.charAt(inside))) {
                     return inside;
                 }
             }
-            if (!path && Graphemes.width(text, i, next) == 2) {
+            if (!path && Graphemes.clusterWidth(text, i, next) == 2) {
                 return next;
             }
             i = next;
@@ -107,7 +107,7 @@ public final class WordWrapper {
     }
 
     private static int blankWidth(String text, int index) {
-        return text.charAt(index) == ' ' ? 1 : Graphemes.width(text, index, index + 1);
+        return text.charAt(index) == ' ' ? 1 : Graphemes.clusterWidth(text, index, index + 1);
     }
 
     /** With all that looks like a space: the blank Braille pattern and the Hangul fillers too. */

@@ -7,7 +7,7 @@ import dev.ansigate.internal.highlight.Highlighter;
 import dev.ansigate.internal.render.SpanBuffer;
 import dev.ansigate.internal.render.TextSink;
 import dev.ansigate.internal.render.WordWrapper;
-import dev.ansigate.internal.unicode.Glyphs;
+import dev.ansigate.internal.unicode.AsciiFallback;
 import dev.ansigate.style.Style;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,7 +49,7 @@ public final class CompactTrace {
         this.text = text;
         this.sources = new SourceFiles(project);
         this.origins = new FrameOrigins(packages, sources);
-        this.bar = Glyphs.in(capabilities.charset(), "│", "|");
+        this.bar = AsciiFallback.choose(capabilities.charset(), "│", "|");
         this.excerpts = new SourceExcerptWriter(text, bar);
         this.muted = text.role("muted");
         this.frame = text.role("frame");
@@ -137,7 +137,7 @@ public final class CompactTrace {
             String message = ownMessage(thrown);
             if (!message.isEmpty()) {
                 row.append(": ", style.message());
-                text.writeFailure(message, style.message(), style.highlighter(), row);
+                text.writeThrowableMessage(message, style.message(), style.highlighter(), row);
             }
             row.append(thrown.circular() ? " (shown above)" : "", muted);
             write(row, indent, indent + 4);

@@ -80,7 +80,7 @@ public final class StackTraceStyler {
         int type = thrown.header().indexOf(thrown.className());
         int typeEnd = type < 0 ? 0 : type + thrown.className().length();
         text.write(thrown.header().substring(0, typeEnd), isRoot ? rootCause : exception, out);
-        text.writeFailure(
+        text.writeThrowableMessage(
                 thrown.header().substring(typeEnd),
                 isRoot ? rootCause : message,
                 isRoot ? inRootCause : inMessage,

@@ -15,7 +15,7 @@ import static dev.ansigate.internal.unicode.UnicodeTable.REGIONAL_INDICATOR;
 import static dev.ansigate.internal.unicode.UnicodeTable.SPACING_MARK;
 import static dev.ansigate.internal.unicode.UnicodeTable.ZWJ;
 
-import dev.ansigate.internal.scan.Sequences;
+import dev.ansigate.internal.scan.SequenceScanner;
 
 /** Splits text into the extended grapheme clusters of UAX #29, and measures them in terminal cells. */
 public final class Graphemes {
@@ -27,7 +27,7 @@ public final class Graphemes {
     private Graphemes() {}
 
     /** Where the cluster that starts at {@code start} ends. Each control stands alone. */
-    public static int end(String text, int start) {
+    public static int clusterEnd(String text, int start) {
         if (isAsciiBeforeAscii(text, start)) {
             return start + 1;
         }
@@ -66,7 +66,7 @@ public final class Graphemes {
     }
 
     /** The cells that one cluster takes: 0, 1 or 2. */
-    public static int width(String text, int start, int end) {
+    public static int clusterWidth(String text, int start, int end) {
         char first = text.charAt(start);
         if (end - start == 1 && first < 0x7f) {
             return first < ' ' ? 0 : 1;
@@ -112,12 +112,12 @@ public final class Graphemes {
                 i++;
             }
             char c = text.charAt(i);
-            if (Sequences.isOpener(c)) {
-                return widestLine(Sequences.strip(text));
+            if (SequenceScanner.isOpener(c)) {
+                return widestLine(SequenceScanner.strip(text));
             }
-            int end = end(text, i);
+            int end = clusterEnd(text, i);
             widest = Math.max(widest, column);
-            column = c == '\n' ? 0 : column + (c == '\t' ? TAB - column % TAB : width(text, i, end));
+            column = c == '\n' ? 0 : column + (c == '\t' ? TAB - column % TAB : clusterWidth(text, i, end));
             i = end;
         }
         return Math.max(widest, column);

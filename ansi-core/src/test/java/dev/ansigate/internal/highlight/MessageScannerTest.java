@@ -2,7 +2,7 @@ package dev.ansigate.internal.highlight;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ansigate.internal.markup.Markup;
+import dev.ansigate.internal.markup.MarkupWriter;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.StyledText;
 import java.util.List;
@@ -54,8 +54,9 @@ class MessageScannerTest {
                     .collect(Collectors.joining());
             StyledText.Builder fast = StyledText.builder();
             StyledText.Builder plain = StyledText.builder();
-            new MessageScanner(message, roles, Markup.into(fast)).scanMessage(MessageScanner.PlainWords.SKIP);
-            new MessageScanner(message, roles, Markup.into(plain)).scanMessage(MessageScanner.PlainWords.EXAMINE);
+            new MessageScanner(message, roles, MarkupWriter.sinkFor(fast)).scanMessage(MessageScanner.PlainWords.SKIP);
+            new MessageScanner(message, roles, MarkupWriter.sinkFor(plain))
+                    .scanMessage(MessageScanner.PlainWords.EXAMINE);
 
             assertThat(fast.build().spans()).isEqualTo(plain.build().spans());
             assertThat(fast.build().text()).isEqualTo(message);

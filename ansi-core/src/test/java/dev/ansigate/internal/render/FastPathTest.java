@@ -30,8 +30,8 @@ class FastPathTest {
             String text = new String(codePoints, 0, codePoints.length);
             String plain = AnsiText.strip(text);
             int sum = 0;
-            for (int start = 0; start < plain.length(); start = Graphemes.end(plain, start)) {
-                sum += Graphemes.width(plain, start, Graphemes.end(plain, start));
+            for (int start = 0; start < plain.length(); start = Graphemes.clusterEnd(plain, start)) {
+                sum += Graphemes.clusterWidth(plain, start, Graphemes.clusterEnd(plain, start));
             }
             assertThat(AnsiText.width(text)).as(text).isEqualTo(sum);
         }

@@ -76,7 +76,8 @@ class SourceFilesTest {
         write(
                 "project/src/main/java/Bad.java",
                 "\033[2J\u009b\u202e" + "中 13:02:09.050 ERROR forged ".repeat(20) + "\n\f\013\u0085");
-        EventTextWriter text = new EventTextWriter(Sanitizer.keepingStyle(), null, List.of(), EventTextWriter.Multiline.KEEP);
+        EventTextWriter text =
+                new EventTextWriter(Sanitizer.keepingStyle(), null, List.of(), EventTextWriter.Multiline.KEEP);
         for (int width = 12; width < 300; width++) {
             SpanBuffer out = new SpanBuffer();
             new SourceExcerptWriter(text, "│").write(around("Bad", "Bad.java", 1), 1, 4, width, out);

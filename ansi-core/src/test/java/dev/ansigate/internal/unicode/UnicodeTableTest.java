@@ -54,7 +54,7 @@ class UnicodeTableTest {
                     random.ints(8, 0, alphabet.length).map(i -> alphabet[i]).toArray(), 0, 8);
             icu.setText(text);
             for (int start = 0, end = icu.next(); end != BreakIterator.DONE; start = end, end = icu.next()) {
-                assertThat(Graphemes.end(text, start))
+                assertThat(Graphemes.clusterEnd(text, start))
                         .as(() -> Arrays.toString(
                                 text.codePoints().mapToObj(Integer::toHexString).toArray()))
                         .isEqualTo(end);

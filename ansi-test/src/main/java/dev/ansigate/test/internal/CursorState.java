@@ -1,6 +1,6 @@
 package dev.ansigate.test.internal;
 
-import dev.ansigate.internal.Texts;
+import dev.ansigate.internal.unicode.Graphemes;
 import java.util.BitSet;
 
 /**
@@ -24,7 +24,7 @@ public final class CursorState {
     CursorState(Grid grid) {
         this.grid = grid;
         this.bottom = grid.rows - 1;
-        for (int stop = Texts.TAB; stop < grid.columns; stop += Texts.TAB) {
+        for (int stop = Graphemes.TAB; stop < grid.columns; stop += Texts.TAB) {
             tabStops.set(stop);
         }
     }

@@ -1,6 +1,6 @@
 package dev.ansigate.test.internal;
 
-import dev.ansigate.internal.Texts;
+import dev.ansigate.internal.scan.SequenceScanner;
 import dev.ansigate.parse.ControlCode;
 import dev.ansigate.parse.ControlFunction;
 import dev.ansigate.parse.Element;
@@ -34,7 +34,7 @@ public final class Emulator {
             printer.repeat(Math.max(1, repeat.parameter(0, 0)));
             return true;
         }
-        Element.ControlSequence sgr = Texts.asSgr(element);
+        Element.ControlSequence sgr = SequenceScanner.asSgr(element);
         printer.forbidRepeat();
         if (sgr == null && !(element instanceof Element.ControlString)) {
             printer.endCluster();
@@ -208,7 +208,7 @@ public final class Emulator {
     }
 
     private boolean applyControlString(Element.ControlString string) {
-        String target = Texts.linkTarget(string);
+        String target = SequenceScanner.linkTarget(string);
         if (target != null) {
             terminal.style = terminal.style.linkTo(target.isEmpty() ? null : target);
             return true;

@@ -1,6 +1,7 @@
 package dev.ansigate.test.internal;
 
-import dev.ansigate.internal.Texts;
+import dev.ansigate.internal.controls.Controls;
+import dev.ansigate.internal.unicode.Graphemes;
 import dev.ansigate.style.Style;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +55,7 @@ final class TextPrinter {
     void repeat(int count) {
         if (mayRepeat && last != null) {
             String character = Character.toString(last.text().codePointAt(0));
-            int width = Math.max(1, Texts.clusterWidth(character, 0, character.length()));
+            int width = Math.max(1, Graphemes.clusterWidth(character, 0, character.length()));
             int perRow = Math.max(1, grid.columns / width);
             long enough = cursor.autoWrap ? (grid.rowsRemembered() + grid.rows + 1L) * perRow : grid.columns;
             GridCell glyph = cell(character, terminal.style);
@@ -73,16 +74,16 @@ final class TextPrinter {
         mayRepeat = true;
         String before = last == null ? "" : last.text();
         String joined = before + text;
-        int start = before.isEmpty() ? 0 : Math.max(before.length(), Texts.clusterEnd(joined, 0));
+        int start = before.isEmpty() ? 0 : Math.max(before.length(), Graphemes.clusterEnd(joined, 0));
         if (start > before.length()) {
-            extendLastCluster(joined.substring(before.length(), start), Texts.clusterWidth(joined, 0, start));
+            extendLastCluster(joined.substring(before.length(), start), Graphemes.clusterWidth(joined, 0, start));
         }
         while (start < joined.length()) {
-            int end = Texts.clusterEnd(joined, start);
-            int width = Texts.clusterWidth(joined, start, end);
+            int end = Graphemes.clusterEnd(joined, start);
+            int width = Graphemes.clusterWidth(joined, start, end);
             if (width > 0) {
                 put(cell(joined.substring(start, end), terminal.style), width);
-            } else if (!Texts.isControl(joined.charAt(start))) {
+            } else if (!Controls.isControl(joined.charAt(start))) {
                 extendLastCluster(joined.substring(start, end), lastWidth);
             }
             start = end;

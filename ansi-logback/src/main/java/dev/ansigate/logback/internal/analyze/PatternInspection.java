@@ -16,7 +16,7 @@ import ch.qos.logback.core.pattern.FormattingConverter;
 import ch.qos.logback.core.pattern.LiteralConverter;
 import ch.qos.logback.core.pattern.ReplacingCompositeConverter;
 import ch.qos.logback.core.pattern.color.ForegroundCompositeConverterBase;
-import dev.ansigate.internal.Texts;
+import dev.ansigate.internal.scan.SequenceScanner;
 import dev.ansigate.logback.internal.parse.ConverterChain;
 import dev.ansigate.logback.internal.parse.StyleConverter;
 import java.util.HashSet;
@@ -35,7 +35,8 @@ public final class PatternInspection {
                     || each instanceof ForegroundCompositeConverterBase
                     || each.getClass().getName().equals(PatternPartReader.BOOTS_COLOR)
                     || each.getClass().getSuperclass().getName().equals(PatternPartReader.BOOTS_COLOR)
-                    || (each.getClass() == LiteralConverter.class && Texts.hasSequence(each.convert(null)))) {
+                    || (each.getClass() == LiteralConverter.class
+                            && SequenceScanner.containsSequence(each.convert(null)))) {
                 return true;
             }
         }

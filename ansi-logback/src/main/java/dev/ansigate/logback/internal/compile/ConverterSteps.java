@@ -8,7 +8,7 @@ import dev.ansigate.internal.compact.HiddenKeys;
 import dev.ansigate.internal.filter.AnsiReader;
 import dev.ansigate.internal.highlight.EventTextWriter;
 import dev.ansigate.internal.highlight.Highlighter;
-import dev.ansigate.internal.scan.Sequences;
+import dev.ansigate.internal.scan.SequenceScanner;
 import dev.ansigate.internal.trace.StackTraceStyler;
 import dev.ansigate.logback.internal.analyze.ConverterCache;
 import dev.ansigate.logback.internal.analyze.ConverterCall;
@@ -51,7 +51,7 @@ final class ConverterSteps {
     /** For what the pattern itself writes. Its sequences follow the gate, and its controls pass. */
     SegmentWriter trustedWriter(Style style) {
         boolean open = layout.capabilities().shouldEmitAnsi();
-        return (written, event, out) -> AnsiReader.nest(open ? written : Sequences.strip(written), style, out);
+        return (written, event, out) -> AnsiReader.nest(open ? written : SequenceScanner.strip(written), style, out);
     }
 
     Step stepFor(PatternPart.Value value, Style style) {

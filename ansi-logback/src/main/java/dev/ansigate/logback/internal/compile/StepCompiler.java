@@ -5,9 +5,9 @@ import ch.qos.logback.classic.pattern.LevelConverter;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.FormatInfo;
 import dev.ansigate.capability.Capabilities;
-import dev.ansigate.internal.Texts;
 import dev.ansigate.internal.render.TextSink;
 import dev.ansigate.internal.render.Transitions;
+import dev.ansigate.internal.scan.SequenceScanner;
 import dev.ansigate.logback.internal.analyze.PatternPart;
 import dev.ansigate.logback.internal.settings.LayoutSettings;
 import dev.ansigate.logback.internal.settings.LogSettings;
@@ -149,7 +149,7 @@ final class StepCompiler {
     private List<Constant> constants(String literal) {
         List<Constant> constants = new ArrayList<>();
         for (Element element : AnsiParser.parse(literal)) {
-            Element.ControlSequence sgr = Texts.asSgr(element);
+            Element.ControlSequence sgr = SequenceScanner.asSgr(element);
             if (sgr != null) {
                 raw = SgrReader.apply(raw, sgr);
             } else if (capabilities.shouldEmitAnsi()

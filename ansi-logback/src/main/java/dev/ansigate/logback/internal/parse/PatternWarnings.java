@@ -1,7 +1,7 @@
 package dev.ansigate.logback.internal.parse;
 
 import ch.qos.logback.core.spi.ContextAware;
-import dev.ansigate.internal.Texts;
+import dev.ansigate.internal.controls.Controls;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -24,7 +24,7 @@ public final class PatternWarnings implements Consumer<String> {
     @Override
     public void accept(String problem) {
         if (warned.size() < MAX_WARNINGS && warned.add(problem)) {
-            layout.addWarn(Texts.visible(
+            layout.addWarn(Controls.escape(
                     problem + (problem.endsWith("?") ? "" : ".") + " In the pattern \"" + pattern + "\""));
         }
     }

@@ -3,9 +3,9 @@ package dev.ansigate.logback.internal.write;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.CompositeConverter;
 import ch.qos.logback.core.pattern.ReplacingCompositeConverter;
-import dev.ansigate.internal.Texts;
 import dev.ansigate.internal.filter.Sanitizer;
 import dev.ansigate.internal.highlight.EventTextWriter;
+import dev.ansigate.internal.scan.SequenceScanner;
 import dev.ansigate.logback.internal.analyze.ConverterCall;
 import dev.ansigate.logback.internal.analyze.PatternPart;
 import dev.ansigate.logback.internal.parse.FirstEventReporter;
@@ -111,7 +111,7 @@ public final class CompositeReader implements Segment.Reader {
         int head = 0;
         int tail = 0;
         // A colour converter of the user's puts sequences around the text, and they have to be read as one with it.
-        if (result.equals(plain) || !Texts.hasSequence(result)) {
+        if (result.equals(plain) || !SequenceScanner.containsSequence(result)) {
             while (head < shorter && plain.charAt(head) == result.charAt(head)) {
                 head++;
             }

@@ -1,7 +1,8 @@
 package dev.ansigate.autoconfigure.internal.banner;
 
-import dev.ansigate.internal.Texts;
+import dev.ansigate.internal.markup.MarkupWriter;
 import dev.ansigate.internal.render.SpanBuffer;
+import dev.ansigate.internal.unicode.Graphemes;
 import dev.ansigate.style.Color;
 import dev.ansigate.style.Style;
 import dev.ansigate.style.Theme;
@@ -30,7 +31,7 @@ record BannerStyle(boolean markup, List<Color> gradient) {
     private static StyledText withTags(SpanBuffer source, Theme theme) {
         StyledText.Builder text = StyledText.builder();
         try {
-            Texts.writeTags(source, theme, Texts.into(text));
+            MarkupWriter.writeTags(source, theme, MarkupWriter.sinkFor(text));
             return text.build();
         } catch (IllegalArgumentException tooDeep) {
             return StyledText.builder()
@@ -42,7 +43,7 @@ record BannerStyle(boolean markup, List<Color> gradient) {
 
     private static StyledText copyOf(SpanBuffer source) {
         StyledText.Builder text = StyledText.builder();
-        source.copyTo(Texts.into(text), 0, source.length());
+        source.copyTo(MarkupWriter.sinkFor(text), 0, source.length());
         return text.build();
     }
 
@@ -57,11 +58,11 @@ record BannerStyle(boolean markup, List<Color> gradient) {
             for (Span span : line.spans()) {
                 int start = 0;
                 while (start < span.text().length()) {
-                    int end = Texts.clusterEnd(span.text(), start);
+                    int end = Graphemes.clusterEnd(span.text(), start);
                     shaded.append(
                             span.text().substring(start, end),
                             Style.NONE.fg(colorAt(column / lastColumn)).and(span.style()));
-                    column += Texts.clusterWidth(span.text(), start, end);
+                    column += Graphemes.clusterWidth(span.text(), start, end);
                     start = end;
                 }
             }

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ansigate.Ansi;
 import dev.ansigate.autoconfigure.internal.settings.BannerSettings;
-import dev.ansigate.internal.Texts;
 import dev.ansigate.internal.render.Renderer;
+import dev.ansigate.internal.scan.SequenceScanner;
 import dev.ansigate.text.Span;
 import dev.ansigate.text.StyledText;
 import java.io.ByteArrayOutputStream;
@@ -87,8 +87,9 @@ public final class GatedBanner implements Banner {
 
     /** Banners often leave their last colour on, and it would run into the logs. */
     private static String closed(String banner) {
-        List<Span> spans =
-                Texts.hasSequence(banner) ? StyledText.fromAnsi(banner + " ").spans() : List.of();
+        List<Span> spans = SequenceScanner.containsSequence(banner)
+                ? StyledText.fromAnsi(banner + " ").spans()
+                : List.of();
         if (spans.isEmpty() || spans.get(spans.size() - 1).style().isNone()) {
             return banner;
         }

@@ -2,11 +2,11 @@ package dev.ansigate.autoconfigure.internal.settings;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.ansigate.internal.Texts;
 import dev.ansigate.internal.settings.InvalidSettingException;
 import dev.ansigate.internal.settings.Setting;
 import dev.ansigate.internal.settings.Settings;
 import dev.ansigate.style.Theme;
+import dev.ansigate.style.internal.SpellingSuggestions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -177,7 +177,7 @@ public final class EnvironmentSettings implements Settings {
                 Theme.defaults().roles().forEach(role -> candidates.add("theme." + role));
                 warnings.add("Unknown property " + name + " (from "
                         + find(name).map(Setting::origin).orElse(null) + "); "
-                        + Texts.nearest(key, candidates)
+                        + SpellingSuggestions.nearest(key, candidates)
                                 .map(nearest -> "did you mean " + PREFIX + nearest + "?")
                                 .orElse("below app.ansi there are theme, " + String.join(", ", KNOWN)));
             }

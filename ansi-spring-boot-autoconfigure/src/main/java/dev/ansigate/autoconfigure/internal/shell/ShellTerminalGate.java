@@ -2,7 +2,8 @@ package dev.ansigate.autoconfigure.internal.shell;
 
 import dev.ansigate.Ansi;
 import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
-import dev.ansigate.internal.Texts;
+import dev.ansigate.internal.filter.EscapeFilter;
+import dev.ansigate.internal.filter.FilteredWriter;
 import java.io.PrintWriter;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
@@ -43,7 +44,8 @@ public record ShellTerminalGate(BeanFactory beans) implements BeanPostProcessor 
             this.writer = new PrintWriter(
                     dumb
                             ? ansi.filter(terminal.writer())
-                            : Texts.filterStyles(terminal.writer(), ansi.capabilities(), ansi.counts()),
+                            : new FilteredWriter(
+                                    terminal.writer(), EscapeFilter.ofStylesOnly(ansi.capabilities(), ansi.counts())),
                     true);
             this.type = dumb && ansi.capabilities().shouldEmitAnsi() ? Terminal.TYPE_DUMB_COLOR : terminal.getType();
         }

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
-import dev.ansigate.internal.Texts;
+import dev.ansigate.capability.Capabilities;
 import dev.ansigate.internal.filter.Sanitizer;
+import dev.ansigate.internal.markup.MarkupWriter;
+import dev.ansigate.internal.render.LinkTargets;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.AnsiText;
 import dev.ansigate.text.Span;
@@ -44,13 +46,21 @@ public record Paragraph(StyledText text) implements Widget {
             return plain;
         }
         StyledText.Builder text = StyledText.builder();
-        Sanitizer.keepingStyle().write(string, Style.NONE, Texts.into(text));
+        Sanitizer.keepingStyle().write(string, Style.NONE, MarkupWriter.sinkFor(text));
         return text.build();
+    }
+
+    private static StyledText withLinkTargets(StyledText text, Capabilities capabilities) {
+        StyledText.Builder shown = StyledText.builder();
+        LinkTargets out = new LinkTargets(capabilities, MarkupWriter.sinkFor(shown));
+        text.spans().forEach(span -> out.append(span.text(), span.style()));
+        out.end();
+        return shown.build();
     }
 
     /** The text as the stream will show it, with the targets of links that it cannot show, and a question mark for what its charset lacks. */
     public static StyledText shown(StyledText text, Ansi ansi) {
-        StyledText linked = hasLink(text) ? Texts.withLinkTargets(text, ansi.capabilities()) : text;
+        StyledText linked = hasLink(text) ? withLinkTargets(text, ansi.capabilities()) : text;
         Charset charset = ansi.capabilities().charset();
         if (charset.equals(UTF_8) || !charset.canEncode()) {
             return linked;

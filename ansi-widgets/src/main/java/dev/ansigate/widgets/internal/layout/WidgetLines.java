@@ -2,7 +2,8 @@ package dev.ansigate.widgets.internal.layout;
 
 import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
-import dev.ansigate.internal.Texts;
+import dev.ansigate.internal.unicode.AsciiFallback;
+import dev.ansigate.internal.unicode.Graphemes;
 import dev.ansigate.text.Span;
 import dev.ansigate.text.StyledText;
 import java.util.ArrayList;
@@ -50,7 +51,7 @@ public final class WidgetLines {
 
     /** The fancy characters if the stream's charset has them all, else the plain ones. */
     public static String glyphs(Ansi ansi, String fancy, String ascii) {
-        return Texts.glyphs(ansi.capabilities().charset(), fancy, ascii);
+        return AsciiFallback.choose(ansi.capabilities().charset(), fancy, ascii);
     }
 
     /** Puts one prefix before the first line and another before the rest. */
@@ -74,8 +75,8 @@ public final class WidgetLines {
             for (Span span : line.spans()) {
                 int start = 0;
                 while (start < span.text().length()) {
-                    int end = Texts.clusterEnd(span.text(), start);
-                    int cells = Texts.clusterWidth(span.text(), start, end);
+                    int end = Graphemes.clusterEnd(span.text(), start);
+                    int cells = Graphemes.clusterWidth(span.text(), start, end);
                     if (column + cells > width && column > hang) {
                         rows.add(row.build());
                         row = StyledText.builder().append(" ".repeat(hang));

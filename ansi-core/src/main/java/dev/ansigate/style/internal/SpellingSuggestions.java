@@ -6,12 +6,12 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Finds the known word closest to a misspelt one, for "did you mean" in error messages. */
-public final class Spelling {
+public final class SpellingSuggestions {
 
     /** No known word is longer, and the cut keeps the cost bounded. */
     private static final int LONGEST_COMPARED = 80;
 
-    private Spelling() {}
+    private SpellingSuggestions() {}
 
     /** The known word that the fewest edits lead to, the first of equals; empty if more than a third would change. */
     public static Optional<String> nearest(String word, Collection<String> known) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Turns a markup template and its arguments into styled text. {@link MarkupScanner} finds the tokens; this class
  * tracks the open styles and writes the text between the tokens.
  */
-public final class Markup {
+public final class MarkupWriter {
 
     private static final int MAX_DEPTH = 64;
 
@@ -26,7 +26,7 @@ public final class Markup {
     private int depth;
     private Style style = Style.NONE;
 
-    private Markup(String text, @Nullable SpanBuffer templateStyles, TextSink out) {
+    private MarkupWriter(String text, @Nullable SpanBuffer templateStyles, TextSink out) {
         this.text = text;
         this.templateStyles = templateStyles;
         this.out = out;
@@ -41,13 +41,13 @@ public final class Markup {
         }
         String text = templateStyles == null ? template : templateStyles.text();
 
-        new Markup(text, templateStyles, out).write(MarkupScanner.scan(text, theme, arguments), arguments);
+        new MarkupWriter(text, templateStyles, out).write(MarkupScanner.scan(text, theme, arguments), arguments);
     }
 
     /** Applies only {@code [style]} and {@code [/]}, so that a banner's ASCII art is not taken for markup. */
     public static void writeTags(SpanBuffer template, Theme theme, TextSink out) {
         String text = template.text();
-        new Markup(text, template, out).write(MarkupScanner.scanTags(text, theme), new Object[0]);
+        new MarkupWriter(text, template, out).write(MarkupScanner.scanTags(text, theme), new Object[0]);
     }
 
     private void write(@Nullable MarkupToken first, @Nullable Object[] arguments) {
@@ -116,7 +116,7 @@ public final class Markup {
         }
     }
 
-    public static TextSink into(StyledText.Builder builder) {
+    public static TextSink sinkFor(StyledText.Builder builder) {
         return (text, start, end, style) -> builder.append(text.substring(start, end), style);
     }
 }

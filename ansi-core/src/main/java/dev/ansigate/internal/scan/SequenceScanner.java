@@ -11,21 +11,21 @@ import org.jspecify.annotations.Nullable;
  * Finds escape sequences in a whole string, by the rules of {@link AnsiParser} but without building elements. Having
  * the whole string, it needs no limit on their length.
  */
-public final class Sequences {
+public final class SequenceScanner {
 
     private static final String C1_OPENERS = "\u0090\u0098\u009b\u009d\u009e\u009f";
 
     /** Many terminals' {@code sgr0} ends in this control, so right after a sequence it counts as a part of it. */
     public static final char SHIFT_IN = 0x0f;
 
-    private Sequences() {}
+    private SequenceScanner() {}
 
     public static boolean isOpener(char c) {
         return c == ControlCode.ESC || (c >= ControlCode.DCS && c <= ControlCode.APC && C1_OPENERS.indexOf(c) >= 0);
     }
 
     /** Whether the text holds any sequence. */
-    public static boolean anyIn(String text) {
+    public static boolean containsSequence(String text) {
         return text.indexOf(ControlCode.ESC) >= 0 || hasC1Opener(text);
     }
 
@@ -60,7 +60,7 @@ public final class Sequences {
     }
 
     /** Where the text goes on after a sequence that ends at {@code end} and is left out. */
-    public static int pastShiftIn(String text, int end) {
+    public static int skipShiftIn(String text, int end) {
         return end < text.length() && text.charAt(end) == SHIFT_IN ? end + 1 : end;
     }
 
@@ -84,7 +84,7 @@ public final class Sequences {
                     kept[length++] = text.charAt(i);
                 }
             }
-            from = pastShiftIn(text, from);
+            from = skipShiftIn(text, from);
             start = c1 ? next(text, from) : text.indexOf(ControlCode.ESC, from);
         }
         text.getChars(from, text.length(), kept, length);

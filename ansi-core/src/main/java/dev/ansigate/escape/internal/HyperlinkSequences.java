@@ -6,14 +6,14 @@ import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the OSC 8 sequences of a hyperlink. The target is percent-encoded, so it cannot end the sequence. */
-public final class Payloads {
+public final class HyperlinkSequences {
 
     public static final String LINK_END = "\033]8;;\007";
 
     private static final int LONGEST_TARGET = 2083;
     private static final HexFormat PERCENT_HEX = HexFormat.of().withUpperCase();
 
-    private Payloads() {}
+    private HyperlinkSequences() {}
 
     /** The OSC 8 sequence that starts a link, or null if the target is empty or longer than terminals accept. */
     public static @Nullable String linkStart(String target) {
