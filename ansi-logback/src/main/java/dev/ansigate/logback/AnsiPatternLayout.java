@@ -4,8 +4,6 @@ import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.Appender;
-import ch.qos.logback.core.OutputStreamAppender;
-import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import ch.qos.logback.core.pattern.Converter;
 import ch.qos.logback.core.spi.ContextAware;
 import dev.ansigate.internal.settings.InvalidSettingException;
@@ -163,8 +161,8 @@ public final class AnsiPatternLayout extends PatternLayout {
                 new GatedConverter(chain, LineTarget.directlyTo(Destination.OTHER), properties, problems);
         // An appender that Logback has named starts the width thread when the configuration ends, or else is a sifter's
         // child.
-        if (ownLayout != LineLayout.STANDARD && !(parent instanceof Appender) && unplaced.possibleMask() == null) {
-            ConsoleWidths.follow(context);
+        if (ownLayout != LineLayout.STANDARD && !(parent instanceof Appender) && unplaced.reasonItMayMask() == null) {
+            ConsoleWidths.startRefreshing(context);
         }
         line = unplaced;
         appenderKnown = false;
@@ -185,27 +183,14 @@ public final class AnsiPatternLayout extends PatternLayout {
         GatedConverter current = line;
         if (current != null && !known) {
             List<Appender<?>> owners = owners();
-            current = current.to(new LineTarget(destination(owners), isSeenByUserCode(owners)));
+            boolean seenByUserCode = owners.isEmpty()
+                    ? !Appenders.isBuiltIn(parent)
+                    : LineTarget.of(owners).seenByUserCode();
+            current = current.to(new LineTarget(destination(owners), seenByUserCode));
             line = current;
             appenderKnown = true;
         }
         return current;
-    }
-
-    private boolean isSeenByUserCode(List<Appender<?>> owners) {
-        for (Appender<?> owner : owners) {
-            if (!Appenders.writesBytesUnchanged(owner)
-                    || !isKnownEncoder(((OutputStreamAppender<?>) owner).getEncoder())) {
-                return true;
-            }
-        }
-        return owners.isEmpty() && parent != null && !isKnownEncoder(parent);
-    }
-
-    private static boolean isKnownEncoder(@Nullable Object encoder) {
-        return encoder == null
-                || encoder instanceof AnsiPatternEncoder
-                || encoder.getClass() == LayoutWrappingEncoder.class;
     }
 
     private Gate ownGate() {

@@ -1,4 +1,4 @@
-/** A Logback layout and encoder that follow the gate. Stock pattern encoders are replaced by them without any set-up. */
+/** A Logback layout and encoder that follow the gate and know {@code %ansi}. Logback's own pattern layouts do so too, without any set-up; name these only to set properties for one appender. */
 @NullMarked
 package dev.ansigate.logback;
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * What stdout or stderr leads to: its kind and, for a terminal, its size. The process has one instance for each device,
  * so where {@code /proc} shows both streams on one terminal, one {@code stty} serves both.
  *
- * <p>The kind is decided once, from the raw answer of {@code stty}, so that a stream never changes its reader. The size
+ * <p>The kind is decided once, from the raw answer of {@code stty}, so that a stream counts as watched, or not, for the whole run. The size
  * is asked for again once it is half a second old, since windows get resized.
  */
 public final class OutputDevice {

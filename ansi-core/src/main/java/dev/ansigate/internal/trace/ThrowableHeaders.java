@@ -9,7 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds where a printed stack trace names each of an event's throwables. A message may have lines that styles like
+ * Finds where a printed stack trace names each of an event's throwables. A message may have lines that look like
  * frames or causes, so only the throwables themselves can tell where it ends.
  */
 final class ThrowableHeaders {

@@ -24,7 +24,7 @@ public final class CursorState {
     CursorState(Grid grid) {
         this.grid = grid;
         this.bottom = grid.rows - 1;
-        for (int stop = Graphemes.TAB; stop < grid.columns; stop += Texts.TAB) {
+        for (int stop = Graphemes.TAB; stop < grid.columns; stop += Graphemes.TAB) {
             tabStops.set(stop);
         }
     }

@@ -13,9 +13,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Calls one converter for an event, and gives the text that Logback would write for its result, be that null.
+ * Calls one converter for an event, and gives the text that Logback would write for its result. A null result is written as Logback writes it.
  *
- * @param keyword names a failure in the line, whose rest is then still written. It is null for a converter that
+ * @param keyword labels the error text if the converter throws; the rest of the line is then still written. It is null for a converter that
  *     Logback made, where a failure costs the event, as it does without AnsiGate.
  */
 public record ConverterCall(

@@ -49,7 +49,7 @@ public final class PatternInspection {
     }
 
     /** Why the pattern may be hiding text that the compact layout would show, or null if it hides nothing. */
-    public static @Nullable String possibleMask(ConverterChain chain) {
+    public static @Nullable String reasonItMayMask(ConverterChain chain) {
         boolean message = false;
         boolean throwable = false;
         for (Converter<ILoggingEvent> each : chain.all()) {

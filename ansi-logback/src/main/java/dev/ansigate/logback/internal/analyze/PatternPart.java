@@ -14,7 +14,7 @@ public sealed interface PatternPart {
     /** What a converter gives. */
     record Value(ConverterCall call, @Nullable ConverterCache cache) implements PatternPart {}
 
-    /** A composite such as {@code %replace}, whose body is read part by part so that each keeps its style and trust. */
+    /** A composite such as {@code %replace}, whose body is read part by part so that each keeps its style and its rules for sanitizing. */
     record Composite(ConverterCall call, CompositeConverter<ILoggingEvent> converter, List<PatternPart> body)
             implements PatternPart {}
 

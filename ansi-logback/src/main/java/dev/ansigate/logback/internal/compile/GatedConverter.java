@@ -76,7 +76,7 @@ public final class GatedConverter extends Converter<ILoggingEvent> {
     }
 
     public boolean isCompact() {
-        return wantsCompact() && !looksLikeData() && possibleMask() == null;
+        return wantsCompact() && !looksLikeData() && reasonItMayMask() == null;
     }
 
     /** Whether {@code layout=auto} passes this pattern over. A layout that asks for it by itself means its own lines. */
@@ -87,8 +87,8 @@ public final class GatedConverter extends Converter<ILoggingEvent> {
     }
 
     /** Why the compact layout might show what this layout hides, or null. */
-    public @Nullable String possibleMask() {
-        return target.seenByUserCode() ? "a subclass may hide something" : PatternInspection.possibleMask(chain);
+    public @Nullable String reasonItMayMask() {
+        return target.seenByUserCode() ? "a subclass may hide something" : PatternInspection.reasonItMayMask(chain);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package dev.ansigate.logback.internal.compile;
 
 import ch.qos.logback.classic.Level;
-import ch.qos.logback.classic.pattern.LevelConverter;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.FormatInfo;
 import dev.ansigate.capability.Capabilities;
@@ -11,7 +10,7 @@ import dev.ansigate.internal.scan.SequenceScanner;
 import dev.ansigate.logback.internal.analyze.PatternPart;
 import dev.ansigate.logback.internal.settings.LayoutSettings;
 import dev.ansigate.logback.internal.settings.LogSettings;
-import dev.ansigate.logback.internal.write.CompositeReader;
+import dev.ansigate.logback.internal.write.CompositeEvaluator;
 import dev.ansigate.logback.internal.write.Segment;
 import dev.ansigate.logback.internal.write.Step;
 import dev.ansigate.logback.internal.write.WidthModifier;
@@ -68,7 +67,7 @@ final class StepCompiler {
             } else if (part instanceof PatternPart.Styled styled) {
                 addStyled(styled, steps);
             } else if (part instanceof PatternPart.Value value) {
-                steps.add(valueStep(value));
+                steps.add(converterSteps.stepFor(value, current()));
                 converterSteps.stepAfter(value, current()).ifPresent(steps::add);
             } else if (part instanceof PatternPart.Composite composite) {
                 steps.add(compositeStep(composite));
@@ -93,7 +92,7 @@ final class StepCompiler {
 
     private Segment.Reader reader(PatternPart.Composite composite) {
         Style outer = current();
-        return new CompositeReader(
+        return new CompositeEvaluator(
                 composite,
                 reader(composite.body()),
                 outer,
@@ -189,14 +188,6 @@ final class StepCompiler {
         } else {
             steps.add(new WidthModifier(width).around(joinConstants(body), padding));
         }
-    }
-
-    private Step valueStep(PatternPart.Value value) {
-        if (level != null && value.call().converter().getClass() == LevelConverter.class) {
-            WidthModifier modifier = WidthModifier.of(value.call().width());
-            return new Constant(modifier == null ? level.levelStr : modifier.apply(level.levelStr), current());
-        }
-        return converterSteps.stepFor(value, current());
     }
 
     private Style current() {

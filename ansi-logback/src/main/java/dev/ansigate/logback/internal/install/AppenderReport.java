@@ -3,7 +3,6 @@ package dev.ansigate.logback.internal.install;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.core.Appender;
-import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.FileAppender;
 import ch.qos.logback.core.Layout;
 import ch.qos.logback.core.OutputStreamAppender;
@@ -19,6 +18,7 @@ import dev.ansigate.logback.internal.settings.LogbackVersion;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,77 +71,65 @@ public record AppenderReport(String name, String destination, String treatment, 
                     appender,
                     SANITIZED,
                     "the strings in Boot's structured format are cleaned"
-                            + compactLayoutNote(json.wantsCompact(), json.possibleMask()));
+                            + compactLayoutNote(json.wantsCompact(), json.reasonItMayMask()));
         }
-        if (output.getEncoder() instanceof SharedEncoderWrapper console) {
+
+        Layout<?> layout = Appenders.layoutOf(appender);
+        GatedConverter line = LayoutInstaller.gatedConverterOf(appender);
+        if (line != null) {
+            return of(output, line);
+        }
+        if (layout instanceof AnsiPatternLayout) {
+            return report(appender, FORMATTED, "it has AnsiGate's layout");
+        }
+        if (layout instanceof PatternLayout) {
             return report(
                     appender,
-                    FORMATTED,
-                    "it shares its encoder, and has AnsiGate's in front of it" + compactLayoutNote(console.line));
+                    UNTOUCHED,
+                    LogbackReflection.isAvailable()
+                            ? "its layout has not started, or AnsiGate could not be installed in it"
+                            : "the package ch.qos.logback.core.pattern is not open to AnsiGate");
         }
-        Layout<?> layout = Appenders.layoutOf(appender);
-        if (layout instanceof AnsiPatternLayout) {
-            GatedConverter line = LayoutInstaller.lineOf(appender);
-            return line != null && line.target().seenByUserCode()
-                    ? report(
-                            appender,
-                            SANITIZED,
-                            "a subclass gets the harmless text of AnsiGate's layout" + compactLayoutNote(line))
-                    : report(
-                            appender,
-                            FORMATTED,
-                            "it has AnsiGate's layout" + (line == null ? "" : compactLayoutNote(line)));
-        }
-        return layout instanceof PatternLayout pattern
-                ? of(output, pattern)
-                : report(
-                        appender,
-                        UNTOUCHED,
-                        (layout != null ? layout : output.getEncoder())
-                                        .getClass()
-                                        .getName() + " has no pattern layout"
-                                + compactLayoutNote(
-                                        ActiveSettings.get().wantsCompact(Destination.of(appender)),
-                                        "it may hide something"));
+        String type = (layout != null ? layout : output.getEncoder()).getClass().getName();
+        boolean wanted = ActiveSettings.get()
+                .wantsCompact(Destination.of(appender), ActiveSettings.get().options());
+        return report(
+                appender,
+                UNTOUCHED,
+                type + " has no pattern layout" + compactLayoutNote(wanted, "it may hide something"));
     }
 
     private static String compactLayoutNote(GatedConverter line) {
         return line.wantsCompact() && line.looksLikeData()
                 ? "; not compact, since a pattern with neither level, time nor logger may be writing data"
-                : compactLayoutNote(line.wantsCompact(), line.possibleMask());
+                : compactLayoutNote(line.wantsCompact(), line.reasonItMayMask());
     }
 
     private static String compactLayoutNote(boolean wanted, @Nullable String mask) {
         return !wanted ? "" : mask == null ? "; its lines are compact" : "; not compact, since " + mask;
     }
 
-    private static AppenderReport of(OutputStreamAppender<?> appender, PatternLayout layout) {
-        if (!(LogbackReflection.head(layout) instanceof GatedConverter line)) {
-            return report(
-                    appender,
-                    UNTOUCHED,
-                    LogbackReflection.isAvailable()
-                            ? "its layout has not started, or could not be adopted"
-                            : "the package ch.qos.logback.core.pattern is not open to AnsiGate");
-        }
+    private static AppenderReport of(OutputStreamAppender<?> appender, GatedConverter line) {
+        Layout<?> layout = Appenders.layoutOf(appender);
+        String note = compactLayoutNote(line);
         if (line.target().seenByUserCode()) {
-            Object own = layout.getClass() != PatternLayout.class
-                    ? layout
-                    : !LayoutInstaller.hasLogbacksEncoder(appender)
-                            ? appender.getEncoder()
-                            : appender.getClass() == ConsoleAppender.class ? appender.getOutputStream() : appender;
+            Object own = Stream.of(layout, appender.getEncoder(), appender, appender.getOutputStream())
+                    .filter(part -> !Appenders.isBuiltIn(part))
+                    .findFirst()
+                    .orElse(appender);
             return report(
                     appender,
                     SANITIZED,
                     own.getClass().getName() + " is a subclass, whose own logic gets the pattern's harmless text"
-                            + compactLayoutNote(line));
+                            + note);
         }
-        return line.isWrittenByParts()
-                ? report(appender, FORMATTED, "it has a stock pattern layout" + compactLayoutNote(line))
-                : report(
-                        appender,
-                        SANITIZED,
-                        "a post-processor's converter works on the whole line" + compactLayoutNote(line));
+        if (!line.isWrittenByParts()) {
+            return report(appender, SANITIZED, "a post-processor's converter works on the whole line" + note);
+        }
+        String has = layout == null
+                ? "it shares its encoder, and has AnsiGate's in front of it"
+                : layout instanceof AnsiPatternLayout ? "it has AnsiGate's layout" : "it has a stock pattern layout";
+        return report(appender, FORMATTED, has + note);
     }
 
     private static AppenderReport report(Appender<?> appender, String treatment, String reason) {

@@ -7,7 +7,6 @@ import ch.qos.logback.classic.pattern.ExtendedThrowableProxyConverter;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.OutputStreamAppender;
-import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import ch.qos.logback.core.pattern.Converter;
 import ch.qos.logback.core.pattern.ConverterUtil;
 import ch.qos.logback.core.pattern.DynamicConverter;
@@ -65,7 +64,7 @@ public final class LayoutInstaller {
                     SanitizingJsonEncoder.wrapIn(appender);
                 }
                 if (Destination.of(appender).isConsole() && isCompact(appender)) {
-                    ConsoleWidths.follow(context);
+                    ConsoleWidths.startRefreshing(context);
                 }
             } catch (RuntimeException | LinkageError e) {
                 appender.addWarn("AnsiGate leaves this appender as it is, since it cannot be inspected.", e);
@@ -74,7 +73,7 @@ public final class LayoutInstaller {
     }
 
     /** The line that formats the appender's events, or null if AnsiGate has none there. */
-    static @Nullable GatedConverter lineOf(Appender<?> appender) {
+    static @Nullable GatedConverter gatedConverterOf(Appender<?> appender) {
         if (appender instanceof OutputStreamAppender<?> output
                 && output.getEncoder() instanceof SharedEncoderWrapper console) {
             return console.line;
@@ -91,16 +90,16 @@ public final class LayoutInstaller {
                 && output.getEncoder() instanceof SanitizingJsonEncoder json) {
             return json.isCompact();
         }
-        GatedConverter line = lineOf(appender);
-        return line != null && line.isCompact();
+        GatedConverter gated = gatedConverterOf(appender);
+        return gated != null && gated.isCompact();
     }
 
-    /** Installs AnsiGate in the layout that holds the converter, if an appender has it. False if it is to report again. */
-    static boolean installAtFirstEvent(DynamicConverter<ILoggingEvent> word) {
+    /** Installs AnsiGate in the layout that holds the converter, if an appender has it. False if that has to be tried again at the next event. */
+    static boolean installAtFirstEvent(DynamicConverter<ILoggingEvent> reporter) {
         if (INSTALLING.get() != null) {
             return false; // A converter logs as it starts.
         }
-        if (word.getContext() instanceof LoggerContext context) {
+        if (reporter.getContext() instanceof LoggerContext context) {
             try {
                 // A sifter holds its monitor while a child writes, and most first events are those of such a child.
                 List<Appender<?>> writing = new ArrayList<>();
@@ -110,18 +109,18 @@ public final class LayoutInstaller {
                         writing.add(sifter);
                     }
                 }
-                if (!installInNewestChild(word, writing) && !installInOwner(word, Appenders.behind(writing))) {
-                    installInOwner(word, search(context));
+                if (!installInNewestChild(reporter, writing) && !installInOwner(reporter, Appenders.behind(writing))) {
+                    installInOwner(reporter, search(context));
                 }
             } catch (RuntimeException | LinkageError e) {
-                word.addWarn("AnsiGate leaves a layout as it is, since the search for its appender failed.", e);
+                reporter.addWarn("AnsiGate leaves a layout as it is, since the search for its appender failed.", e);
             }
         }
         return true;
     }
 
     /** A sifter may have thousands of children, and lists the one that it has used last near the end. */
-    private static boolean installInNewestChild(Converter<ILoggingEvent> word, List<Appender<?>> sifters) {
+    private static boolean installInNewestChild(Converter<ILoggingEvent> reporter, List<Appender<?>> sifters) {
         for (Appender<?> sifter : sifters) {
             Object[] children =
                     Appenders.childrenOf((SiftingAppenderBase<?>) sifter).toArray();
@@ -129,7 +128,7 @@ public final class LayoutInstaller {
                 if (children[i] instanceof Appender<?> child
                         && !Destination.of(child).isConsole()
                         && Appenders.layoutOf(child) instanceof PatternLayout layout
-                        && awaitsInstallation(layout, word)) {
+                        && awaitsInstallation(layout, reporter)) {
                     install(layout, List.of(child));
                     return true;
                 }
@@ -138,15 +137,15 @@ public final class LayoutInstaller {
         return false;
     }
 
-    private static boolean awaitsInstallation(PatternLayout layout, Converter<ILoggingEvent> word) {
+    private static boolean awaitsInstallation(PatternLayout layout, Converter<ILoggingEvent> reporter) {
         Converter<ILoggingEvent> head = LogbackReflection.head(layout);
         return !(head instanceof GatedConverter)
-                && ConverterChain.from(head).all().contains(word);
+                && ConverterChain.from(head).all().contains(reporter);
     }
 
-    private static boolean installInOwner(Converter<ILoggingEvent> word, List<Appender<?>> appenders) {
+    private static boolean installInOwner(Converter<ILoggingEvent> reporter, List<Appender<?>> appenders) {
         for (Appender<?> appender : appenders) {
-            if (Appenders.layoutOf(appender) instanceof PatternLayout layout && awaitsInstallation(layout, word)) {
+            if (Appenders.layoutOf(appender) instanceof PatternLayout layout && awaitsInstallation(layout, reporter)) {
                 install(layout, appenders);
                 return true;
             }
@@ -172,8 +171,8 @@ public final class LayoutInstaller {
 
     private static void install(PatternLayout layout, List<Appender<?>> appenders) {
         Converter<ILoggingEvent> head = LogbackReflection.head(layout);
-        if (head instanceof GatedConverter line && line.target().destination().isConsole()) {
-            keepPlainIfShared(layout, line, Appenders.using(layout, appenders));
+        if (head instanceof GatedConverter gated && gated.target().destination().isConsole()) {
+            keepPlainIfShared(layout, gated, Appenders.using(layout, appenders));
         }
         if (head instanceof GatedConverter || !layout.isStarted()) {
             return;
@@ -215,60 +214,46 @@ public final class LayoutInstaller {
                         tail instanceof ExtendedThrowableProxyConverter,
                         problems)
                 : stock;
-        GatedConverter line = new GatedConverter(chain, targetOf(owners), MapSettings.empty(), problems);
-        boolean rewrites = misparsed || stock.isRepeatable();
+        GatedConverter gated = new GatedConverter(chain, LineTarget.of(owners), MapSettings.empty(), problems);
+        boolean rewrites = misparsed || stock.isSideEffectFree();
         synchronized (SWAP) {
             if (!head.equals(LogbackReflection.head(layout))) {
                 return;
             }
-            tail.setNext(new InFlightEventConverter(line, rewrites));
-            LogbackReflection.setHead(layout, line);
+            tail.setNext(new InFlightEventConverter(gated, rewrites));
+            LogbackReflection.setHead(layout, gated);
             for (Converter<ILoggingEvent> each : stock.all()) {
-                if (each instanceof FirstEventReporter word) {
-                    word.markInstalled();
+                if (each instanceof FirstEventReporter reporter) {
+                    reporter.markInstalled();
                 }
             }
         }
-        wrapSharedEncoderOfConsoles(line, owners);
+        wrapSharedEncoderOfConsoles(gated, owners);
     }
 
     /** Code may have given a console's encoder to a file since. */
-    private static void keepPlainIfShared(PatternLayout layout, GatedConverter line, List<Appender<?>> owners) {
-        if (!owners.isEmpty() && Destination.ofAll(owners) != line.target().destination()) {
-            GatedConverter shared = line.to(targetOf(owners));
+    private static void keepPlainIfShared(PatternLayout layout, GatedConverter gated, List<Appender<?>> owners) {
+        if (!owners.isEmpty() && Destination.ofAll(owners) != gated.target().destination()) {
+            GatedConverter shared = gated.to(LineTarget.of(owners));
             LogbackReflection.setHead(layout, shared);
             wrapSharedEncoderOfConsoles(shared, owners);
         }
     }
 
-    private static void wrapSharedEncoderOfConsoles(GatedConverter line, List<Appender<?>> owners) {
-        if (line.target().destination() == Destination.OTHER && !line.target().seenByUserCode()) {
+    private static void wrapSharedEncoderOfConsoles(GatedConverter gated, List<Appender<?>> owners) {
+        if (gated.target().destination() == Destination.OTHER && !gated.target().seenByUserCode()) {
             for (Appender<?> owner : owners) {
                 if (Destination.of(owner).isConsole()) {
-                    SharedEncoderWrapper.install(owner, line.to(LineTarget.directlyTo(Destination.of(owner))));
+                    SharedEncoderWrapper.install(owner, gated.to(LineTarget.directlyTo(Destination.of(owner))));
                 }
             }
         }
     }
 
-    private static LineTarget targetOf(List<Appender<?>> owners) {
-        boolean seenByUserCode =
-                !owners.stream().allMatch(owner -> hasLogbacksEncoder(owner) && Appenders.writesBytesUnchanged(owner));
-        return new LineTarget(Destination.ofAll(owners), seenByUserCode);
-    }
-
-    static boolean hasLogbacksEncoder(Appender<?> appender) {
-        return appender instanceof OutputStreamAppender<?> output
-                && output.getEncoder() instanceof LayoutWrappingEncoder<?> encoder
-                && (encoder.getClass() == PatternLayoutEncoder.class
-                        || encoder.getClass() == LayoutWrappingEncoder.class)
-                && encoder.getLayout().getClass() == PatternLayout.class;
-    }
-
     /** Where Logback's fields are closed. This encoder makes its layout itself, so its pattern is all there is to it. */
     private static void replaceEncoder(Appender<?> appender) {
         OutputStreamAppender<ILoggingEvent> output = WrappingEncoder.ofEvents(appender);
-        if (hasLogbacksEncoder(output) && output.getEncoder() instanceof PatternLayoutEncoder stock) {
+        if (!Appenders.hasUsersEncoder(output) && output.getEncoder() instanceof PatternLayoutEncoder stock) {
             AnsiPatternEncoder encoder = new AnsiPatternEncoder();
             encoder.setContext(stock.getContext());
             encoder.setParent(output);

@@ -74,20 +74,23 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
     }
 
     boolean wantsCompact() {
-        return ActiveSettings.get().wantsCompact(destination);
+        return ActiveSettings.get()
+                .wantsCompact(destination, ActiveSettings.get().options());
     }
 
     boolean isCompact() {
-        return wantsCompact() && possibleMask() == null && !ActiveSettings.isOff();
+        return wantsCompact() && reasonItMayMask() == null && !ActiveSettings.isOff();
     }
 
     /** Why the compact layout might show what the JSON hides, or null. */
     @Nullable
-    String possibleMask() {
+    String reasonItMayMask() {
         if (seenByUserCode) {
             return "a subclass may hide something";
         }
-        return compact != null ? ActiveSettings.get().jsonMask() : "a JSON format of your own may hide something";
+        return compact != null
+                ? ActiveSettings.get().reasonJsonMayMask()
+                : "a JSON format of your own may hide something";
     }
 
     /** Does nothing unless the appender has Boot's structured encoder. */

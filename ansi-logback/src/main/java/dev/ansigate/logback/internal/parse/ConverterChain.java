@@ -59,8 +59,8 @@ public final class ConverterChain {
         return keywords.get(converter);
     }
 
-    /** Whether an event can be formatted twice without anyone's noticing: no user's code runs, and nothing counts. */
-    public boolean isRepeatable() {
+    /** Whether an event can be formatted twice without anyone's noticing: no user's code runs, and no sequence number advances. */
+    public boolean isSideEffectFree() {
         for (Converter<ILoggingEvent> each : all()) {
 
             boolean mayEvaluate = (each instanceof ThrowableProxyConverter || each instanceof CallerDataConverter)

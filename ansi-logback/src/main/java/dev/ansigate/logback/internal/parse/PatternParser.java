@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads Logback's pattern syntax and the angle forms of {@code %ansi}. A pattern that Logback accepts means the same
+ * Reads Logback's pattern syntax and the forms of {@code %ansi} with angle brackets, such as {@code %ansi<red>(%msg)}. A pattern that Logback accepts means the same
  * here. Whatever is wrong is reported and kept as text, where Logback would throw or drop the rest.
  */
 final class PatternParser {

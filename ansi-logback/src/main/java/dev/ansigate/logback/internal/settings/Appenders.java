@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class Appenders {
 
     private static final int ATTEMPTS = 3;
+    private static final List<String> BUILT_IN =
+            List.of("ch.qos.logback.core.", "ch.qos.logback.classic.", "dev.ansigate.logback.AnsiPattern");
 
     private Appenders() {}
 
@@ -62,14 +64,24 @@ public final class Appenders {
         if (appender.getClass() == ConsoleAppender.class) {
             OutputStream stream = ((ConsoleAppender<?>) appender).getOutputStream();
             return stream == null
-                    || isLogbacks(stream)
+                    || isBuiltIn(stream)
                     || stream.getClass().getName().contains(".jansi.");
         }
-        return appender instanceof OutputStreamAppender && isLogbacks(appender);
+        return appender instanceof OutputStreamAppender && isBuiltIn(appender);
     }
 
-    private static boolean isLogbacks(Object object) {
-        return object.getClass().getName().startsWith("ch.qos.logback.");
+    /** Whether a user's subclass of the layout, the encoder or the appender sees the appender's lines. */
+    public static boolean hasUserCode(Appender<?> appender) {
+        return !writesBytesUnchanged(appender) || hasUsersEncoder((OutputStreamAppender<?>) appender);
+    }
+
+    public static boolean hasUsersEncoder(OutputStreamAppender<?> appender) {
+        return !isBuiltIn(appender.getEncoder()) || !isBuiltIn(layoutOf(appender));
+    }
+
+    /** Whether the object, if there is one, is of one of Logback's own classes, or is AnsiGate's layout or encoder. */
+    public static boolean isBuiltIn(@Nullable Object object) {
+        return object == null || BUILT_IN.stream().anyMatch(object.getClass().getName()::startsWith);
     }
 
     /** Those of the appenders that write with the layout. */

@@ -77,7 +77,7 @@ public final class ConsoleWidths {
     }
 
     /** Measures now, and keeps the widths up to date until the context stops. Never call it from a log call. */
-    public static synchronized void follow(@Nullable Context context) {
+    public static synchronized void startRefreshing(@Nullable Context context) {
         Refresher current = refresher;
         if (ActiveSettings.isOff() || (current != null && current.isStarted())) {
             return;
@@ -95,7 +95,7 @@ public final class ConsoleWidths {
     }
 
     /** Ends the thread. The last widths stay, for what is logged while the application shuts down. */
-    public static synchronized void stopFollowing() {
+    public static synchronized void stopRefreshing() {
         Refresher current = refresher;
         refresher = null;
         if (current != null) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The {@code app.ansi.logging.*} properties that a single layout can override.
  *
- * @param highlight null if it is not set, which leaves it to the reader and the pattern
+ * @param highlight null if it is not set, so that it depends on whether a person watches and on the pattern
  * @param sourceLines whether the compact layout may read source files
  */
 public record LogOptions(

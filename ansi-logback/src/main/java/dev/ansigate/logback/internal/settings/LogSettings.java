@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files the gate for the colours of a file's pattern
  * @param namedRoles the roles that a property sets, be it to their default
- * @param jsonMask why Boot's JSON format may be hiding something, or null if it is known not to
+ * @param reasonJsonMayMask why Boot's JSON format may be hiding something, or null if it is known not to
  * @param provisional whether a theme with more roles may yet come, so that it is too early to warn of unknown words
  */
 public record LogSettings(
@@ -30,7 +30,7 @@ public record LogSettings(
         Set<String> namedRoles,
         LogOptions options,
         List<Highlighter.Rule> rules,
-        @Nullable String jsonMask,
+        @Nullable String reasonJsonMayMask,
         boolean provisional) {
     private static final String JSON_NOT_KNOWN = "its settings are not known";
 
@@ -83,7 +83,7 @@ public record LogSettings(
                         .completedFrom(settings));
     }
 
-    public LogSettings withJsonMask(@Nullable String mask) {
+    public LogSettings withReasonJsonMayMask(@Nullable String mask) {
         return new LogSettings(stdout, stderr, files, theme, namedRoles, options, rules, mask, provisional);
     }
 
@@ -110,12 +110,7 @@ public record LogSettings(
                 || !theme.tryParse(role).equals(Theme.defaults().tryParse(role));
     }
 
-    /** Whether the settings that all layouts share ask for compact lines there. */
-    public boolean wantsCompact(Destination destination) {
-        return wantsCompact(destination, options);
-    }
-
-    /** The same for a layout that has options of its own. */
+    /** Whether these options ask for compact lines there. */
     public boolean wantsCompact(Destination destination, LogOptions own) {
         return destination.isConsole() && own.layout().isCompactOn(capabilities(destination));
     }

@@ -15,7 +15,7 @@ import org.springframework.core.env.Environment;
 import org.springframework.core.io.ByteArrayResource;
 import org.springframework.core.io.Resource;
 
-/** A {@code banner.txt} as editors save it, with Boot's placeholders. A banner never stops start-up. */
+/** A {@code banner.txt}, which may have a byte-order mark and any line ends, with Boot's placeholders. A banner never stops start-up. */
 record BannerFile(Resource file) implements Banner {
 
     @Override

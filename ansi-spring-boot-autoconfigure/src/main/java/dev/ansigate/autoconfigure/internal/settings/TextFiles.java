@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 
-/** Reads text as editors save it. */
+/** Decodes a text file that may have a byte-order mark and the line ends of any system. */
 public final class TextFiles {
 
     private static final String BYTE_ORDER_MARK = "\ufeff";

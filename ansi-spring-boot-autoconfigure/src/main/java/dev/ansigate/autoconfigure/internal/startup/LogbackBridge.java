@@ -39,7 +39,7 @@ public final class LogbackBridge {
 
     private LogbackBridge() {}
 
-    static void follow(
+    static void applySettings(
             Capabilities stdout,
             Capabilities stderr,
             Theme theme,
@@ -55,7 +55,7 @@ public final class LogbackBridge {
             ActiveSettings.set(
                     settings.options().layout() == LineLayout.STANDARD
                             ? settings
-                            : settings.withJsonMask(jsonMask(properties.settings())));
+                            : settings.withReasonJsonMayMask(reasonJsonMayMask(properties.settings())));
         }
         switchTo(properties.enabled());
     }
@@ -76,7 +76,7 @@ public final class LogbackBridge {
 
     static void removeThreadAndSharedHooks() {
         if (PRESENT) {
-            ConsoleWidths.stopFollowing();
+            ConsoleWidths.stopRefreshing();
         }
         if (isShared() && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
             AnsiConfigurator.uninstall(context);
@@ -116,7 +116,7 @@ public final class LogbackBridge {
     private static void switchTo(boolean enabled) {
         if (ActiveSettings.isOff() == enabled) {
             ActiveSettings.setOff(!enabled);
-            ConsoleWidths.stopFollowing();
+            ConsoleWidths.stopRefreshing();
             if (LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
                 AnsiConfigurator.install(context);
             }
@@ -127,7 +127,7 @@ public final class LogbackBridge {
         return PRESENT && !Objects.equals(LoggerContext.class.getClassLoader(), LogOptions.class.getClassLoader());
     }
 
-    private static @Nullable String jsonMask(EnvironmentSettings settings) {
+    private static @Nullable String reasonJsonMayMask(EnvironmentSettings settings) {
         for (String key : List.of("include", "exclude", "customizer", "context", "stacktrace")) {
             if (settings.hasAnyAt("logging.structured.json." + key)) {
                 return "logging.structured.json." + key + " may hide something";

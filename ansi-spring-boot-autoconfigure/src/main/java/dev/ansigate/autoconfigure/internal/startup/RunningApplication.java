@@ -119,7 +119,7 @@ public final class RunningApplication {
     }
 
     private void apply() {
-        LogbackBridge.follow(stdout, stderr, theme, properties, mainPackage, provisional);
+        LogbackBridge.applySettings(stdout, stderr, theme, properties, mainPackage, provisional);
         if (properties.enabled()) {
             hasSetAnsiOutput = true;
             AnsiOutput.setEnabled(stdout.shouldEmitAnsi() ? AnsiOutput.Enabled.ALWAYS : AnsiOutput.Enabled.NEVER);

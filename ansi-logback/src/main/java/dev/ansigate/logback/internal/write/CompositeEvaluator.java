@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a composite such as {@code %replace} on the plain text of its body, which is read once. What it leaves alone
- * keeps its style and trust, and what it writes takes the style of what stood there.
+ * keeps its style and its rules for sanitizing, and what it writes takes the style of what stood there.
  */
-public final class CompositeReader implements Segment.Reader {
+public final class CompositeEvaluator implements Segment.Reader {
 
     private final ConverterCall call;
     private final CompositeConverter<ILoggingEvent> converter;
@@ -37,7 +37,7 @@ public final class CompositeReader implements Segment.Reader {
     private final String replacement;
 
     /** @param trusted gives the writer for text that is the pattern's own */
-    public CompositeReader(
+    public CompositeEvaluator(
             PatternPart.Composite composite,
             Segment.Reader body,
             Style outer,
