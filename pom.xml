@@ -17,6 +17,9 @@
     <module>ansi-spring-boot-autoconfigure</module>
     <module>ansi-spring-boot-starter</module>
     <module>sample-app</module>
+    <module>test-apps/client</module>
+    <module>test-apps/shop</module>
+    <module>test-apps/flux</module>
     <module>integration-tests</module>
     <module>benchmarks</module>
   </modules>

@@ -80,16 +80,6 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>jakarta.persistence</groupId>
-      <artifactId>jakarta.persistence-api</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.springframework.data</groupId>
-      <artifactId>spring-data-commons</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -112,6 +102,7 @@
             <maven.repo.local.tail>${settings.localRepository}</maven.repo.local.tail>
             <ansigate.version>${project.version}</ansigate.version>
             <consumer.sources>${project.build.testSourceDirectory}</consumer.sources>
+            <test.apps>${project.basedir}/../test-apps</test.apps>
           </properties>
         </configuration>
         <executions>

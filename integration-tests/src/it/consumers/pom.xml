@@ -22,7 +22,8 @@
     <module>shell</module>
     <module>shell-jline</module>
     <module>old-shell</module>
-    <module>shop</module>
+    <module>shop-3.5</module>
+    <module>flux-3.5</module>
     <module>logback</module>
     <module>logback-oldest</module>
   </modules>

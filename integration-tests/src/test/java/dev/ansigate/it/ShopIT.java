@@ -79,11 +79,7 @@ class ShopIT {
     }
 
     private static String run(int columns, String layout) {
-        Shell.Result run = Shell.onTerminal(
-                "stty rows 50 cols " + columns + "; TERM=xterm-256color " + Shell.java(System.getProperty("java.home"))
-                        + " -jar target/it/consumers/shop/target/app.jar " + layout);
-        assertThat(run.exitCode()).as(run.output()).isZero();
-        return run.output();
+        return ConsoleApp.SHOP_4_2.onTerminal(columns, layout).output().replaceAll("(?m)^(>>>|<<<) .*\n", "");
     }
 
     private static List<String> rows(String output, int columns) {

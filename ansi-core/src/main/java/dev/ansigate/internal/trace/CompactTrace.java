@@ -7,6 +7,7 @@ import dev.ansigate.internal.highlight.Highlighter;
 import dev.ansigate.internal.render.SpanBuffer;
 import dev.ansigate.internal.render.TextSink;
 import dev.ansigate.internal.render.WordWrapper;
+import dev.ansigate.internal.throwable.ThrowableSnapshot;
 import dev.ansigate.internal.unicode.AsciiFallback;
 import dev.ansigate.style.Style;
 import java.nio.file.Path;

@@ -3,6 +3,7 @@ package dev.ansigate.internal.trace;
 import dev.ansigate.internal.highlight.EventTextWriter;
 import dev.ansigate.internal.highlight.Highlighter;
 import dev.ansigate.internal.render.TextSink;
+import dev.ansigate.internal.throwable.ThrowableSnapshot;
 import dev.ansigate.style.Style;
 import java.util.List;
 import java.util.function.Function;

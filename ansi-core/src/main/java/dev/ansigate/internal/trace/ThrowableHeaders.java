@@ -1,5 +1,6 @@
 package dev.ansigate.internal.trace;
 
+import dev.ansigate.internal.throwable.ThrowableSnapshot;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

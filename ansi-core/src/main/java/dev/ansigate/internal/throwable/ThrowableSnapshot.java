@@ -1,4 +1,4 @@
-package dev.ansigate.internal.trace;
+package dev.ansigate.internal.throwable;
 
 import java.util.ArrayList;
 import java.util.Collections;

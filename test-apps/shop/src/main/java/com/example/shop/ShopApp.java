@@ -1,0 +1,32 @@
+package com.example.shop;
+
+import com.example.client.SelfRequests;
+import java.io.IOException;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.context.annotation.Bean;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.web.SecurityFilterChain;
+
+/** A small shop with Spring MVC, JPA, Thymeleaf and tracing. It sends itself the lists named by {@code --requests}, and ends. */
+@SpringBootApplication
+public class ShopApp {
+    public static void main(String[] args) throws IOException {
+        try (var context = SpringApplication.run(ShopApp.class, args)) {
+            var environment = context.getEnvironment();
+            SelfRequests.send(
+                    environment.getRequiredProperty("local.server.port", Integer.class),
+                    environment.getRequiredProperty("requests"));
+        }
+    }
+
+    @Bean
+    SecurityFilterChain onlyAdminIsClosed(HttpSecurity http) throws Exception {
+        return http.csrf(csrf -> csrf.disable())
+                .authorizeHttpRequests(paths -> paths.requestMatchers("/admin/**")
+                        .denyAll()
+                        .anyRequest()
+                        .permitAll())
+                .build();
+    }
+}
