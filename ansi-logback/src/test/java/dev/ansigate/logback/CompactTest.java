@@ -88,9 +88,12 @@ class CompactTest {
     @ParameterizedTest
     @CsvSource({
         "main,org.hibernate.SQL,'     hibernate.SQL'",
-        "http-nio-8080-exec-12,o.a.c.C.[Tomcat].[localhost].[/].[dispatcherServlet],ex12 dispatcherServlet",
-        "scheduling-1,x.LocalContainerEntityManagerFactoryBean,sch1 LCEMFactoryBean",
-        "AppShutdownHook,x.JpaBaseConfiguration$JpaWebConfiguration,Hook JpaWebConfiguration"
+        "http-nio-8080-exec-12,o.a.c.C.[Tomcat].[localhost].[/].[dispatcherServlet],w-12 dispatcherServlet",
+        "http-nio-8080-exec-1,x.AnnotationConfigServletWebServerApplicationContext,web1 …ApplicationContext",
+        "reactor-http-epoll-2,x.DefaultHandlerExceptionResolver,web2 …ExceptionResolver",
+        "scheduling-1,x.LocalContainerEntityManagerFactoryBean,job1 …ManagerFactoryBean",
+        "kafka-listener-3,x.Averyveryverylongsinglewordname,kaf3 …ylongsinglewordname",
+        "AppShutdownHook,x.JpaBaseConfiguration$JpaWebConfiguration,exit JpaWebConfiguration"
     })
     void threadsAndLoggersKeepWhatTellsThemApart(String thread, String logger, String shown) {
         LoggingEvent event = new LoggingEvent("", logs.context.getLogger(logger), Level.INFO, "", null, null);
@@ -113,6 +116,17 @@ class CompactTest {
         }));
 
         assertThat(plain(event, 120)).endsWith("hi  k=\"[FAILED toString()]\" #A\n");
+    }
+
+    @Test
+    void whatThePatternSaysOfTheCallerIsKept() {
+        LoggingEvent event = logs.event(Level.INFO, "hi", null);
+        event.setCallerData(new StackTraceElement[] {new StackTraceElement("com.acme.Shop", "buy", "Shop.java", 42)});
+
+        assertThat(AnsiText.strip(
+                        compact("%p %class{0}.%method %file:%line %m%n", 120).doLayout(event)))
+                .endsWith(" hi  class=Shop method=buy file=Shop.java line=42\n");
+        assertThat(plain(event, 120)).endsWith(" hi\n");
     }
 
     @Test

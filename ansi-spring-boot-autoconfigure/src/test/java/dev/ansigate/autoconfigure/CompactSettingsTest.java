@@ -3,6 +3,8 @@ package dev.ansigate.autoconfigure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.pattern.CompositeConverter;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
 import dev.ansigate.internal.settings.InvalidSettingException;
@@ -18,7 +20,10 @@ import org.slf4j.LoggerFactory;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-class CompactSettingsTest {
+public class CompactSettingsTest {
+    private static final String AUTO = "--app.ansi.logging.layout=auto";
+    private static final String PERSON = "--spring.output.ansi.console-available=true";
+    private static final String HIDES_NOTHING = "--app.ansi.logging.pattern-hides-nothing=true";
     private static final String RULE = "--app.ansi.logging.highlight-rules.";
     private static final String NO_BANNER = "--spring.main.banner-mode=off";
 
@@ -38,6 +43,49 @@ class CompactSettingsTest {
                 .contains("«32»INFO «0»")
                 .endsWith(" hi\n");
         assertThat(Apps.run(() -> Apps.log("hi"), arguments)).startsWith("{").contains("\"message\":\"hi\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"%p %replace(%m){'x','y'}%n", "%p %m%n%ex{50}", "%p %crlf(%m){}%n"})
+    void aRefusalIsAnnouncedToAPersonAndCanBeOverruled(String pattern, @TempDir Path folder) throws IOException {
+        Path xml = Files.writeString(
+                folder.resolve("logback.xml"), """
+                <configuration>
+                  <conversionRule conversionWord="crlf" class="%s"/>
+                  <appender name="OUT" class="ch.qos.logback.core.ConsoleAppender"><encoder><pattern>%s</pattern></encoder></appender>
+                  <root level="INFO"><appender-ref ref="OUT"/></root>
+                </configuration>""".formatted(LineBreakConverter.class.getName(), pattern));
+        String config = "--logging.config=" + xml;
+
+        assertThat(Apps.run(() -> Apps.log("hi"), NO_BANNER, config, AUTO, PERSON))
+                .matches(
+                        "AnsiGate: OUT is not compact, since .*app.ansi.logging.pattern-hides-nothing=true.\nINFO hi\n");
+        assertThat(Apps.run(() -> Apps.log("hi"), NO_BANNER, config, "--app.ansi.logging.layout=compact"))
+                .isEqualTo("INFO hi\n");
+        assertThat(Apps.run(() -> Apps.log("hi"), NO_BANNER, config, PERSON)).isEqualTo("INFO hi\n");
+        assertThat(Apps.run(() -> Apps.log("hi"), NO_BANNER, config, AUTO, PERSON, HIDES_NOTHING)
+                        .replaceAll("«.*?»", ""))
+                .matches("\\S+ INFO +App +hi\n");
+    }
+
+    @Test
+    void anotherEncoderIsAnnouncedAndCannotBeOverruled(@TempDir Path folder) throws IOException {
+        Path xml = Files.writeString(folder.resolve("logback.xml"), """
+                <configuration>
+                  <appender name="OUT" class="ch.qos.logback.core.ConsoleAppender"><encoder class="ch.qos.logback.classic.encoder.JsonEncoder"/></appender>
+                  <root level="INFO"><appender-ref ref="OUT"/></root>
+                </configuration>""");
+
+        assertThat(Apps.run(() -> Apps.log("hi"), NO_BANNER, "--logging.config=" + xml, AUTO, PERSON, HIDES_NOTHING))
+                .matches(
+                        "AnsiGate: OUT is not compact, since .*JsonEncoder may hide something. No property overrules this.*\n\\{.*\"hi\".*}\n");
+    }
+
+    public static class LineBreakConverter extends CompositeConverter<ILoggingEvent> {
+        @Override
+        protected String transform(ILoggingEvent event, String in) {
+            return in.replace('\n', '_');
+        }
     }
 
     @Test

@@ -5,30 +5,54 @@ import dev.ansigate.text.Align;
 import dev.ansigate.text.StyledText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
-/** Shortens the names of loggers and threads, keeping the part that tells them apart. */
+/** Shortens the names of loggers and threads to a fixed number of cells, keeping the part that tells them apart. */
 final class ShortNames {
     /** No more of a name is looked at, which bounds the work. */
     private static final int LONGEST = 200;
 
+    /** Threads whose own names say little in four cells, by a part of the name. The first that matches counts. */
+    private static final List<Map.Entry<String, String>> THREAD_KINDS = List.of(
+            Map.entry("-exec-", "web"),
+            Map.entry("reactor-http-", "web"),
+            Map.entry("tomcat-handler-", "web"),
+            Map.entry("jetty-", "web"),
+            Map.entry("qtp", "web"),
+            Map.entry("xnio-", "web"),
+            Map.entry("shutdown", "exit"),
+            Map.entry("scheduling-", "job"),
+            Map.entry("task-", "task"),
+            Map.entry("boundedelastic-", "io"),
+            Map.entry("parallel-", "cpu"));
+
     private ShortNames() {}
 
-    /** The class's simple name. Where that is too long its first words become initials, as an IDE's search takes them. */
     static String ofLogger(String logger, int cells) {
+        return ofLogger(logger, cells, "…");
+    }
+
+    /** The class's simple name. Where that is too long, its last whole words follow an ellipsis. */
+    static String ofLogger(String logger, int cells, String ellipsis) {
         String name = lastPart(Controls.escape(tail(logger, LONGEST)), cells);
-        int word = 0;
-        while (name.length() > cells && word < name.length()) {
-            int next = word + 1;
-            while (next < name.length() && Character.isLowerCase(name.charAt(next))) {
-                next++;
-            }
-            if (next < name.length() && Character.isUpperCase(name.charAt(word))) {
-                name = name.substring(0, word + 1) + name.substring(next);
-                next = word + 1;
-            }
-            word = next;
+        if (name.length() <= cells) {
+            return fit(name, cells);
         }
-        return fit(name, cells);
+        int earliest = name.length() - cells + ellipsis.length();
+        int start = earliest;
+        while (start < name.length() && !startsWord(name, start)) {
+            start++;
+        }
+        return fit(ellipsis + name.substring(start < name.length() ? start : earliest), cells);
+    }
+
+    private static boolean startsWord(String name, int at) {
+        boolean endsAcronym = at + 1 < name.length() && Character.isLowerCase(name.charAt(at + 1));
+        return Character.isLetter(name.charAt(at))
+                && (!Character.isLetter(name.charAt(at - 1))
+                        || (Character.isUpperCase(name.charAt(at))
+                                && (endsAcronym || Character.isLowerCase(name.charAt(at - 1)))));
     }
 
     private static String lastPart(String logger, int cells) {
@@ -54,25 +78,44 @@ final class ShortNames {
         return name;
     }
 
-    /** As {@code exe3} for {@code http-nio-8080-exec-3}. Blank for the main thread. */
+    /**
+     * The kind of thread and its number, as {@code web3} for {@code http-nio-8080-exec-3}. An unknown kind is named by the
+     * thread's first word, which is usually its owner. It is blank for the main thread.
+     */
     static String ofThread(String thread, int cells) {
-        String name = thread.equals("main") || thread.equals("restartedMain") ? "" : tail(thread, LONGEST);
+        if (thread.equals("main") || thread.equals("restartedMain")) {
+            return fit("", cells);
+        }
+        String name = thread.substring(0, Math.min(thread.length(), LONGEST));
         int digits = name.length();
         while (digits > 0 && Character.isDigit(name.charAt(digits - 1))) {
             digits--;
         }
-        int end = digits;
-        while (end > 0 && !Character.isLetter(name.charAt(end - 1))) {
-            end--;
+        String number = tail(name.substring(digits), cells - 1);
+        String kind = kindOf(name);
+        // "w-12" still reads as a web thread, where "we12" would not.
+        String shortKind = kind.length() + number.length() <= cells || number.length() < 2
+                ? kind
+                : kind.isEmpty() ? "" : kind.charAt(0) + "-";
+        return fit(shortKind.substring(0, Math.min(shortKind.length(), cells - number.length())) + number, cells);
+    }
+
+    private static String kindOf(String thread) {
+        String lowerCase = thread.toLowerCase(Locale.ROOT);
+        for (Map.Entry<String, String> kind : THREAD_KINDS) {
+            if (lowerCase.contains(kind.getKey())) {
+                return kind.getValue();
+            }
         }
-        int start = end;
-        while (start > 0
-                && Character.isLetter(name.charAt(start - 1))
-                && (start == end || !Character.isUpperCase(name.charAt(start)))) {
-            start--;
+        int start = 0;
+        while (start < thread.length() && !Character.isLetter(thread.charAt(start))) {
+            start++;
         }
-        String number = tail(name.substring(digits), cells);
-        return fit(name.substring(start, Math.min(end, start + cells - number.length())) + number, cells);
+        int end = Math.min(start + 1, thread.length());
+        while (end < thread.length() && Character.isLetter(thread.charAt(end)) && !startsWord(thread, end)) {
+            end++;
+        }
+        return thread.substring(start, end);
     }
 
     /** The end, since many tracers start an id with the time. */

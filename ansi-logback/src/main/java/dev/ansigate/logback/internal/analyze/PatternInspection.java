@@ -20,7 +20,10 @@ import dev.ansigate.internal.scan.SequenceScanner;
 import dev.ansigate.logback.internal.parse.ConverterChain;
 import dev.ansigate.logback.internal.parse.StyleConverter;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -88,6 +91,18 @@ public final class PatternInspection {
                         || each instanceof DateConverter
                         || each instanceof RelativeTimeConverter
                         || each instanceof NamedConverter);
+    }
+
+    /** The converters that say where an event was logged, such as {@code %line}, by a name for their value. */
+    public static Map<String, Converter<ILoggingEvent>> callerConverters(ConverterChain chain) {
+        Map<String, Converter<ILoggingEvent>> found = new LinkedHashMap<>();
+        for (Converter<ILoggingEvent> each : chain.all()) {
+            String type = each.getClass().getSimpleName();
+            if (ConverterChain.isBuiltIn(each) && type.contains("Caller")) {
+                found.put(type.replaceFirst("(OfCaller|Data)Converter", "").toLowerCase(Locale.ROOT), each);
+            }
+        }
+        return found;
     }
 
     /** The keys that the pattern names, as in {@code %X{tenant}}. It is empty if it names none, or prints the whole MDC. */

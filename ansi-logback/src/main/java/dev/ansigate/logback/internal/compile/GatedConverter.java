@@ -88,7 +88,15 @@ public final class GatedConverter extends Converter<ILoggingEvent> {
 
     /** Why the compact layout might show what this layout hides, or null. */
     public @Nullable String reasonItMayMask() {
+        if (isPatternAlone() && options(ActiveSettings.get()).patternHidesNothing()) {
+            return null;
+        }
         return target.seenByUserCode() ? "a subclass may hide something" : PatternInspection.reasonItMayMask(chain);
+    }
+
+    /** Whether the pattern is all that shapes the line, with no subclass or post-processor after it. */
+    public boolean isPatternAlone() {
+        return parts != null && !target.seenByUserCode();
     }
 
     @Override
@@ -172,7 +180,7 @@ public final class GatedConverter extends Converter<ILoggingEvent> {
                 stdout,
                 Renderer.forStream(layout.capabilities(), layout.lineBreaks()),
                 compact
-                        ? new CompactStep(layout, PatternInspection.namedMdcKeys(chain))
+                        ? new CompactStep(layout, chain)
                         : new CompiledPattern(
                                 parts == null ? List.of() : parts, layout, new ConverterSteps(layout, chain)));
     }

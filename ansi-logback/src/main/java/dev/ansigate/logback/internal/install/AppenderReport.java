@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What AnsiGate does to one appender and why, or why it leaves it alone, as the diagnosis prints it.
@@ -71,7 +70,7 @@ public record AppenderReport(String name, String destination, String treatment, 
                     appender,
                     SANITIZED,
                     "the strings in Boot's structured format are cleaned"
-                            + compactLayoutNote(json.wantsCompact(), json.reasonItMayMask()));
+                            + CompactStatus.of(appender).note());
         }
 
         Layout<?> layout = Appenders.layoutOf(appender);
@@ -91,27 +90,15 @@ public record AppenderReport(String name, String destination, String treatment, 
                             : "the package ch.qos.logback.core.pattern is not open to AnsiGate");
         }
         String type = (layout != null ? layout : output.getEncoder()).getClass().getName();
-        boolean wanted = ActiveSettings.get()
-                .wantsCompact(Destination.of(appender), ActiveSettings.get().options());
         return report(
                 appender,
                 UNTOUCHED,
-                type + " has no pattern layout" + compactLayoutNote(wanted, "it may hide something"));
-    }
-
-    private static String compactLayoutNote(GatedConverter line) {
-        return line.wantsCompact() && line.looksLikeData()
-                ? "; not compact, since a pattern with neither level, time nor logger may be writing data"
-                : compactLayoutNote(line.wantsCompact(), line.reasonItMayMask());
-    }
-
-    private static String compactLayoutNote(boolean wanted, @Nullable String mask) {
-        return !wanted ? "" : mask == null ? "; its lines are compact" : "; not compact, since " + mask;
+                type + " has no pattern layout" + CompactStatus.of(appender).note());
     }
 
     private static AppenderReport of(OutputStreamAppender<?> appender, GatedConverter line) {
         Layout<?> layout = Appenders.layoutOf(appender);
-        String note = compactLayoutNote(line);
+        String note = CompactStatus.of(appender).note();
         if (line.target().seenByUserCode()) {
             Object own = Stream.of(layout, appender.getEncoder(), appender, appender.getOutputStream())
                     .filter(part -> !Appenders.isBuiltIn(part))

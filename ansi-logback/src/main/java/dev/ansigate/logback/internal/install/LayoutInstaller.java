@@ -63,8 +63,12 @@ public final class LayoutInstaller {
                 } else {
                     SanitizingJsonEncoder.wrapIn(appender);
                 }
-                if (Destination.of(appender).isConsole() && isCompact(appender)) {
-                    ConsoleWidths.startRefreshing(context);
+                if (Destination.of(appender).isConsole()) {
+                    CompactStatus status = CompactStatus.of(appender);
+                    status.announceRefusal(appender, context);
+                    if (status.isCompact()) {
+                        ConsoleWidths.startRefreshing(context);
+                    }
                 }
             } catch (RuntimeException | LinkageError e) {
                 appender.addWarn("AnsiGate leaves this appender as it is, since it cannot be inspected.", e);
@@ -72,7 +76,7 @@ public final class LayoutInstaller {
         }
     }
 
-    /** The line that formats the appender's events, or null if AnsiGate has none there. */
+    /** The converter that formats the appender's events, or null if AnsiGate has none there. */
     static @Nullable GatedConverter gatedConverterOf(Appender<?> appender) {
         if (appender instanceof OutputStreamAppender<?> output
                 && output.getEncoder() instanceof SharedEncoderWrapper console) {
@@ -83,15 +87,6 @@ public final class LayoutInstaller {
         return (head instanceof Supplier<?> ofOurLayout ? ofOurLayout.get() : head) instanceof GatedConverter line
                 ? line
                 : null;
-    }
-
-    private static boolean isCompact(Appender<?> appender) {
-        if (appender instanceof OutputStreamAppender<?> output
-                && output.getEncoder() instanceof SanitizingJsonEncoder json) {
-            return json.isCompact();
-        }
-        GatedConverter gated = gatedConverterOf(appender);
-        return gated != null && gated.isCompact();
     }
 
     /** Installs AnsiGate in the layout that holds the converter, if an appender has it. False if that has to be tried again at the next event. */

@@ -10,11 +10,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * The {@code app.ansi.logging.*} properties that a single layout can override.
  *
+ * @param patternHidesNothing whether the user has declared that the compact layout may replace any pattern
  * @param highlight null if it is not set, so that it depends on whether a person watches and on the pattern
  * @param sourceLines whether the compact layout may read source files
  */
 public record LogOptions(
         LineLayout layout,
+        boolean patternHidesNothing,
         Sanitizer.Mode escapes,
         EventTextWriter.Multiline multiline,
         @Nullable Boolean highlight,
@@ -29,6 +31,7 @@ public record LogOptions(
     public static LogOptions defaults(List<String> applicationPackages) {
         return new LogOptions(
                 LineLayout.STANDARD,
+                /* patternHidesNothing= */ false,
                 Sanitizer.Mode.SAFE,
                 EventTextWriter.Multiline.KEEP,
                 null,
@@ -45,6 +48,7 @@ public record LogOptions(
         Boolean newHighlight = settings.flag(PREFIX + "highlight");
         return new LogOptions(
                 choice(settings, "layout", layout),
+                Objects.requireNonNullElse(settings.flag(PREFIX + "pattern-hides-nothing"), patternHidesNothing),
                 choice(settings, "escapes", escapes),
                 choice(settings, "multiline", multiline),
                 newHighlight != null ? newHighlight : highlight,

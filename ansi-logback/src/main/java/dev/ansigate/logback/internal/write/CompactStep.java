@@ -3,11 +3,14 @@ package dev.ansigate.logback.internal.write;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.IThrowableProxy;
+import ch.qos.logback.core.pattern.Converter;
 import dev.ansigate.internal.compact.CompactLayout;
 import dev.ansigate.internal.compact.HiddenKeys;
 import dev.ansigate.internal.highlight.EventTextWriter;
 import dev.ansigate.internal.render.TextSink;
 import dev.ansigate.internal.trace.CompactTrace;
+import dev.ansigate.logback.internal.analyze.PatternInspection;
+import dev.ansigate.logback.internal.parse.ConverterChain;
 import dev.ansigate.logback.internal.settings.ConsoleWidths;
 import dev.ansigate.logback.internal.settings.Destination;
 import dev.ansigate.logback.internal.settings.LayoutSettings;
@@ -33,8 +36,10 @@ public final class CompactStep implements Step {
     private final HiddenKeys hiddenKeys;
     private final Set<String> namedMdcKeys;
 
-    /** @param namedMdcKeys the only MDC keys to show, because the replaced pattern has chosen them; empty for all */
-    public CompactStep(LayoutSettings layout, Set<String> namedMdcKeys) {
+    private final Map<String, Converter<ILoggingEvent>> callerConverters;
+
+    /** The pattern that it replaces still chooses the MDC keys, if it names any, and what is shown of the caller. */
+    public CompactStep(LayoutSettings layout, ConverterChain pattern) {
         LogSettings settings = layout.shared();
         EventTextWriter text = layout.textWriterForCompactLayout();
         Path project = layout.options().sourceLines() ? Path.of("") : null;
@@ -45,7 +50,8 @@ public final class CompactStep implements Step {
                 new CompactTrace(layout.capabilities(), text, layout.options().applicationPackages(), project));
         this.destination = layout.target().destination();
         this.hiddenKeys = layout.hiddenKeys();
-        this.namedMdcKeys = namedMdcKeys;
+        this.namedMdcKeys = PatternInspection.namedMdcKeys(pattern);
+        this.callerConverters = PatternInspection.callerConverters(pattern);
     }
 
     /** The role of a level in patterns, such as {@code warn}, stands in for {@code level-warn} if only it is customized. */
@@ -97,6 +103,8 @@ public final class CompactStep implements Step {
             }
         });
         pairs.subList(firstOfContext, pairs.size()).sort(Comparator.comparing(pair -> String.valueOf(pair.key())));
+        callerConverters.forEach((name, caller) ->
+                pairs.add(new CompactLayout.Pair(name, caller.convert(event).strip())));
         return pairs;
     }
 

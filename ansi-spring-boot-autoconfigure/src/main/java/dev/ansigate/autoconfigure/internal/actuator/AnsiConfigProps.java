@@ -35,6 +35,7 @@ public record AnsiConfigProps(
 
     record Logging(
             @DefaultValue("standard") String layout,
+            @DefaultValue("false") String patternHidesNothing,
             @DefaultValue List<String> hiddenKeys,
             @DefaultValue List<String> shownKeys,
             @DefaultValue Map<String, Rule> highlightRules,

@@ -47,6 +47,7 @@ public final class EnvironmentSettings implements Settings {
             "banner.markup",
             "banner.gradient",
             "logging.layout",
+            "logging.pattern-hides-nothing",
             "logging.hidden-keys",
             "logging.shown-keys",
             "logging.escapes",
