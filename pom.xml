@@ -17,6 +17,7 @@
     <module>ansi-spring-boot-autoconfigure</module>
     <module>ansi-spring-boot-starter</module>
     <module>sample-app</module>
+    <module>sample-cli</module>
     <module>test-apps/client</module>
     <module>test-apps/shop</module>
     <module>test-apps/flux</module>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>sample-app</artifactId>
-  <description>Checksums the files of a folder.</description>
+  <description>A small web shop that shows the development console.</description>
 
   <properties>
     <module.name>dev.ansigate.sample</module.name>
@@ -22,6 +22,14 @@
       <groupId>dev.ansigate</groupId>
       <artifactId>ansi-spring-boot-starter</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-webmvc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-validation</artifactId>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -42,10 +50,6 @@
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
-        <configuration>
-          <!-- A relative folder is meant from where the command was typed. -->
-          <workingDirectory>${user.dir}</workingDirectory>
-        </configuration>
         <executions>
           <execution>
             <goals>

@@ -63,6 +63,8 @@
         <version>2.4.21</version>
         <executions>
           <execution>
+            <!-- Late, so that running the sample from the root does not fetch and run the Kotlin compiler. -->
+            <phase>prepare-package</phase>
             <goals>
               <goal>compile</goal>
             </goals>

@@ -1,4 +1,4 @@
-/** A small program on the starter: it checksums the files of a folder. */
+/** A small web shop that shows the development console. */
 @NullMarked
 package dev.ansigate.sample;
 

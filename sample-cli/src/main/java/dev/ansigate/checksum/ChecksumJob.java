@@ -1,4 +1,4 @@
-package dev.ansigate.sample;
+package dev.ansigate.checksum;
 
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.widgets.Progress;

@@ -1,4 +1,4 @@
-package dev.ansigate.sample;
+package dev.ansigate.checksum;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,7 +17,7 @@ import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.support.GenericApplicationContext;
 
 @CaptureConsole(columns = 88, rows = 40)
-class SampleApplicationTest {
+class ChecksumApplicationTest {
 
     @TempDir
     Path folder;
@@ -46,7 +46,7 @@ class SampleApplicationTest {
 
     @Test
     void drawsThePictureForTheReadme(VirtualConsole console) throws IOException {
-        assertThat(run("src/main/java/dev/ansigate/sample")).isZero();
+        assertThat(run("src/main/java/dev/ansigate/checksum")).isZero();
 
         assertThat(console).containsText("ChecksumJob.java");
         Files.writeString(Path.of("target/sample.svg"), console.toSvg(Backdrop.DARK));
@@ -56,7 +56,7 @@ class SampleApplicationTest {
     private static int run(String folder) {
         Capabilities terminal =
                 Capabilities.of(ColorModel.TRUE_COLOR).withInteractive(true).withSize(88, 40);
-        return SpringApplication.exit(new SpringApplicationBuilder(SampleApplication.class)
+        return SpringApplication.exit(new SpringApplicationBuilder(ChecksumApplication.class)
                 .properties("app.ansi.force-color=true", "app.ansi.color-model=truecolor")
                 .initializers((GenericApplicationContext context) ->
                         context.registerBean("terminal", Capabilities.class, () -> terminal))

@@ -1,4 +1,4 @@
-package dev.ansigate.sample;
+package dev.ansigate.checksum;
 
 import dev.ansigate.widgets.Column;
 import dev.ansigate.widgets.Table;

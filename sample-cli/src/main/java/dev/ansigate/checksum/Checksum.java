@@ -1,4 +1,4 @@
-package dev.ansigate.sample;
+package dev.ansigate.checksum;
 
 import java.io.IOException;
 import java.io.InputStream;
