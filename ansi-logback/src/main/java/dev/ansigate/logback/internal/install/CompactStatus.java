@@ -73,7 +73,7 @@ record CompactStatus(
                 && !ActiveSettings.awaitsSpring()
                 && ActiveSettings.get().capabilities(destination).isWatched()
                 && context.getObject(line) == null) {
-            context.putObject(line, Boolean.TRUE);
+            context.putObject(line, refusal);
             (destination == Destination.STDERR ? System.err : System.out).println(Controls.escape(line));
         }
     }

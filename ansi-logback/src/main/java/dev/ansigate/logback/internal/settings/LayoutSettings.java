@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param highlights whether event text gets styles that the pattern does not give it
  */
 public record LayoutSettings(LogSettings shared, LogOptions options, LineTarget target, boolean highlights) {
-    /** @param highlightsByDefault whether it highlights for a person where the {@code highlight} option is not set */
+    /** The last argument says whether it highlights for a person where the {@code highlight} option is not set. */
     public static LayoutSettings of(
             LogSettings shared, LogOptions options, LineTarget target, boolean highlightsByDefault) {
         LayoutSettings plain = new LayoutSettings(shared, options, target, /* highlights= */ false);
