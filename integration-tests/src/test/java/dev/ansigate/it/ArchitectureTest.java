@@ -27,7 +27,7 @@ class ArchitectureTest {
     private static final List<String> CORE = packages("dev.ansigate", """
     internal.controls internal.settings internal.terminal capability style.internal style escape.internal escape parse
     internal.scan internal.unicode internal.render internal.filter internal.stream
-    text internal.markup internal.highlight internal.throwable internal.trace internal.compact internal .""");
+    text internal.markup internal.highlight internal.throwable internal.messages internal.trace internal.compact internal .""");
 
     private static final Map<String, List<String>> MODULES = Map.of(
             "core", CORE,

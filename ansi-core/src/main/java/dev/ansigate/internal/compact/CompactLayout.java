@@ -4,6 +4,8 @@ import dev.ansigate.capability.Capabilities;
 import dev.ansigate.internal.filter.Sanitizer;
 import dev.ansigate.internal.highlight.EventTextWriter;
 import dev.ansigate.internal.highlight.Highlighter;
+import dev.ansigate.internal.messages.KnownMessages;
+import dev.ansigate.internal.messages.Rewriting;
 import dev.ansigate.internal.render.SpanBuffer;
 import dev.ansigate.internal.render.TextSink;
 import dev.ansigate.internal.render.WordWrapper;
@@ -49,6 +51,8 @@ public final class CompactLayout {
     private final LinePrefix wide;
     private final LinePrefix narrow;
     private final CompactTrace traces;
+    private final KnownMessages knownMessages;
+    private final RewritingWriter rewritings;
     private final String bar;
     private final Style muted;
     private final Style key;
@@ -57,13 +61,19 @@ public final class CompactLayout {
 
     /** The prefix keeps its styles where event text gets none, as the colours of a pattern do. */
     public CompactLayout(
-            Capabilities capabilities, EventTextWriter text, Function<String, Style> prefixRoles, CompactTrace traces) {
+            Capabilities capabilities,
+            EventTextWriter text,
+            Function<String, Style> prefixRoles,
+            CompactTrace traces,
+            HiddenKeys hiddenKeys) {
         this.text = text;
         this.highlighter = text.highlighter(Style.NONE);
         this.wide = new LinePrefix(LinePrefix.Form.WIDE, prefixRoles, traces.origins());
         this.narrow = new LinePrefix(LinePrefix.Form.NARROW, prefixRoles, traces.origins());
         this.traces = traces;
         this.bar = AsciiFallback.choose(capabilities.charset(), "│", "|");
+        this.knownMessages = new KnownMessages(hiddenKeys::hides);
+        this.rewritings = new RewritingWriter(text, highlighter, bar);
         this.muted = text.role("muted");
         this.key = text.role("key");
         this.value = text.role("log-value");
@@ -75,23 +85,36 @@ public final class CompactLayout {
         LinePrefix prefix = width < NARROW_BELOW ? narrow : wide;
         prefix.write(entry, out);
         String message = entry.message();
+        Rewriting rewriting = knownMessages.rewrite(entry.logger(), message, entry.thrown());
 
         // No character is wider than two cells, and printable ASCII takes one.
         int room = width - prefix.cells();
-        if (entry.pairs().isEmpty()
+        int indent = room < LEAST_MESSAGE_COLUMN ? SMALL_INDENT : prefix.cells();
+        if (rewriting == null
+                && entry.pairs().isEmpty()
                 && (message.length() <= room / 2
                         ? Sanitizer.isOneCleanLine(message)
                         : message.length() <= room && Graphemes.isPrintableAscii(message))) {
             text.writeMessage(message, Style.NONE, highlighter, out);
         } else {
             SpanBuffer styled = new SpanBuffer();
-            text.writeMessage(
-                    Sanitizer.isClean(message) ? message.stripTrailing() : message, Style.NONE, highlighter, styled);
+            if (rewriting == null) {
+                text.writeMessage(
+                        Sanitizer.isClean(message) ? message.stripTrailing() : message,
+                        Style.NONE,
+                        highlighter,
+                        styled);
+            } else {
+                rewritings.writeParts(rewriting.message(), styled);
+            }
             writePairs(entry.pairs(), styled);
-            new WordWrapper(width, room < LEAST_MESSAGE_COLUMN ? SMALL_INDENT : prefix.cells(), bar, muted)
-                    .write(styled, prefix.cells(), out);
+            new WordWrapper(width, indent, bar, muted).write(styled, prefix.cells(), out);
         }
         out.append(System.lineSeparator(), Style.NONE);
+        if (rewriting != null) {
+            rewritings.writeRows(rewriting.rows(), indent, width, out);
+            rewritings.writeReport(rewriting.report(), width, out);
+        }
         if (entry.thrown() != null) {
             traces.write(entry.thrown(), 2, width, out);
         }

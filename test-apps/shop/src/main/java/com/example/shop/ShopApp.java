@@ -2,6 +2,7 @@ package com.example.shop;
 
 import com.example.client.SelfRequests;
 import java.io.IOException;
+import java.util.List;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Bean;
@@ -11,7 +12,11 @@ import org.springframework.security.web.SecurityFilterChain;
 /** A small shop with Spring MVC, JPA, Thymeleaf and tracing. It sends itself the lists named by {@code --requests}, and ends. */
 @SpringBootApplication
 public class ShopApp {
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) throws IOException, ClassNotFoundException {
+        if (List.of(args).contains("--startup-failures")) {
+            StartupFailures.run(args);
+            return;
+        }
         try (var context = SpringApplication.run(ShopApp.class, args)) {
             var environment = context.getEnvironment();
             SelfRequests.send(

@@ -47,7 +47,8 @@ public final class CompactStep implements Step {
                 layout.capabilities(),
                 text,
                 role -> settings.theme().parse(chosenFor(role, settings)),
-                new CompactTrace(layout.capabilities(), text, layout.options().applicationPackages(), project));
+                new CompactTrace(layout.capabilities(), text, layout.options().applicationPackages(), project),
+                layout.hiddenKeys());
         this.destination = layout.target().destination();
         this.hiddenKeys = layout.hiddenKeys();
         this.namedMdcKeys = PatternInspection.namedMdcKeys(pattern);

@@ -1,0 +1,80 @@
+package dev.ansigate.internal.messages;
+
+import dev.ansigate.internal.messages.Rewriting.Line;
+import dev.ansigate.internal.messages.Rewriting.Part;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Spring Boot's report of why the application failed to start. It keeps its own lines, and so its diagrams. */
+final class FailureAnalysis {
+    private static final String STARS = "*".repeat(27);
+    private static final String START =
+            "\n\n" + STARS + "\nAPPLICATION FAILED TO START\n" + STARS + "\n\nDescription:\n\n";
+    private static final String ACTION = "\n\nAction:\n\n";
+    private static final String PROPERTY = "    Property: ";
+    private static final String VALUE = "    Value: ";
+    private static final String REASON = "    Reason: ";
+    private static final int DEEPEST_HANG = 16;
+
+    private FailureAnalysis() {}
+
+    static @Nullable Rewriting rewrite(String logged, Predicate<String> isSecret) {
+        String message = logged.replace("\r\n", "\n");
+        if (!message.startsWith(START)) {
+            return null;
+        }
+        int action = message.indexOf(ACTION, START.length());
+        List<Line> report = new ArrayList<>(List.of(Line.BLANK));
+        String description = message.substring(START.length(), action < 0 ? message.length() : action);
+        addSection("Description", withoutSecretValues(lines(description), isSecret), report);
+        if (action >= 0) {
+            addSection("Action", lines(message.substring(action + ACTION.length())), report);
+        }
+        return new Rewriting(List.of(new Part("Application failed to start", "root-cause")), List.of(), report);
+    }
+
+    private static List<String> lines(String section) {
+        return List.of(section.stripTrailing().split("\n", -1));
+    }
+
+    /** A property that cannot be bound has the lines Property, Value, perhaps Origin, and Reason. */
+    private static List<String> withoutSecretValues(List<String> lines, Predicate<String> isSecret) {
+        List<String> shown = new ArrayList<>();
+        boolean secret = false;
+        boolean inValue = false;
+        for (String line : lines) {
+            if (line.startsWith(PROPERTY)) {
+                secret = isSecret.test(line.substring(PROPERTY.length()));
+            }
+            inValue &= !line.startsWith("    Origin: ") && !line.startsWith(REASON);
+            if (secret && line.startsWith(VALUE)) {
+                shown.add(VALUE + "(left out)");
+                inValue = true;
+            } else if (!inValue) {
+                // A converter's exception quotes the value.
+                int cause = secret && line.startsWith(REASON) ? line.indexOf(" (caused by ") : -1;
+                shown.add(cause < 0 ? line : line.substring(0, cause));
+            }
+        }
+        return shown;
+    }
+
+    private static void addSection(String heading, List<String> lines, List<Line> report) {
+        report.add(Line.of(0, Part.heading(heading + ":")));
+        for (String line : lines) {
+            report.add(Line.of(hangOf(line), Part.plain(line)));
+        }
+        report.add(Line.BLANK);
+    }
+
+    /** An indented line, or one behind the edge of a diagram, wraps further in than it starts. */
+    private static int hangOf(String line) {
+        int hang = 0;
+        for (int i = 0; i < line.length() && hang < DEEPEST_HANG && " \t|".indexOf(line.charAt(i)) >= 0; i++) {
+            hang += line.charAt(i) == '\t' ? 6 : 1;
+        }
+        return hang == 0 ? 0 : hang + 2;
+    }
+}
