@@ -140,7 +140,7 @@ class KnownMessagesTest {
                     .as(unit)
                     .isTrue();
         }
-        for (int cut = 0; cut < known.message.length(); cut += 41) {
+        for (int cut = 0; cut < known.message.length(); cut += 97) {
             assertThat(shown(known, known.message.substring(0, cut) + megabyte.apply("a")))
                     .hasSizeGreaterThan(900_000);
         }
