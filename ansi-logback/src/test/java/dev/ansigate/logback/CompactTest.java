@@ -165,15 +165,14 @@ class CompactTest {
 failed
   IllegalStateException: could not save
     at com.acme.Service.run(X.java:1)
-    ... 3 frames in Spring, Kafka, JDK
     Suppressed ch.qos.logback.core.spi.ScanException: closing
       at com.acme.Pipe.run(X.java:1)
   Caused by RuntimeException
-    at org.apache.kafka.Client.run(X.java:1)
   Caused by SQLException: connection refused
     at org.h2.Driver.run(X.java:1)
     ... 2 frames in H2, Hikari
     at com.acme.Store.run(X.java:1)
+    ... 1 frame in JDK
   Caused by IllegalStateException: could not save (shown above)
 """);
     }
@@ -251,8 +250,9 @@ failed
                 assertThat(letters(output))
                         .contains(letters(Sanitizer.keepingStyle().plain(text)));
             }
-            assertThat(letters(output))
-                    .contains(letters("at com.acme." + Controls.escape(texts.get(6)) + ".run(X.java:1)"));
+            String frame = "at com.acme." + Controls.escape(texts.get(6)) + ".run(X.java:1)";
+            // A frame that is too long for its row is shortened.
+            assertThat(letters(output)).contains(4 + AnsiText.width(frame) <= width ? letters(frame) : "(X.java:1)");
         }
     }
 

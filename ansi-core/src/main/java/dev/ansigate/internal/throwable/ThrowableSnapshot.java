@@ -102,9 +102,4 @@ public record ThrowableSnapshot(
                 ? ""
                 : header.startsWith(className + ": ") ? header.substring(className.length() + 2) : header;
     }
-
-    /** The frames that it does not share with its holder, and at least the first. */
-    public List<StackTraceElement> ownFrames() {
-        return frames.subList(0, Math.min(frames.size(), Math.max(1, frames.size() - commonFrames)));
-    }
 }

@@ -4,40 +4,48 @@ import dev.ansigate.capability.Capabilities;
 import dev.ansigate.internal.controls.Controls;
 import dev.ansigate.internal.highlight.EventTextWriter;
 import dev.ansigate.internal.highlight.Highlighter;
+import dev.ansigate.internal.messages.BeanFailure;
+import dev.ansigate.internal.messages.ReactorFailure;
+import dev.ansigate.internal.messages.TemplateFailure;
 import dev.ansigate.internal.render.SpanBuffer;
 import dev.ansigate.internal.render.TextSink;
-import dev.ansigate.internal.render.WordWrapper;
 import dev.ansigate.internal.throwable.ThrowableSnapshot;
+import dev.ansigate.internal.throwable.WrapperMessages;
 import dev.ansigate.internal.unicode.AsciiFallback;
 import dev.ansigate.style.Style;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a failure in few lines. It keeps each throwable's type, message and first frame, and all frames of the
- * application; each run of other frames is counted and named. Safe to share.
+ * Writes a failure in few lines: a quiet row for each wrapper, then the root cause with its first frame, the frames of
+ * the application, and the source of the one most likely at fault. Safe to share.
  */
 public final class CompactTrace {
     private static final int DEEPEST_INDENT = 12;
-    private static final int MOST_NAMES = 4;
+
+    /** For one failure, which may bundle any number of others. */
+    private static final int MOST_EXCERPTS = 4;
 
     /** The style of a throwable's type and of its message. */
     private record HeaderStyle(
-            Style type, Style message, @Nullable Highlighter highlighter) {}
+            Style label, Style type, Style message, @Nullable Highlighter highlighter) {}
 
-    private final Capabilities capabilities;
+    /** Whether a chain of causes is what went wrong, or only came with it. The latter is not loud, and has no source. */
+    private enum Weight {
+        FAILURE,
+        SUPPRESSED
+    }
+
     private final EventTextWriter text;
     private final FrameOrigins origins;
     private final SourceFiles sources;
-    private final SourceExcerptWriter excerpts;
+    private final FrameWriter frames;
     private final String bar;
     private final Style muted;
     private final Style frame;
-    private final Style applicationFrame;
-    private final HeaderStyle ordinary;
+    private final HeaderStyle wrapper;
+    private final HeaderStyle suppressed;
     private final HeaderStyle rootCause;
 
     /**
@@ -46,16 +54,15 @@ public final class CompactTrace {
      */
     public CompactTrace(
             Capabilities capabilities, EventTextWriter text, List<String> packages, @Nullable Path project) {
-        this.capabilities = capabilities;
         this.text = text;
         this.sources = new SourceFiles(project);
         this.origins = new FrameOrigins(packages, sources);
         this.bar = AsciiFallback.choose(capabilities.charset(), "│", "|");
-        this.excerpts = new SourceExcerptWriter(text, bar);
+        this.frames = new FrameWriter(capabilities, text, bar, origins, sources);
         this.muted = text.role("muted");
         this.frame = text.role("frame");
-        this.applicationFrame = text.role("app-frame");
-        this.ordinary = headerStyle("exception", "exception-message");
+        this.wrapper = new HeaderStyle(muted, muted, Style.NONE, null);
+        this.suppressed = headerStyle("exception", "exception-message");
         this.rootCause = headerStyle("root-cause", "root-cause");
     }
 
@@ -65,147 +72,122 @@ public final class CompactTrace {
 
     /** Each line ends in a line break. */
     public void write(ThrowableSnapshot thrown, int indent, int width, TextSink out) {
-        new Rows(width, out).chain(thrown, "", indent);
+        new Failure(new TraceRows(width, bar, muted, out))
+                .chain(CauseChain.of(thrown, List.of()), "", Weight.FAILURE, indent);
     }
 
     private HeaderStyle headerStyle(String typeRole, String messageRole) {
-        return new HeaderStyle(text.role(typeRole), text.role(messageRole), text.highlighter(text.role(messageRole)));
+        Style message = text.role(messageRole);
+        return new HeaderStyle(Style.NONE, text.role(typeRole), message, text.highlighter(message));
     }
 
-    /** The message without what it merely repeats of the cause's. */
-    private static String ownMessage(ThrowableSnapshot thrown) {
-        String message = thrown.message();
-        ThrowableSnapshot cause = thrown.cause();
-        if (cause == null || cause.circular()) {
-            return message;
-        }
-        String repeated = cause.message();
-        for (String end : repeated.isEmpty()
-                ? List.of(cause.className())
-                : List.of(cause.className() + ": " + repeated, repeated)) {
-            if (message.equals(end) || message.endsWith(": " + end)) {
-                return message.substring(0, Math.max(0, message.length() - end.length() - 2));
-            }
-        }
-        return message;
-    }
+    /** Writes the rows of one failure. */
+    private final class Failure {
+        private final TraceRows rows;
+        private int excerptsLeft = MOST_EXCERPTS;
 
-    private int firstApplicationFrame(ThrowableSnapshot thrown) {
-        List<StackTraceElement> frames = thrown.ownFrames();
-        return IntStream.range(0, frames.size())
-                .filter(i -> origins.isApplication(frames.get(i)))
-                .findFirst()
-                .orElse(-1);
-    }
-
-    /** Writes the rows of one failure at one width. */
-    private final class Rows {
-        private final int width;
-        private final TextSink out;
-
-        Rows(int width, TextSink out) {
-            this.width = width;
-            this.out = out;
+        Failure(TraceRows rows) {
+            this.rows = rows;
         }
 
-        /** Only the chain without a label, which is not a suppressed one, has a root cause and source lines. */
-        void chain(ThrowableSnapshot first, String label, int indent) {
-            List<ThrowableSnapshot> chain = first.chain();
-            int last = chain.size() - 1;
-            int root = !label.isEmpty() ? -1 : last > 0 && chain.get(last).circular() ? last - 1 : last;
-            int withSource = root;
-            while (withSource >= 0 && firstApplicationFrame(chain.get(withSource)) < 0) {
-                withSource--;
-            }
-            for (int i = 0; i < chain.size(); i++) {
-                ThrowableSnapshot thrown = chain.get(i);
-                header(thrown, i == 0 ? label : "Caused by ", indent, i == root ? rootCause : ordinary);
-                frames(thrown.ownFrames(), indent + 2, i == withSource ? firstApplicationFrame(thrown) : -1);
-                for (ThrowableSnapshot suppressed : thrown.suppressed()) {
-                    chain(suppressed, "Suppressed ", Math.min(DEEPEST_INDENT, indent + 2));
+        void chain(CauseChain chain, String label, Weight weight, int indent) {
+            CauseChain.Culprit culprit = weight == Weight.FAILURE ? chain.culprit(origins) : null;
+            for (int i = 0; i < chain.causes().size(); i++) {
+                CauseChain.Cause cause = chain.causes().get(i);
+                boolean composite = ReactorFailure.isComposite(cause.thrown())
+                        && !cause.restored().suppressed().isEmpty();
+                boolean root = i == chain.root() && !composite && !cause.thrown().circular();
+                headerAndTemplate(
+                        cause.thrown(),
+                        i == 0 ? label : "Caused by ",
+                        !root ? wrapper : weight == Weight.FAILURE ? rootCause : suppressed,
+                        indent);
+                frames(
+                        cause.frames(),
+                        root ? FrameFolder.Detail.FIRST_FRAME_AND_COUNTS : FrameFolder.Detail.APPLICATION_ONLY,
+                        culprit != null && culprit.cause() == i && !composite ? culprit.frame() : null,
+                        indent + 2);
+                if (culprit == null && !composite && cause.restored().handler() != null) {
+                    site(cause.restored().handler(), indent + 2);
+                }
+                cause.restored().sites().forEach(site -> site(site, indent + 2));
+                List<ThrowableSnapshot> others = cause.restored().suppressed();
+                int inner = Math.min(DEEPEST_INDENT, indent + 2);
+                for (int n = 0; n < others.size(); n++) {
+                    if (composite && !ReactorFailure.marksBlockingCall(others.get(n))) {
+                        chain(CauseChain.of(others.get(n), List.of()), (n + 1) + ". ", weight, inner);
+                    } else {
+                        CauseChain other = CauseChain.of(others.get(n), cause.restored().frames());
+                        chain(other, "Suppressed ", Weight.SUPPRESSED, inner);
+                    }
                 }
             }
         }
 
-        private void header(ThrowableSnapshot thrown, String label, int indent, HeaderStyle style) {
+        private void headerAndTemplate(ThrowableSnapshot thrown, String label, HeaderStyle style, int indent) {
+            String message = WrapperMessages.withoutCause(thrown);
+            TemplateFailure template = excerptsLeft > 0 ? TemplateFailure.of(thrown.className(), message) : null;
+            SourceFiles.Excerpt source = template == null ? null : sources.inResource(template.resource(), template.line());
+            if (template != null && source != null) {
+                excerptsLeft--;
+                header(thrown, label, template.reason(), style, indent);
+                frames.template(template, source, indent + 2, rows);
+            } else {
+                header(
+                        thrown,
+                        label,
+                        style.equals(wrapper) ? BeanFailure.shorten(thrown.className(), message) : message,
+                        style,
+                        indent);
+            }
+        }
+
+        private void header(ThrowableSnapshot thrown, String label, String message, HeaderStyle style, int indent) {
             String name = thrown.className();
             int simple = name.lastIndexOf('.') + 1;
-            SpanBuffer row = new SpanBuffer();
-            row.append(label, Style.NONE);
             // Everyone knows where the JDK's own are from.
-            row.append(name.startsWith("java.") ? "" : Controls.escape(name.substring(0, simple)), frame);
+            boolean withPackage = !style.equals(wrapper)
+                    && !name.startsWith("java.")
+                    && indent + label.length() + name.length() < rows.width();
+            SpanBuffer row = new SpanBuffer();
+            row.append(label, style.label());
+            row.append(withPackage ? Controls.escape(name.substring(0, simple)) : "", frame);
             row.append(Controls.escape(name.substring(simple)), style.type());
-            String message = ownMessage(thrown);
             if (!message.isEmpty()) {
-                row.append(": ", style.message());
+                row.append(": ", style.type());
                 text.writeThrowableMessage(message, style.message(), style.highlighter(), row);
             }
             row.append(thrown.circular() ? " (shown above)" : "", muted);
-            write(row, indent, indent + 4);
+            rows.write(row, indent, indent + 4);
         }
 
-        private void frames(List<StackTraceElement> frames, int indent, int withSource) {
-            int i = 0;
-            while (i < frames.size()) {
-                if (i == 0 || origins.isApplication(frames.get(i))) {
-                    frame(frames.get(i), indent, i == withSource);
-                    i++;
-                } else {
-                    i = fold(frames, i, indent);
+        private void frames(
+                List<StackTraceElement> all,
+                FrameFolder.Detail detail,
+                @Nullable StackTraceElement culprit,
+                int indent) {
+            StackTraceElement withSource = excerptsLeft > 0 ? culprit : null;
+            for (FrameFolder.Row row : FrameFolder.fold(all, origins, detail)) {
+                StackTraceElement element = row.frame();
+                if (element == null) {
+                    rows.write(row.count(), frame, indent);
+                    continue;
+                }
+                frames.frame(element, indent, rows);
+                if (element.equals(withSource)) {
+                    frames.source(element, indent, rows);
+                    withSource = null;
+                    excerptsLeft--;
                 }
             }
         }
 
-        private void frame(StackTraceElement element, int indent, boolean withSource) {
-            boolean own = origins.isApplication(element);
-            SourceFiles.Excerpt source =
-                    own && (withSource || capabilities.supportsHyperlinks()) ? sources.around(element) : null;
-            Style style = own ? applicationFrame : frame;
-            String place = element.isNativeMethod()
-                    ? "Native Method"
-                    : element.getFileName() == null
-                            ? "Unknown Source"
-                            : element.getFileName()
-                                    + (element.getLineNumber() < 0 ? "" : ":" + element.getLineNumber());
+        /** A place that the error passed on its way through Reactor's operators. */
+        private void site(String site, int indent) {
             SpanBuffer row = new SpanBuffer();
-            row.append("at ", frame);
-            row.append(Controls.escape(element.getClassName() + "." + element.getMethodName() + "("), style);
-            boolean linked = source != null && capabilities.supportsHyperlinks();
-            row.append(
-                    Controls.escape(place),
-                    linked && source != null
-                            ? style.linkTo(source.file().toUri().toString())
-                            : style);
-            row.append(")", style);
-            write(row, indent, indent + 3);
-            if (withSource && source != null) {
-                excerpts.write(source, element.getLineNumber(), indent + 3, width, out);
-            }
-        }
-
-        /** Returns the end of the run. */
-        private int fold(List<StackTraceElement> frames, int start, int indent) {
-            List<String> names = new ArrayList<>();
-            int end = start;
-            for (; end < frames.size() && !origins.isApplication(frames.get(end)); end++) {
-                String origin = origins.of(frames.get(end));
-                if (names.size() <= MOST_NAMES && !names.contains(origin)) {
-                    names.add(names.size() == MOST_NAMES ? "others" : origin);
-                }
-            }
-            SpanBuffer row = new SpanBuffer();
-            row.append(
-                    "... " + (end - start) + (end - start == 1 ? " frame in " : " frames in ")
-                            + String.join(", ", names),
-                    frame);
-            write(row, indent, indent + 4);
-            return end;
-        }
-
-        private void write(SpanBuffer row, int indent, int hang) {
-            out.appendLine(" ".repeat(indent), Style.NONE);
-            new WordWrapper(width, hang, bar, muted).write(row, indent, out);
-            out.append(System.lineSeparator(), Style.NONE);
+            row.append("via ", frame);
+            text.write(site, frame, row);
+            rows.write(row, indent, indent + 4);
         }
     }
 }

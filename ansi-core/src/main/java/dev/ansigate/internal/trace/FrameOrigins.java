@@ -1,5 +1,6 @@
 package dev.ansigate.internal.trace;
 
+import dev.ansigate.internal.messages.FrameworkCalls;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,7 +34,7 @@ public final class FrameOrigins {
     Reactor reactor.
     Netty io.netty.
     Jetty org.eclipse.jetty.
-    Kotlin kotlin. kotlinx.
+    Kotlin kotlin. kotlinx. _COROUTINE.
     JUnit org.junit.
     AnsiGate dev.ansigate.widgets. dev.ansigate.autoconfigure.
     """.lines().map(line -> line.split(" ")).toList();
@@ -71,6 +72,9 @@ public final class FrameOrigins {
 
     /** The name of the framework that the frame's class belongs to. */
     String of(StackTraceElement frame) {
+        if (FrameworkCalls.resumesCoroutine(frame)) {
+            return "Kotlin";
+        }
         String name = frame.getClassName();
         String origin = known.get(name);
         if (origin == null) {

@@ -24,15 +24,20 @@ import org.jspecify.annotations.Nullable;
 /** Finds the source of a frame in the usual Maven and Gradle folders below one directory. Safe to share. */
 public final class SourceFiles {
     /** A file, and the lines around one of its lines, the first of which has the number {@code first}. */
-    record Excerpt(Path file, FileTime modified, int first, List<String> lines) {}
+    record Excerpt(Path file, FileTime modified, int first, List<String> lines) {
+        String line(int number) {
+            return lines.get(number - first);
+        }
+    }
 
     private static final List<String> BUILD_FILES =
             List.of("pom.xml", "build.gradle", "build.gradle.kts", "settings.gradle", "settings.gradle.kts");
     private static final List<String> ROOTS =
-            List.of("src/main/java", "src/main/kotlin", "src/test/java", "src/test/kotlin");
+            List.of("src/main/java", "src/main/kotlin", "src/test/java", "src/test/kotlin", "src/main/resources");
     private static final Set<String> NO_MODULES = Set.of("src", "target", "build", "node_modules");
     private static final Pattern FILE_NAME = Pattern.compile("[\\p{L}\\p{N}_$-]{1,200}\\.(?:java|kt)");
     private static final Pattern CLASS_NAME = Pattern.compile("[\\p{L}\\p{N}_$.]{1,500}");
+    private static final Pattern RESOURCE_NAME = Pattern.compile("(?!/)(?!.*\\.\\.)[\\p{L}\\p{N}_./-]{1,400}");
     private static final int DEEPEST_MODULE = 3;
     private static final int MOST_ENTRIES_SEARCHED = 2000;
     private static final int MOST_REMEMBERED = 512;
@@ -53,7 +58,7 @@ public final class SourceFiles {
         try {
             return folder != null
                     && !folder.isEmpty()
-                    && roots().stream().anyMatch(root -> Files.isDirectory(root.resolve(folder)));
+                    && roots().stream().anyMatch(root -> !holdsResources(root) && Files.isDirectory(root.resolve(folder)));
         } catch (InvalidPathException | SecurityException unreadable) {
             return false;
         }
@@ -88,6 +93,30 @@ public final class SourceFiles {
         }
     }
 
+    /** The lines around one of a file in {@code src/main/resources}. Null for a name that could lead elsewhere. */
+    @Nullable
+    Excerpt inResource(String name, int line) {
+        try {
+            for (Path root : RESOURCE_NAME.matcher(name).matches() ? roots() : List.<Path>of()) {
+                Path file = root.resolve(name);
+                if (holdsResources(root) && mayBeRead(file, root)) {
+                    return excerpt(file, new String(Files.readAllBytes(file), UTF_8), line);
+                }
+            }
+            return null;
+        } catch (IOException | InvalidPathException | SecurityException unreadable) {
+            return null;
+        }
+    }
+
+    private static boolean holdsResources(Path root) {
+        return root.endsWith("resources");
+    }
+
+    private static boolean mayBeRead(Path file, Path root) throws IOException {
+        return Files.isRegularFile(file) && file.toRealPath().startsWith(root) && Files.size(file) <= LARGEST_FILE;
+    }
+
     /** Null for a name that could lead elsewhere. */
     private static @Nullable String folderOf(String className) {
         return CLASS_NAME.matcher(className).matches() && !className.startsWith(".")
@@ -102,9 +131,7 @@ public final class SourceFiles {
         while (true) {
             for (Path root : roots()) {
                 Path file = root.resolve(folder + name);
-                if (Files.isRegularFile(file)
-                        && file.toRealPath().startsWith(root)
-                        && Files.size(file) <= LARGEST_FILE) {
+                if (!holdsResources(root) && mayBeRead(file, root)) {
                     String source = new String(Files.readAllBytes(file), UTF_8);
                     if (folder.length() >= packageFolder.length()
                             || source.contains("package " + packageFolder.replace('/', '.'))) {

@@ -1,0 +1,109 @@
+package dev.ansigate.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The failures of real applications on the compact console. A framework that changes its wording fails here. */
+@EnabledOnOs(value = OS.LINUX, disabledReason = "needs util-linux script")
+class FailuresIT {
+    @ParameterizedTest
+    @EnumSource(names = {"SHOP_3_5", "SHOP_4_2"})
+    void aControllersExceptionAndAnEndlessRecursionAreShort(ConsoleApp app) {
+        List<String> recursion = trace(app.compact(120).of("GET /failures/recursion"));
+
+        assertThat(trace(app.compact(120).of("GET /buy?item=cake")))
+                .hasSizeLessThanOrEqualTo(8)
+                .anyMatch(row -> isMarked(row, "throw new IllegalStateException"));
+        assertThat(recursion)
+                .hasSizeLessThanOrEqualTo(16)
+                .anyMatch(row -> row.matches(" +\\.\\.\\. these 3 frames \\d{3} more times"))
+                .anyMatch(row -> isMarked(row, "return "));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SHOP_3_5", "SHOP_4_2"})
+    void wrappersTakeOneQuietRowEach(ConsoleApp app) {
+        ConsoleApp.Run run = app.compact(120).of("GET /failures/beans");
+        List<String> trace = trace(run);
+
+        assertThat(trace)
+                .startsWith(
+                        "  UnsatisfiedDependencyException: bean 'brokenBeans.Checkout', parameter 0",
+                        "  Caused by UnsatisfiedDependencyException: bean 'brokenBeans.Billing', parameter 0",
+                        "  Caused by UnsatisfiedDependencyException: bean 'brokenBeans.Ledger', parameter 0",
+                        "  Caused by BeanCreationException: bean 'timeout' of BrokenBeans",
+                        "  Caused by BeanInstantiationException: factory method 'timeout' for Duration",
+                        "  Caused by DateTimeParseException: Text cannot be parsed to a Duration")
+                .anyMatch(row -> isMarked(row, "Duration.parse(\"soon\")"))
+                .anyMatch(row -> row.contains("FailureController.beans("));
+        dev.ansigate.test.AnsiAssertions.assertThat(run.screen())
+                .hasStyle("Caused by BeanCreationException", "dim")
+                .hasStyle("DateTimeParseException", "bold red");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SHOP_3_5", "SHOP_4_2"})
+    void aTemplateIsBlamedAndAFilterIsNot(ConsoleApp app) {
+        assertThat(trace(app.compact(120).of("GET /failures/template")))
+                .contains("    at templates/failing-receipt.html:5:8")
+                .anyMatch(row -> isMarked(row, "${purchase.price}"))
+                .noneMatch(row -> row.contains("(template:"));
+        assertThat(trace(app.compact(120).of("GET /failures/missing-template")))
+                .anyMatch(row -> row.contains("PassingFilter.doFilterInternal("))
+                .noneMatch(row -> isMarked(row, "") || row.contains("has changed"));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"FLUX_3_5", "FLUX_4_2"})
+    void reactorsFailuresAreAsClearAsThoseOfMvc(ConsoleApp app) {
+        assertLikeMvc(trace(app.compact(120).of("GET /failures/library")));
+        assertThat(trace(app.compact(120).of("GET /failures/both")))
+                .anyMatch(row -> row.startsWith("    1. DateTimeParseException"))
+                .anyMatch(row -> isMarked(row, "LocalDate.parse"))
+                .anyMatch(row -> row.startsWith("    2. NumberFormatException"))
+                .anyMatch(row -> isMarked(row, "Integer.parseInt"))
+                .noneMatch(row -> row.contains("Suppressed"));
+    }
+
+    @Test
+    void soIsThatOfASuspendFunction() {
+        assertLikeMvc(trace(ConsoleApp.FLUX_4_2.compact(120).of("GET /delivery?day=soon")));
+    }
+
+    @Test
+    void noRowOfATraceIsWiderThanTheTerminal() {
+        for (int columns : List.of(80, 120)) {
+            for (String failure : List.of("recursion", "template", "missing-template", "beans")) {
+                String output = ConsoleApp.SHOP_4_2.compact(columns).of("GET /failures/" + failure).output();
+
+                assertThat(trace(new ConsoleApp.Run(output, 400))).isNotEmpty().allMatch(row -> row.length() <= columns);
+            }
+        }
+    }
+
+    private static void assertLikeMvc(List<String> trace) {
+        assertThat(trace)
+                .hasSizeLessThanOrEqualTo(8)
+                .anyMatch(row -> isMarked(row, "LocalDate.parse(day)"))
+                .noneMatch(row -> row.contains("Suppressed") || row.contains("via "));
+    }
+
+    private static boolean isMarked(String row, String code) {
+        return row.matches(" +> +\\d+ │ .*") && row.contains(code);
+    }
+
+    /** The rows of the first failure, below its event's own. */
+    private static List<String> trace(ConsoleApp.Run run) {
+        return run.rows().stream()
+                .dropWhile(row -> !row.matches("[\\d:.]+ ERROR .*"))
+                .dropWhile(row -> !row.matches("  \\S.*"))
+                .takeWhile(row -> row.startsWith("  "))
+                .toList();
+    }
+}

@@ -1,0 +1,54 @@
+package com.example.shop;
+
+import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.BeansException;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ResponseBody;
+
+/** Fails in the ways whose stack traces are hard to read. */
+@Controller
+class FailureController {
+    private static final Logger log = LoggerFactory.getLogger(FailureController.class);
+
+    @GetMapping("/failures/recursion")
+    @ResponseBody
+    int recursion() {
+        return sum(0);
+    }
+
+    private int sum(int depth) {
+        return term(depth + 1);
+    }
+
+    private int term(int depth) {
+        return Optional.of(depth).map(this::sum).orElseThrow();
+    }
+
+    @GetMapping("/failures/template")
+    String template(Model model) {
+        model.addAttribute("purchase", "tea");
+        return "failing-receipt";
+    }
+
+    @GetMapping("/failures/missing-template")
+    String missingTemplate() {
+        return "no-such-template";
+    }
+
+    @GetMapping("/failures/beans")
+    @ResponseBody
+    String beans() {
+        try (var context = new AnnotationConfigApplicationContext()) {
+            context.register(BrokenBeans.Checkout.class, BrokenBeans.Billing.class, BrokenBeans.Ledger.class, BrokenBeans.class);
+            context.refresh();
+        } catch (BeansException e) {
+            log.error("The context did not start", e);
+        }
+        return "logged";
+    }
+}
