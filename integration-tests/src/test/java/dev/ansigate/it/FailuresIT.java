@@ -42,7 +42,7 @@ class FailuresIT {
                         "  Caused by DateTimeParseException: Text cannot be parsed to a Duration")
                 .anyMatch(row -> isMarked(row, "Duration.parse(\"soon\")"))
                 .anyMatch(row -> row.contains("FailureController.beans("));
-        dev.ansigate.test.AnsiAssertions.assertThat(run.screen())
+        assertThat(run.screen())
                 .hasStyle("Caused by BeanCreationException", "dim")
                 .hasStyle("DateTimeParseException", "bold red");
     }

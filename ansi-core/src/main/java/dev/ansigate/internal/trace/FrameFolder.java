@@ -21,14 +21,18 @@ final class FrameFolder {
     }
 
     private static final int MOST_NAMES = 4;
-    private static final int LONGEST_CYCLE = 128;
-    private static final int FEWEST_ROUNDS = 3;
+
+    /** The JVM records 1,024 frames, which hold no longer cycle twice. */
+    private static final int LONGEST_CYCLE = 512;
+
+    /** A shorter cycle is counted only from its third round, since a count would hardly save a row before. */
+    private static final int SHORTEST_COUNTED_TWICE = 8;
 
     /** A cycle with more of the application's frames has no rows for the frameworks between them. */
     private static final int MOST_DETAILED_IN_CYCLE = 4;
 
-    /** With more of the application's frames, those that come up again are counted even if they form no cycle. */
-    private static final int MOST_LISTED = 64;
+    /** If more of the application's frames come up again, they are counted even if they form no cycle. */
+    private static final int MOST_REPEATS_LISTED = 8;
 
     private final List<StackTraceElement> frames;
     private final FrameOrigins origins;
@@ -47,14 +51,16 @@ final class FrameFolder {
         this.own = new boolean[frames.size()];
         // The keys are strings because a map stays fast when their hashes collide.
         Map<String, Integer> seen = new HashMap<>();
+        int repeats = 0;
         for (int i = 0; i < frames.size(); i++) {
             StackTraceElement frame = frames.get(i);
             Integer first = seen.putIfAbsent(
                     frame.getClassName() + ' ' + frame.getMethodName() + ' ' + frame.getLineNumber(), i);
             firstEqual[i] = first == null ? i : first;
             own[i] = first == null ? origins.isApplication(frame) : own[first];
+            repeats += first != null && own[i] ? 1 : 0;
         }
-        this.deep = countOwn(0, own.length) > MOST_LISTED;
+        this.deep = repeats > MOST_REPEATS_LISTED;
     }
 
     static List<Row> fold(List<StackTraceElement> frames, FrameOrigins origins, Detail detail) {
@@ -91,13 +97,14 @@ final class FrameFolder {
      */
     private int cycleAt(int start, int end, int[] repeatsUntil) {
         int best = 0;
-        for (int length = 1; length <= LONGEST_CYCLE && start + length * FEWEST_ROUNDS <= end; length++) {
+        for (int length = 1; length <= LONGEST_CYCLE && start + 2 * length <= end; length++) {
             int until = Math.max(repeatsUntil[length], start + length);
             while (until < end && firstEqual[until] == firstEqual[until - length]) {
                 until++;
             }
             repeatsUntil[length] = until;
-            if (until - start >= length * FEWEST_ROUNDS && (best == 0 || until > repeatsUntil[best])) {
+            int fewestRounds = length < SHORTEST_COUNTED_TWICE ? 3 : 2;
+            if (until - start >= length * fewestRounds && (best == 0 || until > repeatsUntil[best])) {
                 best = length;
             }
         }
@@ -112,7 +119,7 @@ final class FrameFolder {
                 ? ", with " + (length - ownFrames) + " in " + names(start, start + length) + ","
                 : "";
         count((length == 1 ? "this frame" : "these " + (hidden.isEmpty() ? length : ownFrames) + " frames") + hidden
-                + " " + (rounds - 1) + " more times");
+                + (rounds == 2 ? " once more" : " " + (rounds - 1) + " more times"));
     }
 
     private int frameworkRun(int start, int limit, Detail detail) {

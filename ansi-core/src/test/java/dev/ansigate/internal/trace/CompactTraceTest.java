@@ -53,7 +53,7 @@ class CompactTraceTest {
             }
             List<String> rows = rows(error(frames.subList(0, 1024)), 120);
 
-            assertThat(rows).hasSizeLessThanOrEqualTo(17).last().asString().containsAnyOf("more times", "recursion");
+            assertThat(rows).hasSizeLessThanOrEqualTo(17).last().asString().containsAnyOf("more times", "once more");
             assertThat(rows).filteredOn(row -> row.contains("at com.acme")).hasSize(methods);
         }
     }
