@@ -34,9 +34,9 @@ class FailuresIT {
 
         assertThat(trace)
                 .startsWith(
-                        "  UnsatisfiedDependencyException: bean 'brokenBeans.Checkout', parameter 0",
-                        "  Caused by UnsatisfiedDependencyException: bean 'brokenBeans.Billing', parameter 0",
-                        "  Caused by UnsatisfiedDependencyException: bean 'brokenBeans.Ledger', parameter 0",
+                        "  UnsatisfiedDependencyException: bean 'checkout', parameter 0",
+                        "  Caused by UnsatisfiedDependencyException: bean 'billing', parameter 0",
+                        "  Caused by UnsatisfiedDependencyException: bean 'ledger', parameter 0",
                         "  Caused by BeanCreationException: bean 'timeout' of BrokenBeans",
                         "  Caused by BeanInstantiationException: factory method 'timeout' for Duration",
                         "  Caused by DateTimeParseException: Text cannot be parsed to a Duration")
@@ -49,7 +49,11 @@ class FailuresIT {
 
     @ParameterizedTest
     @EnumSource(names = {"SHOP_3_5", "SHOP_4_2"})
-    void aTemplateIsBlamedAndAFilterIsNot(ConsoleApp app) {
+    void aTemplateIsBlamedButNeitherAFilterNorTheLineThatStartsSpring(ConsoleApp app) {
+        assertThat(trace(app.compact(120).of("GET /failures/beans?withoutTimeout=true")))
+                .anyMatch(row -> row.contains("NoSuchBeanDefinitionException"))
+                .anyMatch(row -> row.contains("FailureController.beans("))
+                .noneMatch(row -> isMarked(row, "") || row.contains("has changed"));
         assertThat(trace(app.compact(120).of("GET /failures/template")))
                 .contains("    at templates/failing-receipt.html:5:8")
                 .anyMatch(row -> isMarked(row, "${purchase.price}"))
@@ -80,9 +84,14 @@ class FailuresIT {
     void noRowOfATraceIsWiderThanTheTerminal() {
         for (int columns : List.of(80, 120)) {
             for (String failure : List.of("recursion", "template", "missing-template", "beans")) {
-                String output = ConsoleApp.SHOP_4_2.compact(columns).of("GET /failures/" + failure).output();
+                String output = ConsoleApp.SHOP_4_2
+                        .compact(columns)
+                        .of("GET /failures/" + failure)
+                        .output();
 
-                assertThat(trace(new ConsoleApp.Run(output, 400))).isNotEmpty().allMatch(row -> row.length() <= columns);
+                assertThat(trace(new ConsoleApp.Run(output, 400)))
+                        .isNotEmpty()
+                        .allMatch(row -> row.length() <= columns);
             }
         }
     }

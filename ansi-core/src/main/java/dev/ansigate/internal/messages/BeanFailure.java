@@ -49,6 +49,8 @@ public final class BeanFailure {
         if (!parts.matches()) {
             return message;
         }
-        return parts.group(2) == null ? "constructor of " + parts.group(1) : "factory method " + parts.group(2) + " for " + parts.group(1);
+        return parts.group(2) == null
+                ? "constructor of " + parts.group(1)
+                : "factory method " + parts.group(2) + " for " + parts.group(1);
     }
 }

@@ -26,7 +26,9 @@ public record TemplateFailure(String reason, String resource, int line, int colu
         if (!place.matches()) {
             return null;
         }
-        String name = place.group(1) != null ? place.group(1) : "templates/" + place.group(2).replaceFirst("^/", "");
+        String name = place.group(1) != null
+                ? place.group(1)
+                : "templates/" + place.group(2).replaceFirst("^/", "");
         return new TemplateFailure(
                 message.substring(0, start),
                 EXTENSION.matcher(name).matches() ? name : name + ".html",

@@ -27,7 +27,8 @@ record CauseChain(List<Cause> causes) {
             List<StackTraceElement> frames = restored.get(i).frames();
             int end = Math.min(frames.size(), Math.max(1, frames.size() - shared(frames, holders)));
             if (i + 1 < chain.size()) {
-                end = Math.min(end, frames.size() - shared(frames, restored.get(i + 1).frames()));
+                end = Math.min(
+                        end, frames.size() - shared(frames, restored.get(i + 1).frames()));
             }
             causes.add(new Cause(chain.get(i), restored.get(i), frames.subList(0, end)));
         }

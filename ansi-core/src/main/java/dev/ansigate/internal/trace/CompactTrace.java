@@ -29,7 +29,10 @@ public final class CompactTrace {
 
     /** The style of a throwable's type and of its message. */
     private record HeaderStyle(
-            Style label, Style type, Style message, @Nullable Highlighter highlighter) {}
+            Style label,
+            Style type,
+            Style message,
+            @Nullable Highlighter highlighter) {}
 
     /** Whether a chain of causes is what went wrong, or only came with it. The latter is not loud, and has no source. */
     private enum Weight {
@@ -96,7 +99,8 @@ public final class CompactTrace {
                 CauseChain.Cause cause = chain.causes().get(i);
                 boolean composite = ReactorFailure.isComposite(cause.thrown())
                         && !cause.restored().suppressed().isEmpty();
-                boolean root = i == chain.root() && !composite && !cause.thrown().circular();
+                boolean root =
+                        i == chain.root() && !composite && !cause.thrown().circular();
                 headerAndTemplate(
                         cause.thrown(),
                         i == 0 ? label : "Caused by ",
@@ -117,7 +121,8 @@ public final class CompactTrace {
                     if (composite && !ReactorFailure.marksBlockingCall(others.get(n))) {
                         chain(CauseChain.of(others.get(n), List.of()), (n + 1) + ". ", weight, inner);
                     } else {
-                        CauseChain other = CauseChain.of(others.get(n), cause.restored().frames());
+                        CauseChain other =
+                                CauseChain.of(others.get(n), cause.restored().frames());
                         chain(other, "Suppressed ", Weight.SUPPRESSED, inner);
                     }
                 }
@@ -127,7 +132,8 @@ public final class CompactTrace {
         private void headerAndTemplate(ThrowableSnapshot thrown, String label, HeaderStyle style, int indent) {
             String message = WrapperMessages.withoutCause(thrown);
             TemplateFailure template = excerptsLeft > 0 ? TemplateFailure.of(thrown.className(), message) : null;
-            SourceFiles.Excerpt source = template == null ? null : sources.inResource(template.resource(), template.line());
+            SourceFiles.Excerpt source =
+                    template == null ? null : sources.inResource(template.resource(), template.line());
             if (template != null && source != null) {
                 excerptsLeft--;
                 header(thrown, label, template.reason(), style, indent);

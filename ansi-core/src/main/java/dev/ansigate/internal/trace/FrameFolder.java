@@ -118,7 +118,8 @@ final class FrameFolder {
         String hidden = inside == Detail.APPLICATION_ONLY && ownFrames < length
                 ? ", with " + (length - ownFrames) + " in " + names(start, start + length) + ","
                 : "";
-        count((length == 1 ? "this frame" : "these " + (hidden.isEmpty() ? length : ownFrames) + " frames") + hidden
+        count((length == 1 ? "this frame" : "these " + (hidden.isEmpty() ? length : ownFrames) + " frames")
+                + hidden
                 + (rounds == 2 ? " once more" : " " + (rounds - 1) + " more times"));
     }
 

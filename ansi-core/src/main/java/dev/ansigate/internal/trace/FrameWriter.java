@@ -49,7 +49,11 @@ final class FrameWriter {
             row.append(name + "(", style);
         } else {
             // The blank lets the place move to the next row in one piece.
-            row.append(StyledText.of(name).truncate(Math.max(SHORTEST_NAME, room), "...").text() + " (", style);
+            row.append(
+                    StyledText.of(name)
+                                    .truncate(Math.max(SHORTEST_NAME, room), "...")
+                                    .text() + " (",
+                    style);
         }
         row.append(place, linked(style, own && links ? sources.around(frame) : null));
         row.append(")", style);

@@ -58,7 +58,8 @@ public final class SourceFiles {
         try {
             return folder != null
                     && !folder.isEmpty()
-                    && roots().stream().anyMatch(root -> !holdsResources(root) && Files.isDirectory(root.resolve(folder)));
+                    && roots().stream()
+                            .anyMatch(root -> !holdsResources(root) && Files.isDirectory(root.resolve(folder)));
         } catch (InvalidPathException | SecurityException unreadable) {
             return false;
         }

@@ -64,7 +64,11 @@ class CompactTraceTest {
                 .mapToObj(line -> frame("com.acme.Tree.visit:" + line))
                 .toList();
 
-        assertThat(rows(error(frames), 120)).hasSizeLessThan(12).last().asString().contains("of further recursion");
+        assertThat(rows(error(frames), 120))
+                .hasSizeLessThan(12)
+                .last()
+                .asString()
+                .contains("of further recursion");
     }
 
     @Test
@@ -86,8 +90,8 @@ class CompactTraceTest {
     @Test
     void aLongFrameLosesItsPackageFirstAndItsPlaceNever() {
         String type = "com.acme.commerce.fulfilment.warehouse.StockReservationService";
-        ThrowableSnapshot thrown = error(frames(
-                type + ".run:88", type + ".reserveForOrder:88", type + "." + "reserve".repeat(12) + ":88"));
+        ThrowableSnapshot thrown = error(
+                frames(type + ".run:88", type + ".reserveForOrder:88", type + "." + "reserve".repeat(12) + ":88"));
 
         assertThat(rows(thrown, 80))
                 .endsWith(
@@ -96,7 +100,8 @@ class CompactTraceTest {
                         "    at StockReservationService." + "reserve".repeat(6) + "rese...",
                         "       (StockReservationService.java:88)");
         assertThat(rows(thrown, WordWrapper.UNLIMITED))
-                .endsWith(thrown.frames().stream().map(frame -> "    at " + frame).toArray(String[]::new));
+                .endsWith(
+                        thrown.frames().stream().map(frame -> "    at " + frame).toArray(String[]::new));
     }
 
     @ParameterizedTest

@@ -138,7 +138,9 @@ class FailingLineTest {
         assertThat(shown(inTemplate("cart", ")"))).contains("> 2 | <b th:text");
 
         write(project.resolve("src/main/resources/templates/cart.html"), "<h1>\n<p>\n<b th:text=\"${a.b}\">", 101);
-        assertThat(shown(inTemplate("cart", ")"))).contains("cart.html has changed").doesNotContain("<p>");
+        assertThat(shown(inTemplate("cart", ")")))
+                .contains("cart.html has changed")
+                .doesNotContain("<p>");
     }
 
     @Test
@@ -172,7 +174,8 @@ class FailingLineTest {
     }
 
     private String shownWith(Path classPath) throws IOException {
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {classPath.toUri().toURL()}, null)) {
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {classPath.toUri().toURL()}, null)) {
             return shownWith(loader);
         }
     }

@@ -16,7 +16,6 @@ class FailureController {
     @GetMapping("/failures/both")
     Mono<Void> both() {
         return Mono.whenDelayError(
-                Mono.fromCallable(() -> LocalDate.parse("soon")),
-                Mono.fromCallable(() -> Integer.parseInt("many")));
+                Mono.fromCallable(() -> LocalDate.parse("soon")), Mono.fromCallable(() -> Integer.parseInt("many")));
     }
 }

@@ -8,6 +8,7 @@ import org.springframework.context.annotation.AnnotationConfigApplicationContext
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseBody;
 
 /** Fails in the ways whose stack traces are hard to read. */
@@ -42,9 +43,14 @@ class FailureController {
 
     @GetMapping("/failures/beans")
     @ResponseBody
-    String beans() {
+    String beans(@RequestParam(defaultValue = "false") boolean withoutTimeout) {
         try (var context = new AnnotationConfigApplicationContext()) {
-            context.register(BrokenBeans.Checkout.class, BrokenBeans.Billing.class, BrokenBeans.Ledger.class, BrokenBeans.class);
+            context.registerBean("checkout", BrokenBeans.Checkout.class);
+            context.registerBean("billing", BrokenBeans.Billing.class);
+            context.registerBean("ledger", BrokenBeans.Ledger.class);
+            if (!withoutTimeout) {
+                context.register(BrokenBeans.class);
+            }
             context.refresh();
         } catch (BeansException e) {
             log.error("The context did not start", e);
