@@ -19,7 +19,7 @@ final class Traces {
 
     /** From {@code com.acme.Shop.buy:12}; the file is named after the class. */
     static StackTraceElement frame(String text) {
-        String[] parts = text.split(":");
+        String[] parts = text.split(":", -1);
         int method = parts[0].lastIndexOf('.');
         String type = parts[0].substring(0, method);
         return new StackTraceElement(
