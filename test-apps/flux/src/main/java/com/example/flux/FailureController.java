@@ -15,7 +15,8 @@ class FailureController {
 
     @GetMapping("/failures/both")
     Mono<Void> both() {
-        return Mono.whenDelayError(
-                Mono.fromCallable(() -> LocalDate.parse("soon")), Mono.fromCallable(() -> Integer.parseInt("many")));
+        Mono<LocalDate> day = Mono.fromCallable(() -> LocalDate.parse("soon"));
+        Mono<Integer> count = Mono.fromCallable(() -> Integer.parseInt("many"));
+        return Mono.whenDelayError(day, count);
     }
 }
