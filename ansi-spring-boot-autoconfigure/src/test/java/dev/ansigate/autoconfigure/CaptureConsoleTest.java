@@ -18,7 +18,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.context.ConfigurableApplicationContext;
 
-@SpringBootTest(classes = Apps.Empty.class)
+@SpringBootTest(classes = Apps.Empty.class, webEnvironment = SpringBootTest.WebEnvironment.NONE)
 @CaptureConsole
 class CaptureConsoleTest {
 

@@ -43,7 +43,7 @@ class ArchitectureTest {
             "autoconfigure",
                     packages(
                             "dev.ansigate.autoconfigure",
-                            "internal.settings internal.banner internal.shell internal.startup internal.actuator ."));
+                            "internal.settings internal.banner internal.shell internal.startup internal.actuator internal.web ."));
 
     private static final int MOST_FILES_IN_A_FOLDER = 14;
 
@@ -53,6 +53,7 @@ class ArchitectureTest {
     Controls Sanitizer SequenceCounts SequenceScanner AnsiReader EscapeFilter FilteredWriter
     TextSink SpanBuffer Renderer Transitions LinkTargets MarkupWriter Graphemes AsciiFallback
     Highlighter EventTextWriter StackTraceStyler ThrowableSnapshot CompactTrace CompactLayout HiddenKeys
+    RequestLine ReadyNotice
     ConsoleOutput DecodingStream JobControl StandardInput""".split("\\s+"));
 
     @ParameterizedTest

@@ -13,6 +13,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the time, level, request and logger, always in the same number of cells. Safe to share. */
 final class LinePrefix {
@@ -24,7 +26,11 @@ final class LinePrefix {
     /** The narrow form has no milliseconds, and less of the logger. */
     enum Form {
         WIDE,
-        NARROW
+        NARROW;
+
+        static Form forWidth(int width) {
+            return width < 100 ? NARROW : WIDE;
+        }
     }
 
     private record Second(long start, String text) {}
@@ -34,7 +40,7 @@ final class LinePrefix {
     private final boolean millis;
     private final int loggerCells;
     private final Function<String, Style> roles;
-    private final FrameOrigins origins;
+    private final Predicate<String> isApplicationLogger;
     private final Style time;
     private final List<Style> requests = new ArrayList<>();
     private final Map<String, Label> levels = new ConcurrentHashMap<>();
@@ -43,10 +49,14 @@ final class LinePrefix {
     private volatile Second second = new Second(Long.MIN_VALUE, "");
 
     LinePrefix(Form form, Function<String, Style> roles, FrameOrigins origins) {
+        this(form, roles, origins::isInApplicationPackage);
+    }
+
+    LinePrefix(Form form, Function<String, Style> roles, Predicate<String> isApplicationLogger) {
         this.millis = form == Form.WIDE;
         this.loggerCells = form == Form.WIDE ? 20 : 14;
         this.roles = roles;
-        this.origins = origins;
+        this.isApplicationLogger = isApplicationLogger;
         this.time = roles.apply("log-time");
         for (int i = 1; i <= REQUEST_ROLES; i++) {
             requests.add(roles.apply("request-" + i));
@@ -60,14 +70,25 @@ final class LinePrefix {
     void write(CompactLayout.Entry entry, TextSink out) {
         writeTime(entry.time(), out);
         write(remembered(levels, entry.level(), this::level), out);
-        String trace = entry.traceId();
-        write(
-                trace != null
-                        ? new Label(ShortNames.ofTrace(trace, ID_CELLS), colorOf(trace))
-                        : remembered(threads, entry.thread(), this::thread),
-                out);
+        write(tag(entry.traceId(), entry.thread()), out);
         write(remembered(loggers, entry.logger(), this::logger), out);
         out.appendLine(" ", Style.NONE);
+    }
+
+    /** The start of a request line, whose status stands in the place of a level. Returns the cells written. */
+    int writeUpToLogger(
+            long epochMillis, String status, Style style, @Nullable String traceId, String thread, TextSink out) {
+        writeTime(epochMillis, out);
+        write(new Label((status + "     ").substring(0, 5), style), out);
+        write(tag(traceId, thread), out);
+        out.appendLine(" ", Style.NONE);
+        return cells() - loggerCells - 1;
+    }
+
+    private Label tag(@Nullable String trace, String thread) {
+        return trace != null
+                ? new Label(ShortNames.ofTrace(trace, ID_CELLS), colorOf(trace))
+                : remembered(threads, thread, this::thread);
     }
 
     private static void write(Label label, TextSink out) {
@@ -102,7 +123,7 @@ final class LinePrefix {
     private Label logger(String name) {
         return new Label(
                 ShortNames.ofLogger(name, loggerCells),
-                roles.apply(origins.isInApplicationPackage(name) ? "log-app-logger" : "log-logger"));
+                roles.apply(isApplicationLogger.test(name) ? "log-app-logger" : "log-logger"));
     }
 
     private Style colorOf(String id) {

@@ -65,6 +65,11 @@ public final class GatedConverter extends Converter<ILoggingEvent> {
         return target;
     }
 
+    /** The settings that its lines follow now. */
+    public LayoutSettings settings() {
+        return compiled().layout();
+    }
+
     /** Whether the pattern is written part by part. If not, Logback writes the line, and it is then sanitized. */
     public boolean isWrittenByParts() {
         return parts != null;

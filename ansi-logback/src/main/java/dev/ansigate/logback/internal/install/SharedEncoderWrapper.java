@@ -12,7 +12,7 @@ import java.util.Objects;
 final class SharedEncoderWrapper extends WrappingEncoder {
 
     final GatedConverter line;
-    private final Charset charset;
+    final Charset charset;
 
     private SharedEncoderWrapper(LayoutWrappingEncoder<ILoggingEvent> shared, GatedConverter line) {
         super(shared);

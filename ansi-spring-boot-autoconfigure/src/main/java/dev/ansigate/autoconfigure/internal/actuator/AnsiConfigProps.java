@@ -44,6 +44,8 @@ public record AnsiConfigProps(
             @Nullable String highlight,
             @DefaultValue("false") String colorFiles,
             @DefaultValue("false") String keyValues,
+            @DefaultValue("true") String requestLines,
+            @DefaultValue("true") String readyNotice,
             @DefaultValue StackTrace stackTrace) {}
 
     record StackTrace(

@@ -20,7 +20,9 @@ public record AnsiProperties(
         Overrides overrides,
         Theme theme,
         BannerSettings banner,
-        boolean diagnose) {
+        boolean diagnose,
+        boolean requestLines,
+        boolean readyNotice) {
 
     /** Throws an {@link InvalidSettingException} for the first value that is wrong. */
     public static AnsiProperties from(Environment environment) {
@@ -35,7 +37,9 @@ public record AnsiProperties(
                 overrides(settings),
                 theme,
                 BannerSettings.from(settings, theme),
-                Boolean.TRUE.equals(settings.flag("app.ansi.diagnose")));
+                Boolean.TRUE.equals(settings.flag("app.ansi.diagnose")),
+                !Boolean.FALSE.equals(settings.flag("app.ansi.logging.request-lines")),
+                !Boolean.FALSE.equals(settings.flag("app.ansi.logging.ready-notice")));
     }
 
     public Capabilities detect(StandardStream stream) {
@@ -58,7 +62,9 @@ public record AnsiProperties(
                 Overrides.none().enabled(false),
                 theme,
                 new BannerSettings(false, List.of()),
-                diagnose);
+                diagnose,
+                /* requestLines= */ false,
+                /* readyNotice= */ false);
     }
 
     private static Overrides overrides(Settings settings) {

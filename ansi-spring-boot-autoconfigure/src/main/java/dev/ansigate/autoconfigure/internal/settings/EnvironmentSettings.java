@@ -56,6 +56,8 @@ public final class EnvironmentSettings implements Settings {
             "logging.highlight-rules",
             "logging.color-files",
             "logging.key-values",
+            "logging.request-lines",
+            "logging.ready-notice",
             "logging.stack-trace.fold",
             "logging.stack-trace.source",
             "logging.stack-trace.application-packages");

@@ -1,0 +1,91 @@
+package dev.ansigate.internal.compact;
+
+import dev.ansigate.internal.controls.Controls;
+import dev.ansigate.internal.render.TextSink;
+import dev.ansigate.internal.unicode.Graphemes;
+import dev.ansigate.style.Style;
+import dev.ansigate.text.StyledText;
+import java.time.Duration;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The line for a web request that has ended, in the columns of the compact layout. No log entry can pass for one, since
+ * the status stands where an entry has its level.
+ *
+ * @param time of the end, in milliseconds since the epoch
+ * @param status the one that the client got, or {@link #CANCELLED}
+ * @param path as the client sent it, without the query string
+ * @param handler empty if there was none
+ */
+public record RequestLine(
+        long time,
+        int status,
+        @Nullable String traceId,
+        String thread,
+        String method,
+        String path,
+        Duration duration,
+        String handler) {
+    /** In place of the status, if the client left before it got one. */
+    public static final int CANCELLED = 0;
+
+    private static final int LONGEST_METHOD = 20;
+    private static final int LONGEST_PATH = 200;
+    private static final int LEAST_ROOM = 24;
+    private static final int SMALL_INDENT = 4;
+
+    /** Such as {@code ;jsessionid=…}, which is as secret as a cookie. */
+    private static final Pattern PATH_PARAMETERS = Pattern.compile(";[^/]*");
+
+    public RequestLine withoutTraceId() {
+        return new RequestLine(time, status, null, thread, method, path, duration, handler);
+    }
+
+    /** Writes whole lines. Only the path can be wider than the width. */
+    public void write(Function<String, Style> roles, int width, TextSink out) {
+        LinePrefix prefix = new LinePrefix(LinePrefix.Form.forWidth(width), roles, logger -> false);
+        String code = status == CANCELLED ? "---" : Integer.toString(status);
+        int column = prefix.writeUpToLogger(time, code, roles.apply(statusRole()), traceId, thread, out);
+
+        String shownMethod = UrlText.encode(method, LONGEST_METHOD);
+        String shownPath = UrlText.encode(PATH_PARAMETERS.matcher(path).replaceAll(""), LONGEST_PATH);
+        out.appendLine(shownMethod, roles.apply("method"));
+        out.appendLine(" ", Style.NONE);
+        out.appendLine(shownPath, roles.apply("path"));
+        column += shownMethod.length() + 1 + shownPath.length();
+
+        int indent = width - prefix.cells() < LEAST_ROOM ? SMALL_INDENT : prefix.cells();
+        String took = (status == CANCELLED ? "cancelled after " : "") + durationText();
+        String name = StyledText.of(Controls.escape(handler))
+                .truncate(Math.max(0, width - indent - took.length() - 2), "...")
+                .text();
+        int gap = column < prefix.cells() ? prefix.cells() - column : 2;
+        if (column + gap + took.length() + (name.isEmpty() ? 0 : 2 + Graphemes.widestLine(name)) > width) {
+            out.append(System.lineSeparator(), Style.NONE);
+            gap = indent;
+        }
+        out.appendLine(" ".repeat(gap), Style.NONE);
+        out.appendLine(took, roles.apply("number"));
+        if (!name.isEmpty()) {
+            out.appendLine("  ", Style.NONE);
+            out.appendLine(name, roles.apply("log-app-logger"));
+        }
+        out.append(System.lineSeparator(), Style.NONE);
+    }
+
+    private String statusRole() {
+        return switch (status / 100) {
+            case 1, 2 -> "status-ok";
+            case 3 -> "status-redirect";
+            case 0, 4 -> "status-client-error";
+            default -> "status-server-error";
+        };
+    }
+
+    private String durationText() {
+        long millis = duration.toMillis();
+        return millis < 10_000 ? millis + " ms" : millis / 1000 + "." + millis % 1000 / 100 + " s";
+    }
+}

@@ -1,0 +1,64 @@
+package dev.ansigate.autoconfigure;
+
+import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
+import dev.ansigate.autoconfigure.internal.web.ReactiveRequestLines;
+import dev.ansigate.autoconfigure.internal.web.ReadyNoticeListener;
+import dev.ansigate.autoconfigure.internal.web.ServletRequestLines;
+import dev.ansigate.capability.Capabilities;
+import dev.ansigate.logback.internal.install.WatchedConsole;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication.Type;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/**
+ * Shows a web application's addresses, and a line for each request, on a compact console that a person watches. The
+ * console and the two switches are no conditions, which ahead-of-time processing would settle at build time.
+ *
+ * @since 0.3.0
+ */
+@AutoConfiguration(after = AnsiAutoConfiguration.class)
+@ConditionalOnWebApplication
+@ConditionalOnClass(
+        name = {"ch.qos.logback.classic.LoggerContext", "dev.ansigate.logback.internal.install.WatchedConsole"})
+@ConditionalOnBean(AnsiProperties.class)
+public final class AnsiWebAutoConfiguration {
+    AnsiWebAutoConfiguration() {}
+
+    @Bean
+    ReadyNoticeListener ansiReadyNotice(ApplicationContext context, AnsiProperties properties) {
+        return new ReadyNoticeListener(context, properties);
+    }
+
+    private static boolean showsRequests(AnsiProperties properties, ListableBeanFactory beans) {
+        if (!properties.requestLines()) {
+            return false;
+        }
+        // A server starts before most beans exist, and the logs follow an application's own gate only once it does.
+        beans.getBeansOfType(Capabilities.class, false, false);
+        return WatchedConsole.find() != null;
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnWebApplication(type = Type.SERVLET)
+    static class Servlet {
+        @Bean
+        ServletRequestLines ansiServletRequestLines(AnsiProperties properties, ListableBeanFactory beans) {
+            return new ServletRequestLines(() -> showsRequests(properties, beans));
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnWebApplication(type = Type.REACTIVE)
+    static class Reactive {
+        @Bean
+        ReactiveRequestLines ansiReactiveRequestLines(AnsiProperties properties, ListableBeanFactory beans) {
+            return new ReactiveRequestLines(() -> showsRequests(properties, beans));
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package dev.ansigate.autoconfigure.internal.web;
+
+import dev.ansigate.autoconfigure.internal.settings.EnvironmentSettings;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.actuate.endpoint.EndpointId;
+import org.springframework.boot.actuate.endpoint.web.PathMappedEndpoints;
+import org.springframework.context.ApplicationContext;
+import org.springframework.core.env.Environment;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.StringUtils;
+import org.springframework.web.context.WebApplicationContext;
+
+/** Works out the servers' addresses from properties, since Boot's classes for servers differ between 3.5 and 4. */
+final class ServerUrls {
+    private static final String ENDPOINTS = "org.springframework.boot.actuate.endpoint.web.PathMappedEndpoints";
+
+    private final ApplicationContext context;
+    private final Environment environment;
+    private final EnvironmentSettings settings;
+
+    ServerUrls(ApplicationContext context, EnvironmentSettings settings) {
+        this.context = context;
+        this.environment = context.getEnvironment();
+        this.settings = settings;
+    }
+
+    /** Null without an embedded server that listens. */
+    @Nullable
+    String application() {
+        int port = port("local.server.port");
+        if (port <= 0) {
+            return null;
+        }
+        return origin("server.ssl", "server.address", port)
+                + (context instanceof WebApplicationContext
+                        ? path("server.servlet.context-path") + path("spring.mvc.servlet.path")
+                        : path("spring.webflux.base-path"));
+    }
+
+    /** Null unless Actuator is there and exposes an endpoint. */
+    @Nullable
+    String actuator() {
+        int port = port("local.management.port");
+        if (port <= 0 || !ClassUtils.isPresent(ENDPOINTS, getClass().getClassLoader())) {
+            return null;
+        }
+        boolean ownPort = port != port("local.server.port");
+        // Boot has no page of links at the root of the application's own port.
+        boolean hasLinks = environment.getProperty("management.endpoints.web.discovery.enabled", Boolean.class, true)
+                && (ownPort || !clean(environment.getProperty("management.endpoints.web.base-path", "/actuator")).isEmpty());
+        PathMappedEndpoints endpoints =
+                context.getBeanProvider(PathMappedEndpoints.class).getIfUnique();
+        if (endpoints == null || endpoints.getAllPaths().isEmpty()) {
+            return null;
+        }
+        String health = endpoints.getPath(EndpointId.of("health"));
+        String page = hasLinks
+                ? endpoints.getBasePath()
+                : health != null
+                        ? health
+                        : endpoints.getAllPaths().stream().min(Comparator.naturalOrder()).orElseThrow();
+        if (!ownPort) {
+            return application() + clean(page);
+        }
+        // The management server takes over the application's SSL settings, but not its address.
+        String ssl = settings.hasAnyAt("management.server.ssl") ? "management.server.ssl" : "server.ssl";
+        return origin(ssl, "management.server.address", port) + path("management.server.base-path") + clean(page);
+    }
+
+    private int port(String key) {
+        return environment.getProperty(key, Integer.class, -1);
+    }
+
+    private String origin(String sslKey, String addressKey, int port) {
+        boolean secure = settings.hasAnyAt(sslKey) && environment.getProperty(sslKey + ".enabled", Boolean.class, true);
+        String address = environment.getProperty(addressKey, "").strip().replaceAll("[\\[\\]]", "");
+        boolean everyAddress = address.matches("[0.:]*");
+        String host = everyAddress ? "localhost" : address.contains(":") ? "[" + address + "]" : address;
+        return (secure ? "https://" : "http://") + host + ":" + port;
+    }
+
+    private String path(String key) {
+        return clean(environment.getProperty(key, ""));
+    }
+
+    /** Empty, or with a slash at its start and none at its end. */
+    private static String clean(@Nullable String path) {
+        String trimmed = path == null ? "" : StringUtils.trimTrailingCharacter(path.strip(), '/');
+        return trimmed.isEmpty() || trimmed.startsWith("/") ? trimmed : "/" + trimmed;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.ansigate.autoconfigure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ansigate.test.CaptureConsole;
+import dev.ansigate.test.VirtualConsole;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.context.ApplicationContext;
+import org.springframework.test.annotation.DirtiesContext;
+import reactor.core.publisher.Mono;
+
+@SpringBootTest(
+        classes = Apps.Empty.class,
+        properties = {"app.ansi.logging.layout=auto", "spring.main.web-application-type=reactive"})
+@CaptureConsole(columns = 80, rows = 20, interactive = true)
+@DirtiesContext // While it is open, the logs of other tests would follow this context.
+class CapturedRequestLinesTest {
+    @Test
+    void theCapturedConsoleGetsRequestLines(@Autowired ApplicationContext context, VirtualConsole console) {
+        console.reset();
+        WebNoticesTest.send(context, exchange -> Mono.empty()).block();
+
+        assertThat(console.text().strip()).matches("[\\d:]{8} 200 +GET /orders +\\d+ ms");
+    }
+}

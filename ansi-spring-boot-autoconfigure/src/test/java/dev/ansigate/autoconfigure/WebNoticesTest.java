@@ -1,0 +1,204 @@
+package dev.ansigate.autoconfigure;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ansigate.autoconfigure.internal.web.ReactiveRequestLines;
+import dev.ansigate.autoconfigure.internal.web.ReadyNoticeListener;
+import dev.ansigate.capability.Capabilities;
+import dev.ansigate.capability.ColorModel;
+import io.micrometer.observation.ObservationRegistry;
+import io.micrometer.tracing.brave.bridge.BraveCurrentTraceContext;
+import io.micrometer.tracing.brave.bridge.BraveTracer;
+import io.micrometer.tracing.handler.DefaultTracingObservationHandler;
+import io.micrometer.tracing.handler.TracingObservationHandler.TracingContext;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.web.context.reactive.AnnotationConfigReactiveWebApplicationContext;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.http.server.reactive.HttpHandler;
+import org.springframework.http.server.reactive.observation.ServerRequestObservationContext;
+import org.springframework.mock.http.server.reactive.MockServerHttpRequest;
+import org.springframework.mock.http.server.reactive.MockServerHttpResponse;
+import org.springframework.web.server.WebHandler;
+import org.springframework.web.server.adapter.WebHttpHandlerBuilder;
+import reactor.core.publisher.Mono;
+
+/** The cases of the ready notice and the request lines that need no server. {@code RequestLinesIT} has the others. */
+class WebNoticesTest {
+    @Configuration(proxyBeanMethods = false)
+    static class Watched {
+        @Bean({"terminal", "ansiStderrCapabilities"})
+        Capabilities terminal() {
+            return Capabilities.of(ColorModel.BASIC_16).withInteractive(true).withSize(120, 40);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            server.address=0.0.0.0                            | http://localhost:81
+            server.address=::1                                | http://[::1]:81
+            server.ssl.bundle=web                             | https://localhost:81
+            server.ssl.bundle=web server.ssl.enabled=false    | http://localhost:81
+            spring.webflux.base-path=shöp/                    | http://localhost:81/sh%C3%B6p
+            server.servlet.context-path=/not-for-webflux      | http://localhost:81
+            """)
+    void theAddressFollowsTheProperties(String properties, String url) {
+        assertThat(run(context -> {}, properties.split(" "))).isEqualTo("\n  shop is ready at " + url + "\n\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "app.ansi.logging.layout=auto,true,true",
+        "logging.structured.format.console=ecs,true,true",
+        "logging.level.root=off,true,true",
+        "app.ansi.logging.ready-notice=false,false,true",
+        "app.ansi.logging.request-lines=false,true,false",
+        "app.ansi.logging.layout=standard,false,false",
+        "logging.pattern.console=%p %.5m%n,false,false",
+        "app.ansi.enabled=false,false,false"
+    })
+    void eachNeedsItsSwitchAndACompactConsole(String property, boolean notice, boolean line) {
+        String output = run(
+                context -> {
+                    HttpHandler plain = (request, response) -> Mono.empty();
+                    HttpHandler decorated =
+                            context.getBean(ReactiveRequestLines.class).apply(plain);
+                    assertThat(decorated.equals(plain)).isEqualTo(!line);
+                    send(context, exchange -> Mono.empty()).block();
+                },
+                property);
+
+        assertThat(output.contains("is ready at")).as(output).isEqualTo(notice);
+        assertThat(output.contains(" GET /orders ")).as(output).isEqualTo(line);
+    }
+
+    @Test
+    void aClientThatLeavesHasAStatusOnlyIfItWasSent() {
+        String output = run(context -> {
+            send(context, exchange -> Mono.never()).subscribe().dispose();
+            send(context, exchange -> exchange.getResponse().setComplete().then(Mono.never()))
+                    .subscribe()
+                    .dispose();
+        });
+
+        assertThat(output).containsPattern(" --- +GET /orders +cancelled after \\d+ ms\n.* 200 +GET /orders +\\d+ ms\n$");
+    }
+
+    @Test
+    void aReactiveRequestIsTaggedByItsTraceId() {
+        AtomicReference<String> traceId = new AtomicReference<>();
+        try (var tracing = brave.Tracing.newBuilder().build()) {
+            ObservationRegistry registry = ObservationRegistry.create();
+            registry.observationConfig()
+                    .observationHandler(new DefaultTracingObservationHandler(new BraveTracer(
+                            tracing.tracer(), new BraveCurrentTraceContext(tracing.currentTraceContext()))));
+            WebHandler handler = exchange -> Mono.fromRunnable(() -> {
+                TracingContext trace = ServerRequestObservationContext.findCurrent(exchange.getAttributes())
+                        .orElseThrow()
+                        .getRequired(TracingContext.class);
+                traceId.set(trace.getSpan().context().traceId());
+            });
+
+            String output = run(context -> send(
+                            context, WebHttpHandlerBuilder.webHandler(handler).observationRegistry(registry))
+                    .block());
+
+            assertThat(output).contains(" 200   " + traceId.get().substring(12) + " GET /orders ");
+        }
+    }
+
+    @Test
+    void aLineGoesToTheAppendersStreamInItsCharsetAsOneWrite(@TempDir Path folder) throws IOException {
+        Path xml = Files.writeString(folder.resolve("logback.xml"), """
+                <configuration>
+                  <appender name="err" class="ch.qos.logback.core.ConsoleAppender">
+                    <target>System.err</target>
+                    <encoder><pattern>%p %m%n</pattern><charset>UTF-16BE</charset></encoder>
+                  </appender>
+                  <root level="warn"><appender-ref ref="err"/></root>
+                </configuration>""");
+        var writes = new ArrayList<String>();
+
+        run(
+                context -> {
+                    System.setErr(new PrintStream(System.out) {
+                        @Override
+                        public void write(byte[] bytes, int offset, int length) {
+                            writes.add(new String(bytes, offset, length, UTF_16BE));
+                        }
+                    });
+                    send(context, exchange -> Mono.empty()).block();
+                },
+                "logging.config=" + xml.toUri());
+
+        assertThat(writes).singleElement().asString().contains("/orders").endsWith("\n");
+    }
+
+    @Test
+    void aConsoleThatFailsDoesNotFailTheRequest() {
+        AtomicReference<String> seen = new AtomicReference<>("");
+        run(context -> {
+            System.setOut(new PrintStream(System.out) {
+                @Override
+                public void write(byte[] bytes, int offset, int length) {
+                    seen.set("write");
+                    throw new IllegalStateException("broken");
+                }
+            });
+            assertThat(send(context, exchange -> Mono.empty()).thenReturn("answered").block())
+                    .isEqualTo("answered");
+        });
+
+        assertThat(seen).hasValue("write");
+    }
+
+    @Test
+    void anApplicationThatIsNoWebApplicationHasNoneOfTheBeans() {
+        run(context -> assertThat(context.getBeansOfType(ReadyNoticeListener.class)).hasSize(1));
+        Apps.run(
+                Apps.application(),
+                context -> assertThat(context.getBeanDefinitionNames())
+                        .noneMatch(name -> name.matches(".*(AnsiWeb|ansiReady|RequestLines).*")));
+    }
+
+    static Mono<Void> send(ApplicationContext context, WebHandler handler) {
+        return send(context, WebHttpHandlerBuilder.webHandler(handler));
+    }
+
+    private static Mono<Void> send(ApplicationContext context, WebHttpHandlerBuilder handler) {
+        return handler.httpHandlerDecorator(context.getBean(ReactiveRequestLines.class))
+                .build()
+                .handle(MockServerHttpRequest.get("/orders").build(), new MockServerHttpResponse());
+    }
+
+    /** A reactive application without a server, which is told its port. The output has no styles. */
+    private static String run(Consumer<ConfigurableApplicationContext> action, String... properties) {
+        SpringApplication application = Apps.application(Watched.class);
+        application.setWebApplicationType(WebApplicationType.REACTIVE);
+        application.setApplicationContextFactory(type -> new AnnotationConfigReactiveWebApplicationContext());
+        application.setDefaultProperties(Map.of(
+                "app.ansi.logging.layout", "auto",
+                "spring.main.banner-mode", "off",
+                "spring.application.name", "shop",
+                "local.server.port", "81"));
+        String[] arguments = Stream.of(properties).map(each -> "--" + each).toArray(String[]::new);
+        return Apps.run(application, action, arguments).replaceAll("«.*?»", "");
+    }
+}
