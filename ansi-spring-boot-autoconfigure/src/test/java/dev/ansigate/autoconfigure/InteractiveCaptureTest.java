@@ -20,7 +20,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
 
-@SpringBootTest(classes = Apps.Empty.class, webEnvironment = SpringBootTest.WebEnvironment.NONE, properties = "app.ansi.logging.layout=auto")
+@SpringBootTest(
+        classes = Apps.Empty.class,
+        webEnvironment = SpringBootTest.WebEnvironment.NONE,
+        properties = "app.ansi.logging.layout=auto")
 @CaptureConsole(columns = 70, rows = 20, interactive = true)
 class InteractiveCaptureTest {
     @Test

@@ -98,7 +98,8 @@ class WebNoticesTest {
                     .dispose();
         });
 
-        assertThat(output).containsPattern(" --- +GET /orders +cancelled after \\d+ ms\n.* 200 +GET /orders +\\d+ ms\n$");
+        assertThat(output)
+                .containsPattern(" --- +GET /orders +cancelled after \\d+ ms\n.* 200 +GET /orders +\\d+ ms\n$");
     }
 
     @Test
@@ -162,7 +163,9 @@ class WebNoticesTest {
                     throw new IllegalStateException("broken");
                 }
             });
-            assertThat(send(context, exchange -> Mono.empty()).thenReturn("answered").block())
+            assertThat(send(context, exchange -> Mono.empty())
+                            .thenReturn("answered")
+                            .block())
                     .isEqualTo("answered");
         });
 
@@ -171,7 +174,8 @@ class WebNoticesTest {
 
     @Test
     void anApplicationThatIsNoWebApplicationHasNoneOfTheBeans() {
-        run(context -> assertThat(context.getBeansOfType(ReadyNoticeListener.class)).hasSize(1));
+        run(context ->
+                assertThat(context.getBeansOfType(ReadyNoticeListener.class)).hasSize(1));
         Apps.run(
                 Apps.application(),
                 context -> assertThat(context.getBeanDefinitionNames())

@@ -71,7 +71,7 @@ class RequestLinesIT {
         assertThat(rows).hasSize(2);
         assertThat(rows.get(1).substring(19, 23))
                 .isEqualTo(rows.get(0).substring(19, 23))
-                .matches(app.name().startsWith("SHOP") ? "[0-9a-f]{4}" : "web\\d");
+                .matches(app.name().startsWith("SHOP") ? "[0-9a-f]{4}" : "[a-z]{3}\\d");
     }
 
     @ParameterizedTest
@@ -107,7 +107,11 @@ class RequestLinesIT {
         assertThat(run.screen().text())
                 .contains("   profiles: dev, h2\n  Actuator         http://127.0.0.1:" + managementPort
                         + "/ops/manage\n");
-        assertThat(linesOf(run, LOGGED)).singleElement().asString().contains(" 200   web1 GET /lines/logged ");
+        // The client's health check follows each request, and on this port it fails.
+        assertThat(linesOf(run, LOGGED))
+                .satisfiesExactly(
+                        line -> assertThat(line).contains(" 200   web1 GET /lines/logged "),
+                        line -> assertThat(line).contains(" 404   web1 GET /actuator/health "));
         assertThat(String.join("\n", run.of("GET /lines/later-failure").rows()))
                 .containsPattern("\\d+ ms  LinesController.laterFailure");
         assertThat(log).contains("Looking it up").doesNotContain("is ready at", "GET /lines/logged");

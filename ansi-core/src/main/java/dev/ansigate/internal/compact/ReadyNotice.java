@@ -10,7 +10,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The addresses of a web application that has started, and its active profiles, between two blank lines. */
-public record ReadyNotice(String application, String url, @Nullable String actuatorUrl, List<String> profiles) {
+public record ReadyNotice(
+        String application, String url, @Nullable String actuatorUrl, List<String> profiles) {
     private static final String INDENT = "  ";
     private static final String READY = " is ready at ";
     private static final String PROFILES = "profiles: ";
@@ -74,6 +75,8 @@ public record ReadyNotice(String application, String url, @Nullable String actua
     }
 
     private static String fit(String text, int cells) {
-        return StyledText.of(Controls.escape(text)).truncate(Math.max(0, cells), "...").text();
+        return StyledText.of(Controls.escape(text))
+                .truncate(Math.max(0, cells), "...")
+                .text();
     }
 }

@@ -14,7 +14,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class NoticesTest {
     @Test
     void theTimeStartsInTheColumnOfMessagesOrOnTheNextRow() {
-        assertThat(rows("GET", "/owners/7;a=b/pets;c", "Owners.show", 120).get(0).substring(13))
+        assertThat(rows("GET", "/owners/7;a=b/pets;c", "Owners.show", 120)
+                        .get(0)
+                        .substring(13))
                 .isEqualTo("200   4bf9 GET /owners/7/pets   12.3 s  Owners.show");
         assertThat(rows("GET", "/" + "a".repeat(40), "Owners.show", 80))
                 .hasSize(2)

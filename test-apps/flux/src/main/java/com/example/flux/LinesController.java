@@ -57,7 +57,8 @@ class LinesController {
 
     @GetMapping("/later")
     Mono<ResponseEntity<String>> later() {
-        return Mono.delay(Duration.ofMillis(1)).thenReturn(ResponseEntity.accepted().body("ok"));
+        return Mono.delay(Duration.ofMillis(1))
+                .thenReturn(ResponseEntity.accepted().body("ok"));
     }
 
     @GetMapping("/later-failure")

@@ -2,12 +2,12 @@ package dev.ansigate.autoconfigure.internal.web;
 
 import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
 import dev.ansigate.internal.compact.ReadyNotice;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.event.ApplicationStartedEvent;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationListener;
 import org.springframework.core.env.Environment;
-import java.util.List;
 
 /** Prints the ready notice right after Boot's "Started" line. The server answers by then, and a runner may never end. */
 public final class ReadyNoticeListener implements ApplicationListener<ApplicationStartedEvent> {

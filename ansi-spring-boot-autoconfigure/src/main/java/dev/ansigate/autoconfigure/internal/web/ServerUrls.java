@@ -48,7 +48,9 @@ final class ServerUrls {
         boolean ownPort = port != port("local.server.port");
         // Boot has no page of links at the root of the application's own port.
         boolean hasLinks = environment.getProperty("management.endpoints.web.discovery.enabled", Boolean.class, true)
-                && (ownPort || !clean(environment.getProperty("management.endpoints.web.base-path", "/actuator")).isEmpty());
+                && (ownPort
+                        || !clean(environment.getProperty("management.endpoints.web.base-path", "/actuator"))
+                                .isEmpty());
         PathMappedEndpoints endpoints =
                 context.getBeanProvider(PathMappedEndpoints.class).getIfUnique();
         if (endpoints == null || endpoints.getAllPaths().isEmpty()) {
@@ -59,7 +61,9 @@ final class ServerUrls {
                 ? endpoints.getBasePath()
                 : health != null
                         ? health
-                        : endpoints.getAllPaths().stream().min(Comparator.naturalOrder()).orElseThrow();
+                        : endpoints.getAllPaths().stream()
+                                .min(Comparator.naturalOrder())
+                                .orElseThrow();
         if (!ownPort) {
             return application() + clean(page);
         }

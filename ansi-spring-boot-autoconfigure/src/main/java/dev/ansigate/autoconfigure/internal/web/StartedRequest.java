@@ -60,7 +60,8 @@ record StartedRequest(String method, String path, long startNanos) {
                 Matcher endpoint = ACTUATOR_ENDPOINT.matcher(method.getBean().toString());
                 return endpoint.matches() ? "Actuator " + endpoint.group(1) : "Actuator";
             }
-            return method.getBeanType().getSimpleName() + "." + method.getMethod().getName();
+            return method.getBeanType().getSimpleName() + "."
+                    + method.getMethod().getName();
         }
         Class<?> type = ClassUtils.getUserClass(handler);
         return type.isSynthetic() || type.getName().startsWith("org.springframework.") ? "" : type.getSimpleName();
