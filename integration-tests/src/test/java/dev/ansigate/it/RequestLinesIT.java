@@ -64,14 +64,21 @@ class RequestLinesIT {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"SHOP_4_2", "SHOP_3_5"})
     void theTagIsThatOfTheRequestsLogLines(ConsoleApp app) {
         List<String> rows = app.compact(120).of(LOGGED).rows();
 
         assertThat(rows).hasSize(2);
         assertThat(rows.get(1).substring(19, 23))
                 .isEqualTo(rows.get(0).substring(19, 23))
-                .matches(app.name().startsWith("SHOP") ? "[0-9a-f]{4}" : "[a-z]{3}\\d");
+                .matches("[0-9a-f]{4}");
+    }
+
+    /** Either Netty's thread or Reactor's may be the one that completes the request. */
+    @ParameterizedTest
+    @EnumSource(names = {"FLUX_4_2", "FLUX_3_5"})
+    void withoutTracingTheTagIsTheThread(ConsoleApp app) {
+        assertThat(linesOf(app.compact(120), LOGGED)).singleElement().asString().containsPattern(" 200   (web|cpu)1 GET ");
     }
 
     @ParameterizedTest

@@ -57,7 +57,8 @@ public record RequestLine(
         column += shownMethod.length() + 1 + shownPath.length();
 
         int indent = width - prefix.cells() < LEAST_ROOM ? SMALL_INDENT : prefix.cells();
-        String took = (status == CANCELLED ? "cancelled after " : "") + durationText();
+        // Padded, so that the handlers of successive lines start in one column.
+        String took = status == CANCELLED ? "cancelled after " + durationText() : "%6s".formatted(durationText());
         String name = StyledText.of(Controls.escape(handler))
                 .truncate(Math.max(0, width - indent - took.length() - 2), "...")
                 .text();

@@ -13,6 +13,8 @@ import org.springframework.security.web.server.SecurityWebFilterChain;
 public class FluxApp {
     public static void main(String[] args) throws IOException {
         System.setProperty("reactor.netty.ioWorkerCount", "1");
+        // Spring Security moves each request to this scheduler.
+        System.setProperty("reactor.schedulers.defaultPoolSize", "1");
         try (var context = SpringApplication.run(FluxApp.class, args)) {
             var environment = context.getEnvironment();
             SelfRequests.send(
