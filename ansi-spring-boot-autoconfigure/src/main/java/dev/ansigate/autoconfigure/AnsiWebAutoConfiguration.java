@@ -24,7 +24,7 @@ import org.springframework.context.annotation.Configuration;
 @AutoConfiguration(after = AnsiAutoConfiguration.class)
 @ConditionalOnWebApplication
 @ConditionalOnClass(
-        name = {"ch.qos.logback.classic.LoggerContext", "dev.ansigate.logback.internal.install.WatchedConsole"})
+        name = {"ch.qos.logback.classic.LoggerContext", "dev.ansigate.logback.internal.settings.LogOptions"})
 @ConditionalOnBean(AnsiProperties.class)
 public final class AnsiWebAutoConfiguration {
     AnsiWebAutoConfiguration() {}

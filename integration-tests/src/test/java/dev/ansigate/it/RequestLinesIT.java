@@ -78,7 +78,10 @@ class RequestLinesIT {
     @ParameterizedTest
     @EnumSource(names = {"FLUX_4_2", "FLUX_3_5"})
     void withoutTracingTheTagIsTheThread(ConsoleApp app) {
-        assertThat(linesOf(app.compact(120), LOGGED)).singleElement().asString().containsPattern(" 200   (web|cpu)1 GET ");
+        assertThat(linesOf(app.compact(120), LOGGED))
+                .singleElement()
+                .asString()
+                .containsPattern(" 200   (web|cpu)1 GET ");
     }
 
     @ParameterizedTest
