@@ -38,6 +38,8 @@
     <maven.deploy.skip>${unpublished}</maven.deploy.skip>
     <!-- Each invokedynamic concatenation is linked at first use, which shows in an application's start-up. -->
     <string.concat>inline</string.concat>
+    <!-- Tests are short, and end before the optimising compiler would pay. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <!-- The newest that runs on JDK 17. -->
     <errorprone.version>2.42.0</errorprone.version>
   </properties>

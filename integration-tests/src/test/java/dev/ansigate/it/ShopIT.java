@@ -29,6 +29,12 @@ class ShopIT {
         int failure = indexOf(compact, " ERROR ");
         List<String> failureRows = compact.subList(failure, indexOf(compact, "Commencing graceful"));
 
+        System.out.printf(
+                "Rows of start-up: %d, by default %d. Of the failure: %d, by default %d%n",
+                indexOf(compact, "Started Shop"),
+                indexOf(stock, "Started Shop"),
+                failureRows.size(),
+                indexOf(stock, "Commencing graceful") - indexOf(stock, " ERROR "));
         assertThat(compact.get(indexOf(compact, "Order accepted")).indexOf("Order accepted"))
                 .isEqualTo(45);
         assertThat(compact)
@@ -39,7 +45,8 @@ class ShopIT {
                         "\\d\\d:\\d\\d:\\d\\d\\.\\d{3} INFO  [0-9a-f]{4} ShopController +Order accepted  order=1 item=tea");
         assertThat((double) indexOf(compact, "Started Shop")).isLessThanOrEqualTo(0.8 * indexOf(stock, "Started Shop"));
         assertThat(failureRows)
-                .hasSizeLessThanOrEqualTo(15)
+                .hasSizeLessThanOrEqualTo(10)
+                .anyMatch(row -> row.matches("\\S+ 500 +[0-9a-f]{4} GET /buy +\\d+ ms  ShopController.buy"))
                 .anyMatch(row -> row.endsWith("IllegalStateException: No price for 'cake'"))
                 .anyMatch(row -> row.endsWith("at com.example.shop.ShopController.buy(ShopController.java:22)"))
                 .anyMatch(row -> row.matches(" *\\.\\.\\. \\d+ frames in .*Spring.*"))

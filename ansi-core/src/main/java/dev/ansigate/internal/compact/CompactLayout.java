@@ -16,6 +16,7 @@ import dev.ansigate.internal.unicode.Graphemes;
 import dev.ansigate.style.Style;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The compact log layout: a short aligned prefix, a message that wraps under itself, and a short trace. Safe to share. */
@@ -23,7 +24,6 @@ public final class CompactLayout {
     /** For a width that is not known, at which nothing wraps. */
     public static final int UNLIMITED = WordWrapper.UNLIMITED;
 
-    private static final int NARROW_BELOW = 100;
     private static final int LEAST_MESSAGE_COLUMN = 24;
     private static final int SMALL_INDENT = 4;
 
@@ -68,10 +68,13 @@ public final class CompactLayout {
             HiddenKeys hiddenKeys) {
         this.text = text;
         this.highlighter = text.highlighter(Style.NONE);
-        this.wide = new LinePrefix(LinePrefix.Form.WIDE, prefixRoles, traces.origins());
-        this.narrow = new LinePrefix(LinePrefix.Form.NARROW, prefixRoles, traces.origins());
-        this.traces = traces;
         this.bar = AsciiFallback.choose(capabilities.charset(), "│", "|");
+        // A charset without the bar, such as Windows-1252, is seldom the one that the terminal decodes.
+        String ellipsis = bar.equals("|") ? ".." : AsciiFallback.choose(capabilities.charset(), "…", "..");
+        Predicate<String> isApplicationLogger = traces.origins()::isInApplicationPackage;
+        this.wide = new LinePrefix(LinePrefix.Form.WIDE, prefixRoles, isApplicationLogger, ellipsis);
+        this.narrow = new LinePrefix(LinePrefix.Form.NARROW, prefixRoles, isApplicationLogger, ellipsis);
+        this.traces = traces;
         this.knownMessages = new KnownMessages(hiddenKeys::hides);
         this.rewritings = new RewritingWriter(text, highlighter, bar);
         this.muted = text.role("muted");
@@ -82,7 +85,7 @@ public final class CompactLayout {
 
     /** Writes whole lines. */
     public void write(Entry entry, int width, TextSink out) {
-        LinePrefix prefix = width < NARROW_BELOW ? narrow : wide;
+        LinePrefix prefix = LinePrefix.Form.forWidth(width) == LinePrefix.Form.NARROW ? narrow : wide;
         prefix.write(entry, out);
         String message = entry.message();
         Rewriting rewriting = knownMessages.rewrite(entry.logger(), message, entry.thrown());

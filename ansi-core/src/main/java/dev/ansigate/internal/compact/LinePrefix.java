@@ -1,7 +1,6 @@
 package dev.ansigate.internal.compact;
 
 import dev.ansigate.internal.render.TextSink;
-import dev.ansigate.internal.trace.FrameOrigins;
 import dev.ansigate.style.Style;
 import java.time.Instant;
 import java.time.LocalTime;
@@ -41,6 +40,7 @@ final class LinePrefix {
     private final int loggerCells;
     private final Function<String, Style> roles;
     private final Predicate<String> isApplicationLogger;
+    private final String ellipsis;
     private final Style time;
     private final List<Style> requests = new ArrayList<>();
     private final Map<String, Label> levels = new ConcurrentHashMap<>();
@@ -48,11 +48,13 @@ final class LinePrefix {
     private final Map<String, Label> loggers = new ConcurrentHashMap<>();
     private volatile Second second = new Second(Long.MIN_VALUE, "");
 
-    LinePrefix(Form form, Function<String, Style> roles, FrameOrigins origins) {
-        this(form, roles, origins::isInApplicationPackage);
+    /** For request lines, which have no logger. */
+    LinePrefix(Form form, Function<String, Style> roles) {
+        this(form, roles, logger -> false, "");
     }
 
-    LinePrefix(Form form, Function<String, Style> roles, Predicate<String> isApplicationLogger) {
+    LinePrefix(Form form, Function<String, Style> roles, Predicate<String> isApplicationLogger, String ellipsis) {
+        this.ellipsis = ellipsis;
         this.millis = form == Form.WIDE;
         this.loggerCells = form == Form.WIDE ? 20 : 14;
         this.roles = roles;
@@ -122,7 +124,7 @@ final class LinePrefix {
 
     private Label logger(String name) {
         return new Label(
-                ShortNames.ofLogger(name, loggerCells),
+                ShortNames.ofLogger(name, loggerCells, ellipsis),
                 roles.apply(isApplicationLogger.test(name) ? "log-app-logger" : "log-logger"));
     }
 

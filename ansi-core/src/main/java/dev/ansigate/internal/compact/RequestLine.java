@@ -45,7 +45,7 @@ public record RequestLine(
 
     /** Writes whole lines. Only the path can be wider than the width. */
     public void write(Function<String, Style> roles, int width, TextSink out) {
-        LinePrefix prefix = new LinePrefix(LinePrefix.Form.forWidth(width), roles, logger -> false);
+        LinePrefix prefix = new LinePrefix(LinePrefix.Form.forWidth(width), roles);
         String code = status == CANCELLED ? "---" : Integer.toString(status);
         int column = prefix.writeUpToLogger(time, code, roles.apply(statusRole()), traceId, thread, out);
 

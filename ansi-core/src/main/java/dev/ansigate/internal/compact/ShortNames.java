@@ -29,10 +29,6 @@ final class ShortNames {
 
     private ShortNames() {}
 
-    static String ofLogger(String logger, int cells) {
-        return ofLogger(logger, cells, "…");
-    }
-
     /** The class's simple name. Where that is too long, its last whole words follow an ellipsis. */
     static String ofLogger(String logger, int cells, String ellipsis) {
         String name = lastPart(Controls.escape(tail(logger, LONGEST)), cells);

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param header the type and message as a stack trace prints them. A throwable may override {@code toString} to mask
  *     its message, so this counts and {@code getMessage} does not
  * @param message the header without the type; empty if there is no more to it
- * @param commonFrames how many of the last frames it shares with the throwable that holds it
  * @param circular whether it has come up before, and so stands here without frames, cause or suppressed throwables
  */
 public record ThrowableSnapshot(
@@ -23,39 +22,33 @@ public record ThrowableSnapshot(
         String header,
         String message,
         List<StackTraceElement> frames,
-        int commonFrames,
+
         @Nullable ThrowableSnapshot cause,
         List<ThrowableSnapshot> suppressed,
         boolean circular) {
     private static final int DEEPEST_SUPPRESSED = 100;
 
     public static ThrowableSnapshot of(Throwable throwable) {
-        return of(throwable, List.of(), Collections.newSetFromMap(new IdentityHashMap<>()), 0);
+        return of(throwable, Collections.newSetFromMap(new IdentityHashMap<>()), 0);
     }
 
     /** Causes are followed in a loop, since there may be more of them than the stack could hold. */
-    private static ThrowableSnapshot of(
-            Throwable first, List<StackTraceElement> holders, Set<Throwable> seen, int depth) {
+    private static ThrowableSnapshot of(Throwable first, Set<Throwable> seen, int depth) {
         List<ThrowableSnapshot> chain = new ArrayList<>();
-        List<StackTraceElement> outer = holders;
+
         Throwable each = first;
         while (each != null) {
             boolean circular = !seen.add(each);
             List<StackTraceElement> frames = circular ? List.of() : List.of(each.getStackTrace());
             List<ThrowableSnapshot> suppressed = new ArrayList<>();
             for (Throwable other : circular || depth >= DEEPEST_SUPPRESSED ? new Throwable[0] : each.getSuppressed()) {
-                suppressed.add(of(other, frames, seen, depth + 1));
+                suppressed.add(of(other, seen, depth + 1));
             }
-            int common = 0;
-            while (common < Math.min(frames.size(), outer.size())
-                    && frames.get(frames.size() - 1 - common).equals(outer.get(outer.size() - 1 - common))) {
-                common++;
-            }
+
             String type = each.getClass().getName();
             String header = String.valueOf(each.toString());
-            chain.add(new ThrowableSnapshot(
-                    type, header, messageIn(header, type), frames, common, null, suppressed, circular));
-            outer = frames;
+            chain.add(new ThrowableSnapshot(type, header, messageIn(header, type), frames, null, suppressed, circular));
+
             each = circular ? null : each.getCause();
         }
         return linked(chain);
@@ -67,14 +60,7 @@ public record ThrowableSnapshot(
         for (int i = chain.size() - 1; i >= 0; i--) {
             ThrowableSnapshot each = chain.get(i);
             cause = new ThrowableSnapshot(
-                    each.className,
-                    each.header,
-                    each.message,
-                    each.frames,
-                    each.commonFrames,
-                    cause,
-                    each.suppressed,
-                    each.circular);
+                    each.className, each.header, each.message, each.frames, cause, each.suppressed, each.circular);
         }
         return Objects.requireNonNull(cause);
     }

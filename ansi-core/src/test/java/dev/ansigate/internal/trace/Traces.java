@@ -35,7 +35,7 @@ final class Traces {
 
     static ThrowableSnapshot thrown(
             String type, String message, List<StackTraceElement> frames, ThrowableSnapshot... suppressed) {
-        return new ThrowableSnapshot(type, type + ": " + message, message, frames, 0, null, List.of(suppressed), false);
+        return new ThrowableSnapshot(type, type + ": " + message, message, frames, null, List.of(suppressed), false);
     }
 
     static ThrowableSnapshot error(List<StackTraceElement> frames) {

@@ -36,8 +36,7 @@ public final class ThrowableProxies {
             String message = proxy.getMessage() == null && unlabelled.equals(type + ": null")
                     ? ""
                     : ThrowableSnapshot.messageIn(unlabelled, type);
-            chain.add(new ThrowableSnapshot(
-                    type, header, message, frames, proxy.getCommonFrames(), null, suppressed, proxy.isCyclic()));
+            chain.add(new ThrowableSnapshot(type, header, message, frames, null, suppressed, proxy.isCyclic()));
         }
         return ThrowableSnapshot.linked(chain);
     }
