@@ -22,7 +22,7 @@ if not exist "%MVNW_ARCHIVE%" (
   echo mvnw: Install any Maven 3.6.3 or newer, or set MVNW_REPOURL to the address of a Maven repository. >&2
   goto failed
 )
-certutil -hashfile "%MVNW_ARCHIVE%" SHA512 | find /i "%MVNW_SHA512%" >nul
+certutil -hashfile "%MVNW_ARCHIVE%" SHA512 | findstr /i /c:"%MVNW_SHA512%" >nul
 if errorlevel 1 (
   echo mvnw: %MVNW_ARCHIVE% does not have the expected SHA-512 checksum. >&2
   goto failed

@@ -6,6 +6,7 @@ import dev.ansigate.capability.Gate.Decision;
 import dev.ansigate.internal.settings.MapSettings;
 import dev.ansigate.internal.terminal.Descriptor;
 import dev.ansigate.internal.terminal.OutputDevice;
+import dev.ansigate.internal.terminal.Terminals;
 import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.Objects;
@@ -34,7 +35,9 @@ public final class Capabilities {
     private final boolean interactive;
     private final boolean hyperlinks;
     private final Charset charset;
-    private final @Nullable Supplier<TerminalSize> size;
+    /** Null without a terminal. It gives an empty size where a terminal's cannot be known. */
+    private final @Nullable Supplier<Optional<TerminalSize>> size;
+
     private final Detection detection;
 
     /**
@@ -51,7 +54,7 @@ public final class Capabilities {
             boolean interactive,
             boolean hyperlinks,
             Charset charset,
-            @Nullable Supplier<TerminalSize> size,
+            @Nullable Supplier<Optional<TerminalSize>> size,
             Detection detection) {
         this.open = open;
         this.depth = open.value() ? depth : NO_DEPTH;
@@ -69,17 +72,18 @@ public final class Capabilities {
 
     /** Decides for one of this process's streams. On a terminal, the first call runs {@code stty}. */
     public static Capabilities detect(StandardStream stream, Overrides overrides) {
-        Descriptor descriptor = stream == StandardStream.STDOUT ? Descriptor.STDOUT : Descriptor.STDERR;
-        OutputDevice device = OutputDevice.of(descriptor);
-        Gate gate = new Gate(
-                System.getenv(), stream.label(), device.kind(), overrides.completedFrom(MapSettings.ofProcess()));
-        return decide(gate, OutputDevice.charset(descriptor), gate.terminal ? () -> sizeOf(device) : null);
+        return detect(stream, overrides.completedFrom(MapSettings.ofProcess()), Terminals.ofProcess());
     }
 
-    private static TerminalSize sizeOf(OutputDevice terminal) {
-        return terminal.recentSize()
-                .map(size -> new TerminalSize(size.columns(), size.rows()))
-                .orElse(TerminalSize.CUSTOMARY);
+    static Capabilities detect(StandardStream stream, Overrides overrides, Terminals terminals) {
+        Descriptor descriptor = stream == StandardStream.STDOUT ? Descriptor.STDOUT : Descriptor.STDERR;
+        OutputDevice device = terminals.output(descriptor);
+        Gate gate = new Gate(terminals.host().variables(), stream.label(), device.kind(), overrides);
+        boolean hasSize = gate.terminal && device.kind() != OutputDevice.Kind.TERMINAL_WITHOUT_SEQUENCES;
+        return decide(
+                gate,
+                terminals.charset(descriptor),
+                hasSize ? () -> device.recentSize().map(size -> new TerminalSize(size.columns(), size.rows())) : null);
     }
 
     /** Decides for a stdout from the given variables and overrides, and looks at nothing else. */
@@ -113,7 +117,7 @@ public final class Capabilities {
                         Map.of(), /* terminal= */ false, new Decision<>(false, SET_BY_APPLICATION), open.value(), 0));
     }
 
-    private static Capabilities decide(Gate gate, Charset charset, @Nullable Supplier<TerminalSize> size) {
+    private static Capabilities decide(Gate gate, Charset charset, @Nullable Supplier<Optional<TerminalSize>> size) {
         return new Capabilities(
                 gate.open(),
                 gate.depth(),
@@ -211,18 +215,19 @@ public final class Capabilities {
      * and the answer is kept for half a second. Failing that, it is {@code COLUMNS} and {@code LINES}, or 80 x 24.
      */
     public Optional<TerminalSize> size() {
-        return Optional.ofNullable(size).map(Supplier::get);
+        return size == null ? Optional.empty() : Optional.of(size.get().orElse(TerminalSize.CUSTOMARY));
     }
 
-    /** The cells that widgets fit: the terminal's; without one {@code app.ansi.width}, else {@code COLUMNS}, else empty. */
+    /** The cells that widgets fit: the terminal's; where that is not known {@code app.ansi.width}, else {@code COLUMNS}, else empty. */
     public OptionalInt width() {
-        int cells = size().map(TerminalSize::columns).orElse(detection.width());
+        Optional<TerminalSize> known = size == null ? Optional.empty() : size.get();
+        int cells = known.map(TerminalSize::columns).orElse(detection.width());
         return cells == 0 ? OptionalInt.empty() : OptionalInt.of(cells);
     }
 
     /** A copy with a fixed size. */
     public Capabilities withSize(int columns, int rows) {
-        TerminalSize fixed = new TerminalSize(columns, rows);
+        Optional<TerminalSize> fixed = Optional.of(new TerminalSize(columns, rows));
         return new Capabilities(open, depth, interactive, hyperlinks, charset, () -> fixed, detection);
     }
 

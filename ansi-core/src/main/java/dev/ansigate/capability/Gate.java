@@ -110,6 +110,9 @@ final class Gate {
         if (available != null) {
             return new Decision<>(available, "spring.output.ansi.console-available=" + available);
         }
+        if (device == OutputDevice.Kind.TERMINAL_WITHOUT_SEQUENCES) {
+            return new Decision<>(false, stream + " is a classic Windows console");
+        }
         if (device == OutputDevice.Kind.IDE_CONSOLE) {
             return new Decision<>(true, stream + " is IntelliJ's console");
         }
@@ -146,7 +149,9 @@ final class Gate {
 
     /** Whether animation is allowed while the gate is open. */
     boolean interactive() {
-        return terminal && watched().value() && !is("TERM", "dumb");
+        boolean movesTheCursor = device != OutputDevice.Kind.TERMINAL_FOR_COLOR_ONLY
+                && device != OutputDevice.Kind.TERMINAL_WITHOUT_SEQUENCES;
+        return terminal && movesTheCursor && watched().value() && !is("TERM", "dumb");
     }
 
     /** The cells that output is to fit where there is no terminal, or 0. */
@@ -169,7 +174,8 @@ final class Gate {
             return new Decision<>(available, "spring.output.ansi.console-available=" + available);
         }
         return switch (device) {
-            case TERMINAL -> new Decision<>(true, stream + " is a terminal");
+            case TERMINAL, TERMINAL_FOR_COLOR_ONLY, TERMINAL_WITHOUT_SEQUENCES ->
+                new Decision<>(true, stream + " is a terminal");
             case IDE_CONSOLE -> new Decision<>(true, stream + " is IntelliJ's console");
             case TERMINAL_WITHOUT_SIZE ->
                 new Decision<>(false, stream + " is a terminal without a size, as in a container");

@@ -186,7 +186,8 @@ public final class AnsiPatternLayout extends PatternLayout {
             boolean seenByUserCode = owners.isEmpty()
                     ? !Appenders.isBuiltIn(parent)
                     : LineTarget.of(owners).seenByUserCode();
-            current = current.to(new LineTarget(destination(owners), seenByUserCode));
+            current = current.to(
+                    new LineTarget(destination(owners), LineTarget.of(owners).charset(), seenByUserCode));
             line = current;
             appenderKnown = true;
         }

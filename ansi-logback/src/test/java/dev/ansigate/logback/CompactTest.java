@@ -18,6 +18,7 @@ import dev.ansigate.test.Row;
 import dev.ansigate.test.VirtualConsole;
 import dev.ansigate.text.AnsiText;
 import dev.ansigate.text.StyledText;
+import java.nio.charset.Charset;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
@@ -127,6 +128,22 @@ class CompactTest {
                         compact("%p %class{0}.%method %file:%line %m%n", 120).doLayout(event)))
                 .endsWith(" hi  class=Shop method=buy file=Shop.java line=42\n");
         assertThat(plain(event, 120)).endsWith(" hi\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8,UTF-8,│", "ISO-8859-1,UTF-8,|", "UTF-8,US-ASCII,│", "UTF-8,IBM850,|", "IBM850,IBM850,│"})
+    void theBarSuitsBothTheEncodersCharsetAndTheTerminals(Charset encoder, Charset terminal, String bar)
+            throws Exception {
+        logs.use(Capabilities.of(ColorModel.BASIC_16).withInteractive(true).withCharset(terminal), Theme.defaults());
+        logs.configure("""
+                <appender name="out" class="ch.qos.logback.core.ConsoleAppender">
+                  <encoder class="dev.ansigate.logback.AnsiPatternEncoder"><lineLayout>compact</lineLayout><charset>%s</charset></encoder>
+                </appender>
+                <root><appender-ref ref="out"/></root>""".formatted(encoder));
+
+        logs.logger.info("a\nb");
+
+        assertThat(AnsiText.strip(new String(logs.outBytes(), encoder))).contains(" " + bar + " b");
     }
 
     @Test

@@ -8,6 +8,25 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** In the scripts, {@code ^} is ESC and {@code /} a line feed. The screen has 5 columns and 4 rows. */
 class EmulationTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            2;3H | 2 @          | abcde/hij/中o/pqrst
+            2;3H | ` A`         | abcde/ fghi/ kl中/pqrst
+            2;3H | 2 A          | abcde/  fgh/  kl/pqrst
+            2;3H | '}           | abcde/fg hi/kl 中/pqrst
+            2;3H | '~           | abcde/fgij/kl o/pqrst
+            2;3H | 2147483647'~ | abcde/fg/kl/pqrst
+            1;3H | 2 @          | abcde/fghij/kl中o/pqrst
+            4;3H | '}           | abcde/fghij/kl中o/pqrst
+            """)
+    void columnsMoveWithinTheMargins(String cursor, String function, String expected) {
+        VirtualConsole console = new VirtualConsole(5, 4);
+        console.write("abcde\nfghij\nkl中o\npqrst\033[2;3r\033[" + cursor + "\033[" + function);
+
+        assertThat(console).hasScreen(expected.replace('/', '\n'));
+        assertThat(console.cursorColumn()).isEqualTo(2);
+    }
+
     private final VirtualConsole console = new VirtualConsole(5, 4);
 
     @ParameterizedTest

@@ -2,6 +2,7 @@ package dev.ansigate.widgets;
 
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.internal.controls.Controls;
+import dev.ansigate.internal.terminal.Terminals;
 import dev.ansigate.text.StyledText;
 import dev.ansigate.widgets.internal.input.LineReader;
 import dev.ansigate.widgets.internal.layout.Paragraph;
@@ -37,7 +38,7 @@ public final class Questions {
     private final AnsiConsole console;
     private final LineReader input;
 
-    private Questions(AnsiConsole console, LineReader input) {
+    Questions(AnsiConsole console, LineReader input) {
         boolean onlyStdout = console.ansi().capabilities().isWatched()
                 && !console.err().ansi().capabilities().isWatched();
         this.console = onlyStdout ? console : console.err();
@@ -46,12 +47,13 @@ public final class Questions {
 
     /** Reads whatever {@code System.in} is at the time of each question. */
     public static Questions of(AnsiConsole console) {
-        return new Questions(console, new LineReader(null));
+        return new Questions(console, new LineReader(null, Terminals.ofProcess()));
     }
 
     /** Reads UTF-8 lines from the stream. Only {@code System.in} can be a terminal. */
     public static Questions of(AnsiConsole console, InputStream answers) {
-        return new Questions(console, new LineReader(answers.equals(System.in) ? null : answers));
+        return new Questions(
+                console, new LineReader(answers.equals(System.in) ? null : answers, Terminals.ofProcess()));
     }
 
     /** Takes {@code y}, {@code yes}, {@code n} and {@code no}, in any case. */
@@ -108,10 +110,11 @@ public final class Questions {
         return askUntilValid(question, choices, number, number, answer -> parseChoice(answer, choices));
     }
 
-    /** The line exactly as it was typed, which may be empty. It is not echoed, and is for the caller to wipe. */
+    /** The line exactly as it was typed, which may be empty. It is for the caller to wipe. It is not echoed; where that cannot be had, the prompt says so. */
     public char[] password(String question) {
         return exclusively(question, () -> {
-            char[] secret = input.readSecret(() -> console.print(prompt(question, "")));
+            String warning = input.mayShowSecret() ? "it will show as you type" : "";
+            char[] secret = input.readSecret(() -> console.print(prompt(question, warning)));
             console.println();
             if (secret == null) {
                 throw new NoAnswerException(question, "the input has ended", null);

@@ -54,7 +54,7 @@ class ArchitectureTest {
     TextSink SpanBuffer Renderer Transitions LinkTargets MarkupWriter Graphemes AsciiFallback
     Highlighter EventTextWriter StackTraceStyler ThrowableSnapshot CompactTrace CompactLayout HiddenKeys
     RequestLine ReadyNotice
-    ConsoleOutput DecodingStream JobControl StandardInput""".split("\\s+"));
+    ConsoleOutput DecodingStream JobControl StandardInput Terminals""".split("\\s+"));
 
     @ParameterizedTest
     @ValueSource(strings = {"core", "logback", "widgets", "test", "autoconfigure"})

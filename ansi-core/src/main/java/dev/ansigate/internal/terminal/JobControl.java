@@ -43,9 +43,11 @@ public final class JobControl {
             if (System.nanoTime() - start < SLOWEST_LISTENERS_NANOS) {
                 // Without a shell to resume it, a process ignores SIGTSTP, but SIGSTOP would stop it for ever.
                 uninstall();
-                Shell.run(
-                        Descriptor.STDIN,
-                        "kill -TSTP " + ProcessHandle.current().pid());
+                Terminals.ofProcess()
+                        .host()
+                        .shell(
+                                Descriptor.STDIN,
+                                "kill -TSTP " + ProcessHandle.current().pid());
                 install();
             }
         }

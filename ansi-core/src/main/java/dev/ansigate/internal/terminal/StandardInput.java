@@ -1,47 +1,47 @@
 package dev.ansigate.internal.terminal;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.Console;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Tells whether stdin is a terminal, and switches that terminal's echo. Initializing this class starts a shell, so only
- * code that is about to read an answer should touch it.
- */
+/** What stdin leads to, and the echo of its terminal. */
 public final class StandardInput {
+    /** The kinds of input, which differ in how a password is kept off the screen. */
+    public enum Kind {
+        /** A terminal whose echo {@code stty} switches. */
+        TERMINAL,
+        /** A terminal without a shell, where only {@code Console.readPassword} can hide input. */
+        JDK_CONSOLE,
+        /** A pipe or a file, which shows nothing. */
+        PIPE,
+        /** It may be a keyboard, and nothing can hide what is typed: an IDE's console, or Windows with a redirection. */
+        UNKNOWN
+    }
+
     private static final String STTY_FAILS = "The terminal's echo cannot be turned off, since stty fails";
-    private static final boolean HAS_SHELL = !Shell.IS_WINDOWS && run(":") != null;
 
-    /** The shell is asked first: a terminal with an unusual name in /proc must not echo a password. */
-    @SuppressWarnings("SystemConsoleNull") // Null is still how the JDK tells of a pipe.
-    private static final boolean IS_TERMINAL = HAS_SHELL
-            ? Descriptor.STDIN.passesTerminalTest()
-            : System.console() != null || Descriptor.STDIN.isOnTerminalDevice();
+    private final Host host;
+    private final Kind kind;
+    private final Charset keyboardCharset;
 
-    private StandardInput() {}
-
-    public static boolean isTerminal() {
-        return IS_TERMINAL;
+    StandardInput(OperatingSystem system, Host host) {
+        Kind found = system.input();
+        this.host = host;
+        this.kind = found == Kind.PIPE && host.isIdeConsole() ? Kind.UNKNOWN : found;
+        this.keyboardCharset = system.keyboardCharset();
     }
 
-    /** The charset of what is typed. A missing locale gives ASCII, and UTF-8 is then the better guess. */
-    public static Charset terminalCharset() {
-        String name = System.getProperty("stdin.encoding", System.getProperty("native.encoding", "UTF-8"));
-        Charset charset = Charset.isSupported(name) ? Charset.forName(name) : UTF_8;
-        return charset.equals(US_ASCII) ? UTF_8 : charset;
+    public Kind kind() {
+        return kind;
     }
 
-    /** The JDK's console, if there is one and no shell to run {@code stty}. It is then the only way to hide input. */
-    public static @Nullable Console fallbackConsole() {
-        return HAS_SHELL ? null : System.console();
+    /** The charset of what is typed. */
+    public Charset keyboardCharset() {
+        return keyboardCharset;
     }
 
     /** Turns echo off, also after Ctrl-Z and {@code fg}, until the result is run or the JVM exits. */
-    public static Runnable turnEchoOff() throws IOException {
+    public Runnable turnEchoOff() throws IOException {
         String before = run("stty -g");
         if (before == null || !before.matches("[\\w:=]+")) {
             throw new IOException(STTY_FAILS);
@@ -66,7 +66,7 @@ public final class StandardInput {
         return restore;
     }
 
-    private static @Nullable String run(String command) {
-        return Shell.run(Descriptor.STDIN, command);
+    private @Nullable String run(String command) {
+        return host.shell(Descriptor.STDIN, command);
     }
 }

@@ -51,6 +51,18 @@ final class EditFunctions {
                 .shift(terminal.cursor.column(), count, terminal.blank(), terminal.grid.columns);
     }
 
+    /** In every row between the margins; at column 0 that scrolls sideways. A negative count deletes. Outside the margins nothing happens. */
+    static void insertColumns(TerminalState terminal, int column, int count) {
+        CursorState cursor = terminal.cursor;
+        if (cursor.isInRegion()) {
+            cursor.cancelDeferredWrap();
+            for (int row = cursor.top(); row <= cursor.bottom(); row++) {
+                terminal.grid.line(row).shift(column, count, terminal.blank(), terminal.grid.columns);
+                terminal.grid.line(row).wrapAt(0);
+            }
+        }
+    }
+
     /** A negative count deletes. Outside the margins nothing happens. */
     static void insertLines(TerminalState terminal, int count) {
         CursorState cursor = terminal.cursor;

@@ -155,6 +155,10 @@ public final class Emulator {
             case ControlFunction.SD -> terminal.grid.shiftRows(cursor.top(), cursor.bottom(), count, terminal.blank());
             case ControlFunction.DECSTBM ->
                 cursor.setRegion(count - 1, (second == 0 ? terminal.grid.rows : second) - 1);
+            case " @" -> EditFunctions.insertColumns(terminal, 0, -count);
+            case " A" -> EditFunctions.insertColumns(terminal, 0, count);
+            case "'}" -> EditFunctions.insertColumns(terminal, cursor.column(), count);
+            case "'~" -> EditFunctions.insertColumns(terminal, cursor.column(), -count);
             case "s" -> terminal.save();
             case "u" -> terminal.restore();
             case "!p" -> terminal.softReset();

@@ -239,7 +239,7 @@ public final class LayoutInstaller {
         if (gated.target().destination() == Destination.OTHER && !gated.target().seenByUserCode()) {
             for (Appender<?> owner : owners) {
                 if (Destination.of(owner).isConsole()) {
-                    SharedEncoderWrapper.install(owner, gated.to(LineTarget.directlyTo(Destination.of(owner))));
+                    SharedEncoderWrapper.install(owner, gated.to(LineTarget.of(List.of(owner))));
                 }
             }
         }

@@ -2,7 +2,7 @@ package dev.ansigate.logback.internal.settings;
 
 import ch.qos.logback.core.Context;
 import ch.qos.logback.core.spi.LifeCycle;
-import dev.ansigate.capability.TerminalSize;
+import dev.ansigate.capability.Capabilities;
 import dev.ansigate.internal.compact.CompactLayout;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -110,7 +110,12 @@ public final class ConsoleWidths {
     /** On a terminal this starts a process. */
     static void measure(LogSettings settings) {
         measured = true;
-        stdout = settings.stdout().size().map(TerminalSize::columns).orElse(CompactLayout.UNLIMITED);
-        stderr = settings.stderr().size().map(TerminalSize::columns).orElse(CompactLayout.UNLIMITED);
+        stdout = columnsOf(settings.stdout());
+        stderr = columnsOf(settings.stderr());
+    }
+
+    /** Lines wrap only on a terminal, and only if its width is known or set. */
+    private static int columnsOf(Capabilities console) {
+        return console.size().isPresent() ? console.width().orElse(CompactLayout.UNLIMITED) : CompactLayout.UNLIMITED;
     }
 }

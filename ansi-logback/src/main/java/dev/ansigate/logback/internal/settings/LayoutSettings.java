@@ -7,6 +7,8 @@ import dev.ansigate.internal.highlight.EventTextWriter;
 import dev.ansigate.internal.render.Renderer;
 import dev.ansigate.style.Style;
 import dev.ansigate.style.Theme;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +32,16 @@ public record LayoutSettings(LogSettings shared, LogOptions options, LineTarget 
                         && (highlightsByDefault || options.highlight() != null));
     }
 
+    /** The stream's, with the charset that decides which drawing characters can be used. */
     public Capabilities capabilities() {
-        return shared.capabilities(target.destination());
+        Capabilities stream = shared.capabilities(target.destination());
+        Charset encoder = target.charset();
+        if (encoder == null || encoder.equals(stream.charset())) {
+            return stream;
+        }
+        // A terminal decodes in its own charset, so only ASCII is safe. If that is ASCII, the locale is merely not set.
+        boolean misread = stream.isTerminal() && !stream.charset().equals(StandardCharsets.US_ASCII);
+        return stream.withCharset(misread ? StandardCharsets.US_ASCII : encoder);
     }
 
     /** Whether it is a console that no user's code stands in front of. */

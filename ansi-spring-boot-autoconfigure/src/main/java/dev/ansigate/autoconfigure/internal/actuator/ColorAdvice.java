@@ -22,6 +22,8 @@ final class ColorAdvice {
         if (stdout.shouldStripColor()) {
             if (reason.endsWith("is not a terminal")) {
                 advice.addAll(RECIPES);
+            } else if (reason.endsWith("classic Windows console")) {
+                advice.add("run it in Windows Terminal, or in the terminal of your IDE");
             } else if (reason.startsWith("NO_COLOR")) {
                 advice.add("unset NO_COLOR, or set app.ansi.no-color=false");
             } else if (reason.startsWith("TERM=")) {

@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ansigate.internal.terminal.JobControl;
 import dev.ansigate.internal.terminal.StandardInput;
+import dev.ansigate.internal.terminal.Terminals;
 import java.io.BufferedInputStream;
 import java.io.Console;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -23,14 +25,28 @@ public final class LineReader {
 
     private final @Nullable InputStream fixed;
 
+    private final Terminals terminals;
+
     /** Null stands for whatever {@code System.in} is at the time. */
-    public LineReader(@Nullable InputStream fixed) {
+    public LineReader(@Nullable InputStream fixed, Terminals terminals) {
         this.fixed = fixed;
+        this.terminals = terminals;
     }
 
     /** A stream that a test has set as {@code System.in} is no terminal; the JVM's own is a BufferedInputStream. */
+    private StandardInput.Kind kind() {
+        return fixed == null && System.in instanceof BufferedInputStream
+                ? terminals.input().kind()
+                : StandardInput.Kind.PIPE;
+    }
+
     public boolean isTerminal() {
-        return fixed == null && System.in instanceof BufferedInputStream && StandardInput.isTerminal();
+        return kind() == StandardInput.Kind.TERMINAL || kind() == StandardInput.Kind.JDK_CONSOLE;
+    }
+
+    /** Whether a password might be typed in plain view. Input that is waiting already has come from a pipe or a file. */
+    public boolean mayShowSecret() throws IOException {
+        return kind() == StandardInput.Kind.UNKNOWN && System.in.available() == 0;
     }
 
     /** Null at the end of the input. The prompt runs first, and again whenever the process goes on after Ctrl-Z. */
@@ -62,8 +78,8 @@ public final class LineReader {
                 }
                 bytes[length++] = (byte) b;
             }
-            CharBuffer text = (isTerminal() ? StandardInput.terminalCharset() : UTF_8)
-                    .decode(ByteBuffer.wrap(bytes, 0, length > 0 && bytes[length - 1] == '\r' ? length - 1 : length));
+            CharBuffer text =
+                    decode(ByteBuffer.wrap(bytes, 0, length > 0 && bytes[length - 1] == '\r' ? length - 1 : length));
             char[] line = Arrays.copyOfRange(
                     text.array(), text.hasRemaining() && text.get(0) == '\ufeff' ? 1 : 0, text.limit());
             Arrays.fill(text.array(), '\0');
@@ -73,17 +89,29 @@ public final class LineReader {
         }
     }
 
+    /** Pipes carry UTF-8. Text in a code page is hardly ever valid UTF-8, which settles it where the input could be either. */
+    private CharBuffer decode(ByteBuffer line) {
+        if (kind() == StandardInput.Kind.UNKNOWN) {
+            try {
+                return UTF_8.newDecoder().decode(line.duplicate());
+            } catch (CharacterCodingException typedInACodePage) {
+                return terminals.input().keyboardCharset().decode(line);
+            }
+        }
+        return (isTerminal() ? terminals.input().keyboardCharset() : UTF_8).decode(line);
+    }
+
     /** As {@link #readLine(Runnable)}, without echo. The prompt runs once it is safe to type. */
     public char @Nullable [] readSecret(Runnable prompt) throws IOException {
         if (!isTerminal()) {
             return readLine(prompt);
         }
-        Console console = StandardInput.fallbackConsole();
+        Console console = kind() == StandardInput.Kind.JDK_CONSOLE ? System.console() : null;
         if (console != null) {
             prompt.run();
             return console.readPassword();
         }
-        Runnable restoreEcho = StandardInput.turnEchoOff();
+        Runnable restoreEcho = terminals.input().turnEchoOff();
         try {
             return readLine(prompt);
         } finally {

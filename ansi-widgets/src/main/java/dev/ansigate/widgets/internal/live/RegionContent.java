@@ -3,6 +3,7 @@ package dev.ansigate.widgets.internal.live;
 import dev.ansigate.Ansi;
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.Widget;
+import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.TerminalSize;
 import dev.ansigate.widgets.internal.layout.Paragraph;
 import java.util.List;
@@ -30,7 +31,11 @@ public record RegionContent(AnsiConsole console, Supplier<Widget> widget, Boolea
         if (clearsOnClose.getAsBoolean()) {
             return "";
         }
-        Optional<TerminalSize> size = console.ansi().capabilities().size();
+        Capabilities capabilities = console.ansi().capabilities();
+        Optional<TerminalSize> size =
+                capabilities.isInteractive() || capabilities.width().isPresent()
+                        ? capabilities.size()
+                        : Optional.empty();
         String text = size.isPresent()
                 ? String.join(System.lineSeparator(), lines(FrameWriter.usableWidth(size.get())))
                 : console.ansi().render(widget.get());

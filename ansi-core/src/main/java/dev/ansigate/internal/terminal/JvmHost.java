@@ -1,25 +1,72 @@
 package dev.ansigate.internal.terminal;
 
+import java.io.Console;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a short {@code sh} command that inherits one of this process's descriptors. Never call it from a log call. */
-final class Shell {
-    static final boolean IS_WINDOWS = System.getProperty("os.name", "").startsWith("Windows");
-
+/** The real JVM and operating system. */
+final class JvmHost implements Host {
     private static final long TIMEOUT_SECONDS = 2;
 
-    private Shell() {}
+    @Override
+    public Map<String, String> variables() {
+        return System.getenv();
+    }
 
-    /**
-     * Returns what the command printed, or null if it failed or there is no {@code sh}. A command that inherits stdout
-     * has to print its reply to stderr, and any other to stdout. The reply must fit a pipe's buffer.
-     */
-    static @Nullable String run(Descriptor inherited, String command) {
+    @Override
+    public @Nullable String systemProperty(String name) {
+        return System.getProperty(name);
+    }
+
+    @Override
+    public int javaVersion() {
+        return Runtime.version().feature();
+    }
+
+    @Override
+    public long pid() {
+        return ProcessHandle.current().pid();
+    }
+
+    @Override
+    @SuppressWarnings("SystemConsoleNull") // Host.hasTerminalConsole also asks isTerminal.
+    public boolean hasConsole() {
+        return System.console() != null;
+    }
+
+    @Override
+    public boolean consoleIsTerminal() {
+        try {
+            return (Boolean) Console.class.getMethod("isTerminal").invoke(System.console());
+        } catch (ReflectiveOperationException e) {
+            return false;
+        }
+    }
+
+    @Override
+    public boolean isIdeConsole() {
+        return IdeConsole.isAttached();
+    }
+
+    @Override
+    public @Nullable String device(Descriptor descriptor) {
+        try {
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor.number))
+                    .toString();
+        } catch (IOException | UnsupportedOperationException | SecurityException noProcFileSystem) {
+            return null;
+        }
+    }
+
+    @Override
+    public @Nullable String shell(Descriptor inherited, String command) {
         ProcessBuilder builder = new ProcessBuilder("sh", "-c", command);
         switch (inherited) {
             case STDIN -> builder.redirectInput(Redirect.INHERIT).redirectError(Redirect.DISCARD);

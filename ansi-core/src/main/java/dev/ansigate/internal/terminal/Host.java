@@ -1,0 +1,62 @@
+package dev.ansigate.internal.terminal;
+
+import java.nio.charset.Charset;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** All that this package learns from the JVM and the operating system. Tests fake it to simulate other systems. */
+public interface Host {
+    Map<String, String> variables();
+
+    @Nullable
+    String systemProperty(String name);
+
+    int javaVersion();
+
+    long pid();
+
+    /** Whether {@code System.console()} is not null. On JDK 22 to 24 that is so in a pipe too. */
+    boolean hasConsole();
+
+    /** What {@code Console.isTerminal()} says. It may be asked only from JDK 22 on, and if there is a console. */
+    boolean consoleIsTerminal();
+
+    boolean isIdeConsole();
+
+    /** What {@code /proc} shows the descriptor to be open on, such as {@code /dev/pts/3}; null without {@code /proc}. */
+    @Nullable
+    String device(Descriptor descriptor);
+
+    /**
+     * Runs a command in {@code sh} with one of this process's descriptors, and returns what it printed; null if it fails
+     * or there is no shell. A command that inherits stdout has to print to stderr. Never call it from a log call.
+     */
+    @Nullable
+    String shell(Descriptor inherited, String command);
+
+    /** The variable, or an empty string. */
+    default String variable(String name) {
+        return variables().getOrDefault(name, "").strip();
+    }
+
+    /** Whether the JDK finds both stdin and stdout on a terminal. */
+    default boolean hasTerminalConsole() {
+        return hasConsole() && (javaVersion() < 22 || consoleIsTerminal());
+    }
+
+    /** The charset that the first of these system properties names which is set to a known one. */
+    default Optional<Charset> charsetIn(String... properties) {
+        for (String property : properties) {
+            try {
+                String name = systemProperty(property);
+                if (name != null) {
+                    return Optional.of(Charset.forName(name));
+                }
+            } catch (IllegalArgumentException unknownCharset) {
+                // The JDK passes over it too.
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,23 @@
+package dev.ansigate.internal.terminal;
+
+import java.util.Objects;
+
+/** Linux, where {@code /proc} names each descriptor's device, so that a pipe is recognised without starting a process. */
+final class Linux extends Unix {
+    Linux(Host host) {
+        super(host);
+    }
+
+    @Override
+    public String deviceName(Descriptor output) {
+        return Objects.requireNonNullElse(host.device(output), output.name());
+    }
+
+    @Override
+    boolean isTerminal(Descriptor descriptor) {
+        String device = host.device(descriptor);
+        return device == null
+                ? super.isTerminal(descriptor)
+                : device.startsWith("/dev/pts/") || device.startsWith("/dev/tty") || device.equals("/dev/console");
+    }
+}
