@@ -37,4 +37,26 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- A second run with the line separator of Windows. -->
+          <execution>
+            <id>crlf</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>"@${maven.multiModuleProjectDirectory}/.mvn/crlf.args"</argLine>
+              <reportNameSuffix>crlf</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

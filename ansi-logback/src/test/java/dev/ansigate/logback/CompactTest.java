@@ -126,7 +126,7 @@ class CompactTest {
 
         assertThat(AnsiText.strip(
                         compact("%p %class{0}.%method %file:%line %m%n", 120).doLayout(event)))
-                .endsWith(" hi  class=Shop method=buy file=Shop.java line=42\n");
+                .endsWith(" hi  class=Shop method=buy file=Shop.java line=42" + System.lineSeparator());
         assertThat(plain(event, 120)).endsWith(" hi\n");
     }
 
@@ -284,7 +284,7 @@ failed
     }
 
     private String plain(LoggingEvent event, int width) {
-        return AnsiText.strip(compact("%m%n", width).doLayout(event));
+        return Logs.withLf(AnsiText.strip(compact("%m%n", width).doLayout(event)));
     }
 
     private AnsiPatternLayout compact(String pattern, int width) {

@@ -138,6 +138,11 @@ final class Logs implements BeforeEachCallback, AfterEachCallback {
 
     /** Writes SGR sequences as {@code «1;31»}, and line breaks as {@code ¶}. */
     static String legible(String ansi) {
-        return ansi.replaceAll("\033\\[([0-9;]*)m", "«$1»").replace("\n", "¶");
+        return withLf(ansi).replaceAll("\033\\[([0-9;]*)m", "«$1»").replace("\n", "¶");
+    }
+
+    /** The text with LF for the platform's line separator. {@link LineSeparatorTest} checks that one is used. */
+    static String withLf(String text) {
+        return text.replace(System.lineSeparator(), "\n");
     }
 }

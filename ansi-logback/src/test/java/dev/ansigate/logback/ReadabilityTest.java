@@ -126,8 +126,8 @@ class ReadabilityTest {
 
     @Test
     void foldsFrameworkFramesOnAConsoleOnly() {
-        assertThat(AnsiText.strip(logs.layout("%ex", "stdout", layout -> layout.setFoldStackTraces(true))
-                        .doLayout(failure())))
+        assertThat(Logs.withLf(AnsiText.strip(logs.layout("%ex", "stdout", layout -> layout.setFoldStackTraces(true))
+                        .doLayout(failure()))))
                 .startsWith("""
                 java.lang.IllegalStateException: outer
                 \tat org.lib.A.run(X.java:1)
@@ -200,7 +200,7 @@ class ReadabilityTest {
     }
 
     private static String show(AnsiPatternLayout layout, LoggingEvent event) {
-        return StyledText.fromAnsi(layout.doLayout(event)).spans().stream()
+        return StyledText.fromAnsi(Logs.withLf(layout.doLayout(event))).spans().stream()
                 .map(span -> span.style().isNone()
                         ? span.text()
                         : "<" + ROLES.get(span.style().foreground().index()) + ":" + span.text() + ">")

@@ -137,13 +137,13 @@ class SafetyTest {
         assertThat(layout.doLayout(logs.event(Level.INFO, "x\r\nINFO fake", thrown)))
                 .isEqualTo("""
                 INFO x\r
-                    | INFO fake
+                    | INFO fake%n\
                 java.lang.IllegalStateException: y
                     | ERROR fake
-                    | \tat fake.Frame.run(F.java:1)
+                    | \tat fake.Frame.run(F.java:1)%n\
                 Caused by: java.io.IOException: z
-                    | Caused by: fake
-                """);
+                    | Caused by: fake%n\
+                """.replace("%n", System.lineSeparator()));
     }
 
     @ParameterizedTest
