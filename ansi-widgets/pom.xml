@@ -47,7 +47,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>"@${maven.multiModuleProjectDirectory}/.mvn/crlf.args"</argLine>
+              <argLine>${argLine} "@${maven.multiModuleProjectDirectory}/.mvn/crlf.args"</argLine>
               <reportNameSuffix>crlf</reportNameSuffix>
             </configuration>
           </execution>

@@ -20,19 +20,24 @@ class LineSeparatorTest {
 
     @Test
     void theSecondRunHasCrlf() {
-        assertThat(System.lineSeparator()).isEqualTo(Boolean.getBoolean("crlf") ? "\r\n" : File.separatorChar == '\\' ? "\r\n" : "\n");
+        assertThat(System.lineSeparator())
+                .isEqualTo(Boolean.getBoolean("crlf") ? "\r\n" : File.separatorChar == '\\' ? "\r\n" : "\n");
     }
 
     @ParameterizedTest
     @CsvSource({"standard,keep,false", "standard,indent,true", "compact,keep,false"})
-    void wrappingFoldingAndMarksEndEachLineWithThePlatformsSeparator(String lineLayout, String multiline, boolean fold) {
+    void wrappingFoldingAndMarksEndEachLineWithThePlatformsSeparator(
+            String lineLayout, String multiline, boolean fold) {
         logs.use(Capabilities.of(ColorModel.BASIC_16).withSize(60, 24), Theme.defaults());
-        String text = "select a from b " + "word ".repeat(20) + System.lineSeparator() + "in C:\\Users\\ada\\app.yml" + System.lineSeparator() + "end";
-        AnsiPatternLayout layout = logs.layout("%ansi<bold>(%p %m%n)%ex", "stdout", each -> {
-            each.setLineLayout(lineLayout);
-            each.setMultiline(multiline);
-            each.setFoldStackTraces(fold);
-        });
+        String text = "select a from b " + "word ".repeat(20) + System.lineSeparator() + "in C:\\Users\\ada\\app.yml"
+                + System.lineSeparator() + "end";
+        AnsiPatternLayout layout = logs.layout(
+                "%ansi<bold>(%p %m%n)%ex",
+                "stdout", each -> {
+                    each.setLineLayout(lineLayout);
+                    each.setMultiline(multiline);
+                    each.setFoldStackTraces(fold);
+                });
 
         String output = layout.doLayout(logs.event(Level.ERROR, text, new Error(text, new Error(text))));
 

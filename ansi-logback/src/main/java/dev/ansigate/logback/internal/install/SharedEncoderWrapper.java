@@ -12,7 +12,7 @@ import java.util.Objects;
 final class SharedEncoderWrapper extends WrappingEncoder {
 
     final GatedConverter line;
-    final Charset charset;
+    private final Charset charset;
 
     private SharedEncoderWrapper(LayoutWrappingEncoder<ILoggingEvent> shared, GatedConverter line) {
         super(shared);

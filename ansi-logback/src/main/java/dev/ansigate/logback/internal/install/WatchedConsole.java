@@ -3,7 +3,6 @@ package dev.ansigate.logback.internal.install;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.ConsoleAppender;
-import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import dev.ansigate.internal.render.Renderer;
 import dev.ansigate.internal.render.TextSink;
 import dev.ansigate.logback.internal.compile.GatedConverter;
@@ -68,11 +67,7 @@ public record WatchedConsole(ConsoleAppender<?> appender, LayoutSettings setting
     }
 
     private Charset charset() {
-        if (appender.getEncoder() instanceof LayoutWrappingEncoder<?> encoder) {
-            return Objects.requireNonNullElse(encoder.getCharset(), Charset.defaultCharset());
-        }
-        return appender.getEncoder() instanceof SharedEncoderWrapper shared
-                ? shared.charset
-                : settings.capabilities().charset();
+        return Objects.requireNonNullElse(
+                settings.target().charset(), settings.capabilities().charset());
     }
 }
