@@ -199,14 +199,14 @@ class KnownMessagesTest {
     @Test
     void tomcatKeepsWhatItSaysOfAnExceptionThatItDoesNotAttach() {
         assertThat(shown(Known.TOMCAT, Known.TOMCAT.with("no stock")))
-                .startsWith("Request processing failed: a.Outer: no stock\n")
+                .startsWith("Request processing failed: a.Outer: no stock" + System.lineSeparator())
                 .containsOnlyOnce("inner");
     }
 
     @Test
     void tomcatsSentenceWithoutAWrapperIsShortenedToo() {
         assertThat(shown(Known.TOMCAT, "Servlet.service() for servlet [s] threw exception"))
-                .startsWith("Request processing failed\n");
+                .startsWith("Request processing failed" + System.lineSeparator());
     }
 
     @Test
