@@ -16,6 +16,7 @@
     <module>ansi-logback</module>
     <module>ansi-spring-boot-autoconfigure</module>
     <module>ansi-spring-boot-starter</module>
+    <module>ansi-cli-spring-boot-starter</module>
     <module>sample-app</module>
     <module>sample-cli</module>
     <module>test-apps/client</module>

@@ -39,7 +39,7 @@ Stage
   1) [red]dev[/]
   2) prod
 Number [1-2]: 7
-  Type a number from 1 to 2.
+  Type a number from 1 to 2, or one of: [red]dev[/], prod.
 Number [1-2]: Prod""");
     }
 
@@ -79,6 +79,67 @@ Number [1-2]: Prod""");
         }
 
         assertThat(screen).hasScreen("Password:\nSure? [y/n] y\nframe").hasVisibleCursor();
+    }
+
+    @Test
+    void aChoiceBeatsAPositionAndADefaultIsNeverParsed() {
+        screen.type("2", "3", "");
+
+        assertThat(questions.choose("Cores", List.of(2, 4, 8))).isEqualTo(2);
+        assertThat(questions.choose("Cores", List.of(2, 4, 8))).isEqualTo(8);
+        assertThat(questions.choose("Cores", List.of(2, 4, 8), 4)).isEqualTo(4);
+        assertThat(questions.choose("Cores", List.of(2, 4, 8), 4))
+                .as("at the end of the input")
+                .isEqualTo(4);
+        assertThat(screen).containsText("  - 8").containsText("Choice [4]: 4 (no more input)");
+    }
+
+    @Test
+    void anEnumTakesLabelsAndNamesAndListsThemAfterAWrongAnswer() {
+        Choices<Thread.State> states =
+                Choices.of(Thread.State.class).label(state -> state.name().substring(0, 3));
+        screen.type("sleeping", "run", "timed_waiting");
+
+        assertThat(questions.choose("State", states)).isEqualTo(Thread.State.RUNNABLE);
+        assertThat(questions.choose("State", states)).isEqualTo(Thread.State.TIMED_WAITING);
+        assertThat(screen.transcript().text()).contains("or one of: NEW, RUN, BLO, WAI, TIM, TER.");
+    }
+
+    @Test
+    void severalCanBeChosen() {
+        Choices<String> services = Choices.of(List.of("orders", "billing", "a, b"));
+        screen.type("3, ORDERS,1", "2 x", "2 1", "a, b", "", "", "none");
+
+        assertThat(questions.chooseMany("Services", services)).containsExactly("orders", "a, b");
+        assertThat(questions.chooseMany("Services", services)).containsExactly("orders", "billing");
+        assertThat(questions.chooseMany("Services", services)).containsExactly("a, b");
+        assertThat(questions.chooseMany("Services", services)).isEmpty();
+        assertThat(questions.chooseMany("Services", services.byDefault("billing")))
+                .containsExactly("billing");
+        assertThat(questions.chooseMany("Services", services.byDefault("billing")))
+                .isEmpty();
+        assertThatThrownBy(() -> questions.chooseMany("Services", services)).isInstanceOf(NoAnswerException.class);
+        assertThatThrownBy(() -> questions.choose("Service", services.byDefault("orders", "billing")))
+                .hasMessageContaining("takes one default");
+    }
+
+    @Test
+    void aNewPasswordHasToBeTypedTwiceAlike() {
+        screen.type("one", "two", "same", "same");
+
+        assertThat(new String(questions.fromTerminal().newPassword("Password"))).isEqualTo("same");
+        assertThat(screen)
+                .hasScreen("Password:\nPassword [again]:\n  The two do not match.\nPassword:\nPassword [again]:");
+    }
+
+    @Test
+    void aLabelStaysText() {
+        screen.type("1");
+
+        assertThat(questions.choose("Pick", List.of("a\033[2J\nb"))).isEqualTo("a\033[2J\nb");
+        assertThat(screen.text().lines())
+                .hasSize(3)
+                .anyMatch(row -> row.startsWith("  1) a\\e[2J") && row.endsWith("b"));
     }
 
     @Test

@@ -1,10 +1,14 @@
 package dev.ansigate.internal.terminal;
 
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What stdin leads to, and the echo of its terminal. */
+/** What answers are read from, which is stdin or else the process's terminal, and the echo of a terminal. */
 public final class StandardInput {
     /** The kinds of input, which differ in how a password is kept off the screen. */
     public enum Kind {
@@ -24,11 +28,47 @@ public final class StandardInput {
     private final Kind kind;
     private final Charset keyboardCharset;
 
-    StandardInput(OperatingSystem system, Host host) {
-        Kind found = system.input();
+    /** The file of the controlling terminal, or null for stdin. */
+    private final @Nullable String file;
+
+    private StandardInput(Host host, Kind kind, Charset keyboardCharset, @Nullable String file) {
         this.host = host;
-        this.kind = found == Kind.PIPE && host.isIdeConsole() ? Kind.UNKNOWN : found;
-        this.keyboardCharset = system.keyboardCharset();
+        this.kind = kind;
+        this.keyboardCharset = keyboardCharset;
+        this.file = file;
+    }
+
+    static StandardInput ofStdin(OperatingSystem system, Host host) {
+        Kind found = system.input();
+        return new StandardInput(
+                host, found == Kind.PIPE && host.isIdeConsole() ? Kind.UNKNOWN : found, system.keyboardCharset(), null);
+    }
+
+    /** Without native code, the echo of a Windows console cannot be switched through its file. */
+    static StandardInput ofControllingTerminal(OperatingSystem system, Host host) {
+        return system instanceof Windows
+                ? new StandardInput(host, Kind.UNKNOWN, system.keyboardCharset(), "\\\\.\\CONIN$")
+                : new StandardInput(host, Kind.TERMINAL, system.keyboardCharset(), "/dev/tty");
+    }
+
+    public boolean isTerminal() {
+        return kind == Kind.TERMINAL || kind == Kind.JDK_CONSOLE;
+    }
+
+    /** Opens the controlling terminal. */
+    public InputStream open() throws IOException {
+        try {
+            return new FileInputStream(Objects.requireNonNull(file));
+        } catch (FileNotFoundException e) {
+            throw new IOException("The process has no terminal", e);
+        }
+    }
+
+    /** A line that has not been ended is readable only outside the driver's line mode, so that is left for a moment. */
+    public void discardTypedAhead() {
+        if (kind == Kind.TERMINAL) {
+            run("s=$(stty -g) && trap 'stty \"$s\"' EXIT INT TERM && stty -icanon min 0 time 0 && cat >/dev/null");
+        }
     }
 
     public Kind kind() {
@@ -42,11 +82,14 @@ public final class StandardInput {
 
     /** Turns echo off, also after Ctrl-Z and {@code fg}, until the result is run or the JVM exits. */
     public Runnable turnEchoOff() throws IOException {
+        if (file != null) {
+            open().close();
+        }
         String before = run("stty -g");
         if (before == null || !before.matches("[\\w:=]+")) {
             throw new IOException(STTY_FAILS);
         }
-        Thread onExit = new Thread(() -> run("stty " + before + "; echo >/dev/tty"), "ansigate-echo");
+        Thread onExit = new Thread(() -> run("stty " + before), "ansigate-echo");
         Runtime.getRuntime().addShutdownHook(onExit);
         // Nothing is done before a stop: the user's shell turns echo on itself, and may own the terminal already.
         Runnable removeListener = JobControl.onSuspend(() -> () -> run("stty -echo"));
@@ -67,6 +110,6 @@ public final class StandardInput {
     }
 
     private @Nullable String run(String command) {
-        return host.shell(Descriptor.STDIN, command);
+        return host.shell(Descriptor.STDIN, file == null ? command : "exec <" + file + "; " + command);
     }
 }

@@ -36,9 +36,14 @@ public final class Terminals {
     /** The first call starts a shell, so only code that is about to read an answer should make it. */
     public synchronized StandardInput input() {
         if (input == null) {
-            input = new StandardInput(system, host);
+            input = StandardInput.ofStdin(system, host);
         }
         return input;
+    }
+
+    /** The process's terminal, whatever stdin is. Whether there is one shows when it is opened. */
+    public StandardInput controllingTerminal() {
+        return StandardInput.ofControllingTerminal(system, host);
     }
 
     /** The charset in which {@code System.out} or {@code System.err} encodes. Each JDK names it differently. */

@@ -23,46 +23,83 @@ import org.jspecify.annotations.Nullable;
 public final class LineReader {
     private static final int LONGEST_LINE = 1 << 16;
 
+    /** Where the lines come from, unless a stream is given. */
+    public enum Source {
+        /** Whatever {@code System.in} is at the time. */
+        STDIN,
+        /** The process's terminal, even if stdin is a pipe. */
+        CONTROLLING_TERMINAL
+    }
+
     private final @Nullable InputStream fixed;
+    private final Source source;
 
-    private final Terminals terminals;
-
-    /** Null stands for whatever {@code System.in} is at the time. */
-    public LineReader(@Nullable InputStream fixed, Terminals terminals) {
+    /** With null for the stream, it reads the source. */
+    public LineReader(@Nullable InputStream fixed, Source source) {
         this.fixed = fixed;
-        this.terminals = terminals;
+        this.source = source;
+    }
+
+    public LineReader from(Source other) {
+        return new LineReader(fixed, other);
+    }
+
+    /** Stdin serves where it is the terminal, and where a test has put its own in place. */
+    public Source source() {
+        return source == Source.CONTROLLING_TERMINAL
+                        && readsTheProcess()
+                        && !Terminals.ofProcess().input().isTerminal()
+                ? Source.CONTROLLING_TERMINAL
+                : Source.STDIN;
+    }
+
+    private StandardInput device() {
+        return source() == Source.STDIN
+                ? Terminals.ofProcess().input()
+                : Terminals.ofProcess().controllingTerminal();
+    }
+
+    /** Drops what was typed before a question, so that it cannot answer it. Piped input is left alone. */
+    public void discardTypedAhead() throws IOException {
+        if (isTerminal()) {
+            device().discardTypedAhead();
+            for (int left = source() == Source.STDIN ? System.in.available() : 0; left > 0 && System.in.read() >= 0; ) {
+                left = Math.min(left - 1, System.in.available());
+            }
+        }
     }
 
     /** A stream that a test has set as {@code System.in} is no terminal; the JVM's own is a BufferedInputStream. */
+    private boolean readsTheProcess() {
+        return fixed == null && System.in instanceof BufferedInputStream;
+    }
+
     private StandardInput.Kind kind() {
-        return fixed == null && System.in instanceof BufferedInputStream
-                ? terminals.input().kind()
-                : StandardInput.Kind.PIPE;
+        return readsTheProcess() ? device().kind() : StandardInput.Kind.PIPE;
     }
 
     public boolean isTerminal() {
-        return kind() == StandardInput.Kind.TERMINAL || kind() == StandardInput.Kind.JDK_CONSOLE;
+        return readsTheProcess() && device().isTerminal();
     }
 
     /** Whether a password might be typed in plain view. Input that is waiting already has come from a pipe or a file. */
     public boolean mayShowSecret() throws IOException {
-        return kind() == StandardInput.Kind.UNKNOWN && System.in.available() == 0;
+        return kind() == StandardInput.Kind.UNKNOWN && (source() != Source.STDIN || System.in.available() == 0);
     }
 
     /** Null at the end of the input. The prompt runs first, and again whenever the process goes on after Ctrl-Z. */
     public char @Nullable [] readLine(Runnable prompt) throws IOException {
         Runnable removeListener = isTerminal() ? JobControl.onSuspend(() -> prompt) : () -> {};
-        try {
+        try (InputStream terminal = source() == Source.STDIN ? null : device().open()) {
             prompt.run();
-            return readLine();
+            return readLine(terminal != null ? terminal : Objects.requireNonNullElse(fixed, System.in));
         } finally {
             removeListener.run();
         }
     }
 
     /** Reads no further than the line break, which it leaves out. */
-    private char @Nullable [] readLine() throws IOException {
-        InputStream in = Objects.requireNonNullElse(fixed, System.in);
+    private char @Nullable [] readLine(InputStream in) throws IOException {
         byte[] bytes = new byte[LONGEST_LINE];
         int length = 0;
         try {
@@ -95,10 +132,10 @@ public final class LineReader {
             try {
                 return UTF_8.newDecoder().decode(line.duplicate());
             } catch (CharacterCodingException typedInACodePage) {
-                return terminals.input().keyboardCharset().decode(line);
+                return device().keyboardCharset().decode(line);
             }
         }
-        return (isTerminal() ? terminals.input().keyboardCharset() : UTF_8).decode(line);
+        return (isTerminal() ? device().keyboardCharset() : UTF_8).decode(line);
     }
 
     /** As {@link #readLine(Runnable)}, without echo. The prompt runs once it is safe to type. */
@@ -111,7 +148,7 @@ public final class LineReader {
             prompt.run();
             return console.readPassword();
         }
-        Runnable restoreEcho = terminals.input().turnEchoOff();
+        Runnable restoreEcho = device().turnEchoOff();
         try {
             return readLine(prompt);
         } finally {

@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.ansigate</groupId>
+    <artifactId>ansigate-parent</artifactId>
+    <version>0.3.0</version>
+  </parent>
+
+  <artifactId>ansi-cli-spring-boot-starter</artifactId>
+  <name>AnsiGate CLI Spring Boot Starter</name>
+  <description>Turns a Spring Boot application into a command-line tool: a quiet start, clear failures, and questions with menus.</description>
+
+  <properties>
+    <module.name>dev.ansigate.cli</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.ansigate</groupId>
+      <artifactId>ansi-spring-boot-starter</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- The artifact and the line that Spring Shell brings, so that there is one JLine beside it. -->
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline</artifactId>
+      <version>3.30.13</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.ansigate</groupId>
+      <artifactId>ansi-test</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

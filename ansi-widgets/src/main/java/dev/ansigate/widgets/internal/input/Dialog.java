@@ -1,0 +1,36 @@
+package dev.ansigate.widgets.internal.input;
+
+import dev.ansigate.text.StyledText;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Shows one question and reads its answers, in plain lines or with a line editor. It is closed once the question ends. */
+public interface Dialog extends AutoCloseable {
+    /** Whether a person types, so that the end of the input is Ctrl-D and never means the default. */
+    boolean isKeyboard();
+
+    /** The line without the spaces around it, or null at the end of the input. */
+    @Nullable
+    String readLine(Prompt prompt) throws IOException;
+
+    /** The line exactly as it was typed, without showing it; null at the end of the input. */
+    char @Nullable [] readSecret(Prompt prompt) throws IOException;
+
+    /**
+     * The positions of what was chosen, in ascending order, or null at the end of the input.
+     *
+     * @throws Menu.NoSuchChoiceException with the reason, for an answer that is none of the choices
+     */
+    @Nullable
+    List<Integer> select(Menu menu) throws IOException;
+
+    /** Says why the last answer is refused. The question is asked again next. */
+    void showRefusal(String reason);
+
+    /** The question has its answer. A line editor shrinks it to one line; for a password the answer is empty. */
+    void showAnswer(String question, StyledText answer);
+
+    @Override
+    void close();
+}

@@ -1,0 +1,134 @@
+package dev.ansigate.widgets.internal.input;
+
+import dev.ansigate.AnsiConsole;
+import dev.ansigate.text.StyledText;
+import java.io.IOException;
+import java.nio.CharBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Asks in plain lines. It works in a pipe, and on a terminal with no more editing than the terminal's driver has. */
+public final class PlainDialog implements Dialog {
+    private static final String EDITING_KEYS = "Arrow keys and the like do not work here. Type it again.";
+
+    private final AnsiConsole console;
+    private final LineReader input;
+    private final Thread endRowOnExit;
+    private boolean hasListedChoices;
+
+    public PlainDialog(AnsiConsole console, LineReader input) {
+        this.console = console;
+        this.input = input;
+        // After Ctrl-C, the shell's prompt would start in the middle of the question's row.
+        this.endRowOnExit = new Thread(console::println, "ansigate-question");
+        try {
+            if (input.isTerminal()) {
+                Runtime.getRuntime().addShutdownHook(endRowOnExit);
+            }
+        } catch (IllegalStateException shuttingDown) {
+            // A shutdown hook may ask too, and no further signal would run this one.
+        }
+    }
+
+    @Override
+    public boolean isKeyboard() {
+        return input.isTerminal();
+    }
+
+    @Override
+    public @Nullable String readLine(Prompt prompt) throws IOException {
+        while (true) {
+            char[] line = input.readLine(() -> show(prompt));
+            if (line == null) {
+                console.println(StyledText.of(
+                        prompt.byDefault() == null || isKeyboard() ? "" : prompt.byDefault() + " (no more input)"));
+                return null;
+            }
+            String typed = new String(line).strip();
+            // A terminal has echoed the line itself.
+            if (!isKeyboard() || !console.ansi().capabilities().isTerminal()) {
+                console.println(StyledText.of(typed));
+            }
+            if (!hasEditingKeys(line)) {
+                return typed;
+            }
+            showRefusal(EDITING_KEYS);
+        }
+    }
+
+    @Override
+    public char @Nullable [] readSecret(Prompt prompt) throws IOException {
+        Prompt shown = input.mayShowSecret() ? new Prompt(prompt.question(), "it will show as you type", null) : prompt;
+        while (true) {
+            char[] secret = input.readSecret(() -> show(shown));
+            console.println();
+            if (secret == null || !hasEditingKeys(secret)) {
+                return secret;
+            }
+            Arrays.fill(secret, '\0');
+            showRefusal(EDITING_KEYS);
+        }
+    }
+
+    @Override
+    public @Nullable List<Integer> select(Menu menu) throws IOException {
+        boolean numbered = menu.isNumbered();
+        if (!hasListedChoices) {
+            hasListedChoices = true;
+            console.markup("[heading]{}[/]", menu.question());
+            for (int i = 0; i < menu.labels().size(); i++) {
+                console.markup(
+                        "  [progress]{}[/] {}",
+                        numbered ? (i + 1) + ")" : "-",
+                        menu.labels().get(i));
+            }
+        }
+        List<Integer> defaults = menu.defaults();
+        String byDefault = defaults == null
+                ? null
+                : numbered && !defaults.isEmpty()
+                        ? defaults.stream()
+                                .map(position -> String.valueOf(position + 1))
+                                .collect(Collectors.joining(","))
+                        : menu.describe(defaults).text();
+        String question = (numbered ? "Number" : "Choice") + (menu.mode() == Menu.Mode.MANY ? "s, with commas" : "");
+        String answer = readLine(new Prompt(
+                question,
+                Objects.requireNonNullElse(
+                        byDefault, numbered ? "1-" + menu.labels().size() : ""),
+                byDefault));
+        return answer == null ? null : menu.parse(answer);
+    }
+
+    @Override
+    public void showRefusal(String reason) {
+        console.markup("  [error]{}[/]", reason);
+    }
+
+    @Override
+    public void showAnswer(String question, StyledText answer) {
+        // It stands after its prompt already.
+    }
+
+    @Override
+    public void close() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(endRowOnExit);
+        } catch (IllegalStateException shuttingDown) {
+            // The hook has run, or is about to.
+        }
+    }
+
+    private void show(Prompt prompt) {
+        console.print(prompt.styled(console.ansi().theme()));
+    }
+
+    /** An arrow key arrives as an escape sequence, and Backspace may leave part of a character's bytes behind. */
+    private boolean hasEditingKeys(char[] line) {
+        return isKeyboard()
+                && CharBuffer.wrap(line).chars().anyMatch(c -> c == '\033' || c == '\b' || c == 0x7f || c == 0xfffd);
+    }
+}
