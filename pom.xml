@@ -147,7 +147,7 @@
         <configuration>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <!-- Tests must not depend on the colour settings of whoever runs them. -->
-          <excludedEnvironmentVariables>NO_COLOR,FORCE_COLOR,CLICOLOR,CLICOLOR_FORCE,COLORTERM,TERM,TERM_PROGRAM,TERMINAL_EMULATOR,WT_SESSION,KITTY_WINDOW_ID,ALACRITTY_WINDOW_ID,VTE_VERSION,KONSOLE_VERSION</excludedEnvironmentVariables>
+          <excludedEnvironmentVariables>CI,NO_COLOR,FORCE_COLOR,CLICOLOR,CLICOLOR_FORCE,COLORTERM,TERM,TERM_PROGRAM,TERMINAL_EMULATOR,WT_SESSION,KITTY_WINDOW_ID,ALACRITTY_WINDOW_ID,VTE_VERSION,KONSOLE_VERSION</excludedEnvironmentVariables>
         </configuration>
       </plugin>
       <plugin>

@@ -20,6 +20,33 @@
   </properties>
 
   <dependencies>
+    <!-- These are only to be built first. The tests start their jars, and take nothing onto their own class path. -->
+    <dependency>
+      <groupId>dev.ansigate</groupId>
+      <artifactId>test-app-shop</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.ansigate</groupId>
+      <artifactId>test-app-flux</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>dev.ansigate</groupId>
       <artifactId>ansi-spring-boot-starter</artifactId>
@@ -93,10 +120,8 @@
           <scope>test</scope>
           <skipInstallation>${skipTests}</skipInstallation>
           <skipInvocation>${skipTests}</skipInvocation>
+          <mavenOpts>${argLine}</mavenOpts>
           <streamLogsOnFailures>true</streamLogsOnFailures>
-          <goals>
-            <goal>package</goal>
-          </goals>
           <properties>
             <!-- The jars just built come first; all else is read from the user's repository if it is there. -->
             <maven.repo.local.tail>${settings.localRepository}</maven.repo.local.tail>

@@ -11,6 +11,7 @@ import dev.ansigate.it.production.UserParts;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -70,7 +71,10 @@ class SecretsTest {
 
         assertThat(masked).contains("login password=*** pin=*** user=ann", "bad password=*** again");
         assertThat(ours.get(run)).doesNotContain("hunter2", "pin=4321").endsWith(masked);
-        assertThat(shown(run)).isEqualTo(withoutSgr(stock.get(run)));
+        String refusal = run.endsWith("auto") || run.endsWith("compact")
+                ? "AnsiGate: out is not compact, since a subclass .*\n"
+                : "";
+        assertThat(shown(run)).matches(refusal + Pattern.quote(withoutSgr(stock.get(run))));
     }
 
     @Test

@@ -14,6 +14,7 @@ class FailureController {
     }
 
     @GetMapping("/failures/both")
+    @SuppressWarnings("AlwaysThrows") // The failures are the point.
     Mono<Void> both() {
         Mono<LocalDate> day = Mono.fromCallable(() -> LocalDate.parse("soon"));
         Mono<Integer> count = Mono.fromCallable(() -> Integer.parseInt("many"));

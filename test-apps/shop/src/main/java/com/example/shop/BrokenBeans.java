@@ -12,6 +12,7 @@ class BrokenBeans {
     record Ledger(Duration timeout) {}
 
     @Bean
+    @SuppressWarnings("AlwaysThrows") // The failure is the point.
     Duration timeout() {
         return Duration.parse("soon");
     }
