@@ -73,6 +73,15 @@ public final class AnsiConsole {
         output.write(ansi().render(text));
     }
 
+    /**
+     * Prints a widget, fitted to the terminal, without a line break after its last line.
+     *
+     * @since 0.3.0
+     */
+    public void print(Widget widget) {
+        output.write(ansi().render(widget));
+    }
+
     public void println() {
         println("");
     }

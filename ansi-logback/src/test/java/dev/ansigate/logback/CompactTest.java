@@ -120,6 +120,29 @@ class CompactTest {
     }
 
     @Test
+    void anArrayShowsItsFirstElementsButNoCharacters() {
+        Object[] holdsItself = {"a", null, "s3cret".toCharArray(), null};
+        holdsItself[3] = holdsItself;
+        Object failing = new Object() {
+            @Override
+            public String toString() {
+                throw new AssertionError();
+            }
+        };
+        LoggingEvent event = logs.event(Level.INFO, "hi", null);
+        event.addKeyValuePair(new KeyValuePair("a", new int[] {1, 2}));
+        event.addKeyValuePair(new KeyValuePair("b", holdsItself));
+        event.addKeyValuePair(new KeyValuePair("c", "s3cret".toCharArray()));
+        event.addKeyValuePair(new KeyValuePair("d", new Object[] {failing}));
+        event.addKeyValuePair(new KeyValuePair("e", new long[1000][1000]));
+
+        assertThat(plain(event, 900))
+                .contains("a=\"[1, 2]\"", "b=\"[a, null, (6 characters), [...]]\"", "c=\"(6 characters)\"")
+                .contains("d=\"[FAILED toString()]\"", "0, ... 901 more], ... 999 more]")
+                .doesNotContain("s3cret");
+    }
+
+    @Test
     void whatThePatternSaysOfTheCallerIsKept() {
         LoggingEvent event = logs.event(Level.INFO, "hi", null);
         event.setCallerData(new StackTraceElement[] {new StackTraceElement("com.acme.Shop", "buy", "Shop.java", 42)});

@@ -54,6 +54,7 @@ class LoggingOptionsTest {
             multiline=Indent                               | '    | «22;31»second'
             highlight=off                                  | in 5 ms
             key-values=yes                                 | «2»id=«0»"7"
+            key-values=true                                | "[1, 2]"
             stack-trace.fold=true                          | framework frames
             stack-trace.application-packages=a.b,org.junit | «1»at org.junit
             stackTrace.applicationPackages[0]=org.junit    | «1»at org.junit
@@ -89,6 +90,7 @@ class LoggingOptionsTest {
                     LoggerFactory.getLogger("x")
                             .atInfo()
                             .addKeyValue("id", 7)
+                            .addKeyValue("ids", new int[] {1, 2})
                             .setCause(new IllegalStateException())
                             .log("in 5 ms");
                 },

@@ -48,4 +48,13 @@ public @interface CaptureConsole {
 
     /** Whether a Spring test's application takes the console for a terminal that a person watches, and animates it. */
     boolean interactive() default false;
+
+    /**
+     * The lines of {@code System.in} while a Spring test's context starts, which is when a {@code CommandLineRunner}
+     * asks. A test does not get those that are left over; it calls {@link VirtualConsole#type}. Classes share a cached
+     * context only if their answers are equal, and its runners then do not run again.
+     *
+     * @since 0.3.0
+     */
+    String[] answers() default {};
 }

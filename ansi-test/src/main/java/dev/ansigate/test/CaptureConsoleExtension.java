@@ -33,7 +33,7 @@ final class CaptureConsoleExtension
     @Override
     public void beforeAll(ExtensionContext context) {
         replaced.push(new OriginalStreams(System.in, System.out, System.err));
-        System.setIn(InputStream.nullInputStream());
+        System.setIn(new TypedInput());
         System.setOut(new PrintStream(new DecodingStream(UTF_8, this::write), true, UTF_8));
         System.setErr(new PrintStream(new DecodingStream(UTF_8, this::write), true, UTF_8));
     }

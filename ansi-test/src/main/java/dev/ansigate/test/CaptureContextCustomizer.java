@@ -15,10 +15,10 @@ import org.springframework.test.context.TestContextAnnotationUtils;
 
 /**
  * Gives the starter's stdout and stderr {@link Capabilities} beans the size and interactivity that {@link
- * CaptureConsole} asks for. Spring's test context cache compares customizers, so this is a record: tests with equal
- * consoles share a context.
+ * CaptureConsole} asks for, and types its answers each time a context starts. Spring's test context cache compares
+ * customizers, so this is a record: tests with equal consoles and answers share a context.
  */
-record CaptureContextCustomizer(int columns, int rows, boolean interactive)
+record CaptureContextCustomizer(int columns, int rows, boolean interactive, List<String> answers)
         implements ContextCustomizer, BeanPostProcessor {
     /** Found by Spring's test framework. */
     static final class Factory implements ContextCustomizerFactory {
@@ -28,13 +28,23 @@ record CaptureContextCustomizer(int columns, int rows, boolean interactive)
             CaptureConsole capture = TestContextAnnotationUtils.findMergedAnnotation(testClass, CaptureConsole.class);
             return capture == null
                     ? null
-                    : new CaptureContextCustomizer(capture.columns(), capture.rows(), capture.interactive());
+                    : new CaptureContextCustomizer(
+                            capture.columns(), capture.rows(), capture.interactive(), List.of(capture.answers()));
         }
     }
 
     @Override
     public void customizeContext(ConfigurableApplicationContext context, MergedContextConfiguration configuration) {
         context.getBeanFactory().addBeanPostProcessor(this);
+        if (answers.isEmpty()) {
+            return;
+        }
+        if (!(System.in instanceof TypedInput input)) {
+            throw new IllegalStateException("@CaptureConsole cannot give its answers, since System.in is not its own as"
+                    + " the context starts. Remove @TestInstance(PER_CLASS), which starts the context before the"
+                    + " capture, or the call of System.setIn.");
+        }
+        input.replaceWith(answers);
     }
 
     @Override

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Objects;
 
 /** The lines that a test has typed ahead. Once they are read the input ends, so that nothing waits for ever. */
@@ -15,6 +16,11 @@ final class TypedInput extends InputStream {
         for (byte b : (line + "\n").getBytes(UTF_8)) {
             pending.add(b);
         }
+    }
+
+    synchronized void replaceWith(List<String> lines) {
+        pending.clear();
+        lines.forEach(this::add);
     }
 
     @Override

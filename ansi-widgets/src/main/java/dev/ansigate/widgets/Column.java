@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * How a table shows one column. Immutable.
  *
  * <pre>{@code
- * Column.of("Size").key("bytes").format((Long bytes) -> bytes / 1000 + " kB").style("muted")
+ * Column.of("Size").key("bytes").format(ByteSize::format).style("muted")
  * }</pre>
  */
 public final class Column {

@@ -45,6 +45,12 @@ public final class JsonView implements Widget {
         return WidgetLines.foldIndented(paragraph(ansi).text(), ansi, width);
     }
 
+    /** The widget as plain text. */
+    @Override
+    public String toString() {
+        return WidgetLines.plainText(this);
+    }
+
     private Paragraph paragraph(Ansi ansi) {
         if (!valid) {
             return new Paragraph(StyledText.of(text));

@@ -5,6 +5,7 @@ import dev.ansigate.Widget;
 import dev.ansigate.text.StyledText;
 import dev.ansigate.widgets.internal.layout.KeyValueLayout;
 import dev.ansigate.widgets.internal.layout.Paragraph;
+import dev.ansigate.widgets.internal.layout.WidgetLines;
 import dev.ansigate.widgets.internal.table.PropertyReader;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,6 +50,12 @@ public final class KeyValues implements Widget {
     @Override
     public List<StyledText> render(Ansi ansi, int width) {
         return list.render(ansi, width);
+    }
+
+    /** The widget as plain text. */
+    @Override
+    public String toString() {
+        return WidgetLines.plainText(this);
     }
 
     /** Gathers a list. Not thread-safe. */

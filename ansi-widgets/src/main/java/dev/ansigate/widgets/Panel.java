@@ -83,4 +83,10 @@ public final class Panel implements Widget {
         lines.add(borders.edge(BorderRenderer.BOTTOM, widths));
         return lines;
     }
+
+    /** The widget as plain text. */
+    @Override
+    public String toString() {
+        return WidgetLines.plainText(this);
+    }
 }

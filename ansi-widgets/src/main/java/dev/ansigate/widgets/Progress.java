@@ -4,6 +4,7 @@ import dev.ansigate.Ansi;
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.Widget;
 import dev.ansigate.text.StyledText;
+import dev.ansigate.widgets.internal.layout.WidgetLines;
 import dev.ansigate.widgets.internal.live.RefreshTimer;
 import dev.ansigate.widgets.internal.progress.CountingIterator;
 import dev.ansigate.widgets.internal.progress.ParallelRun;
@@ -189,6 +190,12 @@ public final class Progress implements Widget, AutoCloseable {
     @Override
     public List<StyledText> render(Ansi ansi, int width) {
         return bars.render(ansi, width);
+    }
+
+    /** The widget as plain text. */
+    @Override
+    public String toString() {
+        return WidgetLines.plainText(this);
     }
 
     /** Leaves the tasks' last state on the screen, and restores the cursor and the streams. */

@@ -59,4 +59,10 @@ public final class Rule implements Widget {
                 .append(" " + borders.stroke(width - heading.width() - 4), borders.style())
                 .build());
     }
+
+    /** The widget as plain text. */
+    @Override
+    public String toString() {
+        return WidgetLines.plainText(this);
+    }
 }

@@ -8,6 +8,7 @@ import dev.ansigate.text.Align;
 import dev.ansigate.text.StyledText;
 import dev.ansigate.widgets.internal.layout.Paragraph;
 import dev.ansigate.widgets.internal.layout.ValueFormatter;
+import dev.ansigate.widgets.internal.layout.WidgetLines;
 import dev.ansigate.widgets.internal.table.ColumnSpec;
 import dev.ansigate.widgets.internal.table.ColumnStatistics;
 import dev.ansigate.widgets.internal.table.PropertyReader;
@@ -65,6 +66,12 @@ public final class Table implements Widget {
     @Override
     public List<StyledText> render(Ansi ansi, int width) {
         return layout(ansi).render(width);
+    }
+
+    /** The widget as plain text. */
+    @Override
+    public String toString() {
+        return WidgetLines.plainText(this);
     }
 
     private TableLayout layout(Ansi ansi) {

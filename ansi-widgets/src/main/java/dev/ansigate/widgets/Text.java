@@ -4,6 +4,7 @@ import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
 import dev.ansigate.text.StyledText;
 import dev.ansigate.widgets.internal.layout.Paragraph;
+import dev.ansigate.widgets.internal.layout.WidgetLines;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,12 @@ public final class Text implements Widget {
     @Override
     public List<StyledText> render(Ansi ansi, int width) {
         return paragraph.render(ansi, width);
+    }
+
+    /** The widget as plain text. */
+    @Override
+    public String toString() {
+        return WidgetLines.plainText(this);
     }
 
     /** The content as a widget, with a {@code Text} as its paragraph, which a table can cut instead of wrapping it. */

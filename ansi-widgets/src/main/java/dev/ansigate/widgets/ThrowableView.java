@@ -55,6 +55,12 @@ public final class ThrowableView implements Widget {
         return lines.subList(0, lines.size() - 1);
     }
 
+    /** The widget as plain text. */
+    @Override
+    public String toString() {
+        return WidgetLines.plainText(this);
+    }
+
     private StyledText text(Ansi ansi, int width) {
         EventTextWriter writer =
                 new EventTextWriter(Sanitizer.keepingStyle(), ansi.theme(), List.of(), EventTextWriter.Multiline.KEEP);

@@ -96,4 +96,10 @@ public final class Tree implements Widget {
         }
         return lines;
     }
+
+    /** The widget as plain text. */
+    @Override
+    public String toString() {
+        return WidgetLines.plainText(this);
+    }
 }

@@ -4,6 +4,7 @@ import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
 import dev.ansigate.text.StyledText;
 import dev.ansigate.widgets.internal.layout.StackLayout;
+import dev.ansigate.widgets.internal.layout.WidgetLines;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,5 +41,11 @@ public final class VerticalStack implements Widget {
     @Override
     public List<StyledText> render(Ansi ansi, int width) {
         return parts.render(ansi, width);
+    }
+
+    /** The widget as plain text. */
+    @Override
+    public String toString() {
+        return WidgetLines.plainText(this);
     }
 }

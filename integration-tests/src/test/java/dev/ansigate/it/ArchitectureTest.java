@@ -26,7 +26,7 @@ class ArchitectureTest {
     /** From the bottom up. A package may use only those before it. */
     private static final List<String> CORE = packages("dev.ansigate", """
     internal.controls internal.settings internal.terminal capability style.internal style escape.internal escape parse
-    internal.scan internal.unicode internal.render internal.filter internal.stream
+    internal.value internal.scan internal.unicode internal.render internal.filter internal.stream
     text internal.markup internal.highlight internal.throwable internal.messages internal.trace internal.compact internal .""");
 
     private static final Map<String, List<String>> MODULES = Map.of(
@@ -53,7 +53,7 @@ class ArchitectureTest {
     Controls Sanitizer SequenceCounts SequenceScanner AnsiReader EscapeFilter FilteredWriter
     TextSink SpanBuffer Renderer Transitions LinkTargets MarkupWriter Graphemes AsciiFallback
     Highlighter EventTextWriter StackTraceStyler ThrowableSnapshot CompactTrace CompactLayout HiddenKeys
-    RequestLine ReadyNotice
+    RequestLine ReadyNotice ValueText Descriptor
     ConsoleOutput DecodingStream JobControl StandardInput Terminals""".split("\\s+"));
 
     @ParameterizedTest

@@ -28,6 +28,11 @@ public interface Host {
     @Nullable
     String device(Descriptor descriptor);
 
+    /** The content of {@code /proc/self/stat}; null without {@code /proc}. */
+    default @Nullable String processStat() {
+        return null;
+    }
+
     /**
      * Runs a command in {@code sh} with one of this process's descriptors, and returns what it printed; null if it fails
      * or there is no shell. A command that inherits stdout has to print to stderr. Never call it from a log call.

@@ -1,6 +1,7 @@
 package dev.ansigate.internal.terminal;
 
 import java.io.Console;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ProcessBuilder.Redirect;
@@ -61,6 +62,16 @@ final class JvmHost implements Host {
             return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor.number))
                     .toString();
         } catch (IOException | UnsupportedOperationException | SecurityException noProcFileSystem) {
+            return null;
+        }
+    }
+
+    /** Unlike a channel, a FileInputStream can be read by a thread that has been interrupted. */
+    @Override
+    public @Nullable String processStat() {
+        try (InputStream stat = new FileInputStream("/proc/self/stat")) {
+            return new String(stat.readAllBytes(), StandardCharsets.ISO_8859_1);
+        } catch (IOException | SecurityException noProcFileSystem) {
             return null;
         }
     }

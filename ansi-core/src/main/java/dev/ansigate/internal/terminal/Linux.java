@@ -20,4 +20,17 @@ final class Linux extends Unix {
                 ? super.isTerminal(descriptor)
                 : device.startsWith("/dev/pts/") || device.startsWith("/dev/tty") || device.equals("/dev/console");
     }
+
+    /** The fields follow the program's name, which is in parentheses and may hold any character. */
+    @Override
+    public ProcessGroups processGroups() {
+        String stat = Objects.requireNonNullElse(host.processStat(), "");
+        String[] fields = stat.substring(stat.lastIndexOf(')') + 1).strip().split(" ", 7);
+        return fields.length == 7 ? ProcessGroups.parse(fields[2], fields[5]) : ProcessGroups.UNKNOWN;
+    }
+
+    @Override
+    public ProcessGroups recentProcessGroups() {
+        return processGroups();
+    }
 }

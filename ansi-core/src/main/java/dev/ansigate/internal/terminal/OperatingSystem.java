@@ -5,6 +5,23 @@ import java.util.Optional;
 
 /** How one kind of system answers questions about terminals. Any method but the first may start a process. */
 interface OperatingSystem {
+    /** The ids of this process's group, and of the group that has its terminal. The latter is below 1 if there is none. */
+    record ProcessGroups(long own, long foreground) {
+        static final ProcessGroups UNKNOWN = new ProcessGroups(0, 0);
+
+        static ProcessGroups parse(String own, String foreground) {
+            try {
+                return new ProcessGroups(Long.parseLong(own), Long.parseLong(foreground));
+            } catch (NumberFormatException otherFormat) {
+                return UNKNOWN;
+            }
+        }
+
+        boolean isInForeground() {
+            return foreground < 1 || own == foreground;
+        }
+    }
+
     static OperatingSystem of(Host host) {
         String name = String.valueOf(host.systemProperty("os.name"));
         return name.startsWith("Windows") ? new Windows(host) : name.equals("Linux") ? new Linux(host) : new Unix(host);
@@ -24,4 +41,14 @@ interface OperatingSystem {
     StandardInput.Kind input();
 
     Charset keyboardCharset();
+
+    /** A system without job control knows none, so its processes are always in the foreground. */
+    default ProcessGroups processGroups() {
+        return ProcessGroups.UNKNOWN;
+    }
+
+    /** The same for a caller that asks many times a second. Where asking starts a process, it may be an earlier answer. */
+    default ProcessGroups recentProcessGroups() {
+        return processGroups();
+    }
 }

@@ -22,33 +22,32 @@ public final class StandardInput {
         UNKNOWN
     }
 
-    private static final String STTY_FAILS = "The terminal's echo cannot be turned off, since stty fails";
-
     private final Host host;
     private final Kind kind;
     private final Charset keyboardCharset;
+    private final Echo echo;
 
     /** The file of the controlling terminal, or null for stdin. */
     private final @Nullable String file;
 
-    private StandardInput(Host host, Kind kind, Charset keyboardCharset, @Nullable String file) {
+    private StandardInput(Host host, Kind kind, OperatingSystem system, @Nullable String file) {
         this.host = host;
         this.kind = kind;
-        this.keyboardCharset = keyboardCharset;
+        this.keyboardCharset = system.keyboardCharset();
         this.file = file;
+        this.echo = new Echo(this::run, system, host);
     }
 
     static StandardInput ofStdin(OperatingSystem system, Host host) {
         Kind found = system.input();
-        return new StandardInput(
-                host, found == Kind.PIPE && host.isIdeConsole() ? Kind.UNKNOWN : found, system.keyboardCharset(), null);
+        return new StandardInput(host, found == Kind.PIPE && host.isIdeConsole() ? Kind.UNKNOWN : found, system, null);
     }
 
     /** Without native code, the echo of a Windows console cannot be switched through its file. */
     static StandardInput ofControllingTerminal(OperatingSystem system, Host host) {
         return system instanceof Windows
-                ? new StandardInput(host, Kind.UNKNOWN, system.keyboardCharset(), "\\\\.\\CONIN$")
-                : new StandardInput(host, Kind.TERMINAL, system.keyboardCharset(), "/dev/tty");
+                ? new StandardInput(host, Kind.UNKNOWN, system, "\\\\.\\CONIN$")
+                : new StandardInput(host, Kind.TERMINAL, system, "/dev/tty");
     }
 
     public boolean isTerminal() {
@@ -85,28 +84,11 @@ public final class StandardInput {
         if (file != null) {
             open().close();
         }
-        String before = run("stty -g");
-        if (before == null || !before.matches("[\\w:=]+")) {
-            throw new IOException(STTY_FAILS);
-        }
-        Thread onExit = new Thread(() -> run("stty " + before), "ansigate-echo");
-        Runtime.getRuntime().addShutdownHook(onExit);
-        // Nothing is done before a stop: the user's shell turns echo on itself, and may own the terminal already.
-        Runnable removeListener = JobControl.onSuspend(() -> () -> run("stty -echo"));
-        Runnable restore = () -> {
-            removeListener.run();
-            run("stty " + before);
-            try {
-                Runtime.getRuntime().removeShutdownHook(onExit);
-            } catch (IllegalStateException shuttingDown) {
-                // The hook only restores the terminal once more.
-            }
-        };
-        if (run("stty -echo") == null) {
-            restore.run();
-            throw new IOException(STTY_FAILS);
-        }
-        return restore;
+        return echo.turnOff(Echo.Purpose.PASSWORD);
+    }
+
+    Echo echo() {
+        return echo;
     }
 
     private @Nullable String run(String command) {

@@ -1,5 +1,6 @@
 package dev.ansigate.internal.terminal;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +15,7 @@ public final class Terminals {
     private final OperatingSystem system;
     private final Map<String, OutputDevice> outputs = new ConcurrentHashMap<>();
     private @Nullable StandardInput input;
+    private @Nullable StandardInput controllingTerminal;
 
     public Terminals(Host host) {
         this.host = host;
@@ -33,7 +35,7 @@ public final class Terminals {
         return outputs.computeIfAbsent(system.deviceName(output), name -> new OutputDevice(output, system, host));
     }
 
-    /** The first call starts a shell, so only code that is about to read an answer should make it. */
+    /** The first call starts a shell, so only code that is about to read an answer or to draw should make it. */
     public synchronized StandardInput input() {
         if (input == null) {
             input = StandardInput.ofStdin(system, host);
@@ -42,8 +44,52 @@ public final class Terminals {
     }
 
     /** The process's terminal, whatever stdin is. Whether there is one shows when it is opened. */
-    public StandardInput controllingTerminal() {
-        return StandardInput.ofControllingTerminal(system, host);
+    public synchronized StandardInput controllingTerminal() {
+        if (controllingTerminal == null) {
+            controllingTerminal = StandardInput.ofControllingTerminal(system, host);
+        }
+        return controllingTerminal;
+    }
+
+    public boolean isTerminal(Descriptor output) {
+        return output(output).kind().isTerminal();
+    }
+
+    /** False for a job that a shell runs in the background. It may start a process. */
+    public boolean isInForeground() {
+        return system.processGroups().isInForeground();
+    }
+
+    /** The same for a caller that asks many times a second. On a Unix other than Linux it may be two seconds old. */
+    public boolean wasRecentlyInForeground() {
+        return system.recentProcessGroups().isInForeground();
+    }
+
+    /**
+     * Keeps pressed keys off the screen until the result is run, where that is possible and safe. It is not safe if
+     * stdout is a pipe: a pager that starts later would save the settings, and put them back without echo after this
+     * process has ended. Nor is it if stdin is {@code /dev/null}, as for a script's {@code app &}, since the script may
+     * end first, and the user's shell then keeps the settings that it finds.
+     */
+    public Runnable turnEchoOffForDrawing() {
+        if (system instanceof Windows || (!isTerminal(Descriptor.STDOUT) && !isFileOrDevice(Descriptor.STDOUT))) {
+            return () -> {};
+        }
+        try {
+            if (input().kind() == StandardInput.Kind.TERMINAL) {
+                return input().echo().turnOff(Echo.Purpose.DRAWING);
+            }
+            return host.shell(Descriptor.STDIN, "test -p /dev/fd/0 || test -f /dev/fd/0") == null
+                    ? () -> {}
+                    : controllingTerminal().echo().turnOff(Echo.Purpose.DRAWING);
+        } catch (IOException withoutStty) {
+            return () -> {};
+        }
+    }
+
+    private boolean isFileOrDevice(Descriptor output) {
+        String file = "/dev/fd/" + output.number;
+        return host.shell(output, "test -f " + file + " || test -c " + file) != null;
     }
 
     /** The charset in which {@code System.out} or {@code System.err} encodes. Each JDK names it differently. */

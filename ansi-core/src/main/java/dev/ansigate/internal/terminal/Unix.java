@@ -5,10 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** macOS, the BSDs and any other Unix without {@code /proc}, where only the shell can tell: {@code test -t} and {@code stty}. */
 class Unix implements OperatingSystem {
+    private record Reading(ProcessGroups groups, long nanoTime) {}
+
+    private static final long FRESH_NANOS = 2_000_000_000;
+
     final Host host;
+    private volatile @Nullable Reading last;
 
     Unix(Host host) {
         this.host = host;
@@ -63,5 +69,22 @@ class Unix implements OperatingSystem {
     public Charset keyboardCharset() {
         Charset charset = host.charsetIn("stdin.encoding", "native.encoding").orElse(UTF_8);
         return charset.equals(StandardCharsets.US_ASCII) ? UTF_8 : charset;
+    }
+
+    @Override
+    public ProcessGroups processGroups() {
+        String reply = host.shell(Descriptor.STDERR, "ps -o pgid= -o tpgid= -p " + host.pid() + " 2>/dev/null");
+        String[] ids = String.valueOf(reply).strip().split("\\s+", -1);
+        ProcessGroups groups = ids.length == 2 ? ProcessGroups.parse(ids[0], ids[1]) : ProcessGroups.UNKNOWN;
+        last = new Reading(groups, System.nanoTime());
+        return groups;
+    }
+
+    @Override
+    public ProcessGroups recentProcessGroups() {
+        Reading reading = last;
+        return reading == null || System.nanoTime() - reading.nanoTime() > FRESH_NANOS
+                ? processGroups()
+                : reading.groups();
     }
 }

@@ -9,6 +9,7 @@ import dev.ansigate.internal.compact.HiddenKeys;
 import dev.ansigate.internal.highlight.EventTextWriter;
 import dev.ansigate.internal.render.TextSink;
 import dev.ansigate.internal.trace.CompactTrace;
+import dev.ansigate.internal.value.ValueText;
 import dev.ansigate.logback.internal.analyze.PatternInspection;
 import dev.ansigate.logback.internal.parse.ConverterChain;
 import dev.ansigate.logback.internal.settings.ConsoleWidths;
@@ -131,7 +132,7 @@ public final class CompactStep implements Step {
     /** The configured pattern may never have asked for this text, so a failure here must not cost the line. */
     private static String textOf(@Nullable Object value) {
         try {
-            return value == null ? "null" : String.valueOf(value.toString());
+            return value == null ? "null" : ValueText.ofLogged(value);
         } catch (Throwable anyEvenAnUndeclaredOne) {
             return "[FAILED toString()]";
         }

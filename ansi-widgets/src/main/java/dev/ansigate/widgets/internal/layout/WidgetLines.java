@@ -2,6 +2,7 @@ package dev.ansigate.widgets.internal.layout;
 
 import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
+import dev.ansigate.capability.Capabilities;
 import dev.ansigate.internal.unicode.AsciiFallback;
 import dev.ansigate.internal.unicode.Graphemes;
 import dev.ansigate.text.Span;
@@ -90,5 +91,10 @@ public final class WidgetLines {
             rows.add(row.build());
         }
         return cut(rows, ansi, width);
+    }
+
+    /** What a widget prints into a pipe, for its {@code toString}. */
+    public static String plainText(Widget widget) {
+        return Ansi.of(Capabilities.plain()).render(widget);
     }
 }

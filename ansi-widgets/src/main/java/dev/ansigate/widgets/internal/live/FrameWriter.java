@@ -42,6 +42,9 @@ final class FrameWriter {
     private String frame = "";
     private boolean ended;
 
+    /** Nothing is drawn until the process is known to be the terminal's foreground job. */
+    private boolean foreground;
+
     /** The calls of {@link #suspend} that no {@link #resume} has matched yet. */
     private int suspensions;
 
@@ -68,9 +71,28 @@ final class FrameWriter {
     }
 
     /** Hides the cursor and moves to a fresh line. A row of spaces wraps only if the cursor was in the middle of one. */
-    void begin(int columns) {
-        synchronized (terminal) {
+    private void beginIfDrawing(int columns) {
+        if (isDrawing()) {
+            midLine = false;
             write(" ".repeat(columns) + "\r" + HIDE_CURSOR);
+        }
+    }
+
+    void enterForeground(int columns) {
+        synchronized (terminal) {
+            foreground = true;
+            beginIfDrawing(columns);
+        }
+    }
+
+    /** Erases nothing, since the cursor is at the shell's prompt by now. */
+    void enterBackground() {
+        synchronized (terminal) {
+            boolean wasDrawing = isDrawing();
+            foreground = false;
+            if (wasDrawing) {
+                replaceFrameAndFlush(SHOW_CURSOR);
+            }
         }
     }
 
@@ -87,15 +109,12 @@ final class FrameWriter {
     void resume(int columns) {
         synchronized (terminal) {
             suspensions--;
-            if (isDrawing()) {
-                midLine = false;
-                begin(columns);
-            }
+            beginIfDrawing(columns);
         }
     }
 
     private boolean isDrawing() {
-        return !ended && suspensions == 0;
+        return !ended && foreground && suspensions == 0;
     }
 
     /** Draws over the old frame without erasing it first, so nothing flickers. */
@@ -134,7 +153,7 @@ final class FrameWriter {
     /** Replaces the frame by ordinary output. */
     void replaceFrame(String text) {
         synchronized (terminal) {
-            write((midLine ? System.lineSeparator() : suspensions > 0 ? "" : ERASE_FRAME) + text);
+            write((midLine ? System.lineSeparator() : suspensions > 0 || !foreground ? "" : ERASE_FRAME) + text);
             frame = "";
             midLine = false;
         }
@@ -143,7 +162,7 @@ final class FrameWriter {
     void end(String text) {
         synchronized (terminal) {
             ended = true;
-            replaceFrameAndFlush(text + SHOW_CURSOR);
+            replaceFrameAndFlush(foreground ? text + SHOW_CURSOR : text);
         }
     }
 

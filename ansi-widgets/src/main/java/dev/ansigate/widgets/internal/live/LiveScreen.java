@@ -30,6 +30,7 @@ public final class LiveScreen {
     private final List<RegionContent> regions = new CopyOnWriteArrayList<>();
     private final Thread onExit = new Thread(() -> regions.forEach(this::leave), "ansigate-restore");
     private final OutputRedirection redirection;
+    private final TerminalAccess access;
     private final Runnable removeSuspendListener;
     private final RefreshTimer timer = new RefreshTimer();
 
@@ -38,7 +39,9 @@ public final class LiveScreen {
         this.capabilities = output.capabilities(output.stream());
         Runtime.getRuntime().addShutdownHook(onExit);
         this.redirection = new OutputRedirection(output);
-        this.removeSuspendListener = output.fixedTarget() == null ? JobControl.onSuspend(this::suspend) : () -> {};
+        this.access = new TerminalAccess(output, redirection.frameWriter);
+        this.removeSuspendListener =
+                output.fixedTarget() == null ? JobControl.onSuspend(this::suspendDrawing) : () -> {};
     }
 
     private static TerminalSize sizeOf(Capabilities capabilities) {
@@ -49,7 +52,7 @@ public final class LiveScreen {
         return Objects.requireNonNullElse(output.fixedTarget(), System.class);
     }
 
-    /** Takes the regions, if any, off a console's terminal until the result is run. */
+    /** Takes the regions, if any, off a console's terminal, and turns its echo back on, until the result is run. */
     public static Runnable suspend(AnsiConsole console) {
         LiveScreen screen;
         synchronized (OPEN) {
@@ -59,9 +62,21 @@ public final class LiveScreen {
     }
 
     private Runnable suspend() {
+        Runnable resumeDrawing = suspendDrawing();
+        access.lendKeyboard();
+        return () -> {
+            access.takeKeyboardBack();
+            resumeDrawing.run();
+        };
+    }
+
+    /** It is all that Ctrl-Z needs, since the echo has a listener of its own. */
+    private Runnable suspendDrawing() {
         redirection.frameWriter.suspend();
         return () -> {
-            redirection.frameWriter.resume(sizeOf(capabilities).columns());
+            int columns = sizeOf(capabilities).columns();
+            access.checkNow(columns);
+            redirection.frameWriter.resume(columns);
             refresh();
         };
     }
@@ -80,7 +95,7 @@ public final class LiveScreen {
                     return null;
                 }
                 OPEN.put(key, screen);
-                screen.redirection.frameWriter.begin(columns);
+                screen.access.checkNow(columns);
                 screen.timer.start(screen::refresh);
             }
             screen.redirection.redirectConsole(output);
@@ -91,6 +106,7 @@ public final class LiveScreen {
 
     public void refresh() {
         TerminalSize size = sizeOf(capabilities);
+        access.poll(size.columns());
         List<RegionContent> shown = List.copyOf(regions);
         List<String> lines = new ArrayList<>(redirection.frameWriter.unfinishedLines(FrameWriter.usableWidth(size)));
         shown.forEach(region -> lines.addAll(region.lines(FrameWriter.usableWidth(size))));
@@ -129,7 +145,11 @@ public final class LiveScreen {
             OPEN.remove(key);
             timer.stop();
             removeSuspendListener.run();
-            redirection.end(lastState);
+            try {
+                redirection.end(lastState);
+            } finally {
+                access.close();
+            }
             try {
                 Runtime.getRuntime().removeShutdownHook(onExit);
             } catch (IllegalStateException shuttingDown) {

@@ -10,7 +10,23 @@ public record TaskState(
     /** What a task counts. */
     public enum Unit {
         STEPS,
-        BYTES
+        BYTES;
+
+        public String amount(long value) {
+            return this == STEPS
+                    ? Long.toString(value)
+                    : value > -1000 && value < 1000 ? value + " B" : scaled((double) value);
+        }
+
+        private String scaled(double value) {
+            double rest = value;
+            int power = 0;
+            for (; Math.abs(rest) >= 999.95 && power < 6; power++) {
+                rest /= 1000;
+            }
+            String prefix = power == 0 ? "" : "kMGTPE".substring(power - 1, power);
+            return String.format(Locale.ROOT, "%.1f", rest) + (this == BYTES ? " " + prefix + "B" : prefix);
+        }
     }
 
     public enum Phase {
@@ -41,13 +57,13 @@ public record TaskState(
 
     String count() {
         if (total == UNKNOWN) {
-            return completed == 0 ? "" : amount(completed);
+            return completed == 0 ? "" : unit.amount(completed);
         }
-        return amount(completed) + "/" + amount(total);
+        return unit.amount(completed) + "/" + unit.amount(total);
     }
 
     String rate() {
-        return completed == 0 || nanos == 0 ? "" : scaled(perSecond) + "/s";
+        return completed == 0 || nanos == 0 ? "" : unit.scaled(perSecond) + "/s";
     }
 
     /** The time left at the recent rate, or else the time taken. */
@@ -58,20 +74,6 @@ public record TaskState(
         }
         double left = (total - completed) / perSecond;
         return left < LONGEST_ESTIMATE_SECONDS ? clock(Math.ceil(left)) + " left" : "";
-    }
-
-    private String amount(long value) {
-        return unit == Unit.STEPS ? Long.toString(value) : value < 1000 ? value + " B" : scaled((double) value);
-    }
-
-    private String scaled(double value) {
-        double rest = value;
-        int power = 0;
-        for (; rest >= 999.95 && power < 6; power++) {
-            rest /= 1000;
-        }
-        String prefix = power == 0 ? "" : "kMGTPE".substring(power - 1, power);
-        return String.format(Locale.ROOT, "%.1f", rest) + (unit == Unit.BYTES ? " " + prefix + "B" : prefix);
     }
 
     private static String clock(double time) {
