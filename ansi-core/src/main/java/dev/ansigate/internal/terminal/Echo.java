@@ -125,10 +125,10 @@ final class Echo {
         return before != null;
     }
 
+    /** Ctrl-C may still hit the shell before it ignores that key, so there is a second attempt. */
     private void switchOn() {
-        if (wasOn && system.processGroups().isInForeground()) {
-            // A key may still hit the shell before it ignores them, so there is a second try.
-            wasOn = shell.apply(IGNORE_KEYS + "stty echo") == null && shell.apply(IGNORE_KEYS + "stty echo") == null;
+        for (int attempt = 0; attempt < 2 && wasOn && system.processGroups().isInForeground(); attempt++) {
+            wasOn = shell.apply(IGNORE_KEYS + "stty echo") == null;
         }
     }
 
