@@ -130,6 +130,17 @@ class SystemsTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"Windows 11,,132", "Mac OS X,/dev/ttys0 in out err,200"})
+    void theSizeThatJLineReportsCountsOnlyOnWindows(String os, String tty, int width) {
+        Terminals terminals = terminals(os, 17, "WT_SESSION=1", "terminal", tty);
+        Capabilities stdout = detect(StandardStream.STDOUT, terminals);
+
+        terminals.reportConsoleSize(132, 43);
+
+        assertThat(stdout.width()).hasValue(width);
+    }
+
+    @ParameterizedTest
     @CsvSource({
         "Windows 11,WT_SESSION=1,terminal,,true",
         "Windows 11,WT_SESSION=1,none,,false",

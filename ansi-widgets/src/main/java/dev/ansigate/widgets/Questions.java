@@ -245,7 +245,8 @@ public final class Questions {
 
     private static <T> Answer<T> convert(String answer, Function<String, T> converter) {
         try {
-            return new Answer<>(converter.apply(answer), StyledText.of(answer));
+            T value = converter.apply(answer);
+            return new Answer<>(value, StyledText.of(value instanceof Boolean yes ? (yes ? "yes" : "no") : answer));
         } catch (NumberFormatException e) {
             throw new Refusal("'" + answer + "' is not a valid number.", e);
         } catch (RuntimeException e) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What answers are read from, which is stdin or else the process's terminal, and the echo of a terminal. */
@@ -67,6 +68,48 @@ public final class StandardInput {
     public void discardTypedAhead() {
         if (kind == Kind.TERMINAL) {
             run("s=$(stty -g) && trap 'stty \"$s\"' EXIT INT TERM && stty -icanon min 0 time 0 && cat >/dev/null");
+        }
+    }
+
+    /** Notes the terminal's modes. The result brings them back. */
+    public Runnable saveModes() throws IOException {
+        String before = run("stty -g");
+        if (before == null || !before.matches("[\\w:=]+")) {
+            throw new IOException("The terminal's modes cannot be read, since stty fails");
+        }
+        return () -> run("stty " + before);
+    }
+
+    /** From now on each key arrives at once and without echo, Ctrl-C and Ctrl-Z included. Output is left as it is. */
+    public void enterRawMode() throws IOException {
+        if (run("stty -icanon -echo -isig -iexten -icrnl min 1 time 0") == null) {
+            throw new IOException(STTY_FAILS);
+        }
+    }
+
+    /** Makes Ctrl-C and Ctrl-Z signals again. */
+    public void allowSignals() {
+        run("stty isig");
+    }
+
+    public Optional<OutputDevice.Size> size() {
+        return OutputDevice.Size.parse(run("stty size"));
+    }
+
+    /** Does what Ctrl-C does outside raw mode: it interrupts every process of the job, this one too. */
+    public void interruptJob() {
+        signalJob("INT");
+    }
+
+    /** Does what Ctrl-Z does outside raw mode. The shell that sends the signal stops too, so this returns after {@code fg}. */
+    public void stopJob() {
+        signalJob("TSTP");
+    }
+
+    /** The signals of Git Bash do not reach a JVM. */
+    private void signalJob(String signal) {
+        if (!(OperatingSystem.of(host) instanceof Windows)) {
+            run("kill -" + signal + " 0");
         }
     }
 

@@ -92,6 +92,19 @@ public final class Terminals {
         return host.shell(output, "test -f " + file + " || test -c " + file) != null;
     }
 
+    /** Whether stdout may lead to another process, which may print it. Only {@code /proc} can rule that out. */
+    public boolean stdoutMayBeAPipe() {
+        String device = host.device(Descriptor.STDOUT);
+        return device == null || !device.startsWith("/");
+    }
+
+    /** Takes the size that JLine has found. It counts on Windows, where the JDK cannot tell one. */
+    public void reportConsoleSize(int columns, int rows) {
+        if (system instanceof Windows windows) {
+            windows.setConsoleSize(new OutputDevice.Size(columns, rows));
+        }
+    }
+
     /** The charset in which {@code System.out} or {@code System.err} encodes. Each JDK names it differently. */
     public Charset charset(Descriptor output) {
         String property =

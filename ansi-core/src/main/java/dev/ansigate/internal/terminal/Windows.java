@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /**
  * Windows, where without native code the JDK tells only whether stdin and stdout together are on a console. So stderr
- * follows stdout, the size is unknown, and variables have to say what the terminal can do.
+ * follows stdout, the size is unknown until JLine reports it, and variables have to say what the terminal can do.
  *
  * <p>mintty, the terminal of Git Bash, is the exception unless it runs in its ConPTY mode. A JVM sees only pipes there,
  * but the {@code sh} and {@code stty} that come with it recognise them, so it is asked like a Unix.
@@ -24,6 +24,7 @@ final class Windows implements OperatingSystem {
 
     private final Host host;
     private final Unix gitBash;
+    private volatile Optional<OutputDevice.Size> consoleSize = Optional.empty();
 
     Windows(Host host) {
         this.host = host;
@@ -61,7 +62,11 @@ final class Windows implements OperatingSystem {
     /** {@code mode con} would tell a console's size, but it can disturb what is being typed. */
     @Override
     public Optional<OutputDevice.Size> size(Descriptor output) {
-        return asksGitBash() ? gitBash.size(output) : Optional.empty();
+        return asksGitBash() ? gitBash.size(output) : consoleSize;
+    }
+
+    void setConsoleSize(OutputDevice.Size size) {
+        consoleSize = Optional.of(size);
     }
 
     @Override

@@ -1,0 +1,44 @@
+package dev.ansigate.cli.internal.questions;
+
+import dev.ansigate.AnsiConsole;
+import dev.ansigate.internal.terminal.StandardInput;
+import dev.ansigate.internal.terminal.Terminals;
+import dev.ansigate.widgets.internal.input.Dialog;
+import dev.ansigate.widgets.internal.input.LineEditor;
+import dev.ansigate.widgets.internal.input.LineReader;
+import java.io.IOError;
+import java.io.IOException;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+import org.jline.utils.OSUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the keyboard for a question. It is loaded at the first question on a terminal, and JLine with it. */
+public final class JLineEditor implements LineEditor {
+    @Override
+    public @Nullable Dialog open(AnsiConsole console, LineReader.Source keys) {
+        try {
+            Keyboard keyboard = keyboard(keys);
+            return keyboard == null ? null : new EditingDialog(console.ansi(), TerminalSession.open(console, keyboard));
+        } catch (IOException | IOError | IllegalStateException unavailable) {
+            // There is no terminal, JLine has no provider for it, or the JVM is shutting down and would not restore it.
+            return null;
+        }
+    }
+
+    private static @Nullable Keyboard keyboard(LineReader.Source keys) throws IOException {
+        if (keys == LineReader.Source.CONTROLLING_TERMINAL) {
+            return SttyKeyboard.ofControllingTerminal();
+        }
+        Terminal shared = SharedTerminalAutoConfiguration.terminal();
+        if (shared != null && !shared.getType().startsWith(Terminal.TYPE_DUMB)) {
+            return JLineKeyboard.borrowing(shared);
+        }
+        if (Terminals.ofProcess().input().kind() == StandardInput.Kind.TERMINAL) {
+            return SttyKeyboard.ofStdin();
+        }
+        return OSUtils.IS_WINDOWS
+                ? JLineKeyboard.owning(TerminalBuilder.builder().system(true).dumb(false).nativeSignals(false).build())
+                : null;
+    }
+}

@@ -1,0 +1,31 @@
+package dev.ansigate.cli.internal.questions;
+
+import dev.ansigate.capability.TerminalSize;
+import java.io.IOException;
+import org.jline.utils.NonBlockingReader;
+
+/** The input side of a terminal, for the time of one question. */
+interface Keyboard {
+    /** What {@link #read} gives if no key was pressed. */
+    int NO_KEY = NonBlockingReader.READ_EXPIRED;
+
+    /** From now on each key arrives at once and without echo, Ctrl-C and Ctrl-Z included. */
+    void enterRawMode() throws IOException;
+
+    /** Makes Ctrl-C a signal again, for a time in which nothing reads the keys. Echo stays off. */
+    void allowSignals();
+
+    /** Brings back the modes from before the question. */
+    void restoreModes();
+
+    /** The next character, {@link #NO_KEY} after a few milliseconds without one, or -1 at the end of the input. */
+    int read() throws IOException;
+
+    /** It may start a process. */
+    TerminalSize size();
+
+    /** Passes Ctrl-C on to the other processes of the job, as the terminal would have. */
+    void interruptJob();
+
+    void close() throws IOException;
+}

@@ -1,0 +1,8 @@
+/**
+ * Questions with line editing and menus. JLine decodes the keys and edits the line. The question is drawn here, so that
+ * it has the console's stream, theme and cell widths, and so that other output can pass above it.
+ */
+@NullMarked
+package dev.ansigate.cli.internal.questions;
+
+import org.jspecify.annotations.NullMarked;

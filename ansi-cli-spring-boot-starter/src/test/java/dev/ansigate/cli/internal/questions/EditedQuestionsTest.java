@@ -1,0 +1,169 @@
+package dev.ansigate.cli.internal.questions;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Types real keys at the questions of this starter. */
+@EnabledOnOs(value = OS.LINUX, disabledReason = "needs tmux")
+class EditedQuestionsTest {
+    @TempDir
+    Path folder;
+
+    private Tmux tmux;
+
+    @BeforeEach
+    void prepare() {
+        tmux = new Tmux(folder);
+    }
+
+    @AfterEach
+    void stop() {
+        tmux.run("kill-server");
+    }
+
+    private List<String> answers() throws IOException {
+        tmux.assertRestored();
+        return Files.readAllLines(folder.resolve("answers"));
+    }
+
+    @Test
+    void linesAreEditedInPlaceAndShrinkOnceAnswered() throws IOException {
+        tmux.start(60, 20);
+        tmux.enter("./tool name city port stdin child twice spinner password >out").await("? Name");
+        assertThat(tmux.hasItsFirstModes()).isFalse();
+        tmux.press("日本語", "BSpace", "Left", "x", "F5").await("? Name  日x本\n");
+        assertThat(tmux.variable("cursor_x")).isEqualTo("11");
+        tmux.press("Home", "!!\\", "End", "😀", "Enter").await("? City");
+        tmux.paste("New\nYork\n").await("? City  New York\n");
+        tmux.press("Enter").await("? Port [8080]");
+        tmux.enter("abc").await("? Port [8080]\n  'abc' is not a valid number.\n");
+        tmux.press("Enter").await("reading stdin");
+        tmux.enter("typed").await("child asks");
+        tmux.enter("7").await("? New password");
+        tmux.enter("s3cret").await("[again]");
+        assertThat(tmux.enter("other").await("do not match")).doesNotContain("s3cret", "other");
+        tmux.enter("s3cret").await("[again]");
+        tmux.enter("s3cret").await("Working");
+        tmux.press("y", "Enter", "y");
+        Files.createFile(folder.resolve("go"));
+        tmux.await("? Delete? [Y/n]\n");
+        tmux.enter("n").await("? Password");
+        tmux.press("C-d");
+
+        assertThat(answers()).containsExactly("!!\\日x本😀", "New York", "8080", "typed", "7", "s3cret", "false", "no answer");
+        assertThat(tmux.screen())
+                .contains("""
+                ✓ Name  !!\\日x本😀
+                ✓ City  New York
+                ✓ Port  8080
+                reading stdin
+                typed
+                child asks 7
+                ✓ New password
+                """)
+                .contains("✓ Delete?  no\n", "✗ Password\n")
+                .doesNotContain("WARNING");
+        assertThat(folder.resolve("out")).hasContent("");
+    }
+
+    @Test
+    void menusScrollFilterAndFollowAResize() throws IOException {
+        tmux.start(60, 10);
+        tmux.enter("./tool hosts stage services labels stage stage");
+        assertThat(tmux.await("(1 of 1000)")).startsWith("? Host  (type to filter)\n  > host-1\n").hasLineCount(10);
+        tmux.press("Up").await("    host-999\n  > host-1000\n    (1000 of 1000)\n");
+        tmux.press("Home").await("(1 of 1000)");
+        tmux.press("NPage", "Down").await("  > host-10\n    (10 of 1000)\n");
+        tmux.run("resize-window", "-x", "20", "-y", "6");
+        tmux.await("? Host\n    host-7\n    host-8\n    host-9\n  > host-10\n    (10 of 1000)\n");
+        tmux.run("resize-window", "-x", "60", "-y", "10");
+        tmux.await("    host-14\n    (10 of 1000)\n");
+        tmux.press("77x", "Enter").await("? Host  77x\n    (nothing matches)\n");
+        tmux.press("BSpace", "Down", "Enter").await("✓ Host  host-177\n? Stage  (type to filter)\n    preprod\n  > test\n    prod\n");
+        tmux.enter("prod").await("? Services");
+        tmux.press("Space", "Down").await("    [x] orders\n  > [ ] billing\n    [x] mail\n");
+        tmux.press("Down", "Space", "bil", "Enter");
+        String labels = tmux.await("? Label");
+        assertThat(tmux.await("title")).containsPattern("  > a\\S+2Jb\n    c d\\S+e\n    f\\S+title\\S+g\n");
+        assertThat(labels).contains("✓ Services  orders, billing\n");
+        assertThat(tmux.variable("pane_title")).isNotEqualTo("title");
+        tmux.press("Enter").await("? Stage");
+        assertThat(tmux.press("Enter").await("✓ Stage  test\n? Stage")).containsPattern("✓ Label  a\\S+2Jb\n");
+        tmux.press("C-d");
+
+        assertThat(answers()).containsExactly("host-177", "prod", "[orders, billing]", "6", "test", "no answer");
+    }
+
+    @Test
+    void ctrlZAndCtrlCGiveTheTerminalBack() throws IOException {
+        tmux.start(60, 20);
+        tmux.enter("./tool name stage").await("? Name");
+        tmux.press("Ad").await("? Name  Ad");
+        tmux.press("C-z").await("Stopped");
+        tmux.assertRestored();
+        tmux.enter("fg").await("? Name  Ad");
+        tmux.press("a", "Enter").await("> test");
+        tmux.press("C-c");
+
+        tmux.assertEndedWith(130);
+        assertThat(tmux.screen()).contains("✓ Name  Ada\n✗ Stage\n$ echo").containsOnlyOnce("Name");
+        assertThat(folder.resolve("hook-ran")).exists();
+    }
+
+    @Test
+    void ctrlCEndsAConverterThatHangs() throws IOException {
+        tmux.start(60, 20);
+        tmux.enter("./tool hang").await("? Slow");
+        tmux.enter("x").await("checking");
+        tmux.press("C-c");
+
+        tmux.assertEndedWith(130);
+    }
+
+    @Test
+    void logsPassAboveAQuestionAndSigtermRestoresTheTerminal() throws IOException {
+        tmux.start(100, 20);
+        tmux.enter("./tool logs stage").await("? Stage");
+        tmux.press("pr").await("? Stage  pr\n");
+        Files.createFile(folder.resolve("log"));
+        assertThat(tmux.await("a log line\nin two parts\n? Stage  pr\n  > preprod\n    prod\n")).containsOnlyOnce("Stage");
+        ProcessHandle.of(Long.parseLong(Files.readString(folder.resolve("pid")))).orElseThrow().destroy();
+
+        tmux.assertEndedWith(143);
+        assertThat(tmux.screen()).contains("in two parts\n✗ Stage\n$ echo");
+    }
+
+    @Test
+    void theTerminalIsAskedBetweenTwoPipes() throws IOException {
+        tmux.start(100, 20);
+        tmux.enter("echo data | LC_ALL=C ./tool logs tty stdin | cat").await("? Key  (hidden)");
+        tmux.press("s3c");
+        Files.createFile(folder.resolve("log"));
+        tmux.await("in two parts\n");
+        tmux.await("a log line\n");
+        tmux.enter("ret");
+
+        assertThat(answers()).containsExactly("logs", "s3cret", "data");
+        assertThat(tmux.screen()).contains("+ Key\n").doesNotContain("s3c");
+    }
+
+    @Test
+    void theApplicationsTerminalIsUsedForAsLongAsItsContextLives() throws IOException {
+        tmux.start(100, 20);
+        tmux.enter("./tool shared name").await("? Shared");
+        Files.createFile(folder.resolve("type"));
+        tmux.await("? Name");
+        tmux.enter("Ada");
+
+        assertThat(answers()).containsExactly("from the bean", "Ada");
+    }
+}

@@ -1,0 +1,80 @@
+package dev.ansigate.cli.internal.questions;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Types real keys at questions in plain lines: without this starter, or with it under NO_COLOR. */
+@EnabledOnOs(value = OS.LINUX, disabledReason = "needs tmux")
+class PlainQuestionsTest {
+    @TempDir
+    Path folder;
+
+    private Tmux tmux;
+
+    @BeforeEach
+    void prepare() {
+        tmux = new Tmux(folder);
+    }
+
+    @AfterEach
+    void stop() {
+        tmux.run("kill-server");
+    }
+
+    private List<String> answers() throws IOException {
+        tmux.assertRestored();
+        return Files.readAllLines(folder.resolve("answers"));
+    }
+
+    @Test
+    void neitherEarlierKeysNorCtrlDNorAnArrowGiveAnAnswer() throws IOException {
+        tmux.start(80, 24);
+        tmux.enter("./plain spinner delete password name city").await("Working");
+        tmux.press("Enter", "y");
+        Files.createFile(folder.resolve("go"));
+        tmux.await("Delete? [Y/n]");
+        tmux.enter("n");
+        tmux.awaitThat("a second question", () -> tmux.screen().endsWith("Delete? [Y/n]\n"));
+        tmux.press("C-d").await("Password:");
+        tmux.press("C-d").await("Name:");
+        tmux.press("Aa", "Left", "d", "Enter").await("Type it again.\nName:");
+        tmux.enter("Ada").await("City:");
+        tmux.press("C-c");
+
+        assertThat(answers()).containsExactly("false", "no answer", "no answer", "Ada");
+        assertThat(tmux.screen()).contains("Delete? [Y/n] n\n", "Delete? [Y/n]\nPassword:\nName:").doesNotContain("Exception");
+        tmux.assertEndedWith(130);
+    }
+
+    @Test
+    void theTerminalIsAskedWhileStdinIsAPipe() throws IOException {
+        tmux.start(80, 24);
+        tmux.enter("echo data | ./plain tty stdin tty").await("Key:");
+        tmux.enter("s3cret").await("reading stdin\nKey:");
+        assertThat(tmux.hasItsFirstModes()).isFalse();
+        tmux.press("C-c");
+
+        assertThat(answers()).containsExactly("s3cret", "data");
+        assertThat(tmux.screen()).doesNotContain("s3cret");
+    }
+
+    @Test
+    void noColorTurnsTheMenusOfTheStarterIntoLines() throws IOException {
+        tmux.start(80, 24);
+        tmux.enter("NO_COLOR=1 ./tool stage services").await("  3) prod\nNumber [2]:");
+        tmux.enter("prod").await("Numbers, with commas [3]:");
+        tmux.enter("1, billing");
+
+        assertThat(answers()).containsExactly("prod", "[orders, billing]");
+        assertThat(tmux.run("capture-pane", "-p", "-e")).doesNotContain("\033");
+    }
+}
