@@ -39,9 +39,12 @@ final class EditingDialog implements Dialog {
 
     @Override
     public char @Nullable [] readSecret(Prompt prompt) throws IOException {
-        String typed = read(prompt, new InputLine(session), size -> Frame.ofInput(heading(prompt), "", 0, size.columns())
-                .withPlaceholder(styled("(hidden)", "muted"), size.columns())
-                .withRowsBelow(refusalRows(size)));
+        String typed = read(
+                prompt,
+                new InputLine(session),
+                size -> Frame.ofInput(heading(prompt), "", 0, size.columns())
+                        .withPlaceholder(styled("(hidden)", "muted"), size.columns())
+                        .withRowsBelow(refusalRows(size)));
         refusal = null;
         return typed == null ? null : typed.toCharArray();
     }
@@ -66,15 +69,19 @@ final class EditingDialog implements Dialog {
             line.on(Key.SPACE, () -> current.get().toggle());
         }
         Prompt prompt = new Prompt(menu.question(), "", null);
-        StyledText hint = styled(menu.mode() == Menu.Mode.MANY ? "(space selects, type to filter)" : "(type to filter)", "muted");
+        StyledText hint =
+                styled(menu.mode() == Menu.Mode.MANY ? "(space selects, type to filter)" : "(type to filter)", "muted");
         String typed = read(prompt, line, size -> {
-            Frame head = input(prompt, line, size).withPlaceholder(line.text().isEmpty() ? hint : StyledText.EMPTY, size.columns());
-            return head.withRowsBelow(current.get().rows(size.columns(), size.rows() - head.rows().size()));
+            Frame head = input(prompt, line, size)
+                    .withPlaceholder(line.text().isEmpty() ? hint : StyledText.EMPTY, size.columns());
+            return head.withRowsBelow(
+                    current.get().rows(size.columns(), size.rows() - head.rows().size()));
         });
         return typed == null ? null : state.chosen();
     }
 
-    private @Nullable String read(Prompt prompt, InputLine line, Function<TerminalSize, Frame> picture) throws IOException {
+    private @Nullable String read(Prompt prompt, InputLine line, Function<TerminalSize, Frame> picture)
+            throws IOException {
         session.leaveBehind(titled(mark("✗", "x", "error"), prompt).build());
         session.startReading(picture);
         try {
@@ -116,7 +123,8 @@ final class EditingDialog implements Dialog {
         return refusal == null
                 ? List.of()
                 : styled(refusal, "error").wrap(Math.max(1, size.columns() - 2)).stream()
-                        .map(row -> StyledText.builder().append("  ").append(row).build())
+                        .map(row ->
+                                StyledText.builder().append("  ").append(row).build())
                         .toList();
     }
 

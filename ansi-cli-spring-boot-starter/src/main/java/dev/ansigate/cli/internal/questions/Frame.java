@@ -63,6 +63,9 @@ record Frame(List<StyledText> rows, int cursorRow, int cursorColumn) {
     /** How many rows lie above the cursor on a terminal of this width, which has rewrapped them if it became narrower. */
     int rowsAboveCursor(int columns) {
         return cursorColumn / columns
-                + rows.stream().limit(cursorRow).mapToInt(row -> Math.max(0, row.width() - 1) / columns + 1).sum();
+                + rows.stream()
+                        .limit(cursorRow)
+                        .mapToInt(row -> Math.max(0, row.width() - 1) / columns + 1)
+                        .sum();
     }
 }

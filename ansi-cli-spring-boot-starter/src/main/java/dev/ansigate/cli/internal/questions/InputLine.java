@@ -105,7 +105,8 @@ final class InputLine {
         reader.callWidget(LineReader.BEGIN_PASTE);
         String pasted = buffer.substring(start, buffer.cursor());
         buffer.backspace(buffer.cursor() - start);
-        buffer.write(String.join(" ", pasted.lines().filter(line -> !line.isEmpty()).toList()));
+        buffer.write(
+                String.join(" ", pasted.lines().filter(line -> !line.isEmpty()).toList()));
     }
 
     /** Ends {@link #read}. It is for the action of a key. */

@@ -38,7 +38,11 @@ public final class JLineEditor implements LineEditor {
             return SttyKeyboard.ofStdin();
         }
         return OSUtils.IS_WINDOWS
-                ? JLineKeyboard.owning(TerminalBuilder.builder().system(true).dumb(false).nativeSignals(false).build())
+                ? JLineKeyboard.owning(TerminalBuilder.builder()
+                        .system(true)
+                        .dumb(false)
+                        .nativeSignals(false)
+                        .build())
                 : null;
     }
 }

@@ -72,11 +72,6 @@ final class JLineKeyboard implements Keyboard {
     }
 
     @Override
-    public void interruptJob() {
-        // Once JLine has had SIGINT, that signal would end this process without its shutdown hooks.
-    }
-
-    @Override
     public void close() throws IOException {
         release.close();
     }

@@ -24,8 +24,5 @@ interface Keyboard {
     /** It may start a process. */
     TerminalSize size();
 
-    /** Passes Ctrl-C on to the other processes of the job, as the terminal would have. */
-    void interruptJob();
-
     void close() throws IOException;
 }

@@ -36,7 +36,9 @@ final class MenuState {
     }
 
     private int startingPointer() {
-        return menu.mode() == Menu.Mode.ONE && filter.isEmpty() ? selected.stream().findFirst().orElse(0) : 0;
+        return menu.mode() == Menu.Mode.ONE && filter.isEmpty()
+                ? selected.stream().findFirst().orElse(0)
+                : 0;
     }
 
     /** Keeps the choices that contain the text, in any case. */
@@ -56,8 +58,11 @@ final class MenuState {
         int exact = text.isEmpty() ? -1 : menu.positionOf(text);
         String part = text.toLowerCase(Locale.ROOT);
         IntStream partial = IntStream.range(0, menu.labels().size())
-                .filter(i -> i != exact && menu.labels().get(i).text().toLowerCase(Locale.ROOT).contains(part));
-        return IntStream.concat(exact < 0 ? IntStream.empty() : IntStream.of(exact), partial).boxed().toList();
+                .filter(i -> i != exact
+                        && menu.labels().get(i).text().toLowerCase(Locale.ROOT).contains(part));
+        return IntStream.concat(exact < 0 ? IntStream.empty() : IntStream.of(exact), partial)
+                .boxed()
+                .toList();
     }
 
     /** Goes round at the ends. */
@@ -95,13 +100,14 @@ final class MenuState {
 
     /** The choices around the pointer, and a row of counts if some are out of sight. */
     List<StyledText> rows(int width, int height) {
-        boolean needsCounts = matches.size() > Math.min(MOST_ROWS, height) || matches.isEmpty()
+        boolean needsCounts = matches.size() > Math.min(MOST_ROWS, height)
+                || matches.isEmpty()
                 || (menu.mode() == Menu.Mode.MANY && !filter.isEmpty());
         pageSize = Math.max(1, Math.min(MOST_ROWS, needsCounts ? height - 1 : height));
         firstShown = Math.max(Math.min(firstShown, pointer), pointer - pageSize + 1);
         firstShown = Math.max(0, Math.min(firstShown, matches.size() - pageSize));
-        Stream<StyledText> choices =
-                IntStream.range(firstShown, Math.min(matches.size(), firstShown + pageSize)).mapToObj(this::row);
+        Stream<StyledText> choices = IntStream.range(firstShown, Math.min(matches.size(), firstShown + pageSize))
+                .mapToObj(this::row);
         String ellipsis = AsciiFallback.choose(ansi.capabilities().charset(), "…", "...");
         return Stream.concat(choices, needsCounts ? Stream.of(counts()) : Stream.empty())
                 .map(row -> row.truncate(width, ellipsis))

@@ -30,7 +30,8 @@ final class QuestionScreen {
     private static final String DO_NOT_MARK_PASTES = Escape.privateMode(2004, false);
 
     /** Erases the first row by itself, since erasing down from the screen's first cell makes tmux copy it to history. */
-    private static final String ERASE_DOWN = "\r" + Escape.csi("", 'K') + Escape.csi("", 'C') + Escape.csi("", 'J') + "\r";
+    private static final String ERASE_DOWN =
+            "\r" + Escape.csi("", 'K') + Escape.csi("", 'C') + Escape.csi("", 'J') + "\r";
 
     private static final int LONGEST_UNFINISHED_LINE = 1 << 16;
 
@@ -55,7 +56,8 @@ final class QuestionScreen {
         this.terminal = ConsoleOutput.systemStream(output.stream());
         for (StandardStream stream : StandardStream.values()) {
             Capabilities capabilities = output.capabilities(stream);
-            if (stream == output.stream() || capabilities.isTerminal()
+            if (stream == output.stream()
+                    || capabilities.isTerminal()
                     || (stream == StandardStream.STDOUT && Terminals.ofProcess().stdoutMayBeAPipe())) {
                 redirections.add(new Redirection(stream, capabilities));
             }
@@ -78,7 +80,8 @@ final class QuestionScreen {
         synchronized (terminal) {
             if (isActive) {
                 isActive = false;
-                write(erase() + DO_NOT_MARK_PASTES
+                write(erase()
+                        + DO_NOT_MARK_PASTES
                         + lines.stream().map(line -> ansi.render(line) + "\r\n").collect(Collectors.joining()));
                 redirections.forEach(Redirection::remove);
             }
@@ -88,7 +91,8 @@ final class QuestionScreen {
     void show(Frame next, int terminalColumns) {
         synchronized (terminal) {
             long now = System.nanoTime();
-            boolean waitsForPipe = !isDrawn && now - pipedAt < PIPE_DELAY_NANOS && now - erasedAt < LONGEST_ABSENCE_NANOS;
+            boolean waitsForPipe =
+                    !isDrawn && now - pipedAt < PIPE_DELAY_NANOS && now - erasedAt < LONGEST_ABSENCE_NANOS;
             if (isActive && !waitsForPipe && !(isDrawn && next.equals(frame) && columns == terminalColumns)) {
                 columns = terminalColumns;
                 // A row of spaces wraps only if the cursor was in the middle of one, whose text is so kept.

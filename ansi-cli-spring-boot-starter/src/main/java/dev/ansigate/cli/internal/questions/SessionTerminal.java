@@ -19,7 +19,12 @@ final class SessionTerminal extends DumbTerminal {
     private final NonBlockingReader keys;
 
     SessionTerminal(TerminalSession session) throws IOException {
-        super("question", TYPE_DUMB, InputStream.nullInputStream(), OutputStream.nullOutputStream(), StandardCharsets.UTF_8);
+        super(
+                "question",
+                TYPE_DUMB,
+                InputStream.nullInputStream(),
+                OutputStream.nullOutputStream(),
+                StandardCharsets.UTF_8);
         Attributes attributes = getAttributes();
         attributes.setControlChar(Attributes.ControlChar.VEOF, CTRL_D);
         setAttributes(attributes);
@@ -43,7 +48,8 @@ final class SessionTerminal extends DumbTerminal {
         @Override
         protected int read(long timeout, boolean isPeek) throws IOException {
             long start = System.nanoTime();
-            while (next == READ_EXPIRED && (timeout <= 0 || System.nanoTime() - start < TimeUnit.MILLISECONDS.toNanos(timeout))) {
+            while (next == READ_EXPIRED
+                    && (timeout <= 0 || System.nanoTime() - start < TimeUnit.MILLISECONDS.toNanos(timeout))) {
                 next = session.read();
             }
             int key = next;

@@ -76,12 +76,9 @@ final class SttyKeyboard implements Keyboard {
 
     @Override
     public TerminalSize size() {
-        return device.size().map(size -> new TerminalSize(size.columns(), size.rows())).orElse(TerminalSize.CUSTOMARY);
-    }
-
-    @Override
-    public void interruptJob() {
-        device.interruptJob();
+        return device.size()
+                .map(size -> new TerminalSize(size.columns(), size.rows()))
+                .orElse(TerminalSize.CUSTOMARY);
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.ansigate.internal.terminal.Terminals;
 import dev.ansigate.text.StyledText;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.jline.utils.Signals;
@@ -19,6 +20,7 @@ final class TerminalSession {
     private static final int CTRL_C = 3;
     private static final int CTRL_Z = 26;
     private static final int EXIT_CODE_OF_SIGINT = 130;
+    private static final long HALT_WAIT_MILLIS = 5_000;
     private static final long SIZE_POLL_NANOS = 250_000_000;
 
     private final Keyboard keyboard;
@@ -109,19 +111,25 @@ final class TerminalSession {
 
     private void exit() {
         giveBack();
-        keyboard.interruptJob();
+        // The signal is for the rest of the job. This thread has to start the shutdown itself: only then does Spring
+        // see that a context which is still starting will never finish, and stop waiting for it.
+        Signals.register("INT", () -> {});
+        Terminals.ofProcess().input().interruptJob();
         System.exit(EXIT_CODE_OF_SIGINT);
     }
 
-    /** After SIGTERM the question has no answer, and an exception would be reported as the tool's failure. */
-    private void awaitHaltIfExiting() throws IOException {
-        try {
-            if (isGivenBack) {
-                Thread.currentThread().join();
+    /**
+     * After SIGTERM an exception would be reported as the tool's failure, so the thread waits for the JVM to halt. It
+     * cannot wait for ever, since a shutdown hook may be waiting for it, as Spring's does while the context starts.
+     */
+    private void awaitHaltIfExiting() {
+        if (isGivenBack) {
+            try {
+                Thread.sleep(HALT_WAIT_MILLIS);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
             }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IOException("The process is ending", e);
+            throw new CancellationException("The process is ending, so the question has no answer");
         }
     }
 
@@ -148,7 +156,8 @@ final class TerminalSession {
         if (frameIsStale) {
             frameIsStale = false;
             // A character in the last column would leave the cursor where terminals differ.
-            frame = picture.apply(new TerminalSize(Math.max(2, size.columns() - 1), size.rows())).limitedTo(size.rows());
+            frame = picture.apply(new TerminalSize(Math.max(2, size.columns() - 1), size.rows()))
+                    .limitedTo(size.rows());
         }
         screen.show(frame, size.columns());
     }

@@ -42,7 +42,8 @@ final class AskingTool {
             } catch (NoAnswerException e) {
                 answers.add("no answer");
             }
-            Files.write(Path.of("answers"), answers.stream().map(String::valueOf).toList());
+            Files.write(
+                    Path.of("answers"), answers.stream().map(String::valueOf).toList());
         }
     }
 
@@ -56,18 +57,34 @@ final class AskingTool {
             case "twice" -> new String(QUESTIONS.newPassword("New password"));
             case "tty" -> new String(QUESTIONS.fromTerminal().password("Key"));
             case "stage" -> QUESTIONS.choose("Stage", List.of("preprod", "test", "prod"), "test");
-            case "services" -> QUESTIONS.chooseMany("Services", Choices.of(List.of("orders", "billing", "mail")).byDefault("mail"));
-            case "hosts" -> QUESTIONS.choose("Host", IntStream.rangeClosed(1, 1000).mapToObj(i -> "host-" + i).toList());
-            case "labels" -> QUESTIONS.choose("Label", List.of("a\033[2Jb", "c\nd\re", "f\033]0;title\007g")).length();
-            case "hang" -> QUESTIONS.ask("Slow", answer -> {
-                System.err.println("checking");
-                return awaitFile("never");
-            });
+            case "services" ->
+                QUESTIONS.chooseMany(
+                        "Services",
+                        Choices.of(List.of("orders", "billing", "mail")).byDefault("mail"));
+            case "hosts" ->
+                QUESTIONS.choose(
+                        "Host",
+                        IntStream.rangeClosed(1, 1000)
+                                .mapToObj(i -> "host-" + i)
+                                .toList());
+            case "labels" ->
+                QUESTIONS
+                        .choose("Label", List.of("a\033[2Jb", "c\nd\re", "f\033]0;title\007g"))
+                        .length();
+            case "hang" ->
+                QUESTIONS.ask("Slow", answer -> {
+                    System.err.println("checking");
+                    return awaitFile("never");
+                });
             case "stdin" -> {
                 System.err.println("reading stdin");
                 yield new Scanner(System.in, StandardCharsets.UTF_8).nextLine();
             }
-            case "child" -> new ProcessBuilder("sh", "-c", "printf 'child asks ' >&2; read x; exit $x").inheritIO().start().waitFor();
+            case "child" ->
+                new ProcessBuilder("sh", "-c", "printf 'child asks ' >&2; read x; exit $x")
+                        .inheritIO()
+                        .start()
+                        .waitFor();
             case "spinner" -> {
                 try (Progress progress = Progress.start(CONSOLE.err())) {
                     progress.spinner("Working");
@@ -78,6 +95,13 @@ final class AskingTool {
             case "logs" -> {
                 new Thread(AskingTool::log).start();
                 yield "logs";
+            }
+            case "starting" -> {
+                AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext();
+                context.registerShutdownHook();
+                context.registerBean(String.class, () -> QUESTIONS.ask("Bean"));
+                context.refresh();
+                yield "started";
             }
             case "shared" -> askWithATerminalBean();
             default -> throw new IllegalArgumentException(step);
@@ -108,7 +132,12 @@ final class AskingTool {
         static Terminal create() {
             try {
                 PipedOutputStream keys = new PipedOutputStream();
-                Terminal terminal = new DumbTerminal("bean", "xterm", new PipedInputStream(keys), OutputStream.nullOutputStream(), StandardCharsets.UTF_8);
+                Terminal terminal = new DumbTerminal(
+                        "bean",
+                        "xterm",
+                        new PipedInputStream(keys),
+                        OutputStream.nullOutputStream(),
+                        StandardCharsets.UTF_8);
                 Thread typist = new Thread(() -> {
                     awaitFile("type");
                     new PrintStream(keys, true, StandardCharsets.UTF_8).println("from the bean");

@@ -1,5 +1,7 @@
 package dev.ansigate.cli.internal.questions;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Types real keys at the questions of this starter. */
 @EnabledOnOs(value = OS.LINUX, disabledReason = "needs tmux")
@@ -38,7 +39,8 @@ class EditedQuestionsTest {
     @Test
     void linesAreEditedInPlaceAndShrinkOnceAnswered() throws IOException {
         tmux.start(60, 20);
-        tmux.enter("./tool name city port stdin child twice spinner password >out").await("? Name");
+        tmux.enter("./tool name city port stdin child twice spinner password >out")
+                .await("? Name");
         assertThat(tmux.hasItsFirstModes()).isFalse();
         tmux.press("日本語", "BSpace", "Left", "x", "F5").await("? Name  日x本\n");
         assertThat(tmux.variable("cursor_x")).isEqualTo("11");
@@ -59,7 +61,8 @@ class EditedQuestionsTest {
         tmux.enter("n").await("? Password");
         tmux.press("C-d");
 
-        assertThat(answers()).containsExactly("!!\\日x本😀", "New York", "8080", "typed", "7", "s3cret", "false", "no answer");
+        assertThat(answers())
+                .containsExactly("!!\\日x本😀", "New York", "8080", "typed", "7", "s3cret", "false", "no answer");
         assertThat(tmux.screen())
                 .contains("""
                 ✓ Name  !!\\日x本😀
@@ -79,7 +82,9 @@ class EditedQuestionsTest {
     void menusScrollFilterAndFollowAResize() throws IOException {
         tmux.start(60, 10);
         tmux.enter("./tool hosts stage services labels stage stage");
-        assertThat(tmux.await("(1 of 1000)")).startsWith("? Host  (type to filter)\n  > host-1\n").hasLineCount(10);
+        assertThat(tmux.await("(1 of 1000)"))
+                .startsWith("? Host  (type to filter)\n  > host-1\n")
+                .hasLineCount(10);
         tmux.press("Up").await("    host-999\n  > host-1000\n    (1000 of 1000)\n");
         tmux.press("Home").await("(1 of 1000)");
         tmux.press("NPage", "Down").await("  > host-10\n    (10 of 1000)\n");
@@ -88,7 +93,8 @@ class EditedQuestionsTest {
         tmux.run("resize-window", "-x", "60", "-y", "10");
         tmux.await("    host-14\n    (10 of 1000)\n");
         tmux.press("77x", "Enter").await("? Host  77x\n    (nothing matches)\n");
-        tmux.press("BSpace", "Down", "Enter").await("✓ Host  host-177\n? Stage  (type to filter)\n    preprod\n  > test\n    prod\n");
+        tmux.press("BSpace", "Down", "Enter")
+                .await("✓ Host  host-177\n? Stage  (type to filter)\n    preprod\n  > test\n    prod\n");
         tmux.enter("prod").await("? Services");
         tmux.press("Space", "Down").await("    [x] orders\n  > [ ] billing\n    [x] mail\n");
         tmux.press("Down", "Space", "bil", "Enter");
@@ -104,18 +110,18 @@ class EditedQuestionsTest {
     }
 
     @Test
-    void ctrlZAndCtrlCGiveTheTerminalBack() throws IOException {
+    void ctrlZAndCtrlCGiveTheTerminalBackEvenWhileAContextStarts() throws IOException {
         tmux.start(60, 20);
-        tmux.enter("./tool name stage").await("? Name");
+        tmux.enter("./tool name starting").await("? Name");
         tmux.press("Ad").await("? Name  Ad");
         tmux.press("C-z").await("Stopped");
         tmux.assertRestored();
         tmux.enter("fg").await("? Name  Ad");
-        tmux.press("a", "Enter").await("> test");
+        tmux.press("a", "Enter").await("? Bean");
         tmux.press("C-c");
 
         tmux.assertEndedWith(130);
-        assertThat(tmux.screen()).contains("✓ Name  Ada\n✗ Stage\n$ echo").containsOnlyOnce("Name");
+        assertThat(tmux.screen()).contains("✓ Name  Ada\n✗ Bean\n$ echo").containsOnlyOnce("Name");
         assertThat(folder.resolve("hook-ran")).exists();
     }
 
@@ -135,8 +141,11 @@ class EditedQuestionsTest {
         tmux.enter("./tool logs stage").await("? Stage");
         tmux.press("pr").await("? Stage  pr\n");
         Files.createFile(folder.resolve("log"));
-        assertThat(tmux.await("a log line\nin two parts\n? Stage  pr\n  > preprod\n    prod\n")).containsOnlyOnce("Stage");
-        ProcessHandle.of(Long.parseLong(Files.readString(folder.resolve("pid")))).orElseThrow().destroy();
+        assertThat(tmux.await("a log line\nin two parts\n? Stage  pr\n  > preprod\n    prod\n"))
+                .containsOnlyOnce("Stage");
+        ProcessHandle.of(Long.parseLong(Files.readString(folder.resolve("pid"))))
+                .orElseThrow()
+                .destroy();
 
         tmux.assertEndedWith(143);
         assertThat(tmux.screen()).contains("in two parts\n✗ Stage\n$ echo");

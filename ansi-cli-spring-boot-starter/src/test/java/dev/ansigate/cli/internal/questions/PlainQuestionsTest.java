@@ -1,5 +1,7 @@
 package dev.ansigate.cli.internal.questions;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Types real keys at questions in plain lines: without this starter, or with it under NO_COLOR. */
 @EnabledOnOs(value = OS.LINUX, disabledReason = "needs tmux")
@@ -51,7 +52,9 @@ class PlainQuestionsTest {
         tmux.press("C-c");
 
         assertThat(answers()).containsExactly("false", "no answer", "no answer", "Ada");
-        assertThat(tmux.screen()).contains("Delete? [Y/n] n\n", "Delete? [Y/n]\nPassword:\nName:").doesNotContain("Exception");
+        assertThat(tmux.screen())
+                .contains("Delete? [Y/n] n\n", "Delete? [Y/n]\nPassword:\nName:")
+                .doesNotContain("Exception");
         tmux.assertEndedWith(130);
     }
 

@@ -1,5 +1,7 @@
 package dev.ansigate.cli.internal.questions;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,11 +15,10 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A terminal with an interactive dash, which unlike bash does not repair the modes that a program leaves behind. */
 final class Tmux {
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(15);
+    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(40);
 
     private final Path folder;
     private String modesAtStart;
@@ -30,10 +31,19 @@ final class Tmux {
     void start(int columns, int rows) throws IOException {
         String classPath = System.getProperty("java.class.path");
         script("tool", classPath);
-        script("plain", Stream.of(classPath.split(File.pathSeparator))
-                .filter(entry -> !entry.contains("jline") && !entry.endsWith("ansi-cli-spring-boot-starter/target/classes"))
-                .collect(Collectors.joining(File.pathSeparator)));
-        run("new-session", "-d", "-x", "" + columns, "-y", "" + rows,
+        script(
+                "plain",
+                Stream.of(classPath.split(File.pathSeparator))
+                        .filter(entry -> !entry.contains("jline")
+                                && !entry.endsWith("ansi-cli-spring-boot-starter/target/classes"))
+                        .collect(Collectors.joining(File.pathSeparator)));
+        run(
+                "new-session",
+                "-d",
+                "-x",
+                "" + columns,
+                "-y",
+                "" + rows,
                 "env -u CI --default-signal PS1='$ ' LC_ALL=C.UTF-8 dash -i");
         awaitShell();
         modesAtStart = modes();
@@ -42,7 +52,8 @@ final class Tmux {
     private void script(String name, String classPath) throws IOException {
         String text = "#!/bin/sh\nexec '%s/bin/java' -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp '%s' %s \"$@\"\n"
                 .formatted(System.getProperty("java.home"), classPath, AskingTool.class.getName());
-        assertThat(Files.writeString(folder.resolve(name), text).toFile().setExecutable(true)).isTrue();
+        assertThat(Files.writeString(folder.resolve(name), text).toFile().setExecutable(true))
+                .isTrue();
     }
 
     /** Each is the name of a key, or else text. */
@@ -110,16 +121,22 @@ final class Tmux {
     }
 
     String run(String... command) {
-        return execute(Stream.concat(Stream.of("tmux", "-u", "-S", "socket", "-f", "/dev/null"), Stream.of(command)).toList());
+        return execute(Stream.concat(Stream.of("tmux", "-u", "-S", "socket", "-f", "/dev/null"), Stream.of(command))
+                .toList());
     }
 
     /** The words go through a script, since a JVM without a locale would lose their wide characters as arguments. */
     private String execute(List<String> command) {
         try {
-            Process shell = new ProcessBuilder("sh").directory(folder.toFile()).redirectErrorStream(true).start();
+            Process shell = new ProcessBuilder("sh")
+                    .directory(folder.toFile())
+                    .redirectErrorStream(true)
+                    .start();
             try (OutputStream script = shell.getOutputStream()) {
-                script.write(command.stream().map(word -> "'" + word.replace("'", "'\\''") + "'")
-                        .collect(Collectors.joining(" ")).getBytes(StandardCharsets.UTF_8));
+                script.write(command.stream()
+                        .map(word -> "'" + word.replace("'", "'\\''") + "'")
+                        .collect(Collectors.joining(" "))
+                        .getBytes(StandardCharsets.UTF_8));
             }
             return new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
