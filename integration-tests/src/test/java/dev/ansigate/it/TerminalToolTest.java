@@ -76,8 +76,10 @@ await 'child says'; t send-keys echoed; await echoed"""))
 
     @Test
     void withoutAShellAPasswordIsRefusedRatherThanEchoed() {
-        String command = "printf 'Ada\\n' | script -qec \"PATH=/none "
-                + Shell.java(Tool.class).replace("$", "\\$") + " questions >/dev/null\" /dev/null";
+        String command = "cd " + folder
+                + "; { for i in $(seq 300); do grep -qs Name: screen && break; sleep 0.1; done; echo Ada; }"
+                + " | script -qfec \"PATH=/none "
+                + Shell.java(Tool.class).replace("$", "\\$") + " questions >/dev/null\" screen";
 
         assertThat(Shell.piped(command).output()).contains("No answer to 'Password'", "echo cannot be turned off");
     }

@@ -2,7 +2,6 @@ package dev.ansigate.cli.internal.questions;
 
 import dev.ansigate.Ansi;
 import dev.ansigate.capability.TerminalSize;
-import dev.ansigate.cli.internal.questions.InputLine.Key;
 import dev.ansigate.internal.unicode.AsciiFallback;
 import dev.ansigate.text.StyledText;
 import dev.ansigate.widgets.internal.input.Dialog;
@@ -54,19 +53,19 @@ final class EditingDialog implements Dialog {
         InputLine line = new InputLine(session);
         MenuState state = new MenuState(menu, ansi);
         Supplier<MenuState> current = () -> state.filteredBy(line.text());
-        line.on(Key.UP, () -> current.get().step(-1));
-        line.on(Key.DOWN, () -> current.get().step(1));
-        line.on(Key.PAGE_UP, () -> current.get().turnPages(-1));
-        line.on(Key.PAGE_DOWN, () -> current.get().turnPages(1));
-        line.on(Key.HOME, () -> current.get().turnPages(Integer.MIN_VALUE));
-        line.on(Key.END, () -> current.get().turnPages(Integer.MAX_VALUE));
-        line.on(Key.ENTER, () -> {
+        line.on(InputLine.Key.UP, () -> current.get().step(-1));
+        line.on(InputLine.Key.DOWN, () -> current.get().step(1));
+        line.on(InputLine.Key.PAGE_UP, () -> current.get().turnPages(-1));
+        line.on(InputLine.Key.PAGE_DOWN, () -> current.get().turnPages(1));
+        line.on(InputLine.Key.HOME, () -> current.get().turnPages(Integer.MIN_VALUE));
+        line.on(InputLine.Key.END, () -> current.get().turnPages(Integer.MAX_VALUE));
+        line.on(InputLine.Key.ENTER, () -> {
             if (current.get().hasMatch()) {
                 line.accept();
             }
         });
         if (menu.mode() == Menu.Mode.MANY) {
-            line.on(Key.SPACE, () -> current.get().toggle());
+            line.on(InputLine.Key.SPACE, () -> current.get().toggle());
         }
         Prompt prompt = new Prompt(menu.question(), "", null);
         StyledText hint =
