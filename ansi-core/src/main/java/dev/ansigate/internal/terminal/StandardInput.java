@@ -83,7 +83,7 @@ public final class StandardInput {
     /** From now on each key arrives at once and without echo, Ctrl-C and Ctrl-Z included. Output is left as it is. */
     public void enterRawMode() throws IOException {
         if (run("stty -icanon -echo -isig -iexten -icrnl min 1 time 0") == null) {
-            throw new IOException(STTY_FAILS);
+            throw new IOException("The terminal cannot be put into raw mode, since stty fails");
         }
     }
 
