@@ -59,6 +59,20 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- Only has the module built first. On the class path, its defaults would change every other test. -->
+    <dependency>
+      <groupId>dev.ansigate</groupId>
+      <artifactId>ansi-cli-spring-boot-starter</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.springframework</groupId>
       <artifactId>spring-web</artifactId>
@@ -118,6 +132,9 @@
           <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
           <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
           <scope>test</scope>
+          <extraArtifacts>
+            <extraArtifact>dev.ansigate:ansi-cli-spring-boot-starter:${project.version}</extraArtifact>
+          </extraArtifacts>
           <skipInstallation>${skipTests}</skipInstallation>
           <skipInvocation>${skipTests}</skipInvocation>
           <mavenOpts>${argLine}</mavenOpts>

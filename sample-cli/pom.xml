@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.ansigate</groupId>
-      <artifactId>ansi-spring-boot-starter</artifactId>
+      <artifactId>ansi-cli-spring-boot-starter</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -51,4 +51,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Without it, spring-boot:run at the root would run both samples. -->
+    <profile>
+      <id>cli</id>
+      <properties>
+        <spring-boot.run.skip>false</spring-boot.run.skip>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -22,6 +22,10 @@
     <module>shell</module>
     <module>shell-jline</module>
     <module>old-shell</module>
+    <module>cli-3.5</module>
+    <module>cli-4.2</module>
+    <module>cli-log4j2</module>
+    <module>cli-shell</module>
     <module>shop-3.5</module>
     <module>flux-3.5</module>
     <module>logback</module>

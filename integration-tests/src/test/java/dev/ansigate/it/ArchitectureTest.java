@@ -9,6 +9,9 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.Location;
+import com.tngtech.archunit.core.importer.Locations;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,9 +22,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
+    /** The command-line starter is read from its folder, since it is kept off the class path. */
     private static final JavaClasses ALL = new ClassFileImporter()
             .withImportOption(location -> !location.contains("test-classes"))
-            .importPackages("dev.ansigate");
+            .importLocations(Stream.concat(
+                            Locations.ofPackage("dev.ansigate").stream(),
+                            Stream.of(Location.of(Path.of("../ansi-cli-spring-boot-starter/target/classes")
+                                    .toAbsolutePath()
+                                    .normalize())))
+                    .toList());
 
     /** From the bottom up. A package may use only those before it. */
     private static final List<String> CORE = packages("dev.ansigate", """
@@ -30,20 +39,24 @@ class ArchitectureTest {
     text internal.markup internal.highlight internal.throwable internal.messages internal.trace internal.compact internal .""");
 
     private static final Map<String, List<String>> MODULES = Map.of(
-            "core", CORE,
+            "core",
+            CORE,
             "logback",
-                    packages(
-                            "dev.ansigate.logback",
-                            "internal.settings internal.parse internal.analyze internal.write internal.compile . internal.install"),
+            packages(
+                    "dev.ansigate.logback",
+                    "internal.settings internal.parse internal.analyze internal.write internal.compile . internal.install"),
             "widgets",
-                    packages(
-                            "dev.ansigate.widgets",
-                            "internal.layout internal.table internal.input internal.live internal.progress ."),
-            "test", packages("dev.ansigate.test", "internal ."),
+            packages(
+                    "dev.ansigate.widgets",
+                    "internal.layout internal.table internal.input internal.live internal.progress ."),
+            "test",
+            packages("dev.ansigate.test", "internal ."),
             "autoconfigure",
-                    packages(
-                            "dev.ansigate.autoconfigure",
-                            "internal.settings internal.banner internal.shell internal.startup internal.actuator internal.web ."));
+            packages(
+                    "dev.ansigate.autoconfigure",
+                    "internal.settings internal.banner internal.shell internal.startup internal.actuator internal.web ."),
+            "cli",
+            packages("dev.ansigate.cli", "internal.startup internal.failure internal.questions ."));
 
     private static final int MOST_FILES_IN_A_FOLDER = 14;
 
@@ -57,7 +70,7 @@ class ArchitectureTest {
     ConsoleOutput DecodingStream JobControl StandardInput Terminals""".split("\\s+"));
 
     @ParameterizedTest
-    @ValueSource(strings = {"core", "logback", "widgets", "test", "autoconfigure"})
+    @ValueSource(strings = {"core", "logback", "widgets", "test", "autoconfigure", "cli"})
     void aPackageUsesOnlyThoseBeforeIt(String module) {
         List<String> order = MODULES.get(module);
         for (int i = 0; i < order.size() - 1; i++) {
@@ -102,6 +115,22 @@ class ArchitectureTest {
                                 && type.getPackageName().contains(".internal")
                                 && !SHARED_INTERNALS.contains(type.getName().replaceAll(".*\\.|\\$.*", ""))))
                 .check(ALL);
+    }
+
+    @Test
+    void onlyTheQuestionsOfTheCommandLineStarterUseJLine() {
+        assertThat(ALL.stream()
+                        .filter(type -> type.getDirectDependenciesFromSelf().stream()
+                                .anyMatch(use -> use.getTargetClass().getName().startsWith("org.jline.")))
+                        .map(JavaClass::getPackageName))
+                .containsOnly("dev.ansigate.cli.internal.questions");
+    }
+
+    @Test
+    void theCommandLineStarterAndJLineAreOffThisClassPath() {
+        assertThat(System.getProperty("java.class.path"))
+                .contains("ansi-widgets")
+                .doesNotContain("ansi-cli-", "/org/jline/");
     }
 
     @Test

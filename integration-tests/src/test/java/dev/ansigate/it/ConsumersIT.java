@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -185,6 +187,91 @@ logging.pattern.console=%ansi<brand>(%m)%n
         assertThat(Shell.onTerminal("NO_COLOR=1 " + app("old-shell", "-Dapp.ansi.diagnose=true"))
                         .output())
                 .contains("unset NO_COLOR", "needs Spring Shell 4");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cli-3.5", "cli-4.2"})
+    void aToolsStdoutHoldsTheResultAndItsFailureIsOneLine(String project, @TempDir Path folder) throws IOException {
+        Shell.Result run = Shell.piped("cd " + folder + " && " + app(project, "")
+                + " fail '--logging.pattern.console=%p %m%n' --logging.file.name=log </dev/null >out");
+
+        assertThat(folder.resolve("out")).hasContent("stage test");
+        assertThat(run.output())
+                .contains("WARN slow\n")
+                .endsWith("\nerror: could not read the plan: no such file or directory: plan.txt"
+                        + "   (--debug shows the trace)\n")
+                .doesNotContain("INFO", "Exception", "WARNING");
+        assertThat(run.exitCode()).isEqualTo(7);
+        assertThat(folder.resolve("log")).content().contains("Caused by: java.nio.file.NoSuchFileException");
+    }
+
+    @Test
+    void aToolOnLog4j2KeepsItsLogsAndStillFailsInOneLine() {
+        Shell.Result run = Shell.piped(app("cli-log4j2", "") + " fail </dev/null");
+
+        assertThat(run.output())
+                .contains(": routine\n", "stage test\n", "error: could not read the plan")
+                .doesNotContain("Spring Boot", "Started", "Exception");
+        assertThat(run.exitCode()).isEqualTo(7);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"cli-3.5,stderr", "cli-4.2,stderr", "cli-4.2,stdout"})
+    void aPipedToolShowsAMenuAndLogsAboveItsBar(String project, String logStream, @TempDir Path folder)
+            throws IOException {
+        // Setting the stream back to stdout is the control. The default needs no property.
+        String tool = app(
+                project,
+                "-Dlogging.pattern.console=%m%n"
+                        + (logStream.equals("stdout") ? " -Dapp.ansi.cli.log-stream=stdout" : ""));
+
+        String screen = inTmux(folder, tool + " upload | cat", """
+                await Stage; t send-keys prod Enter
+                await Upload; touch log
+                await slow; touch advance
+                await 50%; touch finish
+                await 'stage prod'
+                """);
+
+        assertThat(screen).contains("stage prod").doesNotContain("WARNING", "Spring Boot");
+        if (logStream.equals("stderr")) {
+            assertThat(screen).containsPattern("(?m)^slow\\n.*Upload.*100%").containsOnlyOnce("Upload");
+        } else {
+            assertThat(screen).contains("slow").doesNotContainPattern("(?m)^slow$");
+        }
+    }
+
+    @Test
+    void aToolAsksBesideSpringShellAndPicocliWithOneJLine(@TempDir Path folder) throws IOException {
+        String screen = inTmux(folder, app("cli-shell", "-Dspring.shell.history.enabled=false"), """
+                await '[:$]>'; t send-keys deploy Enter
+                await Stage; t send-keys prod Enter
+                await Usage; t send-keys versio Left Right n Enter
+                await '[:$]>version'
+                """);
+
+        // Spring Shell's own terminal loads native code, and on JDK 25 warns of that before its first prompt.
+        assertThat(screen.substring(screen.indexOf(">deploy")))
+                .contains("stage prod", "Usage: deploy", ">version")
+                .doesNotContain("WARNING");
+        try (JarFile jar = new JarFile("target/it/consumers/cli-shell/target/app.jar")) {
+            assertThat(jar.stream().map(JarEntry::getName))
+                    .filteredOn(name -> name.startsWith("BOOT-INF/lib/jline"))
+                    .hasSize(1);
+        }
+    }
+
+    /** The screen after the steps, which may call tmux as {@code t} and wait for a text with {@code await}. */
+    private static String inTmux(Path folder, String command, String steps) throws IOException {
+        Files.writeString(folder.resolve("drive"), """
+                t() { tmux -S socket -f /dev/null "$@"; }
+                trap 't capture-pane -p -S -; t kill-server' EXIT
+                await() { for i in $(seq 600); do t capture-pane -p | grep -q "$1" && return; sleep 0.1; done; exit 1; }
+                t new-session -d -x 100 -y 30 "%s; read keep_the_screen"
+                """.formatted(TERMINAL + command) + steps);
+        Shell.Result run = Shell.piped("cd " + folder + " && sh drive");
+        assertThat(run.exitCode()).as(run.output()).isZero();
+        return run.output();
     }
 
     private String app(String project, String options) {

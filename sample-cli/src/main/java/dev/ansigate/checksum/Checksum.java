@@ -9,16 +9,16 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** A file's size and SHA-256. */
-record Checksum(Path file, long bytes, String sha256) {
+/** A file's size and digest. */
+record Checksum(Path file, long bytes, String digest) {
 
-    static Checksum of(Path file, InputStream content) throws IOException {
+    static Checksum of(Path file, InputStream content, String algorithm) throws IOException {
         try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            MessageDigest digest = MessageDigest.getInstance(algorithm);
             long bytes = new DigestInputStream(content, digest).transferTo(OutputStream.nullOutputStream());
             return new Checksum(file, bytes, HexFormat.of().formatHex(digest.digest()));
         } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JDK has SHA-256", e);
+            throw new IllegalStateException("this JDK has no " + algorithm, e);
         }
     }
 }

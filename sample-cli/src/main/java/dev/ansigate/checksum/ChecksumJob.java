@@ -3,6 +3,7 @@ package dev.ansigate.checksum;
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.widgets.Progress;
 import dev.ansigate.widgets.ProgressTask;
+import dev.ansigate.widgets.Questions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -22,24 +23,27 @@ import org.springframework.stereotype.Component;
 class ChecksumJob implements ApplicationRunner, ExitCodeGenerator {
 
     private static final Logger log = LoggerFactory.getLogger(ChecksumJob.class);
+    private static final String DEFAULT_ALGORITHM = "SHA-256";
+    private static final List<String> ALGORITHMS = List.of(DEFAULT_ALGORITHM, "SHA-512", "SHA-1", "MD5");
 
     private final AnsiConsole console;
+    private final Questions questions;
     private int exitCode;
 
-    ChecksumJob(AnsiConsole console) {
+    ChecksumJob(AnsiConsole console, Questions questions) {
         this.console = console;
+        this.questions = questions;
     }
 
     @Override
-    public void run(ApplicationArguments arguments) {
+    public void run(ApplicationArguments arguments) throws IOException {
         List<String> folders = arguments.getNonOptionArgs();
         Path folder = folders.isEmpty() ? Path.of(System.getProperty("java.home"), "lib") : Path.of(folders.get(0));
-        try {
-            console.println(Summary.of(checksum(folder, filesBelow(folder))));
-        } catch (IOException e) {
-            console.err().markup("[error]Cannot read the folder[/] {}: {}", folder, Failures.explain(e));
-            exitCode = 2;
-        }
+        List<Path> files = filesBelow(folder);
+        String algorithm = console.err().ansi().capabilities().isWatched()
+                ? questions.choose("Algorithm", ALGORITHMS, DEFAULT_ALGORITHM)
+                : DEFAULT_ALGORITHM;
+        console.println(Summary.of(checksum(folder, files, algorithm), algorithm));
     }
 
     @Override
@@ -61,7 +65,7 @@ class ChecksumJob implements ApplicationRunner, ExitCodeGenerator {
         return files;
     }
 
-    private List<Checksum> checksum(Path folder, List<Path> files) {
+    private List<Checksum> checksum(Path folder, List<Path> files, String algorithm) {
         List<Checksum> checksums = new ArrayList<>();
         log.info("Reading {} files below '{}'", files.size(), folder);
         try (Progress progress = Progress.start(console.err())) {
@@ -70,11 +74,11 @@ class ChecksumJob implements ApplicationRunner, ExitCodeGenerator {
                     files.stream().mapToLong(file -> file.toFile().length()).sum());
             for (Path file : progress.track("Files", files)) {
                 try (InputStream content = bytes.track(Files.newInputStream(file))) {
-                    Checksum checksum = Checksum.of(folder.relativize(file), content);
+                    Checksum checksum = Checksum.of(folder.relativize(file), content, algorithm);
                     log.debug("Read '{}', {} bytes", checksum.file(), checksum.bytes());
                     checksums.add(checksum);
                 } catch (IOException e) {
-                    log.warn("Skipped '{}': {}", folder.relativize(file), Failures.explain(e));
+                    log.warn("Skipped '{}': {}", folder.relativize(file), e.toString());
                     exitCode = 1;
                 }
             }

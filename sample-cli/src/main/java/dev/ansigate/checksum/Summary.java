@@ -12,13 +12,13 @@ final class Summary {
 
     private Summary() {}
 
-    static Table of(List<Checksum> checksums) {
+    static Table of(List<Checksum> checksums, String algorithm) {
         return Table.builder()
                 .title("Largest files")
                 .whenEmpty("There are no files.")
                 .column(Column.of("File").maxWidth(40))
                 .column(Column.of("Bytes").format(Summary::grouped))
-                .column(Column.of("SHA-256").style("muted").ellipsis())
+                .column(Column.of(algorithm).style("muted").ellipsis())
                 .rows(checksums.stream()
                         .sorted(Comparator.comparingLong(Checksum::bytes).reversed())
                         .limit(SHOWN)

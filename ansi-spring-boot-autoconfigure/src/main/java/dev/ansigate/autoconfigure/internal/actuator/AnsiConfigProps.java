@@ -22,7 +22,10 @@ public record AnsiConfigProps(
         @DefaultValue("false") String diagnose,
         @DefaultValue Map<String, String> theme,
         @DefaultValue Banner banner,
-        @DefaultValue Logging logging) {
+        @DefaultValue Logging logging,
+        @DefaultValue Cli cli) {
+
+    record Cli(@DefaultValue("stderr") String logStream) {}
 
     record Banner(
             @DefaultValue("false") String markup,

@@ -60,7 +60,8 @@ public final class EnvironmentSettings implements Settings {
             "logging.ready-notice",
             "logging.stack-trace.fold",
             "logging.stack-trace.source",
-            "logging.stack-trace.application-packages");
+            "logging.stack-trace.application-packages",
+            "cli.log-stream");
 
     private static final String PREFIX = "app.ansi.";
 

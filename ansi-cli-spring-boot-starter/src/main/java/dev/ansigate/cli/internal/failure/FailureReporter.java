@@ -1,0 +1,106 @@
+package dev.ansigate.cli.internal.failure;
+
+import dev.ansigate.Ansi;
+import dev.ansigate.AnsiConsole;
+import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
+import dev.ansigate.capability.StandardStream;
+import dev.ansigate.internal.throwable.ThrowableSnapshot;
+import dev.ansigate.text.StyledText;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.SpringBootExceptionReporter;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.Ordered;
+import org.springframework.core.env.Environment;
+import org.springframework.core.io.support.SpringFactoriesLoader;
+import org.springframework.core.io.support.SpringFactoriesLoader.ArgumentResolver;
+import org.springframework.util.ClassUtils;
+
+/**
+ * Prints a failed run as one message on stderr. Boot then logs no stack trace, keeps the JVM from printing one, and still
+ * sets the exit code.
+ */
+final class FailureReporter implements SpringBootExceptionReporter, Ordered {
+
+    /** The message of the log event that Boot writes when no reporter takes a failure. */
+    private static final String RUN_FAILED = "Application run failed";
+
+    private final @Nullable ConfigurableApplicationContext context;
+
+    /** @param context null if the run failed before there was one */
+    FailureReporter(@Nullable ConfigurableApplicationContext context) {
+        this.context = context;
+    }
+
+    /**
+     * This reporter belongs last, but Boot's failure analyzers already have the lowest precedence, and the class path
+     * would break the tie. So it goes first, and asks the others itself.
+     */
+    @Override
+    public int getOrder() {
+        return HIGHEST_PRECEDENCE;
+    }
+
+    @Override
+    public boolean reportException(Throwable failure) {
+        // Boot rethrows an Error in a new exception, whose trace the JVM prints whatever a reporter has done.
+        if (context == null || !(failure instanceof RuntimeException)) {
+            return false;
+        }
+        AnsiProperties properties;
+        try {
+            properties = AnsiProperties.from(context.getEnvironment());
+        } catch (RuntimeException invalidSetting) {
+            return false;
+        }
+        if (!properties.enabled()) {
+            return false;
+        }
+        List<ThrowableSnapshot> chain = ThrowableSnapshot.of(failure).chain();
+        // Boot's analyzers would follow a circular cause without end.
+        if (!chain.get(chain.size() - 1).circular() && isReportedByAnother(failure, context)) {
+            return true;
+        }
+        String hint = "";
+        if (isDebug(context.getEnvironment())) {
+            LogFactory.getLog(SpringApplication.class).error(RUN_FAILED, failure);
+        } else {
+            hint = "   (--debug shows the trace)";
+            if (ClassUtils.isPresent("ch.qos.logback.classic.Logger", FailureReporter.class.getClassLoader())) {
+                NonConsoleAppenders.logError(SpringApplication.class, RUN_FAILED, failure);
+            }
+        }
+        AnsiConsole stderr = console(context, properties).err();
+        stderr.markup("[error]error:[/] {}[muted]{}[/]", StyledText.of(FailureMessage.of(chain)), hint);
+        return true;
+    }
+
+    private static boolean isReportedByAnother(Throwable failure, ConfigurableApplicationContext context) {
+        return SpringFactoriesLoader.forDefaultResourceLocation(context.getClassLoader())
+                .load(
+                        SpringBootExceptionReporter.class,
+                        ArgumentResolver.of(ConfigurableApplicationContext.class, context))
+                .stream()
+                .anyMatch(other -> !(other instanceof FailureReporter) && other.reportException(failure));
+    }
+
+    /** By the rule of Boot's own logging: any value but {@code false} counts. */
+    private static boolean isDebug(Environment environment) {
+        return Stream.of("debug", "trace")
+                .anyMatch(name -> !environment.getProperty(name, "false").equals("false"));
+    }
+
+    /** A context that failed to start has no beans left. */
+    private static AnsiConsole console(ConfigurableApplicationContext context, AnsiProperties properties) {
+        AnsiConsole bean =
+                context.isActive() ? context.getBeanProvider(AnsiConsole.class).getIfUnique() : null;
+        return bean != null
+                ? bean
+                : AnsiConsole.system(
+                        Ansi.of(properties.detect(StandardStream.STDOUT), properties.theme()),
+                        Ansi.of(properties.detect(StandardStream.STDERR), properties.theme()));
+    }
+}
