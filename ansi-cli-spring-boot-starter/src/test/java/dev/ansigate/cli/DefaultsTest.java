@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.Banner;
+import org.springframework.boot.logging.logback.RootLogLevelConfigurator;
 import org.springframework.context.support.GenericApplicationContext;
 
 class DefaultsTest {
@@ -139,6 +140,7 @@ class DefaultsTest {
         BasicConfigurator fallback = new BasicConfigurator();
         fallback.setContext(logback);
         fallback.configure(logback);
+        new RootLogLevelConfigurator().configure(logback);
 
         ToolRun run = ToolRun.of(argument);
 

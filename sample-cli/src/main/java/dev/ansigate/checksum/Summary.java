@@ -18,7 +18,7 @@ final class Summary {
                 .whenEmpty("There are no files.")
                 .column(Column.of("File").maxWidth(40))
                 .column(Column.of("Bytes").format(Summary::grouped))
-                .column(Column.of(algorithm).style("muted").ellipsis())
+                .column(Column.of(algorithm).key("digest").style("muted").ellipsis())
                 .rows(checksums.stream()
                         .sorted(Comparator.comparingLong(Checksum::bytes).reversed())
                         .limit(SHOWN)
