@@ -117,13 +117,14 @@ class ArchitectureTest {
                 .check(ALL);
     }
 
+    /** The gate for Spring Shell acts on the JLine that Spring Shell brings, and only where there is one. */
     @Test
-    void onlyTheQuestionsOfTheCommandLineStarterUseJLine() {
+    void onlyTheCommandLineStarterAndTheGateForSpringShellUseJLine() {
         assertThat(ALL.stream()
                         .filter(type -> type.getDirectDependenciesFromSelf().stream()
                                 .anyMatch(use -> use.getTargetClass().getName().startsWith("org.jline.")))
                         .map(JavaClass::getPackageName))
-                .containsOnly("dev.ansigate.cli.internal.questions");
+                .containsOnly("dev.ansigate.cli.internal.questions", "dev.ansigate.autoconfigure.internal.shell");
     }
 
     @Test
