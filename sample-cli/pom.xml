@@ -51,14 +51,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <!-- Without it, spring-boot:run at the root would run both samples. -->
-    <profile>
-      <id>cli</id>
-      <properties>
-        <spring-boot.run.skip>false</spring-boot.run.skip>
-      </properties>
-    </profile>
-  </profiles>
 </project>
