@@ -67,7 +67,7 @@ class ArchitectureTest {
     TextSink SpanBuffer Renderer Transitions LinkTargets MarkupWriter Graphemes AsciiFallback
     Highlighter EventTextWriter StackTraceStyler ThrowableSnapshot CompactTrace CompactLayout HiddenKeys
     RequestLine ReadyNotice ValueText Descriptor
-    ConsoleOutput DecodingStream JobControl StandardInput Terminals""".split("\\s+"));
+    ConsoleOutput DecodingStream JobControl OutputDevice StandardInput Terminals""".split("\\s+"));
 
     @ParameterizedTest
     @ValueSource(strings = {"core", "logback", "widgets", "test", "autoconfigure", "cli"})
