@@ -1,7 +1,10 @@
 package dev.ansigate.benchmarks;
 
+import dev.ansigate.benchmarks.app.Spread;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -14,24 +17,29 @@ import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
-/** Runs JMH with the GC profiler, and lists each benchmark's best iteration: on shared cores, noise only adds time. */
+/** Runs JMH with the GC profiler, and lists the median of each benchmark's iterations with their quartiles. */
 public final class Run {
 
     private Run() {}
 
     public static void main(String[] args) throws CommandLineOptionException, RunnerException {
-        Map<String, RunResult> best = new LinkedHashMap<>();
+        Map<String, List<RunResult>> results = new LinkedHashMap<>();
         // Whole rounds, not more forks in a row, so that a slow minute does not fall on one benchmark alone.
         for (int round = Integer.getInteger("rounds", 3); round > 0; round--) {
             for (RunResult result : run(args)) {
-                best.merge(result.getParams().id(), result, (a, b) -> time(a) <= time(b) ? a : b);
+                results.computeIfAbsent(result.getParams().id(), id -> new ArrayList<>())
+                        .add(result);
             }
         }
-        print(best.values());
+        print(results.values());
     }
 
-    private static double time(RunResult result) {
-        return result.getPrimaryResult().getStatistics().getMin();
+    private static Spread time(List<RunResult> rounds) {
+        return Spread.of(rounds.stream()
+                .flatMap(round -> round.getBenchmarkResults().stream())
+                .flatMap(fork -> fork.getIterationResults().stream())
+                .map(iteration -> iteration.getPrimaryResult().getScore())
+                .toList());
     }
 
     private static Collection<RunResult> run(String[] args) throws CommandLineOptionException, RunnerException {
@@ -43,9 +51,10 @@ public final class Run {
                 .run();
     }
 
-    private static void print(Collection<RunResult> results) {
-        System.out.println("\nBest iterations");
-        for (RunResult result : results) {
+    private static void print(Collection<List<RunResult>> results) {
+        System.out.println("\nMedians and quartiles");
+        for (List<RunResult> rounds : results) {
+            RunResult result = rounds.get(0);
             var parameters = result.getParams();
             String name = parameters
                             .getBenchmark()
@@ -56,11 +65,11 @@ public final class Run {
             var allocation = Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"));
             System.out.printf(
                     Locale.ROOT,
-                    "%-48s %12.1f %s %12.0f B/op%n",
+                    "%-48s %s %s %12.0f B/op%n",
                     name,
-                    time(result),
+                    time(rounds).format("%.1f"),
                     result.getPrimaryResult().getScoreUnit(),
-                    allocation.getStatistics().getMin());
+                    allocation.getStatistics().getPercentile(50));
         }
     }
 }

@@ -2,16 +2,25 @@ package dev.ansigate.benchmarks.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Objects;
+import java.util.stream.Stream;
 
-/** Runs {@link CallingApp} with each kind of console in turn, and prints each workload's best round: noise only adds time. */
+/**
+ * Compares whole log calls. A {@link CallingApp} runs for each kind of console, and they make short rounds of calls in
+ * turns. It prints the medians of the times and of the ratios of neighbouring rounds, each with its quartiles.
+ */
 public final class Calls {
     private static final String COLOR = "--spring.output.ansi.enabled=always";
     private static final String ECS = "--logging.structured.format.console=ecs";
+    private static final long WARM_UP_NANOS = 2_000_000_000L;
+    private static final int ROUNDS = 30;
 
     /** Boot's default pattern, less its colour converters. */
     private static final String NO_CONVERTERS =
@@ -23,54 +32,114 @@ public final class Calls {
         }
     }
 
-    private static final List<Console> CONSOLES = List.of(
-            new Console("stock-plain", Stack.STOCK, NO_CONVERTERS),
-            new Console("colored", Stack.ANSIGATE, COLOR),
-            new Console("shut", Stack.ANSIGATE),
-            new Console("stock-colored", Stack.STOCK, COLOR),
-            new Console("log4j2", Stack.LOG4J2, COLOR),
-            new Console("compact", Stack.ANSIGATE, "--app.ansi.logging.layout=compact", CallingApp.ON_A_TERMINAL),
-            new Console("stock-ecs", Stack.STOCK, ECS),
-            new Console("ecs", Stack.ANSIGATE, ECS));
+    private record Comparison(Console ours, Console peer) {}
+
+    private static final Console BOOT_COLORED = new Console("boot-colored", Stack.STOCK, COLOR);
+    private static final Console COLORED = new Console("colored", Stack.ANSIGATE, COLOR);
+    private static final List<Comparison> COMPARISONS = List.of(
+            new Comparison(new Console("plain", Stack.ANSIGATE), new Console("boot-plain", Stack.STOCK)),
+            new Comparison(COLORED, new Console("boot-no-converters", Stack.STOCK, NO_CONVERTERS)),
+            new Comparison(COLORED, new Console("log4j2", Stack.LOG4J2, COLOR)),
+            new Comparison(COLORED, BOOT_COLORED),
+            new Comparison(new Console("highlighted", Stack.ANSIGATE, "--app.ansi.force-color=true"), BOOT_COLORED),
+            new Comparison(
+                    new Console(
+                            "compact", Stack.ANSIGATE, "--app.ansi.logging.layout=compact", CallingApp.ON_A_TERMINAL),
+                    BOOT_COLORED),
+            new Comparison(new Console("ecs", Stack.ANSIGATE, ECS), new Console("boot-ecs", Stack.STOCK, ECS)));
+
+    /** One running application. */
+    private record App(Console console, Process process, BufferedReader replies) {
+        static App start(Console console) throws IOException {
+            List<String> options = List.of("-Xms512m", "-Xmx512m", "-XX:+UseSerialGC", "-Dfile.encoding=UTF-8");
+            Process process = console.stack()
+                    .java(options, CallingApp.class, console.arguments())
+                    .start();
+            return new App(console, process, process.errorReader(UTF_8));
+        }
+
+        double ask(String command) throws IOException {
+            process.getOutputStream().write((command + "\n").getBytes(UTF_8));
+            process.getOutputStream().flush();
+            return Double.parseDouble(Objects.requireNonNull(replies.readLine(), () -> console.name() + " has ended"));
+        }
+    }
+
+    private final Map<String, List<Double>> results = new HashMap<>();
 
     private Calls() {}
 
-    /** Takes the number of JVMs for each console, and regular expressions for the names of consoles and of workloads. */
-    public static void main(String[] args) throws IOException, InterruptedException {
-        Map<String, double[]> best = new TreeMap<>();
-        for (int round = args.length > 0 ? Integer.parseInt(args[0]) : 3; round > 0; round--) {
-            for (Console console : CONSOLES) {
-                if (args.length < 2 || console.name().matches(args[1])) {
-                    for (String line : run(console, args.length < 3 ? ".*" : args[2])) {
-                        String[] fields = line.split(" ", -1);
-                        best.merge(
-                                fields[0] + " " + console.name(),
-                                new double[] {Double.parseDouble(fields[1]), Double.parseDouble(fields[2])},
-                                (a, b) -> a[0] <= b[0] ? a : b);
+    /** Takes the number of JVMs for each console, and regular expressions for the names of AnsiGate's consoles and of workloads. */
+    public static void main(String[] args) throws IOException {
+        List<Comparison> comparisons = COMPARISONS.stream()
+                .filter(each -> args.length < 2 || each.ours().name().matches(args[1]))
+                .toList();
+        List<String> workloads = Stream.of("line", "line-spaced", "trace", "trace-new-frames")
+                .filter(each -> args.length < 3 || each.matches(args[2]))
+                .toList();
+        Calls calls = new Calls();
+        for (int forks = args.length > 0 ? Integer.parseInt(args[0]) : 3; forks > 0; forks--) {
+            calls.measure(
+                    comparisons.stream()
+                            .flatMap(each -> Stream.of(each.ours(), each.peer()))
+                            .distinct()
+                            .toList(),
+                    workloads);
+        }
+        for (String workload : workloads) {
+            comparisons.forEach(comparison -> calls.print(workload, comparison));
+        }
+        for (Comparison each : comparisons) {
+            double more = Spread.of(calls.of("heap", each.ours())).median()
+                    - Spread.of(calls.of("heap", each.peer())).median();
+            System.out.printf(
+                    Locale.ROOT,
+                    "heap afterwards  %-11s %+.0f kB beside %s%n",
+                    each.ours().name(),
+                    more / 1000,
+                    each.peer().name());
+        }
+    }
+
+    private void measure(List<Console> consoles, List<String> workloads) throws IOException {
+        List<App> apps = new ArrayList<>();
+        try {
+            for (Console console : consoles) {
+                apps.add(App.start(console));
+            }
+            for (String workload : workloads) {
+                for (App app : apps) {
+                    app.ask(workload);
+                    for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS; ) {
+                        app.ask(workload);
+                    }
+                }
+                for (int round = 0; round < ROUNDS; round++) {
+                    for (App app : apps) {
+                        of(workload, app.console()).add(app.ask(workload));
                     }
                 }
             }
+            for (App app : apps) {
+                of("heap", app.console()).add(app.ask("heap"));
+            }
+        } finally {
+            apps.forEach(app -> app.process().destroy());
         }
-        best.forEach((name, result) ->
-                System.out.printf(Locale.ROOT, "%-32s %9.0f ns %9.0f B%n", name, result[0], result[1]));
     }
 
-    private static List<String> run(Console console, String workloads) throws IOException, InterruptedException {
-        Process process = console.stack()
-                .java(
-                        List.of(
-                                "-Xms1g",
-                                "-Xmx1g",
-                                "-XX:+UseParallelGC",
-                                "-Dfile.encoding=UTF-8",
-                                "-Dworkloads=" + workloads),
-                        CallingApp.class,
-                        console.arguments())
-                .start();
-        String results = new String(process.getErrorStream().readAllBytes(), UTF_8);
-        if (process.waitFor() != 0) {
-            throw new IllegalStateException(console.name() + " failed: " + results);
-        }
-        return results.lines().toList();
+    private List<Double> of(String workload, Console console) {
+        return results.computeIfAbsent(workload + " " + console.name(), key -> new ArrayList<>());
+    }
+
+    private void print(String workload, Comparison comparison) {
+        List<Double> ours = of(workload, comparison.ours());
+        System.out.printf(
+                "%-16s %-11s %-26s ns, %s of %s%n",
+                workload,
+                comparison.ours().name(),
+                Spread.of(ours).format("%.0f"),
+                Spread.ofRatios(ours, of(workload, comparison.peer())).format("%.2f"),
+                comparison.peer().name());
     }
 }

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
@@ -25,29 +27,57 @@ final class Workloads {
             Method.class);
 
     private final Logger[] loggers = new Logger[300];
-    private final Throwable[] recurring = new Throwable[16];
-
-    /** More distinct frames than any cache keeps. */
-    private final Throwable[] neverAlike = new Throwable[512];
+    private int failures;
 
     Workloads() {
         Arrays.setAll(
                 loggers,
                 i -> LoggerFactory.getLogger("com.acme.shop" + ".fulfilment".repeat(i % 4) + ".OrderService" + i));
-        Arrays.setAll(recurring, Workloads::failure);
-        Arrays.setAll(neverAlike, Workloads::failure);
     }
 
-    void line(int i) {
+    /** Makes one round of calls, and returns the nanoseconds that each took. */
+    double time(String workload) {
+        return switch (workload) {
+            case "line" -> burst(4800, this::line);
+            case "line-spaced" -> oneEachMillisecond(40);
+            case "trace" -> traces(() -> failures++ % 16);
+            case "trace-new-frames" -> traces(() -> 16 + failures++ % 10_000_000);
+            default -> throw new IllegalArgumentException("No such workload: " + workload);
+        };
+    }
+
+    private void line(int i) {
         loggers[i % loggers.length].info(Messages.TEMPLATES.get(i % Messages.TEMPLATES.size()), i);
     }
 
-    void trace(int i) {
-        loggers[i % loggers.length].error("Request processing failed", recurring[i % recurring.length]);
+    /** Each event has a new exception. They are made before the clock starts, or their cost would hide a difference. */
+    private double traces(IntSupplier kinds) {
+        Throwable[] thrown = new Throwable[300];
+        Arrays.setAll(thrown, i -> failure(kinds.getAsInt()));
+        return burst(thrown.length, i -> loggers[i % loggers.length].error("Request processing failed", thrown[i]));
     }
 
-    void newTrace(int i) {
-        loggers[i % loggers.length].error("Request processing failed", neverAlike[i % neverAlike.length]);
+    private static double burst(int calls, IntConsumer call) {
+        long start = System.nanoTime();
+        for (int i = 0; i < calls; i++) {
+            call.accept(i);
+        }
+        return (double) (System.nanoTime() - start) / calls;
+    }
+
+    /** In a burst Logback formats the time once for hundreds of lines, which real applications seldom allow it. */
+    private double oneEachMillisecond(int calls) {
+        long total = 0;
+        for (int i = 0; i < calls; i++) {
+            long now = System.currentTimeMillis();
+            while (System.currentTimeMillis() == now) {
+                Thread.onSpinWait();
+            }
+            long start = System.nanoTime();
+            line(i);
+            total += System.nanoTime() - start;
+        }
+        return (double) total / calls;
     }
 
     private static Throwable failure(int number) {
