@@ -57,6 +57,9 @@ public final class Overrides {
      */
     @SuppressWarnings("InvalidBlockTag") // The linter does not know that @hidden applies to methods.
     public Overrides completedFrom(Settings settings) {
+        if (settings.isEmpty()) {
+            return this;
+        }
         return new Overrides(
                 enabled != null ? enabled : settings.flag("app.ansi.enabled"),
                 noColor != null ? noColor : settings.flag("app.ansi.no-color"),

@@ -7,7 +7,6 @@ import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
 import dev.ansigate.autoconfigure.internal.startup.GateBeanTracker;
 import dev.ansigate.autoconfigure.internal.startup.RunningApplication;
 import dev.ansigate.capability.Capabilities;
-import dev.ansigate.capability.StandardStream;
 import dev.ansigate.escape.Cursor;
 import dev.ansigate.escape.Erase;
 import dev.ansigate.escape.Escape;
@@ -16,6 +15,7 @@ import dev.ansigate.escape.Screen;
 import dev.ansigate.escape.Sgr;
 import dev.ansigate.style.Theme;
 import dev.ansigate.text.StyleChain;
+import java.util.List;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
@@ -51,10 +51,10 @@ public final class AnsiAutoConfiguration {
 
     /** Read again, since sources such as {@code @PropertySource} arrive after the banner. */
     @Bean
-    AnsiProperties ansiGateProperties(Environment environment) {
-        AnsiProperties properties = AnsiProperties.from(environment);
-        if (properties.enabled()) {
-            properties.settings().unknownKeys().forEach(LogFactory.getLog(AnsiAutoConfiguration.class)::warn);
+    AnsiProperties ansiGateProperties(Environment environment, GateBeanTracker tracker) {
+        AnsiProperties properties = tracker.properties().reread(environment);
+        for (String warning : properties.enabled() ? properties.settings().unknownKeys() : List.<String>of()) {
+            LogFactory.getLog(AnsiAutoConfiguration.class).warn(warning);
         }
         return properties;
     }
@@ -73,7 +73,7 @@ public final class AnsiAutoConfiguration {
     @Primary
     @Conditional(OnMissingStdoutCapabilities.class)
     Capabilities ansiCapabilities(AnsiProperties properties) {
-        return properties.detect(StandardStream.STDOUT);
+        return properties.stdout();
     }
 
     @Bean(STDERR_BEAN)
@@ -81,7 +81,7 @@ public final class AnsiAutoConfiguration {
     @Qualifier("stderr")
     @ConditionalOnMissingBean(name = STDERR_BEAN)
     Capabilities ansiStderrCapabilities(AnsiProperties properties) {
-        return properties.detect(StandardStream.STDERR);
+        return properties.stderr();
     }
 
     @Bean

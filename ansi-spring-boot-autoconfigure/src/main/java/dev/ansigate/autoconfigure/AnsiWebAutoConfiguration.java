@@ -24,7 +24,12 @@ import org.springframework.context.annotation.Configuration;
 @AutoConfiguration(after = AnsiAutoConfiguration.class)
 @ConditionalOnWebApplication
 @ConditionalOnClass(
-        name = {"ch.qos.logback.classic.LoggerContext", "dev.ansigate.logback.internal.settings.LogOptions"})
+        // Boot can rule a class out without reading this one, which it cannot for a web application of any type.
+        name = {
+            "org.springframework.http.HttpStatus",
+            "ch.qos.logback.classic.LoggerContext",
+            "dev.ansigate.logback.internal.settings.LogOptions"
+        })
 @ConditionalOnBean(AnsiProperties.class)
 public final class AnsiWebAutoConfiguration {
     AnsiWebAutoConfiguration() {}

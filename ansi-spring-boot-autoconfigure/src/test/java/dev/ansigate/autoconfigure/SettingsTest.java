@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.autoconfigure.internal.actuator.AnsiConfigProps;
+import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
 import dev.ansigate.autoconfigure.internal.settings.EnvironmentSettings;
 import dev.ansigate.internal.settings.InvalidSettingException;
 import dev.ansigate.style.Theme;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,8 +23,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.PropertySource;
 import org.springframework.core.env.StandardEnvironment;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
+import org.springframework.mock.env.MockEnvironment;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -125,6 +130,35 @@ class SettingsTest {
         assertThat(Apps.run(() -> {}, "--app.ansi.rainbow=true"))
                 .contains("Unknown property app.ansi.rainbow", "force-color, color-model")
                 .doesNotContain("did you mean");
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @PropertySource("classpath:late.properties")
+    static class WithLateProperties {}
+
+    @Test
+    void propertySourceStillCountsAndNothingIsReadTwiceWithoutIt() {
+        Consumer<ConfigurableApplicationContext> logAndPrint = context -> {
+            Apps.log("a\007");
+            context.getBean(AnsiConsole.class).markup("[error]x[/]");
+        };
+        String[] arguments = {
+            "--spring.main.banner-mode=off",
+            "--logging.pattern.console=%ansi<error>(%m)%n",
+            "--app.ansi.color-model=${depth:256}"
+        };
+
+        assertThat(Apps.run(Apps.application(WithLateProperties.class), logAndPrint, arguments))
+                .isEqualTo("«91»a«0»\n«91»x«0»\n");
+        assertThat(Apps.run(Apps.application(), logAndPrint, arguments)).isEqualTo("a\\a\nx\n");
+
+        MockEnvironment environment = new MockEnvironment().withProperty("app.ansi.width", "60");
+        AnsiProperties first = AnsiProperties.from(environment);
+        assertThat(first.reread(environment.withProperty("other", "1"))).isSameAs(first);
+        assertThat(first.reread(environment.withProperty("app.ansi.width", "70"))
+                        .stdout()
+                        .width())
+                .hasValue(70);
     }
 
     @Test

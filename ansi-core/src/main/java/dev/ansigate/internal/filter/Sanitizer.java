@@ -2,6 +2,7 @@ package dev.ansigate.internal.filter;
 
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
+import dev.ansigate.internal.controls.ControlScanner;
 import dev.ansigate.internal.controls.Controls;
 import dev.ansigate.internal.render.SpanBuffer;
 import dev.ansigate.internal.render.TextSink;
@@ -28,6 +29,9 @@ public record Sanitizer(Mode mode, Capabilities capabilities, Style marker, Stri
     /** All controls of framing and transmission on which no terminal acts. */
     public static final String INERT = SEPARATORS + "\002\003\004\006\020\025\026\027\031";
 
+    /** From this length on, copying a text to scan its bytes is quicker than looking at its characters. */
+    private static final int WORTH_A_COPY = 256;
+
     /** What grep, gcc and tput write beside their colours: erase to the end of the line, and back to ASCII. */
     private static final List<String> BY_PRODUCTS = List.of("\033[K", "\033[0K", "\033(B");
 
@@ -50,7 +54,8 @@ public record Sanitizer(Mode mode, Capabilities capabilities, Style marker, Stri
 
     /** Whether the text holds no control but tab, LF and CRLF. */
     public static boolean isClean(String text) {
-        return isOneCleanLine(text) || nextControl(text, 0, text.length()) < 0;
+        return (text.length() >= WORTH_A_COPY ? !ControlScanner.mayHoldControl(text) : isOneCleanLine(text))
+                || nextControl(text, 0, text.length()) < 0;
     }
 
     /** Whether the text holds no control at all. */
@@ -90,7 +95,7 @@ public record Sanitizer(Mode mode, Capabilities capabilities, Style marker, Stri
     }
 
     public void write(String text, Style outer, TextSink out) {
-        if (mode == Mode.RAW) {
+        if (mode == Mode.RAW || isClean(text)) {
             out.append(text, outer);
             return;
         }

@@ -57,6 +57,10 @@ public final class EventTextWriter {
 
     /** For text that may end in the pattern's own line break, which starts no continuation line. */
     public void writeLines(String text, Style style, TextSink out) {
+        if (multiline == Multiline.KEEP && Sanitizer.isClean(text)) {
+            out.append(text, style);
+            return;
+        }
         int end = text.length() - (text.endsWith("\r\n") ? 2 : text.endsWith("\n") ? 1 : 0);
         write(text.substring(0, end), style, out);
         out.append(text, end, text.length(), style);

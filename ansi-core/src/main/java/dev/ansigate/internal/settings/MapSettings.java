@@ -70,6 +70,11 @@ public final class MapSettings implements Settings {
     }
 
     @Override
+    public boolean isEmpty() {
+        return settings.isEmpty();
+    }
+
+    @Override
     public List<String> namesBelow(String prefix) {
         List<String> names = new ArrayList<>();
         for (Setting setting : settings.values()) {

@@ -15,6 +15,9 @@ public interface Settings {
     /** The property, by Spring Boot's relaxed rules for names. */
     Optional<Setting> getEvenIfBlank(String name);
 
+    /** Whether no {@code app.ansi.*} property is set. That is the usual case, in which a reader need not look up each. */
+    boolean isEmpty();
+
     /** The properties below a prefix, by the rest of their names, such as {@code orders.style}. */
     List<String> namesBelow(String prefix);
 
@@ -44,7 +47,7 @@ public interface Settings {
 
     /** A boolean property, or null if it is not set. */
     default @Nullable Boolean flag(String name) {
-        return read(name, Setting::asBoolean).orElse(null);
+        return get(name).isEmpty() ? null : read(name, Setting::asBoolean).orElse(null);
     }
 
     /** A list, whether it was written with commas or with indexes. It is absent if it has no item. */

@@ -8,7 +8,6 @@ import ch.qos.logback.core.pattern.Converter;
 import dev.ansigate.logback.internal.parse.FirstEventReporter;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,28 +21,26 @@ public final class ConverterCache {
     private static final int MOST_ENTRIES = 2048;
     private static final int LONGEST_ENTRY = 400;
 
-    private final Function<ILoggingEvent, @Nullable String> key;
+    private final Class<?> converterType;
+    private final @Nullable String propertyName;
     private final Map<String, String> values = new ConcurrentHashMap<>();
 
-    private ConverterCache(Function<ILoggingEvent, @Nullable String> key) {
-        this.key = key;
+    private ConverterCache(Class<?> converterType, @Nullable String propertyName) {
+        this.converterType = converterType;
+        this.propertyName = propertyName;
     }
 
     /** Null for a converter that is not known to be of that kind. A subclass could be anything. */
     static @Nullable ConverterCache of(Converter<ILoggingEvent> converter) {
-        if (FirstEventReporter.classOf(converter) == LoggerConverter.class) {
-            return new ConverterCache(ILoggingEvent::getLoggerName);
-        }
-
-        if (FirstEventReporter.classOf(converter) == ThreadConverter.class) {
-            return new ConverterCache(ILoggingEvent::getThreadName);
+        Class<?> type = FirstEventReporter.classOf(converter);
+        if (type == LoggerConverter.class || type == ThreadConverter.class) {
+            return new ConverterCache(type, null);
         }
         if (converter.getClass().getName().equals(BOOTS_BRACKETS)
                 && converter instanceof CompositeConverter<ILoggingEvent> brackets
                 && brackets.getChildConverter() == null
                 && brackets.getFirstOption() != null) {
-            String name = brackets.getFirstOption();
-            return new ConverterCache(event -> property(event, name));
+            return new ConverterCache(type, brackets.getFirstOption());
         }
         return null;
     }
@@ -57,7 +54,10 @@ public final class ConverterCache {
     }
 
     public @Nullable String keyOf(ILoggingEvent event) {
-        return key.apply(event);
+        if (propertyName != null) {
+            return property(event, propertyName);
+        }
+        return converterType == LoggerConverter.class ? event.getLoggerName() : event.getThreadName();
     }
 
     public @Nullable String get(String forKey) {

@@ -177,8 +177,9 @@ public final class GatedConverter extends Converter<ILoggingEvent> {
         checkStyles(settings);
         boolean compact = isCompact();
         // A test that captures the output compares its text, and a pattern without styles may be writing data.
-        boolean highlightsByDefault =
-                !stdout.getName().startsWith(OUTPUT_CAPTURE) && (compact || PatternInspection.hasStyle(chain));
+        boolean highlightsByDefault = !stdout.getName().startsWith(OUTPUT_CAPTURE)
+                && settings.capabilities(target.destination()).shouldEmitAnsi()
+                && (compact || PatternInspection.hasStyle(chain));
         LayoutSettings layout = LayoutSettings.of(settings, options(settings), target, highlightsByDefault);
         return new Compiled(
                 layout,

@@ -146,6 +146,9 @@ final class StepCompiler {
     }
 
     private List<Constant> constants(String literal) {
+        if (!SequenceScanner.containsSequence(literal)) {
+            return List.of(new Constant(literal, current()));
+        }
         List<Constant> constants = new ArrayList<>();
         for (Element element : AnsiParser.parse(literal)) {
             Element.ControlSequence sgr = SequenceScanner.asSgr(element);

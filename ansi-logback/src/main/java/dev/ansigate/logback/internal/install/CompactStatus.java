@@ -27,6 +27,9 @@ record CompactStatus(
 
     static CompactStatus of(Appender<?> appender) {
         GatedConverter line = LayoutInstaller.gatedConverterOf(appender);
+        if (line != null && !line.wantsCompact()) {
+            return new CompactStatus(/* wanted= */ false, null, null);
+        }
         if (line != null) {
             return line.looksLikeData()
                     ? new CompactStatus(

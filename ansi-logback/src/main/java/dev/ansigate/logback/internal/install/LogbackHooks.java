@@ -65,9 +65,12 @@ final class LogbackHooks {
 
     static synchronized void remove(LoggerContext context) {
         context.removeConfigurationEventListener(AFTER_CONFIGURATION);
-        DISPLACED.forEach((word, stock) -> PatternLayout.DEFAULT_CONVERTER_SUPPLIER_MAP.compute(
-                word,
-                (unused, current) -> current == null || comesFrom(LogbackHooks.class, current) ? stock : current));
+        for (Map.Entry<String, Supplier<DynamicConverter>> displaced : DISPLACED.entrySet()) {
+            PatternLayout.DEFAULT_CONVERTER_SUPPLIER_MAP.compute(
+                    displaced.getKey(),
+                    (word, current) ->
+                            current == null || comesFrom(LogbackHooks.class, current) ? displaced.getValue() : current);
+        }
         DISPLACED.clear();
     }
 

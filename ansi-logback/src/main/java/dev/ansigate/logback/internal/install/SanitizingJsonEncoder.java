@@ -10,6 +10,7 @@ import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.encoder.Encoder;
 import dev.ansigate.capability.Capabilities;
+import dev.ansigate.internal.controls.ControlScanner;
 import dev.ansigate.internal.filter.Sanitizer;
 import dev.ansigate.internal.settings.MapSettings;
 import dev.ansigate.logback.internal.compile.GatedConverter;
@@ -109,7 +110,10 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
                     .getBytes(ActiveSettings.get().capabilities(destination).charset());
         }
         byte[] line = configured.encode(event);
-        if (line.length == 0 || line[0] != '{' || !mayHoldAControl(line) || ActiveSettings.isOff()) {
+        if (line.length == 0
+                || line[0] != '{'
+                || !ControlScanner.mayHoldEscapedControl(line)
+                || ActiveSettings.isOff()) {
             return line;
         }
         Sanitizer sanitizer = new Sanitizer(
@@ -127,16 +131,5 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
             }
         }
         return line;
-    }
-
-    /** Looks for the JSON escapes of controls other than tab, CR and LF, and for the UTF-8 of the bidi controls' block. */
-    private static boolean mayHoldAControl(byte[] line) {
-        for (int i = 0; i < line.length - 1; i++) {
-            byte next = line[i + 1];
-            if (line[i] == '\\' ? "ubf".indexOf(next) >= 0 : (line[i] == (byte) 0xe2 && (next & 0xfe) == 0x80)) {
-                return true;
-            }
-        }
-        return false;
     }
 }

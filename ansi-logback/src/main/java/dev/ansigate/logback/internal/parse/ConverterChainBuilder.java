@@ -42,7 +42,7 @@ public final class ConverterChainBuilder {
 
     /** Whether the pattern has {@code %ansi} in a way that Logback's parser gets wrong. */
     public static boolean isNeededFor(String pattern) {
-        return PatternParser.isMisparsedByLogback(pattern);
+        return pattern.contains(PatternParser.ANSI) && PatternParser.isMisparsedByLogback(pattern);
     }
 
     /** With {@code packaging}, a stack trace that has to be added names each frame's jar. */

@@ -45,9 +45,7 @@ final class PatternParser {
 
     /** Whether the pattern has {@code %ansi}, and Logback's parser would make something else of it. */
     static boolean isMisparsedByLogback(String pattern) {
-        if (!pattern.contains(ANSI)) {
-            return false;
-        }
+
         List<String> problems = new ArrayList<>();
         PatternParser parser = new PatternParser(pattern, problems::add);
         parser.nodes(NO_CLOSER, 0);

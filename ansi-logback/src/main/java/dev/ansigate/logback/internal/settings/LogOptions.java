@@ -45,6 +45,9 @@ public record LogOptions(
 
     /** A copy with the values of those properties that are set. */
     public LogOptions overriddenBy(Settings settings) {
+        if (settings.isEmpty()) {
+            return this;
+        }
         Boolean newHighlight = settings.flag(PREFIX + "highlight");
         return new LogOptions(
                 choice(settings, "layout", layout),

@@ -48,6 +48,18 @@ public record LogSettings(
             Theme theme,
             List<String> mainPackage,
             boolean provisional) {
+        if (settings.isEmpty()) {
+            return new LogSettings(
+                    stdout,
+                    stderr,
+                    Capabilities.plain(),
+                    theme,
+                    Set.of(),
+                    LogOptions.defaults(mainPackage),
+                    List.of(),
+                    JSON_NOT_KNOWN,
+                    provisional);
+        }
         Set<String> namedRoles = new HashSet<>();
         for (Map.Entry<String, Setting> role : ThemeSettings.roles(settings).entrySet()) {
             if (!role.getValue().value().isEmpty()) {

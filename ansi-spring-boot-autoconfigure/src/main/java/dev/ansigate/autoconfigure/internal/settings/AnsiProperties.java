@@ -9,6 +9,7 @@ import dev.ansigate.internal.settings.Setting;
 import dev.ansigate.internal.settings.Settings;
 import dev.ansigate.style.Theme;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.core.env.Environment;
@@ -17,7 +18,8 @@ import org.springframework.core.env.Environment;
 public record AnsiProperties(
         boolean enabled,
         EnvironmentSettings settings,
-        Overrides overrides,
+        Capabilities stdout,
+        Capabilities stderr,
         Theme theme,
         BannerSettings banner,
         boolean diagnose,
@@ -26,24 +28,31 @@ public record AnsiProperties(
 
     /** Throws an {@link InvalidSettingException} for the first value that is wrong. */
     public static AnsiProperties from(Environment environment) {
-        EnvironmentSettings settings = new EnvironmentSettings(environment);
+        return from(new EnvironmentSettings(environment));
+    }
+
+    /** The properties as they are now. Sources such as {@code @PropertySource} arrive late, but seldom hold any of these. */
+    public AnsiProperties reread(Environment environment) {
+        EnvironmentSettings now = new EnvironmentSettings(environment);
+        return now.isSameAs(settings) ? this : from(now);
+    }
+
+    private static AnsiProperties from(EnvironmentSettings settings) {
         if (Boolean.FALSE.equals(settings.flag("app.ansi.enabled"))) {
             return switchedOff(settings);
         }
         Theme theme = ThemeSettings.read(settings);
+        Overrides overrides = overrides(settings);
         return new AnsiProperties(
                 true,
                 settings,
-                overrides(settings),
+                Capabilities.detect(StandardStream.STDOUT, overrides),
+                Capabilities.detect(StandardStream.STDERR, overrides),
                 theme,
                 BannerSettings.from(settings, theme),
                 Boolean.TRUE.equals(settings.flag("app.ansi.diagnose")),
                 !Boolean.FALSE.equals(settings.flag("app.ansi.logging.request-lines")),
                 !Boolean.FALSE.equals(settings.flag("app.ansi.logging.ready-notice")));
-    }
-
-    public Capabilities detect(StandardStream stream) {
-        return Capabilities.detect(stream, overrides);
     }
 
     /** The way out must work whatever else is set. The roles stay, since the application's code may name them. */
@@ -59,7 +68,8 @@ public record AnsiProperties(
         return new AnsiProperties(
                 false,
                 settings,
-                Overrides.none().enabled(false),
+                Capabilities.detect(StandardStream.STDOUT, Overrides.none().enabled(false)),
+                Capabilities.detect(StandardStream.STDERR, Overrides.none().enabled(false)),
                 theme,
                 new BannerSettings(false, List.of()),
                 diagnose,
@@ -77,11 +87,12 @@ public record AnsiProperties(
 
     /** {@code spring.output.ansi.enabled}: true for always, false for never. */
     public static @Nullable Boolean springAnsiEnabled(Settings settings) {
-        return settings.get("spring.output.ansi.enabled")
-                .map(setting -> Setting.normalize(setting.value()))
-                .filter(mode -> mode.equals("always") || mode.equals("never"))
-                .map("always"::equals)
-                .orElse(null);
+        Optional<Setting> setting = settings.get("spring.output.ansi.enabled");
+        return switch (setting.isPresent() ? Setting.normalize(setting.get().value()) : "") {
+            case "always" -> true;
+            case "never" -> false;
+            default -> null;
+        };
     }
 
     /** For the integrations, which keep their hands off while AnsiGate is switched off. */

@@ -14,6 +14,9 @@ public record BannerSettings(boolean markup, List<Color> gradient) {
     private static final String GRADIENT = "app.ansi.banner.gradient";
 
     static BannerSettings from(Settings settings, Theme theme) {
+        if (settings.isEmpty()) {
+            return new BannerSettings(/* markup= */ false, List.of());
+        }
         List<Setting> given = new ArrayList<>();
         settings.getEvenIfBlank(GRADIENT).ifPresent(given::add);
         for (int i = 0; given.size() == i; i++) {

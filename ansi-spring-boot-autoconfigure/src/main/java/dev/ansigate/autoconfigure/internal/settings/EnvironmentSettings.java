@@ -69,21 +69,50 @@ public final class EnvironmentSettings implements Settings {
     private final List<ConfigurationPropertySource> sources = new ArrayList<>();
     private final List<ConfigurationPropertyName> present = new ArrayList<>();
 
+    /** Whether a source cannot list its properties, as JNDI cannot, and so may have some that are not in {@link #present}. */
+    private boolean hasUnlistedSource;
+
+    private final List<String> valuesWhenRead = new ArrayList<>();
+
     EnvironmentSettings(Environment environment) {
         this.environment = environment;
         ConfigurationPropertyName root = ConfigurationPropertyName.of("app.ansi");
         for (ConfigurationPropertySource source : ConfigurationPropertySources.get(environment)) {
             sources.add(source);
-            if (source instanceof IterableConfigurationPropertySource names
-                    && source.containsDescendantOf(root) != ConfigurationPropertyState.ABSENT) {
+            if (source.containsDescendantOf(root) == ConfigurationPropertyState.ABSENT) {
+                continue;
+            }
+            if (source instanceof IterableConfigurationPropertySource names) {
                 names.stream().filter(root::isAncestorOf).forEach(present::add);
+            } else {
+                hasUnlistedSource = true;
             }
         }
+        List<ConfigurationPropertyName> names = new ArrayList<>(present);
+        names.add(ConfigurationPropertyName.of("spring.output.ansi.enabled"));
+        names.add(ConfigurationPropertyName.of("spring.output.ansi.console-available"));
+        for (ConfigurationPropertyName name : names) {
+            ConfigurationProperty property = propertyOf(name);
+            valuesWhenRead.add(name + "=" + (property == null ? "" : property.getValue()));
+        }
+    }
+
+    /** Whether both are known to hold the same properties. A placeholder may have changed its meaning in between. */
+    boolean isSameAs(EnvironmentSettings earlier) {
+        return !hasUnlistedSource
+                && !earlier.hasUnlistedSource
+                && valuesWhenRead.equals(earlier.valuesWhenRead)
+                && !valuesWhenRead.toString().contains("${");
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return present.isEmpty() && !hasUnlistedSource;
     }
 
     @Override
     public Optional<Setting> getEvenIfBlank(String name) {
-        return find(ConfigurationPropertyName.of(name));
+        return isEmpty() && name.startsWith(PREFIX) ? Optional.empty() : find(ConfigurationPropertyName.of(name));
     }
 
     @Override
@@ -190,14 +219,22 @@ public final class EnvironmentSettings implements Settings {
     }
 
     private Optional<Setting> find(ConfigurationPropertyName name) {
+        ConfigurationProperty property = propertyOf(name);
+        return property == null
+                ? Optional.empty()
+                : Optional.of(new Setting(
+                        name.toString(),
+                        environment.resolvePlaceholders(property.getValue().toString()),
+                        property.getOrigin()));
+    }
+
+    private @Nullable ConfigurationProperty propertyOf(ConfigurationPropertyName name) {
         for (ConfigurationPropertySource source : sources) {
             ConfigurationProperty property = source.getConfigurationProperty(name);
             if (property != null) {
-                String value =
-                        environment.resolvePlaceholders(property.getValue().toString());
-                return Optional.of(new Setting(name.toString(), value, property.getOrigin()));
+                return property;
             }
         }
-        return Optional.empty();
+        return null;
     }
 }

@@ -29,6 +29,11 @@ public final class GateBeanTracker
         }
     }
 
+    /** The properties as they were read before the context had its beans. */
+    public AnsiProperties properties() {
+        return application.properties();
+    }
+
     @Override
     public Object postProcessAfterInitialization(Object bean, String beanName) {
         if (bean instanceof Capabilities || bean instanceof Theme || bean instanceof AnsiProperties) {

@@ -40,14 +40,20 @@ public final class RunningApplication {
                 : List.of(mainClass.getPackageName());
         this.outlivesContext = outlivesContext;
         this.properties = properties;
-        this.stdout = properties.detect(StandardStream.STDOUT);
-        this.stderr = properties.detect(StandardStream.STDERR);
+        this.stdout = properties.stdout();
+        this.stderr = properties.stderr();
         this.theme = properties.theme();
     }
 
     Ansi ansi(StandardStream stream) {
         synchronized (RUNNING) {
             return Ansi.of(stream == StandardStream.STDOUT ? stdout : stderr, theme);
+        }
+    }
+
+    AnsiProperties properties() {
+        synchronized (RUNNING) {
+            return properties;
         }
     }
 
@@ -67,8 +73,12 @@ public final class RunningApplication {
     }
 
     /** Follows a bean: the stderr gate if it has that bean's name, else the stdout gate, the theme or the properties. */
+    @SuppressWarnings("ReferenceEquality") // The starter's own beans are the very objects that are in force already.
     void follow(String beanName, Object bean) {
         synchronized (RUNNING) {
+            if (bean == theme || bean == properties || bean == (beanName.equals(STDERR_BEAN) ? stderr : stdout)) {
+                return;
+            }
             if (bean instanceof Theme chosen) {
                 theme = chosen;
             } else if (bean instanceof AnsiProperties reread) {
