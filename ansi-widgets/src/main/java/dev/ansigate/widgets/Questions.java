@@ -1,28 +1,13 @@
 package dev.ansigate.widgets;
 
 import dev.ansigate.AnsiConsole;
-import dev.ansigate.text.StyledText;
-import dev.ansigate.widgets.internal.input.Dialog;
-import dev.ansigate.widgets.internal.input.LineEditor;
 import dev.ansigate.widgets.internal.input.LineReader;
 import dev.ansigate.widgets.internal.input.Menu;
-import dev.ansigate.widgets.internal.input.PlainDialog;
 import dev.ansigate.widgets.internal.input.Prompt;
-import dev.ansigate.widgets.internal.layout.Paragraph;
-import dev.ansigate.widgets.internal.live.LiveScreen;
-import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.ServiceLoader;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Asks questions, in plain lines or, with the command-line starter on a terminal, with line editing and menus. Prompts go to
@@ -39,30 +24,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Questions {
-    private static final int ATTEMPTS_WITHOUT_A_TERMINAL = 5;
-
-    /** Process-wide, since all instances may read the same stdin. */
-    private static final ReentrantLock ONE_AT_A_TIME = new ReentrantLock();
-
     private final AnsiConsole console;
     private final LineReader input;
-
-    /** One attempt at an answer. It gives null at the end of the input, and throws a {@link Refusal} for a wrong answer. */
-    private interface Attempt<T> {
-        @Nullable
-        Answer<T> make(Dialog dialog) throws IOException;
-    }
-
-    /** Its message is shown, and the question is asked again. */
-    private static final class Refusal extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        Refusal(String reason, @Nullable RuntimeException cause) {
-            super(reason, cause);
-        }
-    }
-
-    private record Answer<T>(T value, StyledText shown) {}
 
     private Questions(AnsiConsole console, LineReader input) {
         this.console = console;
@@ -99,13 +62,14 @@ public final class Questions {
 
     /** Takes {@code y}, {@code yes}, {@code n} and {@code no}, in any case. */
     public boolean confirm(String question) {
-        return askUntilValid(new Prompt(question, "y/n", null), Questions::yesOrNo);
+        return new QuestionLoop(console, input).askUntilValid(new Prompt(question, "y/n", null), QuestionLoop::yesOrNo);
     }
 
     /** The same with a default. */
     public boolean confirm(String question, boolean byDefault) {
-        return askUntilValid(
-                new Prompt(question, byDefault ? "Y/n" : "y/N", byDefault ? "y" : "n"), Questions::yesOrNo);
+        return new QuestionLoop(console, input)
+                .askUntilValid(
+                        new Prompt(question, byDefault ? "Y/n" : "y/N", byDefault ? "y" : "n"), QuestionLoop::yesOrNo);
     }
 
     /** An answer that is not blank, without the spaces around it. */
@@ -120,13 +84,14 @@ public final class Questions {
 
     /** The converter also validates: the message of an unchecked exception from it is shown, and the question is asked again. */
     public <T> T ask(String question, Function<String, T> converter) {
-        return askUntilValid(new Prompt(question, "", null), converter);
+        return new QuestionLoop(console, input).askUntilValid(new Prompt(question, "", null), converter);
     }
 
     /** The same with a default, which is written as an answer would be. */
     public <T> T ask(String question, String byDefault, Function<String, T> converter) {
-        return askUntilValid(
-                new Prompt(question, byDefault, Objects.requireNonNull(byDefault, "byDefault")), converter);
+        return new QuestionLoop(console, input)
+                .askUntilValid(
+                        new Prompt(question, byDefault, Objects.requireNonNull(byDefault, "byDefault")), converter);
     }
 
     /**
@@ -158,7 +123,9 @@ public final class Questions {
             throw new IllegalArgumentException(
                     "choose takes one default, not " + choices.defaults.size() + "; chooseMany takes several");
         }
-        return select(question, choices, Menu.Mode.ONE).get(0);
+        return new QuestionLoop(console, input)
+                .select(question, choices, Menu.Mode.ONE)
+                .get(0);
     }
 
     /**
@@ -167,7 +134,7 @@ public final class Questions {
      * @since 0.3.0
      */
     public <T> List<T> chooseMany(String question, Choices<T> choices) {
-        return select(question, choices, Menu.Mode.MANY);
+        return new QuestionLoop(console, input).select(question, choices, Menu.Mode.MANY);
     }
 
     /**
@@ -175,8 +142,7 @@ public final class Questions {
      * cannot be had, the prompt says so.
      */
     public char[] password(String question) {
-        return askUntilAnswered(
-                question, null, dialog -> secretAnswer(dialog.readSecret(new Prompt(question, "", null))));
+        return new QuestionLoop(console, input).password(question);
     }
 
     /**
@@ -185,146 +151,6 @@ public final class Questions {
      * @since 0.3.0
      */
     public char[] newPassword(String question) {
-        Prompt prompt = new Prompt(question, "", null);
-        return askUntilAnswered(question, null, dialog -> {
-            char[] first = dialog.readSecret(prompt);
-            char[] second = first == null ? null : dialog.readSecret(new Prompt(prompt.title(), "again", null));
-            boolean differ = second != null && !Arrays.equals(first, second);
-            Stream.of(first, differ ? second : null)
-                    .filter(Objects::nonNull)
-                    .forEach(secret -> Arrays.fill(secret, '\0'));
-            if (differ) {
-                throw new Refusal("The two do not match.", null);
-            }
-            return secretAnswer(second);
-        });
-    }
-
-    private static @Nullable Answer<char[]> secretAnswer(char @Nullable [] secret) {
-        return secret == null ? null : new Answer<>(secret, StyledText.of(""));
-    }
-
-    private <T> List<T> select(String question, Choices<T> choices, Menu.Mode mode) {
-        Menu menu = new Menu(
-                question,
-                choices.values.stream()
-                        .map(value -> Paragraph.oneLine(Paragraph.styled(choices.labels.apply(value)), console.ansi()))
-                        .toList(),
-                choices.values.stream()
-                        .map(value -> value instanceof Enum<?> constant ? constant.name() : "")
-                        .toList(),
-                choices.defaults,
-                mode);
-        Function<List<Integer>, Answer<List<T>>> answer = positions ->
-                new Answer<>(positions.stream().map(choices.values::get).toList(), menu.describe(positions));
-        List<Integer> defaults = choices.defaults;
-        return askUntilAnswered(question, defaults == null ? null : () -> answer.apply(defaults), dialog -> {
-            try {
-                List<Integer> positions = dialog.select(menu);
-                return positions == null ? null : answer.apply(positions);
-            } catch (Menu.NoSuchChoiceException e) {
-                throw new Refusal(String.valueOf(e.getMessage()), e);
-            }
-        });
-    }
-
-    private <T> T askUntilValid(Prompt prompt, Function<String, T> converter) {
-        String byDefault = prompt.byDefault();
-        return askUntilAnswered(
-                prompt.question(), byDefault == null ? null : () -> convert(byDefault, converter), dialog -> {
-                    String typed = dialog.readLine(prompt);
-                    if (typed == null || !typed.isEmpty()) {
-                        return typed == null ? null : convert(typed, converter);
-                    }
-                    if (byDefault == null) {
-                        throw new Refusal("An answer is needed.", null);
-                    }
-                    return convert(byDefault, converter);
-                });
-    }
-
-    private static <T> Answer<T> convert(String answer, Function<String, T> converter) {
-        try {
-            T value = converter.apply(answer);
-            return new Answer<>(value, StyledText.of(value instanceof Boolean yes ? (yes ? "yes" : "no") : answer));
-        } catch (NumberFormatException e) {
-            throw new Refusal("'" + answer + "' is not a valid number.", e);
-        } catch (RuntimeException e) {
-            throw new Refusal(Objects.requireNonNullElse(e.getMessage(), e.toString()), e);
-        }
-    }
-
-    private <T> T askUntilAnswered(String question, @Nullable Supplier<Answer<T>> byDefault, Attempt<T> attempt) {
-        ONE_AT_A_TIME.lock();
-        try {
-            Runnable resume = LiveScreen.suspend(console);
-            try (Dialog dialog = openDialog()) {
-                return repeat(question, byDefault, attempt, dialog);
-            } finally {
-                resume.run();
-            }
-        } catch (IOException e) {
-            throw new NoAnswerException(question, "the input cannot be read. " + e.getMessage(), e);
-        } finally {
-            ONE_AT_A_TIME.unlock();
-        }
-    }
-
-    private Dialog openDialog() throws IOException {
-        input.discardTypedAhead();
-        boolean editable = input.isTerminal()
-                && console.ansi().capabilities().isInteractive()
-                && console.output().fixedTarget() == null;
-        Optional<Dialog> edited = editable
-                ? ServiceLoader.load(LineEditor.class, LineEditor.class.getClassLoader())
-                        .findFirst()
-                        .map(editor -> editor.open(console, input.source()))
-                : Optional.empty();
-        return edited.orElseGet(() -> new PlainDialog(console, input));
-    }
-
-    private static <T> T repeat(
-            String question, @Nullable Supplier<Answer<T>> byDefault, Attempt<T> attempt, Dialog dialog)
-            throws IOException {
-        for (int attempts = 1; ; attempts++) {
-            Answer<T> answer;
-            try {
-                answer = attempt.make(dialog);
-            } catch (Refusal refusal) {
-                dialog.showRefusal(String.valueOf(refusal.getMessage()));
-                if (attempts == ATTEMPTS_WITHOUT_A_TERMINAL && !dialog.isKeyboard()) {
-                    throw new NoAnswerException(
-                            question, attempts + " answers were refused. " + refusal.getMessage(), refusal.getCause());
-                }
-                continue;
-            }
-            if (answer == null) {
-                return atEndOfInput(question, dialog.isKeyboard() ? null : byDefault);
-            }
-            dialog.showAnswer(question, answer.shown());
-            return answer.value();
-        }
-    }
-
-    private static <T> T atEndOfInput(String question, @Nullable Supplier<Answer<T>> byDefault) {
-        if (byDefault == null) {
-            throw new NoAnswerException(question, "the input has ended", null);
-        }
-        try {
-            return byDefault.get().value();
-        } catch (Refusal refusal) {
-            throw new NoAnswerException(
-                    question,
-                    "the input has ended, and the default is refused. " + refusal.getMessage(),
-                    refusal.getCause());
-        }
-    }
-
-    private static boolean yesOrNo(String answer) {
-        return switch (answer.toLowerCase(Locale.ROOT)) {
-            case "y", "yes" -> true;
-            case "n", "no" -> false;
-            default -> throw new IllegalArgumentException("Answer y or n.");
-        };
+        return new QuestionLoop(console, input).newPassword(question);
     }
 }

@@ -5,14 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 
 /**
- * Rules out controls in long text eight bytes at a step. A stack trace has some 10,000 characters, and looking at each
- * would add a third to its log call. Both methods may answer true for harmless text, which then takes the exact way.
+ * Rules out controls in long text eight bytes at a step. A stack trace has some 10,000 characters, too many to look at one by
+ * one in every log call. Both methods may answer true for harmless text, which then takes the exact way.
  */
 public final class ControlScanner {
     /** Multiplied by a byte, it repeats that byte eight times. */
     private static final long EACH_BYTE = 0x0101010101010101L;
 
-    private static final long HIGH_BITS = 0x80 * EACH_BYTE;
+    private static final long HIGH_BITS = 0x8080808080808080L;
 
     private ControlScanner() {}
 

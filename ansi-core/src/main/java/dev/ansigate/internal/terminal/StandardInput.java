@@ -24,6 +24,7 @@ public final class StandardInput {
     }
 
     private final Host host;
+    private final OperatingSystem system;
     private final Kind kind;
     private final Charset keyboardCharset;
     private final Echo echo;
@@ -33,6 +34,7 @@ public final class StandardInput {
 
     private StandardInput(Host host, Kind kind, OperatingSystem system, @Nullable String file) {
         this.host = host;
+        this.system = system;
         this.kind = kind;
         this.keyboardCharset = system.keyboardCharset();
         this.file = file;
@@ -67,7 +69,11 @@ public final class StandardInput {
     /** A line that has not been ended is readable only outside the driver's line mode, so that is left for a moment. */
     public void discardTypedAhead() {
         if (kind == Kind.TERMINAL) {
-            run("s=$(stty -g) && trap 'stty \"$s\"' EXIT INT TERM && stty -icanon min 0 time 0 && cat >/dev/null");
+            // A background job has to stop until fg before it reads the modes, which are still those of the shell's
+            // editor.
+            run(
+                    (system.processGroups().isInForeground() ? "" : "kill -TTOU 0; ")
+                            + "s=$(stty -g) && trap 'stty \"$s\"' EXIT INT TERM && stty -icanon min 0 time 0 && cat >/dev/null");
         }
     }
 

@@ -3,7 +3,6 @@ package dev.ansigate.cli.internal.failure;
 import dev.ansigate.Ansi;
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
-import dev.ansigate.capability.StandardStream;
 import dev.ansigate.internal.throwable.ThrowableSnapshot;
 import dev.ansigate.text.StyledText;
 import java.util.List;
@@ -100,7 +99,7 @@ final class FailureReporter implements SpringBootExceptionReporter, Ordered {
         return bean != null
                 ? bean
                 : AnsiConsole.system(
-                        Ansi.of(properties.detect(StandardStream.STDOUT), properties.theme()),
-                        Ansi.of(properties.detect(StandardStream.STDERR), properties.theme()));
+                        Ansi.of(properties.stdout(), properties.theme()),
+                        Ansi.of(properties.stderr(), properties.theme()));
     }
 }

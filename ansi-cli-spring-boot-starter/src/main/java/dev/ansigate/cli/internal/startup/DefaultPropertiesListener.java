@@ -1,7 +1,6 @@
 package dev.ansigate.cli.internal.startup;
 
 import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
-import dev.ansigate.capability.StandardStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.springframework.boot.SpringApplication;
@@ -34,7 +33,7 @@ final class DefaultPropertiesListener implements ApplicationListener<Application
         SpringApplication application = event.getSpringApplication();
         boolean bannerIsWanted = ApplicationBanner.hasModeSetInCode(application)
                 || (ApplicationBanner.exists(application, environment)
-                        && properties.detect(StandardStream.STDOUT).isWatched());
+                        && properties.stdout().isWatched());
         if (!bannerIsWanted) {
             defaults.put("spring.main.banner-mode", "off");
         }
