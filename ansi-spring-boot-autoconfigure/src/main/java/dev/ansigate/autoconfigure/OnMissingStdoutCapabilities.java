@@ -2,8 +2,8 @@ package dev.ansigate.autoconfigure;
 
 import dev.ansigate.autoconfigure.internal.startup.RunningApplication;
 import dev.ansigate.capability.Capabilities;
+import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.context.annotation.ConditionContext;
 import org.springframework.context.annotation.ConfigurationCondition;
@@ -21,6 +21,6 @@ final class OnMissingStdoutCapabilities implements ConfigurationCondition {
     public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
         String[] names = BeanFactoryUtils.beanNamesForTypeIncludingAncestors(
                 Objects.requireNonNull(context.getBeanFactory()), Capabilities.class, true, false);
-        return Stream.of(names).allMatch(RunningApplication.STDERR_BEAN::equals);
+        return names.length == 0 || List.of(names).equals(List.of(RunningApplication.STDERR_BEAN));
     }
 }

@@ -79,15 +79,22 @@ final class BuildTimes {
         return compiled <= packaged || (loaded != null && hasSameBytes(loaded, built)) ? compiled : packaged;
     }
 
-    private static @Nullable Path lastBuildOf(Path source, String resource) throws IOException {
+    private static @Nullable Path lastBuildOf(Path source, String resource) {
         Path main = source;
         while (main != null && !main.endsWith("src/main")) {
             main = main.getParent();
         }
         Path last = null;
+        long newest = 0;
         for (int i = 0; main != null && i < OUTPUT_FOLDERS.size(); i++) {
-            Path built = main.resolve("../..").resolve(OUTPUT_FOLDERS.get(i)).resolve(resource);
-            if (Files.isRegularFile(built) && (last == null || modified(built) > modified(last))) {
+            Path built = main.resolve("../..")
+                    .normalize()
+                    .resolve(OUTPUT_FOLDERS.get(i))
+                    .resolve(resource);
+            // One system call, which gives 0 for a missing file.
+            long modified = built.toFile().lastModified();
+            if (modified > newest) {
+                newest = modified;
                 last = built;
             }
         }

@@ -25,8 +25,8 @@ import dev.ansigate.logback.internal.write.Step;
 import dev.ansigate.logback.internal.write.ThrowableProxies;
 import dev.ansigate.logback.internal.write.WidthModifier;
 import dev.ansigate.style.Style;
+import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses how each converter's text is written: as a message, a stack trace, a date or any other value. */
@@ -108,13 +108,13 @@ final class ConverterSteps {
     }
 
     /** The key-value pairs, where they are to follow this part. */
-    Optional<Step> stepAfter(PatternPart.Value value, Style style) {
+    List<Step> stepsAfter(PatternPart.Value value, Style style) {
         if (!addsKeyValues || !(value.call().converter() instanceof MessageConverter)) {
-            return Optional.empty();
+            return List.of();
         }
         Style key = text.highlights(style) ? style.and(text.role("key")) : style;
         HiddenKeys hiddenKeys = layout.hiddenKeys();
-        return Optional.of((event, out) -> {
+        return List.of((event, out) -> {
             for (CompactLayout.Pair pair : CompactStep.keyValuePairs(event, hiddenKeys)) {
                 out.append(" ", style);
                 text.write(pair.key() + "=", key, out);

@@ -68,7 +68,7 @@ final class StepCompiler {
                 addStyled(styled, steps);
             } else if (part instanceof PatternPart.Value value) {
                 steps.add(converterSteps.stepFor(value, current()));
-                converterSteps.stepAfter(value, current()).ifPresent(steps::add);
+                steps.addAll(converterSteps.stepsAfter(value, current()));
             } else if (part instanceof PatternPart.Composite composite) {
                 steps.add(compositeStep(composite));
             }

@@ -154,10 +154,11 @@ public final class LayoutInstaller {
 
     private static List<Appender<?>> search(LoggerContext context) {
         List<Appender<?>> appenders = Appenders.in(context);
-        SIFTERS.removeIf(known -> known.get() == null);
+
         for (Appender<?> appender : appenders) {
             if (appender instanceof SiftingAppenderBase
                     && SIFTERS.stream().noneMatch(known -> appender.equals(known.get()))) {
+                SIFTERS.removeIf(known -> known.get() == null);
                 SIFTERS.add(new WeakReference<>(appender));
             }
         }

@@ -24,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 public final class Appenders {
 
     private static final int ATTEMPTS = 3;
-    private static final List<String> BUILT_IN =
-            List.of("ch.qos.logback.core.", "ch.qos.logback.classic.", "dev.ansigate.logback.AnsiPattern");
 
     private Appenders() {}
 
@@ -81,13 +79,21 @@ public final class Appenders {
 
     /** Whether the object, if there is one, is of one of Logback's own classes, or is AnsiGate's layout or encoder. */
     public static boolean isBuiltIn(@Nullable Object object) {
-        return object == null || BUILT_IN.stream().anyMatch(object.getClass().getName()::startsWith);
+        String type = object == null ? null : object.getClass().getName();
+        return type == null
+                || type.startsWith("ch.qos.logback.core.")
+                || type.startsWith("ch.qos.logback.classic.")
+                || type.startsWith("dev.ansigate.logback.AnsiPattern");
     }
 
     /** Those of the appenders that write with the layout. */
     public static List<Appender<?>> using(Layout<?> layout, List<Appender<?>> appenders) {
-        List<Appender<?>> owners = new ArrayList<>(appenders);
-        owners.removeIf(appender -> !layout.equals(layoutOf(appender)));
+        List<Appender<?>> owners = new ArrayList<>();
+        for (Appender<?> appender : appenders) {
+            if (layout.equals(layoutOf(appender))) {
+                owners.add(appender);
+            }
+        }
         return owners;
     }
 

@@ -23,8 +23,11 @@ public record LineTarget(Destination destination, @Nullable Charset charset, boo
                         && output.getEncoder() instanceof LayoutWrappingEncoder<?> encoder
                 ? Objects.requireNonNullElse(encoder.getCharset(), Charset.defaultCharset())
                 : null;
-        return new LineTarget(
-                Destination.ofAll(appenders), charset, appenders.stream().anyMatch(Appenders::hasUserCode));
+        boolean seenByUserCode = false;
+        for (Appender<?> appender : appenders) {
+            seenByUserCode |= Appenders.hasUserCode(appender);
+        }
+        return new LineTarget(Destination.ofAll(appenders), charset, seenByUserCode);
     }
 
     /** For lines that no user's code sees. */

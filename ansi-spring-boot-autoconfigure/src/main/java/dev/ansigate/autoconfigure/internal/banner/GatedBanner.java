@@ -101,7 +101,7 @@ public final class GatedBanner implements Banner {
 
     private static @Nullable Resource bannerFile(SpringApplication application, Environment environment) {
         ResourceLoader loader =
-                Objects.requireNonNullElseGet(application.getResourceLoader(), DefaultResourceLoader::new);
+                Objects.requireNonNullElse(application.getResourceLoader(), new DefaultResourceLoader());
         try {
             Resource file = loader.getResource(environment.getProperty(
                     SpringApplication.BANNER_LOCATION_PROPERTY, SpringApplication.BANNER_LOCATION_PROPERTY_VALUE));

@@ -46,7 +46,10 @@ public final class GateBeanTracker
     @Override
     public void afterSingletonsInstantiated() {
         for (Class<?> type : List.of(AnsiProperties.class, Capabilities.class, Theme.class)) {
-            beans.getBeanProvider(type).ifUnique(bean -> application.follow("", bean));
+            Object bean = beans.getBeanProvider(type).getIfUnique();
+            if (bean != null) {
+                application.follow("", bean);
+            }
         }
         application.follow(
                 RunningApplication.STDERR_BEAN, beans.getBean(RunningApplication.STDERR_BEAN, Capabilities.class));
