@@ -10,6 +10,7 @@
   <description>Console styling for Spring Boot: banner, logs and program output pass one gate.</description>
 
   <modules>
+    <module>ansi-bom</module>
     <module>ansi-core</module>
     <module>ansi-test</module>
     <module>ansi-widgets</module>
@@ -29,7 +30,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <spring-boot.version>4.2.0</spring-boot.version>
     <!-- Only the sample turns this off, so that spring-boot:run works from the root. -->
     <spring-boot.run.skip>true</spring-boot.run.skip>
@@ -190,6 +191,8 @@
         <version>3.4.0</version>
         <configuration>
           <skipSource>${unpublished}</skipSource>
+          <!-- Also for the starter that has no sources. -->
+          <forceCreation>true</forceCreation>
         </configuration>
         <executions>
           <execution>

@@ -38,12 +38,27 @@
 
   <build>
     <plugins>
-      <!-- There is no API to document, which Javadoc takes for an error. -->
+      <!-- A starter has no API, which Javadoc takes for an error. Its Javadoc jar holds a page that says so. -->
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
           <skip>true</skip>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>javadoc</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>javadoc</classifier>
+              <classesDirectory>${project.basedir}/../docs/starter-javadoc</classesDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

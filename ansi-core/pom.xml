@@ -9,7 +9,8 @@
   </parent>
 
   <artifactId>ansi-core</artifactId>
-  <description>The gate, colours, styles, builders, parser, styled text and markup.</description>
+  <name>AnsiGate Core</name>
+  <description>Detects what a terminal can show, and provides styles, markup, escape sequence builders and a parser.</description>
 
   <properties>
     <module.name>dev.ansigate</module.name>

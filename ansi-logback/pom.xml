@@ -9,7 +9,8 @@
   </parent>
 
   <artifactId>ansi-logback</artifactId>
-  <description>Logback patterns, layout and encoder that follow the gate. Works without Spring.</description>
+  <name>AnsiGate Logback</name>
+  <description>Colours, sanitizes and shortens Logback output to suit its reader. Works without Spring.</description>
 
   <properties>
     <module.name>dev.ansigate.logback</module.name>

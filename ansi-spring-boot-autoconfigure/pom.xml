@@ -9,7 +9,8 @@
   </parent>
 
   <artifactId>ansi-spring-boot-autoconfigure</artifactId>
-  <description>Decides the gate before the banner, and provides the beans.</description>
+  <name>AnsiGate Spring Boot Auto-configuration</name>
+  <description>Spring Boot auto-configuration for AnsiGate's beans, banner, logs and integrations.</description>
 
   <properties>
     <module.name>dev.ansigate.autoconfigure</module.name>

@@ -9,7 +9,8 @@
   </parent>
 
   <artifactId>ansi-spring-boot-starter</artifactId>
-  <description>Add this, and banner, logs and program output pass one gate.</description>
+  <name>AnsiGate Spring Boot Starter</name>
+  <description>Gives a Spring Boot application the best colour its terminal can show, clean text everywhere else, and a development console.</description>
 
   <properties>
     <module.name>dev.ansigate.starter</module.name>
@@ -48,4 +49,31 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- A starter has no API, which Javadoc takes for an error. Its Javadoc jar holds a page that says so. -->
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <skip>true</skip>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>javadoc</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>javadoc</classifier>
+              <classesDirectory>${project.basedir}/../docs/starter-javadoc</classesDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

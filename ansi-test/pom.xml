@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>ansi-test</artifactId>
+  <name>AnsiGate Test</name>
   <description>A virtual console, AssertJ assertions and SVG snapshots.</description>
 
   <properties>

@@ -9,7 +9,8 @@
   </parent>
 
   <artifactId>ansi-widgets</artifactId>
-  <description>Tables, panels, trees, progress and live regions.</description>
+  <name>AnsiGate Widgets</name>
+  <description>Tables, panels, trees, progress bars, live regions and questions for the console.</description>
 
   <properties>
     <module.name>dev.ansigate.widgets</module.name>

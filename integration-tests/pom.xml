@@ -20,6 +20,14 @@
   </properties>
 
   <dependencies>
+    <!-- The consumers take their versions from it. -->
+    <dependency>
+      <groupId>dev.ansigate</groupId>
+      <artifactId>ansi-bom</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
     <!-- These are only to be built first. The tests start their jars, and take nothing onto their own class path. -->
     <dependency>
       <groupId>dev.ansigate</groupId>

@@ -41,6 +41,13 @@
   <dependencyManagement>
     <dependencies>
       <dependency>
+        <groupId>dev.ansigate</groupId>
+        <artifactId>ansi-bom</artifactId>
+        <version>${ansigate.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-dependencies</artifactId>
         <version>${boot.version}</version>

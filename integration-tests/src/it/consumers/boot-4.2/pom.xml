@@ -11,7 +11,6 @@
     <dependency>
       <groupId>dev.ansigate</groupId>
       <artifactId>ansi-spring-boot-starter</artifactId>
-      <version>${ansigate.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -15,7 +15,6 @@
     <dependency>
       <groupId>dev.ansigate</groupId>
       <artifactId>ansi-cli-spring-boot-starter</artifactId>
-      <version>${ansigate.version}</version>
     </dependency>
   </dependencies>
 </project>

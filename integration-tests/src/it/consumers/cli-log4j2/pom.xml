@@ -14,7 +14,6 @@
     <dependency>
       <groupId>dev.ansigate</groupId>
       <artifactId>ansi-cli-spring-boot-starter</artifactId>
-      <version>${ansigate.version}</version>
       <exclusions>
         <exclusion>
           <groupId>org.springframework.boot</groupId>

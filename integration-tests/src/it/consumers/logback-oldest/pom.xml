@@ -14,7 +14,6 @@
     <dependency>
       <groupId>dev.ansigate</groupId>
       <artifactId>ansi-logback</artifactId>
-      <version>${ansigate.version}</version>
     </dependency>
     <dependency>
       <groupId>ch.qos.logback</groupId>

@@ -15,7 +15,6 @@
     <dependency>
       <groupId>dev.ansigate</groupId>
       <artifactId>ansi-spring-boot-starter</artifactId>
-      <version>${ansigate.version}</version>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
