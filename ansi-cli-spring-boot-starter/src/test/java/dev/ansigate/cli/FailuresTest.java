@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.ConnectException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -135,6 +136,33 @@ class FailuresTest {
 
         assertThat(run.stderr()).isEqualTo("error: broken" + HINT);
         assertThat(log).content().containsOnlyOnce("Application run failed").contains("\tat ");
+    }
+
+    @Test
+    void aConsoleThatMasksGetsTheFailureThroughItsMask() {
+        RuntimeException failure = new IllegalStateException("password=hunter2");
+
+        assertThat(ToolRun.failingWith(failure, "--logging.pattern.console=%replace(%m %ex){'hunter2','***'}%nopex")
+                        .stderr())
+                .contains("password=***")
+                .doesNotContain("hunter2");
+        assertThat(ToolRun.failingWith(failure).stderr()).isEqualTo("error: password=hunter2" + HINT);
+    }
+
+    @Test
+    void theTraceGoesToTheFilesThatALogCallWouldReach(@TempDir Path folder) throws IOException {
+        Path xml = Files.writeString(folder.resolve("logback.xml"), """
+                <configuration>
+                  <appender name="a" class="ch.qos.logback.core.FileAppender"><file>DIR/spring</file><encoder><pattern>%m%n</pattern></encoder></appender>
+                  <appender name="b" class="ch.qos.logback.core.FileAppender"><file>DIR/root</file><encoder><pattern>%m%n</pattern></encoder></appender>
+                  <logger name="org.springframework" additivity="false"><appender-ref ref="a"/></logger>
+                  <root level="WARN"><appender-ref ref="b"/></root>
+                </configuration>""".replace("DIR", folder.toString()));
+
+        ToolRun.failingWith(new IllegalStateException("broken"), "--logging.config=" + xml);
+
+        assertThat(folder.resolve("spring")).content().contains("Application run failed");
+        assertThat(folder.resolve("root")).isEmptyFile();
     }
 
     @Test

@@ -159,9 +159,8 @@ public final class AnsiPatternLayout extends PatternLayout {
         ConverterChain chain = ConverterChainBuilder.compile(pattern, this, postCompileProcessor, packaging, problems);
         GatedConverter unplaced =
                 new GatedConverter(chain, LineTarget.directlyTo(Destination.OTHER), properties, problems);
-        // An appender that Logback has named starts the width thread when the configuration ends, or else is a sifter's
-        // child.
-        if (ownLayout != LineLayout.STANDARD && !(parent instanceof Appender) && unplaced.reasonItMayMask() == null) {
+        // With a parent, the appender's destination decides later whether the terminal's width is needed.
+        if (ownLayout != LineLayout.STANDARD && parent == null && unplaced.reasonItMayMask() == null) {
             ConsoleWidths.startRefreshing(context);
         }
         line = unplaced;

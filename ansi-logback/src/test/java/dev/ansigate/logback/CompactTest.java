@@ -151,6 +151,11 @@ class CompactTest {
                         compact("%p %class{0}.%method %file:%line %m%n", 120).doLayout(event)))
                 .endsWith(" hi  class=Shop method=buy file=Shop.java line=42" + System.lineSeparator());
         assertThat(plain(event, 120)).endsWith(" hi\n");
+
+        event.setCallerData(new StackTraceElement[] {new StackTraceElement("com.acme.Shop", "buy", null, -1)});
+        event.addKeyValuePair(new KeyValuePair("key", new byte[] {1, 2}));
+        assertThat(AnsiText.strip(compact("%p %file %m%n", 120).doLayout(event)))
+                .contains("hi  key=\"(2 bytes)\" file=null");
     }
 
     @ParameterizedTest

@@ -125,6 +125,18 @@ class ReadabilityTest {
     }
 
     @Test
+    void aMaskedMessageOfAMegabyteThatLooksLikeHeadersComesThrough() {
+        String lines = "java.lang.Error: \n".repeat(30_000);
+        LoggingEvent event = logs.event(Level.ERROR, "", at(new Error("\n" + lines + "secret\n" + lines)));
+
+        assertThat(logs.layout("%replace(%ex){'secret','***'}%nopex", "stdout")
+                        .doLayout(event)
+                        .lines())
+                .hasSize(60_003)
+                .anyMatch(line -> line.contains("***"));
+    }
+
+    @Test
     void foldsFrameworkFramesOnAConsoleOnly() {
         assertThat(Logs.withLf(AnsiText.strip(logs.layout("%ex", "stdout", layout -> layout.setFoldStackTraces(true))
                         .doLayout(failure()))))

@@ -90,7 +90,7 @@ final class JvmHost implements Host {
                     inherited == Descriptor.STDOUT ? process.getErrorStream() : process.getInputStream()) {
                 // Commands on stdin change or restore the terminal, so no timeout or interrupt may cut them short.
                 if (inherited == Descriptor.STDIN) {
-                    process.onExit().join();
+                    waitUninterruptibly(process);
                 } else if (!process.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
                     return null;
                 }
@@ -105,6 +105,21 @@ final class JvmHost implements Host {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return null;
+        }
+    }
+
+    /** Not by {@code onExit}, which completes on the common pool and so would wait for the application's own tasks. */
+    private static void waitUninterruptibly(Process process) {
+        boolean interrupted = false;
+        while (process.isAlive()) {
+            try {
+                process.waitFor();
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 

@@ -27,6 +27,9 @@ final class ThrowableHeaders {
 
     private final Lines first = new Lines();
 
+    /** A mask can change a message so that many of its lines start a header that never ends, each at the cost of them all. */
+    private long stepsLeft = 1000;
+
     ThrowableHeaders(ThrowableSnapshot thrown) {
         for (Deque<ThrowableSnapshot> pending = new ArrayDeque<>(List.of(thrown)); !pending.isEmpty(); ) {
             for (ThrowableSnapshot each : pending.pop().chain()) {
@@ -45,7 +48,7 @@ final class ThrowableHeaders {
         Deque<ThrowableSnapshot> longestFirst = new ArrayDeque<>();
         int from = start;
         for (Lines lines = first.next.get(line(trace, from));
-                lines != null;
+                lines != null && stepsLeft-- > 0;
                 lines = lines.next.get(line(trace, from))) {
             lines.endingHere.forEach(longestFirst::push);
             from = trace.indexOf('\n', from) + 1;
@@ -67,6 +70,7 @@ final class ThrowableHeaders {
         do {
             lines = lines.next.computeIfAbsent(line(text, from), line -> new Lines());
             from = text.indexOf('\n', from) + 1;
+            stepsLeft += MOST_TRIED;
         } while (from > 0);
         if (lines.endingHere.size() < MOST_TRIED
                 && lines.endingHere.stream().noneMatch(known -> known.header().equals(text))) {

@@ -33,19 +33,22 @@ public final class ValueText {
     /** Shared by all the arrays and collections within one value. */
     private long elementsLeft;
 
-    private ValueText(long mostElements) {
+    private final boolean showsBytes;
+
+    private ValueText(long mostElements, boolean showsBytes) {
+        this.showsBytes = showsBytes;
         this.elementsLeft = mostElements;
     }
 
     /** The whole value, however long. */
     public static String of(Object value) {
-        return new ValueText(Long.MAX_VALUE).text(value, List.of());
+        return new ValueText(Long.MAX_VALUE, /* showsBytes= */ true).text(value, List.of());
     }
 
-    /** An array shows its first elements. Any other value has its own {@code toString}, as in Logback. */
+    /** An array shows its first elements, but not bytes, which may be a key. Any other value has its own {@code toString}, as in Logback. */
     public static String ofLogged(Object value) {
         return value.getClass().isArray()
-                ? new ValueText(MOST_ELEMENTS_IN_A_LOG).text(value, List.of())
+                ? new ValueText(MOST_ELEMENTS_IN_A_LOG, /* showsBytes= */ false).text(value, List.of())
                 : String.valueOf(value.toString());
     }
 
@@ -135,9 +138,9 @@ public final class ValueText {
                 .replace("Z", "");
     }
 
-    private static String bytes(byte[] bytes) {
-        return bytes.length == 0
-                ? "(0 bytes)"
+    private String bytes(byte[] bytes) {
+        return bytes.length == 0 || !showsBytes
+                ? "(" + bytes.length + " bytes)"
                 : bytes.length <= MOST_BYTES
                         ? "0x" + HexFormat.of().formatHex(bytes)
                         : "0x" + HexFormat.of().formatHex(bytes, 0, MOST_BYTES / 4) + "... (" + bytes.length

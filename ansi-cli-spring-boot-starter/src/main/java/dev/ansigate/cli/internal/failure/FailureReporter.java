@@ -63,13 +63,18 @@ final class FailureReporter implements SpringBootExceptionReporter, Ordered {
         if (!chain.get(chain.size() - 1).circular() && isReportedByAnother(failure, context)) {
             return true;
         }
+        boolean hasLogback =
+                ClassUtils.isPresent("ch.qos.logback.classic.Logger", FailureReporter.class.getClassLoader());
+        if (hasLogback && LogbackAppenders.consoleMayMask()) {
+            return false;
+        }
         String hint = "";
         if (isDebug(context.getEnvironment())) {
             LogFactory.getLog(SpringApplication.class).error(RUN_FAILED, failure);
         } else {
             hint = "   (--debug shows the trace)";
-            if (ClassUtils.isPresent("ch.qos.logback.classic.Logger", FailureReporter.class.getClassLoader())) {
-                NonConsoleAppenders.logError(SpringApplication.class, RUN_FAILED, failure);
+            if (hasLogback) {
+                LogbackAppenders.logErrorPastConsoles(SpringApplication.class, RUN_FAILED, failure);
             }
         }
         AnsiConsole stderr = console(context, properties).err();

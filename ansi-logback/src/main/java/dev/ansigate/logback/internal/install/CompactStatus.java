@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param refusal why the layout is withheld although it is wanted, or null
  * @param remedy what the user can do about the refusal; null if it is no possible mask, and so needs no announcement
  */
-record CompactStatus(
+public record CompactStatus(
         boolean wanted, @Nullable String refusal, @Nullable String remedy) {
     private static final String OVERRULE =
             "If the pattern hides nothing, set app.ansi.logging.pattern-hides-nothing=true.";
@@ -54,6 +54,12 @@ record CompactStatus(
                         ? json.reasonItMayMask()
                         : unknown.getClass().getName() + " may hide something",
                 NO_OVERRULE);
+    }
+
+    /** Whether the appender's pattern, or a subclass that gets its lines, may hide text that it is given. */
+    public static boolean patternMayMask(Appender<?> appender) {
+        GatedConverter line = LayoutInstaller.gatedConverterOf(appender);
+        return line != null && line.reasonItMayMask() != null;
     }
 
     boolean isCompact() {

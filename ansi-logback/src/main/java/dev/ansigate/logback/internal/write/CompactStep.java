@@ -105,8 +105,8 @@ public final class CompactStep implements Step {
             }
         });
         pairs.subList(firstOfContext, pairs.size()).sort(Comparator.comparing(pair -> String.valueOf(pair.key())));
-        callerConverters.forEach((name, caller) ->
-                pairs.add(new CompactLayout.Pair(name, caller.convert(event).strip())));
+        callerConverters.forEach((name, caller) -> pairs.add(new CompactLayout.Pair(
+                name, String.valueOf(caller.convert(event)).strip())));
         return pairs;
     }
 
