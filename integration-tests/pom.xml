@@ -31,6 +31,19 @@
     <!-- These are only to be built first. The tests start their jars, and take nothing onto their own class path. -->
     <dependency>
       <groupId>dev.ansigate</groupId>
+      <artifactId>sample-app</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.ansigate</groupId>
       <artifactId>test-app-shop</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

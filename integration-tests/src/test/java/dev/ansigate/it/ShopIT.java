@@ -2,13 +2,7 @@ package dev.ansigate.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ansigate.AnsiConsole;
-import dev.ansigate.capability.ColorModel;
-import dev.ansigate.test.Backdrop;
 import dev.ansigate.test.VirtualConsole;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
-/** Runs a Spring MVC and JPA application with tracing on a terminal, and draws the README's pictures from its output. */
+/** Runs a Spring MVC and JPA application with tracing on a terminal, with and without the compact layout. */
 @EnabledOnOs(value = OS.LINUX, disabledReason = "needs util-linux script")
 class ShopIT {
     private static final String COMPACT = "--app.ansi.logging.layout=auto";
@@ -58,31 +52,6 @@ class ShopIT {
                         + Pattern.quote("throw new IllegalStateException(\"No price for '\" + item + \"'\");"));
         // Control: Spring Boot's default layout prints the frames that the compact one folds.
         assertThat(stock).anyMatch(row -> row.contains("at org.apache.catalina."));
-    }
-
-    @Test
-    void drawsThePicturesForTheReadme() throws IOException {
-        for (String layout : List.of(STOCK, COMPACT)) {
-            String output = run(100, layout);
-            VirtualConsole all = new VirtualConsole(100, 400);
-            all.write(output.substring(output.lastIndexOf('\n', output.indexOf("Completed initialization")) + 1));
-            VirtualConsole top = new VirtualConsole(100, 400);
-            AnsiConsole console = top.ansiConsole(ColorModel.TRUE_COLOR);
-            IntStream.range(0, 28).forEach(row -> console.println(all.row(row).styledText()));
-
-            // Rows are joined because the terminal may have wrapped a line in the middle of a phrase.
-            assertThat(top.text().replaceAll("\\s", ""))
-                    .containsSubsequence(
-                            "INFO",
-                            "Completedinitialization",
-                            "Orderaccepted",
-                            "404NotFound",
-                            "ERROR",
-                            "Nopricefor'cake'");
-            Files.writeString(
-                    Path.of(layout.equals(STOCK) ? "target/stock.svg" : "target/compact.svg"),
-                    top.toSvg(Backdrop.DARK));
-        }
     }
 
     private static String run(int columns, String layout) {

@@ -1,0 +1,64 @@
+package dev.ansigate.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ansigate.AnsiConsole;
+import dev.ansigate.capability.ColorModel;
+import dev.ansigate.test.Backdrop;
+import dev.ansigate.test.VirtualConsole;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+/** Runs the packaged sample on a terminal, and draws the README's pictures from what it prints. */
+@EnabledOnOs(value = OS.LINUX, disabledReason = "needs util-linux script")
+class ReadmePicturesIT {
+    private static final int COLUMNS = 80;
+
+    /** As many as the compact layout needs for all four requests. */
+    private static final int ROWS = 27;
+
+    @Test
+    void theCompactConsoleShowsAllFourRequests() throws IOException {
+        VirtualConsole picture = draw("", "is ready at", "target/compact.svg");
+
+        assertThat(picture.text())
+                .containsSubsequence(
+                        "shop is ready at http://localhost:",
+                        "201",
+                        "GET /stock/tea",
+                        "quantity  must be",
+                        "out of stock: cake",
+                        "> 17 │",
+                        "500");
+    }
+
+    @Test
+    void bootsOwnConsoleHasNotReachedTheFailureInAsManyRows() throws IOException {
+        VirtualConsole picture = draw(ConsoleApp.STOCK, "Initializing Spring DispatcherServlet", "target/boot.svg");
+
+        assertThat(picture.text().replace("\n", ""))
+                .contains("MethodArgumentNotValidException")
+                .doesNotContain("500");
+    }
+
+    /** The picture starts at the line that has the text. */
+    private static VirtualConsole draw(String arguments, String start, String file) throws IOException {
+        Shell.Result run =
+                Shell.onTerminal("cd ../sample-app && stty rows 50 cols " + COLUMNS + " && TERM=xterm-256color "
+                        + Shell.java(System.getProperty("java.home")) + " -jar target/sample-app.jar " + arguments);
+        assertThat(run.exitCode()).as(run.output()).isZero();
+        String output = run.output();
+        VirtualConsole all = new VirtualConsole(COLUMNS, 400);
+        all.write(output.substring(output.lastIndexOf('\n', output.indexOf(start)) + 1));
+        VirtualConsole top = new VirtualConsole(COLUMNS, 400);
+        AnsiConsole console = top.ansiConsole(ColorModel.TRUE_COLOR);
+        IntStream.range(0, ROWS).forEach(row -> console.println(all.row(row).styledText()));
+        Files.writeString(Path.of(file), top.toSvg(Backdrop.DARK));
+        return top;
+    }
+}
