@@ -50,12 +50,12 @@ public final class Ansi {
         this.unstyled = StyleChain.of(capabilities, theme);
     }
 
-    /** With the default theme. */
+    /** Creates an instance for a stream, with the default theme. */
     public static Ansi of(Capabilities capabilities) {
         return of(capabilities, Theme.defaults());
     }
 
-    /** With a theme, whose roles are then words in styles and markup. */
+    /** Creates an instance for a stream, with a theme whose roles can then be used in styles and markup. */
     public static Ansi of(Capabilities capabilities, Theme theme) {
         return new Ansi(capabilities, theme);
     }
@@ -68,32 +68,32 @@ public final class Ansi {
         return theme;
     }
 
-    /** Builds raw sequences behind this stream's gate. */
+    /** Returns a builder for raw escape sequences that the other builders do not cover. */
     public Escape escape() {
         return Escape.of(capabilities);
     }
 
-    /** An empty builder for colours and attributes, behind this stream's gate. */
+    /** Returns an empty builder for colours and attributes. */
     public Sgr sgr() {
         return Sgr.of(capabilities);
     }
 
-    /** An empty builder for cursor movements, behind this stream's gate. */
+    /** Returns an empty builder for cursor movements. */
     public Cursor cursor() {
         return Cursor.of(capabilities);
     }
 
-    /** An empty builder for erasing, behind this stream's gate. */
+    /** Returns an empty builder for erasing lines or the screen. */
     public Erase erase() {
         return Erase.of(capabilities);
     }
 
-    /** An empty builder for screen modes, behind this stream's gate. */
+    /** Returns an empty builder for screen modes. */
     public Screen screen() {
         return Screen.of(capabilities);
     }
 
-    /** An empty builder for titles and links, behind this stream's gate. */
+    /** Returns an empty builder for window titles and hyperlinks. */
     public Osc osc() {
         return Osc.of(capabilities);
     }
@@ -112,7 +112,7 @@ public final class Ansi {
         return unstyled.and(words);
     }
 
-    /** The text with the sequences that this stream can show. */
+    /** Turns styled text into a string with those escape sequences that this stream supports. */
     public String render(StyledText text) {
         Renderer renderer = new Renderer(
                 transitions, text.text().length() + 16 * text.spans().size());
@@ -169,7 +169,10 @@ public final class Ansi {
         return values;
     }
 
-    /** The widget's lines at the {@linkplain Capabilities#width stream's width}, or if it has none at the widget's own. */
+    /**
+     * Renders a widget at the {@linkplain Capabilities#width stream's width}, or at the widget's preferred width if the
+     * stream has none.
+     */
     public String render(Widget widget) {
         return render(widget, widthFor(widget));
     }
@@ -184,7 +187,7 @@ public final class Ansi {
                 : Math.max(1, measurement.max());
     }
 
-    /** The widget's lines, none wider than the width, without a line break after the last. */
+    /** Renders a widget at a width in cells. No line is wider, and the last has no line break. */
     public String render(Widget widget, int width) {
         if (width < 1) {
             throw new IllegalArgumentException("The width must be 1 or more, not " + width);
@@ -206,14 +209,15 @@ public final class Ansi {
         return counts;
     }
 
-    /** Another program's output with its sequences passed, downgraded or stripped, as the gate says. */
+    /** Adapts another program's output to this stream: its escape sequences are passed, downgraded or stripped. */
     public String filter(CharSequence text) {
         return EscapeFilter.filter(text.toString(), capabilities, counts);
     }
 
     /**
      * A stream that filters UTF-8 output in bounded memory. Bytes that are not UTF-8 pass unchanged. Closing it writes
-     * what an unfinished sequence held back, and closes the target unless that is {@code System.out} or {@code System.err}.
+     * what an unfinished sequence held back, and closes the target unless that is {@code System.out} or
+     * {@code System.err}.
      */
     public OutputStream filter(OutputStream target) {
         return new FilteredOutputStream(target, new EscapeFilter(capabilities, counts));

@@ -14,8 +14,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prints to stdout and stderr, each by its own gate. Each call is one write, so lines from several threads do not
- * mix. Escape sequences in strings are passed, downgraded or stripped to suit the stream.
+ * Prints to stdout and stderr, each according to its own {@link Capabilities}. Each call is one write, so lines from
+ * several threads do not mix. Escape sequences in strings are passed, downgraded or stripped to suit the stream.
  *
  * <pre>{@code
  * console.markup("[success]done[/] with {}", fileName);
@@ -34,7 +34,10 @@ public final class AnsiConsole {
         this.output = output;
     }
 
-    /** Prints to {@code System.out} and {@code System.err} as the environment and the {@code app.ansi.*} system properties say. */
+    /**
+     * Prints to {@code System.out} and {@code System.err} as the environment and the {@code app.ansi.*} system
+     * properties say.
+     */
     public static AnsiConsole system() {
         Theme theme = ThemeSettings.read(MapSettings.ofProcess());
         return system(
@@ -47,7 +50,9 @@ public final class AnsiConsole {
         return new AnsiConsole(out, err, new ConsoleOutput(out.capabilities(), err.capabilities(), null));
     }
 
-    /** Prints both streams to one target, which is flushed after each call if it can be. */
+    /**
+     * Creates a console that sends both stdout and stderr to one target, which is flushed after each call if it can be.
+     */
     public static AnsiConsole of(Ansi ansi, Appendable target) {
         Objects.requireNonNull(target, "target");
         return new AnsiConsole(ansi, ansi, new ConsoleOutput(ansi.capabilities(), ansi.capabilities(), target));
@@ -58,7 +63,7 @@ public final class AnsiConsole {
         return new AnsiConsole(outAnsi, errAnsi, output.onStderr());
     }
 
-    /** The gate and theme of the stream that this console prints to. */
+    /** Returns the {@link Ansi} of the stream that this console prints to, with its capabilities and theme. */
     public Ansi ansi() {
         return output.stream() == StandardStream.STDOUT ? outAnsi : errAnsi;
     }
@@ -104,6 +109,8 @@ public final class AnsiConsole {
     /**
      * Whether a write to this stream has failed, as it does once the reader of a pipe is gone. The JVM ignores SIGPIPE,
      * so a program that prints without end has to ask.
+     *
+     * @since 0.2.0
      */
     public boolean isBroken() {
         Appendable target = output.target();

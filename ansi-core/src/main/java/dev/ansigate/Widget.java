@@ -35,9 +35,11 @@ public interface Widget {
         }
     }
 
-    /** The argument gives the theme, and the capabilities of the stream. */
+    /**
+     * Returns the range of widths that suit this widget. The argument gives the theme and the stream's capabilities.
+     */
     Measurement measure(Ansi ansi);
 
-    /** The lines for a width of 1 or more. They may be narrower; what is wider is cut. */
+    /** Lays the widget out for a width of 1 or more cells. Lines may be narrower than that; wider ones are cut. */
     List<StyledText> render(Ansi ansi, int width);
 }

@@ -65,12 +65,12 @@ public final class Capabilities {
         this.detection = detection;
     }
 
-    /** Decides for this process's stdout. */
+    /** Detects the capabilities of this process's stdout. */
     public static Capabilities detect() {
         return detect(StandardStream.STDOUT, Overrides.none());
     }
 
-    /** Decides for one of this process's streams. On a terminal, the first call runs {@code stty}. */
+    /** Detects the capabilities of one of this process's streams. On a terminal, the first call runs {@code stty}. */
     public static Capabilities detect(StandardStream stream, Overrides overrides) {
         return detect(stream, overrides.completedFrom(MapSettings.ofProcess()), Terminals.ofProcess());
     }
@@ -86,7 +86,10 @@ public final class Capabilities {
                 hasSize ? () -> device.recentSize().map(size -> new TerminalSize(size.columns(), size.rows())) : null);
     }
 
-    /** Decides for a stdout from the given variables and overrides, and looks at nothing else. */
+    /**
+     * Works out the capabilities of a stdout from the given environment variables and overrides alone, without looking
+     * at the process.
+     */
     public static Capabilities probe(Map<String, String> variables, boolean isTty, Overrides overrides) {
         Overrides switched = overrides.enabled != null
                 ? overrides
@@ -95,12 +98,15 @@ public final class Capabilities {
         return decide(new Gate(variables, StandardStream.STDOUT.label(), device, switched), UTF_8, null);
     }
 
-    /** An open gate at the given depth: UTF-8, not interactive, without hyperlinks or a size. */
+    /**
+     * Returns fixed capabilities with ANSI output on at the given colour depth: UTF-8, not interactive, without
+     * hyperlinks or a size.
+     */
     public static Capabilities of(ColorModel model) {
         return fixed(new Decision<>(true, SET_BY_APPLICATION), Objects.requireNonNull(model, "model"));
     }
 
-    /** A shut gate. */
+    /** Returns fixed capabilities with ANSI output off. */
     public static Capabilities plain() {
         return fixed(new Decision<>(false, SET_BY_APPLICATION), ColorModel.BASIC_16);
     }
@@ -128,7 +134,7 @@ public final class Capabilities {
                 new Detection(gate.variables(), gate.terminal, gate.watched(), gate.forced(), gate.width()));
     }
 
-    /** Whether the gate is open, so that escape sequences may be written. */
+    /** Whether ANSI output is on, so that escape sequences may be written. The manual calls this an open gate. */
     public boolean shouldEmitAnsi() {
         return open.value();
     }
@@ -138,12 +144,14 @@ public final class Capabilities {
         return !open.value();
     }
 
-    /** The depth that colours are downgraded to; {@code BASIC_16} while the gate is shut. */
+    /** The depth that colours are downgraded to; {@code BASIC_16} if ANSI output is off. */
     public ColorModel effectiveColorModel() {
         return depth.value();
     }
 
-    /** Whether animation is allowed: the gate is open, on a {@linkplain #isWatched watched} terminal that is not dumb. */
+    /**
+     * Whether animation is allowed: ANSI output is on, on a {@linkplain #isWatched watched} terminal that is not dumb.
+     */
     public boolean isInteractive() {
         return interactive;
     }
@@ -152,13 +160,16 @@ public final class Capabilities {
      * Whether a person reads the stream, with or without colour. Outside CI that is so for an IDE's console, with
      * {@code spring.output.ansi.console-available=true}, and for a terminal that had a size at start-up unless the JVM
      * is process 1. The terminal of a container usually leads to a log collector, and so does not count.
+     *
+     * @since 0.2.0
      */
     public boolean isWatched() {
         return detection.watched().value() || interactive;
     }
 
     /**
-     * Why the stream is {@linkplain #isWatched watched} or not, such as "CI is set". For people; the wording may change.
+     * Why the stream is {@linkplain #isWatched watched} or not, such as "CI is set". For people; the wording may
+     * change.
      *
      * @since 0.3.0
      */
@@ -167,8 +178,9 @@ public final class Capabilities {
     }
 
     /**
-     * Whether styles that nobody wrote into a pattern may be added to text. The gate is open, and a person watches or
-     * colour was forced by {@code app.ansi.force-color}, {@code FORCE_COLOR} or {@code CLICOLOR_FORCE}.
+     * Whether styles that nobody wrote into a pattern may be added to text. That is so if ANSI output is on, and a
+     * person watches or colour was forced by {@code app.ansi.force-color}, {@code FORCE_COLOR} or
+     * {@code CLICOLOR_FORCE}.
      *
      * @since 0.3.0
      */
@@ -190,7 +202,7 @@ public final class Capabilities {
         return hyperlinks;
     }
 
-    /** Why the gate is open or shut, such as "NO_COLOR is set". For people; the wording may change. */
+    /** Why ANSI output is on or off, such as "NO_COLOR is set". It is meant for people, and the wording may change. */
     public String reason() {
         return open.reason();
     }
@@ -200,7 +212,7 @@ public final class Capabilities {
         return depth.reason();
     }
 
-    /** Those of the environment variables the gate reads that were set. */
+    /** Returns those environment variables that detection reads and that were set. */
     public Map<String, String> variables() {
         return detection.variables();
     }
@@ -218,7 +230,12 @@ public final class Capabilities {
         return size == null ? Optional.empty() : Optional.of(size.get().orElse(TerminalSize.CUSTOMARY));
     }
 
-    /** The cells that widgets fit: the terminal's; where that is not known {@code app.ansi.width}, else {@code COLUMNS}, else empty. */
+    /**
+     * The width in cells that widgets are fitted to. It is the terminal's width; if that is unknown,
+     * {@code app.ansi.width} or else {@code COLUMNS}; and otherwise empty.
+     *
+     * @since 0.2.0
+     */
     public OptionalInt width() {
         Optional<TerminalSize> known = size == null ? Optional.empty() : size.get();
         int cells = known.map(TerminalSize::columns).orElse(detection.width());
@@ -231,12 +248,12 @@ public final class Capabilities {
         return new Capabilities(open, depth, interactive, hyperlinks, charset, () -> fixed, detection);
     }
 
-    /** A copy that allows or forbids animation. A shut gate never allows it. */
+    /** A copy that allows or forbids animation. There is never any while ANSI output is off. */
     public Capabilities withInteractive(boolean value) {
         return new Capabilities(open, depth, value, hyperlinks, charset, size, detection);
     }
 
-    /** A copy with or without OSC 8 links. A shut gate never has them. */
+    /** A copy with or without OSC 8 hyperlinks. There are never any while ANSI output is off. */
     public Capabilities withHyperlinks(boolean value) {
         return new Capabilities(open, depth, interactive, value, charset, size, detection);
     }

@@ -185,8 +185,8 @@ final class Gate {
     }
 
     /**
-     * Whether colour was forced by a property or variable that AnsiGate reads and Spring Boot does not. {@code spring.output.ansi.enabled=always} does
-     * not count: it was set without AnsiGate in mind.
+     * Whether colour was forced by a property or variable that AnsiGate reads and Spring Boot does not.
+     * {@code spring.output.ansi.enabled=always} does not count: it was set without AnsiGate in mind.
      */
     boolean forced() {
         return overrides.forceColor != null

@@ -5,8 +5,8 @@ import dev.ansigate.internal.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Settings by which an application overrides what is detected. A {@code null} leaves the decision to the system property or environment
- * variable of that {@code app.ansi.*} property, and then to the environment.
+ * Settings by which an application overrides what is detected. A {@code null} leaves the decision to the system
+ * property or environment variable of that {@code app.ansi.*} property, and then to the environment.
  *
  * <pre>{@code
  * Capabilities.detect(StandardStream.STDOUT, Overrides.none().forceColor(true));
@@ -51,7 +51,7 @@ public final class Overrides {
     }
 
     /**
-     * Reads the properties of the gate. Not API: it may change in any release.
+     * Fills the unset values from the {@code app.ansi.*} properties. Not API: it may change in any release.
      *
      * @hidden
      */
@@ -93,25 +93,33 @@ public final class Overrides {
         return Integer.valueOf(setting.value());
     }
 
-    /** {@code app.ansi.enabled}: false shuts the gate whatever else is set, true ignores {@code APP_ANSI_ENABLED}. */
+    /**
+     * Overrides {@code app.ansi.enabled}: false turns ANSI output off whatever else is set, and true ignores
+     * {@code APP_ANSI_ENABLED}.
+     *
+     * @since 0.2.0
+     */
     public Overrides enabled(@Nullable Boolean value) {
         return new Overrides(
                 value, noColor, forceColor, colorModel, springAnsiEnabled, consoleAvailable, hyperlinks, width);
     }
 
-    /** {@code app.ansi.no-color}: true shuts the gate, false makes it ignore {@code NO_COLOR}. */
+    /** Overrides {@code app.ansi.no-color}: true turns ANSI output off, and false ignores {@code NO_COLOR}. */
     public Overrides noColor(@Nullable Boolean value) {
         return new Overrides(
                 enabled, value, forceColor, colorModel, springAnsiEnabled, consoleAvailable, hyperlinks, width);
     }
 
-    /** {@code app.ansi.force-color}: true opens the gate for pipes too, false makes it ignore {@code FORCE_COLOR}. */
+    /**
+     * Overrides {@code app.ansi.force-color}: true turns ANSI output on for pipes too, and false ignores
+     * {@code FORCE_COLOR}.
+     */
     public Overrides forceColor(@Nullable Boolean value) {
         return new Overrides(
                 enabled, noColor, value, colorModel, springAnsiEnabled, consoleAvailable, hyperlinks, width);
     }
 
-    /** {@code app.ansi.color-model}: the depth to use while the gate is open. */
+    /** {@code app.ansi.color-model}: the depth to use if ANSI output is on. */
     public Overrides colorModel(@Nullable ColorModel value) {
         return new Overrides(
                 enabled, noColor, forceColor, value, springAnsiEnabled, consoleAvailable, hyperlinks, width);
@@ -122,12 +130,12 @@ public final class Overrides {
         return new Overrides(enabled, noColor, forceColor, colorModel, value, consoleAvailable, hyperlinks, width);
     }
 
-    /** {@code spring.output.ansi.console-available}: stands in for the terminal probe. */
+    /** {@code spring.output.ansi.console-available}: used instead of checking whether the stream is a terminal. */
     public Overrides consoleAvailable(@Nullable Boolean value) {
         return new Overrides(enabled, noColor, forceColor, colorModel, springAnsiEnabled, value, hyperlinks, width);
     }
 
-    /** {@code app.ansi.hyperlinks}: whether links use OSC 8 while the gate is open. */
+    /** {@code app.ansi.hyperlinks}: whether links use OSC 8 if ANSI output is on. */
     public Overrides hyperlinks(@Nullable Boolean value) {
         return new Overrides(
                 enabled, noColor, forceColor, colorModel, springAnsiEnabled, consoleAvailable, value, width);
@@ -137,6 +145,7 @@ public final class Overrides {
      * {@code app.ansi.width}: the cells that widgets fit where there is no terminal.
      *
      * @throws IllegalArgumentException for less than 1
+     * @since 0.2.0
      */
     public Overrides width(@Nullable Integer cells) {
         if (cells != null && cells < 1) {

@@ -1,6 +1,6 @@
 package dev.ansigate.capability;
 
-/** The two output streams of a process. Each has a gate of its own. */
+/** The two output streams of a process. Each has its own {@link Capabilities}. */
 public enum StandardStream {
     STDOUT,
     STDERR;

@@ -1,4 +1,4 @@
-/** The gate: what a stream can show, decided from the environment, the terminal and the application's settings. */
+/** What a stream can show, decided from the environment, the terminal and the application's settings. */
 @NullMarked
 package dev.ansigate.capability;
 

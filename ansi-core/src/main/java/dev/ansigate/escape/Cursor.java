@@ -24,7 +24,7 @@ public final class Cursor {
     }
 
     /**
-     * Stops at the top row.
+     * Moves up, and stops at the top row.
      *
      * @throws IllegalArgumentException for a negative count
      */
@@ -33,7 +33,7 @@ public final class Cursor {
     }
 
     /**
-     * Stops at the bottom row, without scrolling.
+     * Moves down, and stops at the bottom row, without scrolling.
      *
      * @throws IllegalArgumentException for a negative count
      */
@@ -42,7 +42,7 @@ public final class Cursor {
     }
 
     /**
-     * Stops at the last column.
+     * Moves right, and stops at the last column.
      *
      * @throws IllegalArgumentException for a negative count
      */
@@ -51,7 +51,7 @@ public final class Cursor {
     }
 
     /**
-     * Stops at the first column.
+     * Moves left, and stops at the first column.
      *
      * @throws IllegalArgumentException for a negative count
      */
@@ -59,18 +59,18 @@ public final class Cursor {
         return move(columns, 'D');
     }
 
-    /** To the start of a line further down; for 0, of this line. */
+    /** Moves to the start of a line further down; for 0, to the start of this line. */
     public Cursor nextLine(int rows) {
         return rows == 0 ? column(1) : move(rows, 'E');
     }
 
-    /** To the start of a line further up; for 0, of this line. */
+    /** Moves to the start of a line further up; for 0, to the start of this line. */
     public Cursor previousLine(int rows) {
         return rows == 0 ? column(1) : move(rows, 'F');
     }
 
     /**
-     * To a column of this row.
+     * Moves to a column of this row.
      *
      * @throws IllegalArgumentException for less than 1
      */
@@ -78,17 +78,17 @@ public final class Cursor {
         return move(Escape.atLeast(1, "A column", column), 'G');
     }
 
-    /** To a cell, with CUP ({@code H}). */
+    /** Moves to a cell, with CUP ({@code H}). */
     public Cursor to(int row, int column) {
         return position(row, column, 'H');
     }
 
-    /** To a cell, with HVP ({@code f}). */
+    /** Moves to a cell, with HVP ({@code f}). Terminals treat it like {@link #to}. */
     public Cursor position(int row, int column) {
         return position(row, column, 'f');
     }
 
-    /** To the top left cell. */
+    /** Moves to the top left cell. */
     public Cursor home() {
         return then(Escape.csi("", 'H'));
     }
@@ -103,7 +103,7 @@ public final class Cursor {
         return then(Escape.dec('8'));
     }
 
-    /** Up one row, scrolling at the top. */
+    /** Moves up one row, and scrolls if the cursor is at the top. */
     public Cursor reverseIndex() {
         return then(Escape.dec('M'));
     }
@@ -113,7 +113,7 @@ public final class Cursor {
         return then(Escape.csi("6", 'n'));
     }
 
-    /** The steps in order, or {@code ""} while the gate is shut. */
+    /** The steps in order, or {@code ""} if ANSI output is off. */
     public String sequence() {
         return sequences.sequence();
     }

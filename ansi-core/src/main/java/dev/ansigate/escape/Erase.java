@@ -22,40 +22,42 @@ public final class Erase {
         return new Erase(GatedSequences.of(capabilities));
     }
 
-    /** From the cursor's cell on. */
+    /** Erases from the cursor's cell to the end of the screen. */
     public Erase toScreenEnd() {
         return then("0", 'J');
     }
 
-    /** Up to and with the cursor's cell. */
+    /** Erases from the start of the screen up to and including the cursor's cell. */
     public Erase toScreenStart() {
         return then("1", 'J');
     }
 
+    /** Erases the whole screen. */
     public Erase screen() {
         return then("2", 'J');
     }
 
-    /** The lines that have scrolled off, and not the screen. */
+    /** Erases the lines that have scrolled off, and leaves the screen as it is. */
     public Erase scrollback() {
         return then("3", 'J');
     }
 
-    /** From the cursor's cell on. */
+    /** Erases from the cursor's cell to the end of its line. */
     public Erase toLineEnd() {
         return then("0", 'K');
     }
 
-    /** Up to and with the cursor's cell. */
+    /** Erases from the start of the line up to and including the cursor's cell. */
     public Erase toLineStart() {
         return then("1", 'K');
     }
 
+    /** Erases the cursor's whole line. */
     public Erase line() {
         return then("2", 'K');
     }
 
-    /** The steps in order, or {@code ""} while the gate is shut. */
+    /** The steps in order, or {@code ""} if ANSI output is off. */
     public String sequence() {
         return sequences.sequence();
     }

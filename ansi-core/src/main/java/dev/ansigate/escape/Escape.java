@@ -4,9 +4,9 @@ import dev.ansigate.capability.Capabilities;
 import dev.ansigate.internal.controls.Controls;
 
 /**
- * Builds escape sequences that the other builders do not cover. The static methods ignore the gate; the
- * {@code emit} methods return {@code ""} while it is shut. A part that could end its sequence early is rejected, or
- * in an OSC payload escaped.
+ * Builds escape sequences that the other builders do not cover. The static methods always return their sequence; the
+ * {@code emit} methods return {@code ""} if ANSI output is off. A part that could end its sequence early is rejected,
+ * or in an OSC payload escaped.
  *
  * <pre>{@code
  * ansi.escape().emitPrivateMode(2004, true); // bracketed paste
@@ -20,7 +20,7 @@ public final class Escape {
         this.gateOpen = gateOpen;
     }
 
-    /** For a stream, whose gate the {@code emit} methods obey. */
+    /** Creates an instance whose {@code emit} methods follow the stream's capabilities. */
     public static Escape of(Capabilities capabilities) {
         return new Escape(capabilities.shouldEmitAnsi());
     }
@@ -58,27 +58,27 @@ public final class Escape {
         return csi("?" + atLeast(0, "A private mode", mode), enable ? 'h' : 'l');
     }
 
-    /** The sequence while the gate is open, else {@code ""}. */
+    /** Returns the sequence if ANSI output is on, and otherwise {@code ""}. */
     public String whenEnabled(String sequence) {
         return gateOpen ? sequence : "";
     }
 
-    /** As {@link #csi}, or {@code ""} while the gate is shut. */
+    /** As {@link #csi}, or {@code ""} if ANSI output is off. */
     public String emitCsi(String body, char finalByte) {
         return whenEnabled(csi(body, finalByte));
     }
 
-    /** As {@link #osc}, or {@code ""} while the gate is shut. */
+    /** As {@link #osc}, or {@code ""} if ANSI output is off. */
     public String emitOsc(String payload) {
         return whenEnabled(osc(payload));
     }
 
-    /** As {@link #dec}, or {@code ""} while the gate is shut. */
+    /** As {@link #dec}, or {@code ""} if ANSI output is off. */
     public String emitDec(char finalByte) {
         return whenEnabled(dec(finalByte));
     }
 
-    /** As {@link #privateMode}, or {@code ""} while the gate is shut. */
+    /** As {@link #privateMode}, or {@code ""} if ANSI output is off. */
     public String emitPrivateMode(int mode, boolean enable) {
         return whenEnabled(privateMode(mode, enable));
     }

@@ -30,7 +30,7 @@ public final class Osc {
     }
 
     /**
-     * Writes the label as an OSC 8 link; while the gate is shut, the bare label. The target is percent-encoded, and
+     * Writes the label as an OSC 8 link; if ANSI output is off, the bare label. The target is percent-encoded, and
      * one of more than 2,083 bytes follows the label as text.
      */
     public Osc hyperlink(String target, String label) {
@@ -44,7 +44,7 @@ public final class Osc {
                         : sequences.then(start).thenText(label).then(HyperlinkSequences.LINK_END));
     }
 
-    /** The steps in order. While the gate is shut, only the labels of links remain. */
+    /** The steps in order. If ANSI output is off, only the labels of links remain. */
     public String sequence() {
         return sequences.sequence();
     }

@@ -22,7 +22,7 @@ public final class Screen {
         return new Screen(GatedSequences.of(capabilities));
     }
 
-    /** It stays hidden after the program ends, unless it is shown again. */
+    /** Hides the cursor. It stays hidden after the program ends, unless it is shown again. */
     public Screen hideCursor() {
         return then(Escape.privateMode(25, false));
     }
@@ -54,7 +54,7 @@ public final class Screen {
         return then(Escape.csi("", 'r'));
     }
 
-    /** The steps in order, or {@code ""} while the gate is shut. */
+    /** The steps in order, or {@code ""} if ANSI output is off. */
     public String sequence() {
         return sequences.sequence();
     }

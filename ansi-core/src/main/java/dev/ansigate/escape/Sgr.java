@@ -32,6 +32,7 @@ public final class Sgr {
         return then("0");
     }
 
+    /** Turns one attribute on. */
     public Sgr with(Attribute attribute) {
         return then(Integer.toString(SgrCodes.on(attribute)));
     }
@@ -101,7 +102,7 @@ public final class Sgr {
         return bg(Color.rgb(red, green, blue));
     }
 
-    /** The sequence, or {@code ""} if there are no steps or the gate is shut. */
+    /** The sequence, or {@code ""} if there are no steps or ANSI output is off. */
     public String sequence() {
         return parameters.isEmpty() || capabilities.shouldStripColor() ? "" : Escape.csi(parameters, 'm');
     }

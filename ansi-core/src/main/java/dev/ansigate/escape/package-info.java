@@ -1,4 +1,4 @@
-/** Immutable builders of escape sequences. Each yields the empty string while the gate is shut. */
+/** Immutable builders of escape sequences. They write no sequence if ANSI output is off. */
 @NullMarked
 package dev.ansigate.escape;
 

@@ -22,7 +22,9 @@ import java.util.function.Consumer;
  */
 public final class AnsiParser {
 
-    /** How the parser treats the non-standard colour forms {@code 38;5;n}, {@code 38;2;r;g;b} and {@code 38;2::r:g:b}. */
+    /**
+     * How the parser treats the non-standard colour forms {@code 38;5;n}, {@code 38;2;r;g;b} and {@code 38;2::r:g:b}.
+     */
     public enum LegacyColors {
         /** Joins them into the one parameter of the standard form. */
         CONVERT,
@@ -56,12 +58,12 @@ public final class AnsiParser {
     /** Set once a sequence has passed a limit and been reported. */
     private boolean skipping;
 
-    /** The listener is called for each element, on the thread that feeds the parser. */
+    /** Creates a parser that calls the listener for each element, on the thread that feeds it. */
     public AnsiParser(Consumer<? super Element> listener) {
         this(listener, LegacyColors.CONVERT);
     }
 
-    /** With a choice of how colours such as {@code 38;5;208} are reported. */
+    /** Creates a parser with a choice of how colours such as {@code 38;5;208} are reported. */
     public AnsiParser(Consumer<? super Element> listener, LegacyColors legacyColors) {
         this.listener = listener;
         this.legacyColors = legacyColors;
@@ -72,7 +74,7 @@ public final class AnsiParser {
         return parse(input, LegacyColors.CONVERT);
     }
 
-    /** A whole text, with a choice of how colours such as {@code 38;5;208} are reported. */
+    /** Parses a whole input, with a choice of how colours such as {@code 38;5;208} are reported. */
     public static List<Element> parse(CharSequence input, LegacyColors legacyColors) {
         List<Element> elements = new ArrayList<>();
         AnsiParser parser = new AnsiParser(elements::add, legacyColors);

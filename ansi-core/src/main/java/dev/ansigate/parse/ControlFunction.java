@@ -1,6 +1,9 @@
 package dev.ansigate.parse;
 
-/** The functions of control sequences under their ECMA-48 acronyms, and DECSTBM, as in {@link Element.ControlSequence#function()}. */
+/**
+ * The functions of control sequences under their ECMA-48 acronyms, and DECSTBM, as in
+ * {@link Element.ControlSequence#function()}.
+ */
 public final class ControlFunction {
 
     public static final String ICH = "@";

@@ -26,7 +26,9 @@ final class ColorDowngrade {
 
     private ColorDowngrade() {}
 
-    /** Tries the cube corners around the colour and the nearest greys. Indexes below 16 vary with the terminal's theme. */
+    /**
+     * Tries the cube corners around the colour and the nearest greys. Indexes below 16 vary with the terminal's theme.
+     */
     static int to256(int rgb) {
         int red = rgb >> 16;
         int green = rgb >> 8 & 0xff;
@@ -72,8 +74,8 @@ final class ColorDowngrade {
     }
 
     /**
-     * The difference as float bits, with the palette index in place of the lowest byte. The bits of floats sort as the floats do, so the nearest is a
-     * plain minimum, with no branch to mispredict.
+     * The difference as float bits, with the palette index in place of the lowest byte. The bits of floats sort as the
+     * floats do, so the nearest is a plain minimum, with no branch to mispredict.
      */
     private static int differenceAndIndex(LabColor wanted, int index) {
         return (Float.floatToRawIntBits((float) wanted.difference(PALETTE[index])) & ~INDEX_MASK) | index;

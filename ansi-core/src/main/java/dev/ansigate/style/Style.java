@@ -45,12 +45,12 @@ public final class Style {
         return Theme.defaults().parse(words);
     }
 
-    /** Null if it is unset, and so comes from the style around. */
+    /** The text colour, or null if it is unset and so comes from the enclosing style. */
     public @Nullable Color foreground() {
         return foreground;
     }
 
-    /** Null if it is unset, and so comes from the style around. */
+    /** The background colour, or null if it is unset and so comes from the enclosing style. */
     public @Nullable Color background() {
         return background;
     }
@@ -79,6 +79,7 @@ public final class Style {
         return new Style(foreground, color, attributes, link);
     }
 
+    /** A copy that also sets the attribute. */
     public Style with(Attribute attribute) {
         return new Style(foreground, background, attributes | bit(attribute), link);
     }

@@ -55,7 +55,7 @@ public final class StyleChain {
         return and(theme.parse(words));
     }
 
-    /** Attributes add up, and the colours of the argument win. */
+    /** A copy with a further style. Attributes add up, and the colours of the argument win. */
     public StyleChain and(Style more) {
         return new StyleChain(capabilities, theme, style.and(more));
     }
@@ -76,14 +76,17 @@ public final class StyleChain {
         return with(Attribute.UNDERLINE);
     }
 
+    /** A copy that also sets the attribute. */
     public StyleChain with(Attribute attribute) {
         return and(Style.NONE.with(attribute));
     }
 
+    /** A copy with this text colour. */
     public StyleChain fg(Color color) {
         return and(Style.NONE.fg(color));
     }
 
+    /** A copy with this background colour. */
     public StyleChain bg(Color color) {
         return and(Style.NONE.bg(color));
     }
@@ -94,7 +97,7 @@ public final class StyleChain {
     }
 
     /**
-     * The text in this style, or the bare text while the gate is shut. Styled strings inside it nest: this style
+     * The text in this style, or the bare text if ANSI output is off. Styled strings inside it nest: this style
      * returns after each. Other sequences pass, so give untrusted text to markup as an argument instead.
      */
     public String apply(CharSequence text) {

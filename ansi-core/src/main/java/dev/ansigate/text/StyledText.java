@@ -203,7 +203,7 @@ public final class StyledText {
         }
     }
 
-    /** Gathers styled text. Not thread-safe. */
+    /** Builds styled text. Not thread-safe. */
     public static final class Builder {
 
         private final SpanBuffer buffer = new SpanBuffer();
@@ -222,6 +222,7 @@ public final class StyledText {
             return this;
         }
 
+        /** Adds text that keeps its own styles. */
         public Builder append(StyledText text) {
             text.copyTo(buffer);
             return this;

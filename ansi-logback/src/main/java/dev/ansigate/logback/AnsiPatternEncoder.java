@@ -4,8 +4,8 @@ import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.core.spi.ContextAware;
 
 /**
- * A {@link PatternLayoutEncoder} with an {@link AnsiPatternLayout}. Name it in XML to set its properties; stock
- * encoders follow the gate anyway.
+ * A {@link PatternLayoutEncoder} with an {@link AnsiPatternLayout}. Name it in XML to set its properties; Logback's own
+ * encoders follow the console's colour support too.
  *
  * <pre>{@code
  * <encoder class="dev.ansigate.logback.AnsiPatternEncoder">
@@ -57,12 +57,20 @@ public final class AnsiPatternEncoder extends PatternLayoutEncoder {
         ansiLayout.setKeyValues(value);
     }
 
-    /** See {@link AnsiPatternLayout#setLineLayout}. */
+    /**
+     * See {@link AnsiPatternLayout#setLineLayout}.
+     *
+     * @since 0.2.0
+     */
     public void setLineLayout(String value) {
         ansiLayout.setLineLayout(value);
     }
 
-    /** See {@link AnsiPatternLayout#setHiddenKeys}. */
+    /**
+     * See {@link AnsiPatternLayout#setHiddenKeys}.
+     *
+     * @since 0.2.0
+     */
     public void setHiddenKeys(String value) {
         ansiLayout.setHiddenKeys(value);
     }

@@ -29,8 +29,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link PatternLayout} that also knows {@code %ansi}, and colours only what is bound for a console whose gate is
- * open. A bad style or pattern gives a status warning, and the line still prints.
+ * A {@link PatternLayout} that also knows {@code %ansi}, and colours only what goes to a console on which ANSI output
+ * is on. A bad style or pattern gives a status warning, and the line still prints.
  *
  * <p>Set properties before {@link #start()}. One that is not set follows {@code app.ansi.logging.*}.
  *
@@ -56,7 +56,9 @@ public final class AnsiPatternLayout extends PatternLayout {
     private volatile @Nullable GatedConverter line;
     private volatile boolean appenderKnown;
 
-    /** Stands in Logback's {@code head} field, where the installer and the diagnosis look for any layout's converter. */
+    /**
+     * Stands in Logback's {@code head} field, where the installer and the diagnosis look for any layout's converter.
+     */
     private final class Head extends Converter<ILoggingEvent> implements Supplier<@Nullable GatedConverter> {
         @Override
         public String convert(ILoggingEvent event) {
@@ -69,7 +71,10 @@ public final class AnsiPatternLayout extends PatternLayout {
         }
     }
 
-    /** Whose gate to follow: {@code stdout}, {@code stderr}, {@code plain}, or {@code auto} for that of the appender. */
+    /**
+     * Sets the stream whose capabilities decide the colours: {@code stdout}, {@code stderr}, {@code plain} for no
+     * colours, or {@code auto} for the stream of the appender.
+     */
     public void setDestination(String value) {
         set("destination", "destination", value);
     }
@@ -84,7 +89,10 @@ public final class AnsiPatternLayout extends PatternLayout {
         set("multiline", "multiline", value);
     }
 
-    /** Whether URLs, paths and the like in messages get their theme roles. If not set, they do where the pattern has a style. */
+    /**
+     * Whether URLs, paths and the like in messages get their theme roles. If not set, they do where the pattern has a
+     * style, and a person reads the console or colour is forced.
+     */
     public void setHighlight(boolean value) {
         set("highlight", "highlight", value);
     }
@@ -107,12 +115,22 @@ public final class AnsiPatternLayout extends PatternLayout {
         set("keyValues", "key-values", value);
     }
 
-    /** {@code compact} or {@code auto} put the compact layout in the place of a pattern that hides nothing; {@code standard} does not. */
+    /**
+     * Overrides {@code app.ansi.logging.layout}. With {@code compact}, or with {@code auto} when a person reads the
+     * console, the compact layout replaces a pattern that masks nothing. With {@code standard} the pattern is used.
+     *
+     * @since 0.2.0
+     */
     public void setLineLayout(String value) {
         set("lineLayout", "layout", value);
     }
 
-    /** The keys, separated by commas, of the key-value pairs and MDC entries that AnsiGate leaves out besides the usual names of secrets. */
+    /**
+     * The keys, separated by commas, of the key-value pairs and MDC entries that AnsiGate leaves out besides the usual
+     * names of secrets.
+     *
+     * @since 0.2.0
+     */
     public void setHiddenKeys(String value) {
         set("hiddenKeys", "hidden-keys", value);
     }

@@ -31,7 +31,8 @@ import org.springframework.context.annotation.Primary;
 import org.springframework.core.env.Environment;
 
 /**
- * Provides the gates, the theme, the console and the builders. Each backs off for a bean of the application's own.
+ * Provides the {@link Capabilities} of stdout and stderr, the theme, the console and the builders. Each backs off for a
+ * bean of the application's own.
  *
  * <pre>{@code
  * Report(AnsiConsole console, Capabilities stdout, @Qualifier("stderr") Capabilities stderr) { ... }

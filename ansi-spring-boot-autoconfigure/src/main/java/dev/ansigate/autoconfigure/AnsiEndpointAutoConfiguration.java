@@ -13,7 +13,10 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 
-/** Provides the read-only Actuator endpoint {@code ansi}, under Boot's usual exposure rules, and shows {@code app.ansi} in {@code configprops}. */
+/**
+ * Provides the read-only Actuator endpoint {@code ansi}, under Boot's usual exposure rules, and shows {@code app.ansi}
+ * in {@code configprops}.
+ */
 @AutoConfiguration(after = AnsiAutoConfiguration.class)
 @ConditionalOnClass(ConditionalOnAvailableEndpoint.class)
 @ConditionalOnBean(AnsiConsole.class)

@@ -14,7 +14,10 @@ import org.springframework.context.annotation.Bean;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 
-/** Makes the help and the errors of each {@code CommandLine} bean follow the gate and depth of their own stream. */
+/**
+ * Makes the help and the errors of each picocli {@code CommandLine} bean follow the colour support of the stream that
+ * they go to.
+ */
 @AutoConfiguration(after = AnsiAutoConfiguration.class)
 @ConditionalOnClass(CommandLine.class)
 @ConditionalOnBean(AnsiConsole.class)

@@ -9,7 +9,11 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Lazy;
 
-/** Provides {@link Questions} on the application's console, unless it has its own. */
+/**
+ * Provides a {@link Questions} bean for the application's console, unless the application defines its own.
+ *
+ * @since 0.2.0
+ */
 @AutoConfiguration(after = AnsiAutoConfiguration.class)
 @ConditionalOnClass(Questions.class)
 @ConditionalOnBean(AnsiConsole.class)

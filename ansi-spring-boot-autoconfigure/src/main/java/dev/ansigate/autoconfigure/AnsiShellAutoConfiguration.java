@@ -15,7 +15,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.shell.core.ShellRunner;
 import org.springframework.shell.jline.tui.style.ThemeActive;
 
-/** Makes Spring Shell's theme, prompt and command output follow the gate, with or without JLine. */
+/** Makes Spring Shell's theme, prompt and command output follow the colour support of stdout, with or without JLine. */
 @AutoConfiguration(
         after = AnsiAutoConfiguration.class,
         beforeName = "org.springframework.shell.core.autoconfigure.SpringShellAutoConfiguration")

@@ -17,7 +17,8 @@ import org.springframework.context.annotation.Configuration;
 
 /**
  * Shows a web application's addresses, and a line for each request, on a compact console that a person watches. The
- * console and the two switches are no conditions, which ahead-of-time processing would settle at build time.
+ * console and the two properties are checked at run time, since ahead-of-time processing would evaluate a condition at
+ * build time.
  *
  * @since 0.3.0
  */

@@ -1,4 +1,4 @@
-/** Connects the gate to Spring Boot. Applications use the beans and the {@code app.ansi.*} properties. */
+/** The auto-configuration of AnsiGate. Applications use the beans and the {@code app.ansi.*} properties. */
 @NullMarked
 package dev.ansigate.autoconfigure;
 

@@ -11,8 +11,8 @@ import org.springframework.test.context.TestPropertySource;
 
 /**
  * Sends {@code System.out} and {@code System.err} to a {@link VirtualConsole} that test methods take as a parameter,
- * and opens a Spring test's gate at truecolor. Each test's console starts with what was printed outside the tests of
- * its class, such as the banner. An unknown sequence fails the test.
+ * and turns ANSI output on at truecolor for a Spring test. Each test's console starts with what was printed outside the
+ * tests of its class, such as the banner. An unknown sequence fails the test.
  *
  * <pre>
  * &#64;SpringBootTest
@@ -40,13 +40,17 @@ import org.springframework.test.context.TestPropertySource;
         })
 public @interface CaptureConsole {
 
-    /** The console's width, which a Spring test's gates report too. */
+    /** The console's width. A Spring test's {@code Capabilities} beans report it too. */
     int columns() default 200;
 
-    /** The console's height, which a Spring test's gates report too. */
+    /** The console's height. A Spring test's {@code Capabilities} beans report it too. */
     int rows() default 100;
 
-    /** Whether a Spring test's application takes the console for a terminal that a person watches, and animates it. */
+    /**
+     * Whether a Spring test's application treats the console as an interactive terminal, and so animates progress.
+     *
+     * @since 0.2.0
+     */
     boolean interactive() default false;
 
     /**

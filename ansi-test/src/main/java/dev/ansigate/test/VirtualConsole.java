@@ -53,7 +53,11 @@ public final class VirtualConsole implements AssertProvider<VirtualConsoleAssert
     private Emulator emulator;
     private boolean lenient;
 
-    /** @throws IllegalArgumentException for less than 1 x 1 or more than 1,000 x 10,000 cells */
+    /**
+     * Creates a blank screen of the given size.
+     *
+     * @throws IllegalArgumentException for less than 1 x 1 or more than 1,000 x 10,000 cells
+     */
     public VirtualConsole(int columns, int rows) {
         if (columns < 1 || columns > MAX_COLUMNS || rows < 1 || rows > MAX_ROWS) {
             throw new IllegalArgumentException("A virtual console has 1 to " + MAX_COLUMNS + " columns and 1 to "
@@ -62,7 +66,9 @@ public final class VirtualConsole implements AssertProvider<VirtualConsoleAssert
         emulator = new Emulator(columns, rows);
     }
 
-    /** From now on, ignores what it does not understand. */
+    /**
+     * Makes this console ignore unknown sequences from now on, instead of throwing {@link UnknownSequenceException}.
+     */
     public synchronized VirtualConsole lenient() {
         lenient = true;
         return this;
@@ -120,13 +126,22 @@ public final class VirtualConsole implements AssertProvider<VirtualConsoleAssert
         return new PrintStream(new DecodingStream(UTF_8, this::write), true, UTF_8);
     }
 
-    /** Types each line and Enter, ahead of time, for {@link #inputStream()}. The console does not echo them. */
+    /**
+     * Types each line and Enter, ahead of time, for {@link #inputStream()}. The console does not echo them.
+     *
+     * @since 0.2.0
+     */
     public VirtualConsole type(String... lines) {
         List.of(lines).forEach(input::add);
         return this;
     }
 
-    /** What has been {@linkplain #type typed}, in UTF-8; after that it ends. {@link CaptureConsole} makes it {@code System.in}. */
+    /**
+     * A stream of what has been {@linkplain #type typed}, in UTF-8, which ends after the last line.
+     * {@link CaptureConsole} makes it {@code System.in}.
+     *
+     * @since 0.2.0
+     */
     public InputStream inputStream() {
         return input;
     }
@@ -212,12 +227,15 @@ public final class VirtualConsole implements AssertProvider<VirtualConsoleAssert
         return all.build();
     }
 
-    /** From the top of the screen, starting at 0. */
+    /** The cursor's row, counted from 0 at the top of the screen. */
     public synchronized int cursorRow() {
         return emulator.terminal.cursor.row();
     }
 
-    /** While a wrap is deferred, the last column. */
+    /**
+     * The cursor's column, counted from 0. After a character in the last column it stays there, until the next one
+     * wraps.
+     */
     public synchronized int cursorColumn() {
         return emulator.terminal.cursor.column();
     }
@@ -226,6 +244,7 @@ public final class VirtualConsole implements AssertProvider<VirtualConsoleAssert
         return emulator.terminal.cursorVisible;
     }
 
+    /** Whether the alternate screen, which full-screen programs use, is showing. */
     public synchronized boolean isAlternateScreen() {
         return emulator.terminal.grid.isAlternate();
     }

@@ -51,12 +51,18 @@ public final class VirtualConsoleAssert extends AbstractAssert<VirtualConsoleAss
                         .stripTrailing());
     }
 
-    /** The text appears, and at least once all in the style, given in words such as {@code bold red}. Links are ignored. */
+    /**
+     * At least one occurrence of the text is wholly in exactly this style, given in words such as {@code bold red}.
+     * Links are ignored.
+     */
     public VirtualConsoleAssert hasStyle(String text, String style) {
         return hasStyle(text, Style.parse(style));
     }
 
-    /** The text appears, and at least once all in the style. Links count only if the style has one. */
+    /**
+     * At least one occurrence of the text is wholly in exactly this style. Links are compared only if the style has
+     * one.
+     */
     public VirtualConsoleAssert hasStyle(String text, Style style) {
         containsText(text);
         StyledText all = actual.transcript();
@@ -85,7 +91,7 @@ public final class VirtualConsoleAssert extends AbstractAssert<VirtualConsoleAss
                 Style.parse(style).downgrade(ColorModel.TRUE_COLOR));
     }
 
-    /** Rows and columns count from 0. */
+    /** The cursor is at this position. Rows and columns count from 0. */
     public VirtualConsoleAssert hasCursorAt(int row, int column) {
         return compare(
                 "the cursor's row and column",
@@ -97,6 +103,7 @@ public final class VirtualConsoleAssert extends AbstractAssert<VirtualConsoleAss
         return check(actual.isCursorVisible(), "to have a visible cursor");
     }
 
+    /** The window's title, as last set by an OSC sequence, is this one. */
     public VirtualConsoleAssert hasTitle(String title) {
         return compare("the title", actual.title(), title);
     }

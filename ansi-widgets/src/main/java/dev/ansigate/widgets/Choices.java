@@ -11,7 +11,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a {@linkplain Questions question} offers: the values, their labels, and those that an empty answer takes. Immutable.
+ * What a {@linkplain Questions question} offers: the values, their labels, and those that an empty answer takes.
+ * Immutable.
  *
  * <pre>{@code
  * Stage stage = questions.choose("Stage", Choices.of(Stage.class).byDefault(Stage.TEST));

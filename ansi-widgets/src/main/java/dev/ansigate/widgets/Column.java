@@ -37,20 +37,20 @@ public final class Column {
         return new Column(spec, name, formatter);
     }
 
-    /** Applies to the header too. */
+    /** Sets the alignment of the cells and of the header. */
     public Column align(Align value) {
         return with(spec.aligned(value));
     }
 
-    /** The least width, as long as the terminal has room for it. */
+    /** Sets the minimum width, which holds as long as the terminal has room for it. */
     public Column minWidth(int cells) {
         return with(spec.between(cells, spec.maxWidth()));
     }
 
     /**
-     * Longer text wraps, or is cut with {@link #ellipsis()}.
+     * Sets the maximum width. Longer text wraps, or is cut with {@link #ellipsis()}.
      *
-     * @throws IllegalArgumentException for less than 1, or than the least width
+     * @throws IllegalArgumentException if it is less than 1, or less than the minimum width
      */
     public Column maxWidth(int cells) {
         return with(spec.between(spec.minWidth(), cells));
@@ -61,7 +61,12 @@ public final class Column {
         return with(spec.overflowing(ColumnSpec.Overflow.CUT));
     }
 
-    /** Keeps each line whole, whatever the greatest width. If the table then does not fit, its rows become lists. */
+    /**
+     * Keeps each line whole, even beyond the maximum width. If the table then does not fit, each row is shown as a list
+     * of headers and values.
+     *
+     * @since 0.2.0
+     */
     public Column noWrap() {
         return with(spec.overflowing(ColumnSpec.Overflow.NEVER));
     }
@@ -69,18 +74,28 @@ public final class Column {
     /**
      * Turns each value into any {@linkplain Text#of content}, when its row is added. It is not called for null or for
      * the footer. A column of numbers stays aligned to the right.
+     *
+     * @since 0.2.0
      */
     @SuppressWarnings("unchecked") // A value of another type gets an error that names the column.
     public <T> Column format(Function<T, ?> formatter) {
         return new Column(spec, key, (Function<Object, ?>) Objects.requireNonNull(formatter, "formatter"));
     }
 
-    /** The style of the cells, in words that are read with the console's theme. A cell's own styles win. */
+    /**
+     * Sets the style of the cells, such as {@code bold red} or a role of the console's theme. A cell's own styles win.
+     *
+     * @since 0.2.0
+     */
     public Column style(String words) {
         return with(spec.styled(words, spec.headerStyle()));
     }
 
-    /** The style of the header, in place of the role {@code heading}. */
+    /**
+     * Sets the style of the header, instead of the theme's role {@code heading}.
+     *
+     * @since 0.2.0
+     */
     public Column headerStyle(String words) {
         return with(spec.styled(spec.style(), words));
     }

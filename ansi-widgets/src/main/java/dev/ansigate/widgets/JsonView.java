@@ -16,6 +16,8 @@ import java.util.List;
  * <pre>{@code
  * console.println(JsonView.of(response.body()));
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class JsonView implements Widget {
     private final String text;
@@ -26,7 +28,7 @@ public final class JsonView implements Widget {
         this.valid = valid;
     }
 
-    /** Names, numbers and strings stay as they were written, in their order. */
+    /** Creates a view of the text. Names, numbers and strings stay as they were written, in their order. */
     public static JsonView of(String json) {
         String indented = Highlighter.indentJson(json);
         // A JSON string may hold raw DEL, C1 and bidi controls. Escaped, they are still valid JSON.
@@ -45,7 +47,11 @@ public final class JsonView implements Widget {
         return WidgetLines.foldIndented(paragraph(ansi).text(), ansi, width);
     }
 
-    /** The widget as plain text. */
+    /**
+     * The widget as plain text.
+     *
+     * @since 0.3.0
+     */
     @Override
     public String toString() {
         return WidgetLines.plainText(this);

@@ -52,20 +52,24 @@ public final class KeyValues implements Widget {
         return list.render(ansi, width);
     }
 
-    /** The widget as plain text. */
+    /**
+     * The widget as plain text.
+     *
+     * @since 0.3.0
+     */
     @Override
     public String toString() {
         return WidgetLines.plainText(this);
     }
 
-    /** Gathers a list. Not thread-safe. */
+    /** Builds a list of keys and values. Not thread-safe. */
     public static final class Builder {
 
         private final List<KeyValueLayout.Entry> entries = new ArrayList<>();
 
         private Builder() {}
 
-        /** The value is any {@linkplain Text#of content}. */
+        /** Adds a key and its value, which may be any {@linkplain Text#of content}. */
         public Builder add(String key, @Nullable Object value) {
             entries.add(new KeyValueLayout.Entry(Paragraph.styled(key), Text.of(value)));
             return this;

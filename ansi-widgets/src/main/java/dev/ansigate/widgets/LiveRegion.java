@@ -38,7 +38,10 @@ public final class LiveRegion implements AutoCloseable {
         }
     }
 
-    /** Regions that are open on one console at the same time stand one below the other. */
+    /**
+     * Starts to show the widget, until the region is closed. Regions that are open on one console at the same time
+     * appear one below the other.
+     */
     public static LiveRegion start(AnsiConsole console, Widget widget) {
         return new LiveRegion(console, widget);
     }
@@ -48,15 +51,22 @@ public final class LiveRegion implements AutoCloseable {
         widget = Objects.requireNonNull(next, "widget");
     }
 
-    /** Closing will leave nothing behind, and print nothing into a pipe. */
+    /**
+     * Makes {@link #close()} erase the region instead of leaving its last state. Nothing is then printed into a pipe.
+     *
+     * @since 0.2.0
+     */
     public LiveRegion clearOnClose() {
         clearsOnClose = true;
         return this;
     }
 
     /**
-     * Takes all regions off this terminal and shows the cursor while the work runs, as a child process that inherits the
-     * terminal needs it. They come back below what it has written. Calls may nest.
+     * Hides all live regions of this terminal and shows the cursor while the work runs. Use it around a child process
+     * that inherits the terminal, or code that reads {@code System.in}. The regions come back below what was written
+     * meanwhile. Calls may nest.
+     *
+     * @since 0.2.0
      */
     public <T extends @Nullable Object, E extends Exception> T stepAside(Work<T, E> work) throws E {
         Runnable resume = LiveScreen.suspend(region.console());
@@ -67,7 +77,11 @@ public final class LiveRegion implements AutoCloseable {
         }
     }
 
-    /** The same for work without a result. */
+    /**
+     * As {@link #stepAside(Work)}, for work without a result.
+     *
+     * @since 0.2.0
+     */
     public <E extends Exception> void stepAside(Work.Action<E> work) throws E {
         stepAside(() -> {
             work.run();
@@ -75,7 +89,9 @@ public final class LiveRegion implements AutoCloseable {
         });
     }
 
-    /** Leaves the last state as ordinary output, and restores the cursor and the streams. A second call does nothing. */
+    /**
+     * Leaves the last state as ordinary output, and restores the cursor and the streams. A second call does nothing.
+     */
     @Override
     public void close() {
         if (closed.getAndSet(true)) {

@@ -37,16 +37,20 @@ public final class Panel implements Widget {
         return new Panel(Text.of(content), StyledText.EMPTY, Border.ROUNDED, "border");
     }
 
-    /** A string or a {@link StyledText} for the top edge. */
+    /** A copy with a title in the top edge: a string or a {@link StyledText}. */
     public Panel title(Object text) {
         return new Panel(content, Paragraph.styled(text), border, borderStyle);
     }
 
+    /** A copy with other border lines than the default, {@link Border#ROUNDED}. */
     public Panel border(Border value) {
         return new Panel(content, title, value, borderStyle);
     }
 
-    /** Words of the style grammar. They are read with the console's theme when the panel is drawn. */
+    /**
+     * A copy whose border has a style, such as {@code bold red} or a role. The words are parsed with the console's
+     * theme when the panel is drawn.
+     */
     public Panel borderStyle(String words) {
         return new Panel(content, title, border, words);
     }
@@ -84,7 +88,11 @@ public final class Panel implements Widget {
         return lines;
     }
 
-    /** The widget as plain text. */
+    /**
+     * The widget as plain text.
+     *
+     * @since 0.3.0
+     */
     @Override
     public String toString() {
         return WidgetLines.plainText(this);

@@ -61,12 +61,21 @@ public final class Progress implements Widget, AutoCloseable {
         return progress;
     }
 
-    /** Tasks that do not draw themselves, as a widget for a {@link LiveRegion} that shows more than them. */
+    /**
+     * Creates a display that does not draw itself. Put it into a {@link LiveRegion} together with other widgets, and
+     * call {@code clearOnClose} and {@code stepAside} on that region, since they have no effect on this display.
+     *
+     * @since 0.2.0
+     */
     public static Progress widget() {
         return new Progress();
     }
 
-    /** Runs the work on this thread under a spinner, which ends as a tick or, if the work throws, as a cross. */
+    /**
+     * Runs the work on this thread under a spinner, which ends as a tick or, if the work throws, as a cross.
+     *
+     * @since 0.2.0
+     */
     public static <T extends @Nullable Object, E extends Exception> T spin(
             AnsiConsole console, String label, Work<T, E> work) throws E {
         try (Progress progress = start(console)) {
@@ -82,7 +91,11 @@ public final class Progress implements Widget, AutoCloseable {
         }
     }
 
-    /** The same for work without a result. */
+    /**
+     * As {@link #spin(AnsiConsole, String, Work)}, for work without a result.
+     *
+     * @since 0.2.0
+     */
     public static <E extends Exception> void spin(AnsiConsole console, String label, Work.Action<E> work) throws E {
         spin(console, label, () -> {
             work.run();
@@ -90,13 +103,21 @@ public final class Progress implements Widget, AutoCloseable {
         });
     }
 
-    /** From now on, tasks that are done are not drawn. Those that have failed stay. */
+    /**
+     * From now on, tasks that are done are not drawn. Those that have failed stay.
+     *
+     * @since 0.2.0
+     */
     public Progress hideFinished() {
         hidesFinished = true;
         return this;
     }
 
-    /** Closing will leave nothing on a terminal. The lines in a pipe stay. */
+    /**
+     * Makes {@link #close()} erase the bars from a terminal. Lines that were printed into a pipe stay.
+     *
+     * @since 0.2.0
+     */
     public Progress clearOnClose() {
         LiveRegion live = region;
         if (live != null) {
@@ -105,31 +126,36 @@ public final class Progress implements Widget, AutoCloseable {
         return this;
     }
 
-    /** A bar that counts up to the total, or a spinner if that is -1. */
+    /** Adds a bar that counts up to the total, or a spinner if the total is -1. */
     public ProgressTask task(String label, long total) {
         return add(new ProgressTask(label, TaskState.Unit.STEPS, System::nanoTime).setTotal(total));
     }
 
-    /** A bar that counts bytes, or a spinner that does if the total is -1. */
+    /** Adds a bar that counts bytes and shows them as kB, MB and so on, or a spinner if the total is -1. */
     public ProgressTask bytes(String label, long total) {
         return add(new ProgressTask(label, TaskState.Unit.BYTES, System::nanoTime).setTotal(total));
     }
 
-    /** A task whose total is not known. It spins until it is finished, or given a total. */
+    /** Adds a task whose total is not known. It spins until it is finished, or given a total. */
     public ProgressTask spinner(String label) {
         return add(new ProgressTask(label, TaskState.Unit.STEPS, System::nanoTime));
     }
 
     /**
-     * The items, for one pass of a loop. An item counts once the loop asks for the next; a collection's size is the
-     * total. For work in parallel, or a task that shows a failure, use {@link #map}.
+     * Adds a task, and wraps the items for one pass of a loop that advances it. An item counts once the loop asks for
+     * the next; a collection's size is the total. For work in parallel, or a task that shows a failure, use
+     * {@link #map}.
      */
     public <T> Iterable<T> track(String label, Iterable<T> items) {
         ProgressTask task = items instanceof Collection<T> collection ? task(label, collection.size()) : spinner(label);
         return () -> new CountingIterator<>(items.iterator(), task::advance, task::finish);
     }
 
-    /** As {@link #map(String, Collection, Executor, Work.OnItem)}, on one new thread for each processor. */
+    /**
+     * As {@link #map(String, Collection, Executor, Work.OnItem)}, on one new thread for each processor.
+     *
+     * @since 0.2.0
+     */
     public <I, T extends @Nullable Object, E extends Exception> List<T> map(
             String label, Collection<I> items, Work.OnItem<I, T, E> work) throws E {
         ExecutorService threads =
@@ -143,10 +169,11 @@ public final class Progress implements Widget, AutoCloseable {
 
     /**
      * Runs the work for each item on the executor, counts each as it ends, and returns the results in the items' order.
-     * After a failure no more items start; the task is marked, and once the running ones have ended the first failure is
-     * thrown, with later ones suppressed in it.
+     * After a failure no more items start; the task is marked, and once the running ones have ended the first failure
+     * is thrown, with later ones suppressed in it.
      *
      * @throws java.util.concurrent.CancellationException if this thread is interrupted while it waits
+     * @since 0.2.0
      */
     @SuppressWarnings("unchecked") // The work can throw no other checked exception.
     public <I, T extends @Nullable Object, E extends Exception> List<T> map(
@@ -168,13 +195,21 @@ public final class Progress implements Widget, AutoCloseable {
         throw (E) failure;
     }
 
-    /** See {@link LiveRegion#stepAside(Work)}. */
+    /**
+     * Hides the bars while the work runs. See {@link LiveRegion#stepAside(Work)}.
+     *
+     * @since 0.2.0
+     */
     public <T extends @Nullable Object, E extends Exception> T stepAside(Work<T, E> work) throws E {
         LiveRegion live = region;
         return live == null ? work.call() : live.stepAside(work);
     }
 
-    /** The same for work without a result. */
+    /**
+     * As {@link #stepAside(Work)}, for work without a result.
+     *
+     * @since 0.2.0
+     */
     public <E extends Exception> void stepAside(Work.Action<E> work) throws E {
         stepAside(() -> {
             work.run();
@@ -182,17 +217,31 @@ public final class Progress implements Widget, AutoCloseable {
         });
     }
 
+    /**
+     * {@inheritDoc}
+     *
+     * @since 0.2.0
+     */
     @Override
     public Measurement measure(Ansi ansi) {
         return bars.measure(ansi);
     }
 
+    /**
+     * {@inheritDoc}
+     *
+     * @since 0.2.0
+     */
     @Override
     public List<StyledText> render(Ansi ansi, int width) {
         return bars.render(ansi, width);
     }
 
-    /** The widget as plain text. */
+    /**
+     * The widget as plain text.
+     *
+     * @since 0.3.0
+     */
     @Override
     public String toString() {
         return WidgetLines.plainText(this);

@@ -64,6 +64,7 @@ public final class ProgressTask {
      * Sets the count, for work that reports where it is.
      *
      * @throws IllegalArgumentException for a negative count
+     * @since 0.2.0
      */
     public ProgressTask setCompleted(long value) {
         synchronized (completed) {
@@ -91,7 +92,7 @@ public final class ProgressTask {
         return this;
     }
 
-    /** The label is data, and never markup. */
+    /** Changes the label. It is never parsed as markup. */
     public ProgressTask setLabel(String value) {
         label = Paragraph.styled(value);
         return this;
@@ -103,7 +104,11 @@ public final class ProgressTask {
         stop();
     }
 
-    /** Marks the task as failed, for good. */
+    /**
+     * Marks the task as failed. That cannot be undone.
+     *
+     * @since 0.2.0
+     */
     public void fail() {
         failed = true;
         stop();

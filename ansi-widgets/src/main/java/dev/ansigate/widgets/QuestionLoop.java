@@ -23,7 +23,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Asks one of the {@link Questions} until it has an answer that can be used, in plain lines or through a line editor. */
+/**
+ * Asks one of the {@link Questions} until it has an answer that can be used, in plain lines or through a line editor.
+ */
 final class QuestionLoop {
     private static final int ATTEMPTS_WITHOUT_A_TERMINAL = 5;
 
@@ -33,7 +35,9 @@ final class QuestionLoop {
     private final AnsiConsole console;
     private final LineReader input;
 
-    /** One attempt at an answer. It gives null at the end of the input, and throws a {@link Refusal} for a wrong answer. */
+    /**
+     * One attempt at an answer. It gives null at the end of the input, and throws a {@link Refusal} for a wrong answer.
+     */
     private interface Attempt<T> {
         @Nullable
         Answer<T> make(Dialog dialog) throws IOException;

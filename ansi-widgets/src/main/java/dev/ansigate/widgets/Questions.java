@@ -10,18 +10,20 @@ import java.util.Objects;
 import java.util.function.Function;
 
 /**
- * Asks questions, in plain lines or, with the command-line starter on a terminal, with line editing and menus. Prompts go to
- * stderr, unless only stdout is a terminal, and live regions step aside for them. Questions, defaults and choices are
- * data, and never markup. Thread-safe: questions take turns.
+ * Asks questions, in plain lines or, with the command-line starter on a terminal, with line editing and menus. Prompts
+ * go to stderr, unless only stdout is a terminal, and live regions are hidden meanwhile. Questions, defaults and
+ * choices are data, and never markup. Thread-safe: questions take turns.
  *
- * <p>An empty line takes the default, as does the end of piped input. Ctrl-D on a terminal never does, and keys that were
- * pressed before a question do not answer it. Without an answer there is a {@link NoAnswerException}. A wrong answer is
- * asked for again, but where the input is no terminal, only five times.
+ * <p>An empty line takes the default, as does the end of piped input. Ctrl-D on a terminal never does, and keys that
+ * were pressed before a question do not answer it. Without an answer there is a {@link NoAnswerException}. A wrong
+ * answer is asked for again, but where the input is no terminal, only five times.
  *
  * <pre>{@code
  * int port = questions.ask("Port", "8080", Integer::parseInt);
  * if (questions.confirm("Restart now?", false)) { ... }
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class Questions {
     private final AnsiConsole console;
@@ -38,12 +40,18 @@ public final class Questions {
         return onlyStdout ? console : console.err();
     }
 
-    /** Reads whatever {@code System.in} is at the time of each question. */
+    /**
+     * Creates questions that prompt on the console, and read whatever {@code System.in} is at the time of each
+     * question.
+     */
     public static Questions of(AnsiConsole console) {
         return new Questions(forPrompts(console), new LineReader(null, LineReader.Source.STDIN));
     }
 
-    /** Reads UTF-8 lines from the stream. Only {@code System.in} can be a terminal. */
+    /**
+     * Creates questions that read their answers as UTF-8 lines from the stream. Only {@code System.in} can be a
+     * terminal.
+     */
     public static Questions of(AnsiConsole console, InputStream answers) {
         return new Questions(
                 forPrompts(console),
@@ -51,8 +59,8 @@ public final class Questions {
     }
 
     /**
-     * The same questions, answered on the process's terminal even if stdin is a pipe, as in {@code cat data | app}. Where
-     * there is no terminal, each ends in a {@link NoAnswerException}. Answers that a test gives still count.
+     * The same questions, answered on the process's terminal even if stdin is a pipe, as in {@code cat data | app}.
+     * Where there is no terminal, each ends in a {@link NoAnswerException}. Answers that a test gives still count.
      *
      * @since 0.3.0
      */
@@ -60,34 +68,40 @@ public final class Questions {
         return new Questions(console, input.from(LineReader.Source.CONTROLLING_TERMINAL));
     }
 
-    /** Takes {@code y}, {@code yes}, {@code n} and {@code no}, in any case. */
+    /** Asks for yes or no. It accepts {@code y}, {@code yes}, {@code n} and {@code no}, in any letter case. */
     public boolean confirm(String question) {
         return new QuestionLoop(console, input).askUntilValid(new Prompt(question, "y/n", null), QuestionLoop::yesOrNo);
     }
 
-    /** The same with a default. */
+    /** Asks for yes or no, with a default for an empty answer. */
     public boolean confirm(String question, boolean byDefault) {
         return new QuestionLoop(console, input)
                 .askUntilValid(
                         new Prompt(question, byDefault ? "Y/n" : "y/N", byDefault ? "y" : "n"), QuestionLoop::yesOrNo);
     }
 
-    /** An answer that is not blank, without the spaces around it. */
+    /** Asks for text that is not blank, and returns it without the spaces around it. */
     public String ask(String question) {
         return ask(question, answer -> answer);
     }
 
-    /** The same with a default. An empty one makes the answer optional. */
+    /** Asks for text, with a default for an empty answer. An empty default makes the answer optional. */
     public String ask(String question, String byDefault) {
         return ask(question, byDefault, answer -> answer);
     }
 
-    /** The converter also validates: the message of an unchecked exception from it is shown, and the question is asked again. */
+    /**
+     * Asks for a value, and converts the answer. The converter also validates: if it throws an unchecked exception, the
+     * message is shown and the question is asked again.
+     */
     public <T> T ask(String question, Function<String, T> converter) {
         return new QuestionLoop(console, input).askUntilValid(new Prompt(question, "", null), converter);
     }
 
-    /** The same with a default, which is written as an answer would be. */
+    /**
+     * As {@link #ask(String, Function)}, with a default. The default is text, and goes through the converter like a
+     * typed answer.
+     */
     public <T> T ask(String question, String byDefault, Function<String, T> converter) {
         return new QuestionLoop(console, input)
                 .askUntilValid(
@@ -95,7 +109,8 @@ public final class Questions {
     }
 
     /**
-     * Shows a menu, or in plain lines a numbered list that takes the text of a choice or else its number.
+     * Asks for one of the choices. It shows a menu or, in plain lines, a numbered list that accepts a choice's text or
+     * its number.
      *
      * @throws IllegalArgumentException if there are no choices
      */
@@ -104,7 +119,7 @@ public final class Questions {
     }
 
     /**
-     * The same with a default.
+     * Asks for one of the choices, with a default.
      *
      * @throws IllegalArgumentException if the default is not among the choices
      */
@@ -113,7 +128,7 @@ public final class Questions {
     }
 
     /**
-     * The same with labels, a default, or the constants of an enum.
+     * Asks for one of the {@link Choices}, which can have labels and a default, or be the constants of an enum.
      *
      * @throws IllegalArgumentException if there is a default that is not exactly one value
      * @since 0.3.0
@@ -129,7 +144,8 @@ public final class Questions {
     }
 
     /**
-     * Any number of the choices, in their own order. In plain lines they are separated by commas, and {@code none} overrules a default.
+     * Asks for any number of the choices, and returns them in the order in which they were offered. In plain lines they
+     * are separated by commas, and {@code none} chooses nothing even if there is a default.
      *
      * @since 0.3.0
      */
@@ -138,15 +154,15 @@ public final class Questions {
     }
 
     /**
-     * The line exactly as it was typed, which may be empty. It is for the caller to wipe. It is not echoed; where that
-     * cannot be had, the prompt says so.
+     * Asks for a password without echoing it; if it cannot be hidden, the prompt says so. It returns the line exactly
+     * as it was typed, which may be empty. The caller should wipe the array after use.
      */
     public char[] password(String question) {
         return new QuestionLoop(console, input).password(question);
     }
 
     /**
-     * A {@linkplain #password password} that has to be typed twice alike.
+     * Asks for a {@linkplain #password password} twice, and again until both entries match.
      *
      * @since 0.3.0
      */

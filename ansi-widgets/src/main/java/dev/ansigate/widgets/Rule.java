@@ -26,12 +26,12 @@ public final class Rule implements Widget {
         this.title = title;
     }
 
-    /** Without a title. */
+    /** Creates a line without a title. */
     public static Rule of() {
         return of("");
     }
 
-    /** With a string or a {@link StyledText} near its start. */
+    /** Creates a line with a title near its start: a string or a {@link StyledText}. */
     public static Rule of(Object title) {
         return new Rule(Paragraph.styled(title));
     }
@@ -60,7 +60,11 @@ public final class Rule implements Widget {
                 .build());
     }
 
-    /** The widget as plain text. */
+    /**
+     * The widget as plain text.
+     *
+     * @since 0.3.0
+     */
     @Override
     public String toString() {
         return WidgetLines.plainText(this);

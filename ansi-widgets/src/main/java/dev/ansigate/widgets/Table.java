@@ -53,7 +53,11 @@ public final class Table implements Widget {
         return builder().rows(items).build();
     }
 
-    /** A table of the rest of a result, which is left open. */
+    /**
+     * A table of the remaining rows of a result set, which is left open.
+     *
+     * @since 0.2.0
+     */
     public static Table of(ResultSet result) throws SQLException {
         return builder().rows(result).build();
     }
@@ -68,7 +72,11 @@ public final class Table implements Widget {
         return layout(ansi).render(width);
     }
 
-    /** The widget as plain text. */
+    /**
+     * The widget as plain text.
+     *
+     * @since 0.3.0
+     */
     @Override
     public String toString() {
         return WidgetLines.plainText(this);
@@ -78,7 +86,7 @@ public final class Table implements Widget {
         return new TableLayout(ansi, content, border.renderer(ansi));
     }
 
-    /** Gathers a table. Name the columns before adding rows. Not thread-safe. */
+    /** Builds a table. Name the columns before adding rows. Not thread-safe. */
     public static final class Builder {
         private static final int MOST_KEYS_SUGGESTED = 1000;
 
@@ -119,18 +127,28 @@ public final class Table implements Widget {
             return this;
         }
 
+        /** Sets other border lines than the default, {@link Border#ROUNDED}. */
         public Builder border(Border value) {
             border = value;
             return this;
         }
 
-        /** A string or a {@link StyledText} to stand above the table. */
+        /**
+         * Sets a title above the table: a string or a {@link StyledText}.
+         *
+         * @since 0.2.0
+         */
         public Builder title(Object text) {
             title = Paragraph.styled(text);
             return this;
         }
 
-        /** A last row in the style of the header, such as for totals. Its cells are not formatted, and leave the alignment alone. */
+        /**
+         * A last row in the style of the header, such as for totals. Its cells are not formatted, and leave the
+         * alignment alone.
+         *
+         * @since 0.2.0
+         */
         public Builder footer(@Nullable Object... cells) {
             List<Widget> row = new ArrayList<>(cells.length);
             for (int i = 0; i < cells.length; i++) {
@@ -144,13 +162,21 @@ public final class Table implements Widget {
             return this;
         }
 
-        /** Draws a line between each two rows. */
+        /**
+         * Draws a line between each two rows.
+         *
+         * @since 0.2.0
+         */
         public Builder rowSeparators() {
             rowSeparators = true;
             return this;
         }
 
-        /** Any {@linkplain Text#of content} to show in the place of a table that has no rows. */
+        /**
+         * Any {@linkplain Text#of content} to show in the place of a table that has no rows.
+         *
+         * @since 0.2.0
+         */
         public Builder whenEmpty(Object content) {
             whenEmpty = Text.cell(content);
             return this;
@@ -172,7 +198,8 @@ public final class Table implements Widget {
 
         /**
          * Adds a row for each item. A list or an array fills the columns in order. A record, a map, or an object with
-         * getters or public fields fills them by {@linkplain Column#key key}; if none were named, each of its keys gets one.
+         * getters or public fields fills them by {@linkplain Column#key key}; if none were named, each of its keys gets
+         * one.
          *
          * @throws IllegalArgumentException for anything else, or an object other than a map that lacks a named column
          */
@@ -187,7 +214,11 @@ public final class Table implements Widget {
             return this;
         }
 
-        /** Adds the rest of a result, which is left open. Its labels are the keys. */
+        /**
+         * Adds the remaining rows of a result set, which is left open. Its column labels are the keys.
+         *
+         * @since 0.2.0
+         */
         public Builder rows(ResultSet result) throws SQLException {
             List<String> labels = ResultSetReader.labels(result);
             addColumnsFor(labels);

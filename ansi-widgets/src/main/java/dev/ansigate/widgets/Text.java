@@ -43,7 +43,11 @@ public final class Text implements Widget {
         return paragraph.render(ansi, width);
     }
 
-    /** The widget as plain text. */
+    /**
+     * The widget as plain text.
+     *
+     * @since 0.3.0
+     */
     @Override
     public String toString() {
         return WidgetLines.plainText(this);

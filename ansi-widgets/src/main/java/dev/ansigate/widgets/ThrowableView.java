@@ -21,6 +21,8 @@ import java.util.List;
  * <pre>{@code
  * console.err().println(ThrowableView.of(e).applicationPackages("com.acme"));
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class ThrowableView implements Widget {
     private static final int NARROWEST = 20;
@@ -33,12 +35,15 @@ public final class ThrowableView implements Widget {
         this.packages = packages;
     }
 
-    /** All frames but those of well-known frameworks count as the application's. */
+    /** Creates a view in which all frames but those of well-known frameworks count as the application's. */
     public static ThrowableView of(Throwable throwable) {
         return new ThrowableView(ThrowableSnapshot.of(throwable), List.of());
     }
 
-    /** A copy that also folds the frames of all other packages, unless their source is found. {@code ""} is the default package. */
+    /**
+     * A copy that also folds the frames of all other packages, unless their source is found. {@code ""} is the default
+     * package.
+     */
     public ThrowableView applicationPackages(String... names) {
         return new ThrowableView(thrown, List.of(names));
     }
@@ -55,7 +60,11 @@ public final class ThrowableView implements Widget {
         return lines.subList(0, lines.size() - 1);
     }
 
-    /** The widget as plain text. */
+    /**
+     * The widget as plain text.
+     *
+     * @since 0.3.0
+     */
     @Override
     public String toString() {
         return WidgetLines.plainText(this);

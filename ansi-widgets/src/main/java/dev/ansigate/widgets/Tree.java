@@ -37,7 +37,9 @@ public final class Tree implements Widget {
         this.children = children;
     }
 
-    /** The label is any {@linkplain Text#of content}; each child is a tree, or the content of a leaf. */
+    /**
+     * Creates a node. The label is any {@linkplain Text#of content}; each child is a tree, or the content of a leaf.
+     */
     public static Tree of(@Nullable Object label, @Nullable Object... children) {
         return of(label, Arrays.asList(children));
     }
@@ -97,7 +99,11 @@ public final class Tree implements Widget {
         return lines;
     }
 
-    /** The widget as plain text. */
+    /**
+     * The widget as plain text.
+     *
+     * @since 0.3.0
+     */
     @Override
     public String toString() {
         return WidgetLines.plainText(this);

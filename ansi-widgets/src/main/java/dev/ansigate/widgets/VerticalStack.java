@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * console.println(Panel.of(VerticalStack.of("Nodes", Table.of(nodes), Rule.of())));
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class VerticalStack implements Widget {
     private final StackLayout parts;
@@ -23,12 +25,12 @@ public final class VerticalStack implements Widget {
         this.parts = parts;
     }
 
-    /** Each part is any {@linkplain Text#of content}. */
+    /** Stacks the parts, each of which may be any {@linkplain Text#of content}. */
     public static VerticalStack of(@Nullable Object... parts) {
         return of(Arrays.asList(parts));
     }
 
-    /** Each part is any {@linkplain Text#of content}. The list is copied. */
+    /** Stacks the parts, each of which may be any {@linkplain Text#of content}. The list is copied. */
     public static VerticalStack of(List<?> parts) {
         return new VerticalStack(StackLayout.of(parts));
     }
@@ -43,7 +45,11 @@ public final class VerticalStack implements Widget {
         return parts.render(ansi, width);
     }
 
-    /** The widget as plain text. */
+    /**
+     * The widget as plain text.
+     *
+     * @since 0.3.0
+     */
     @Override
     public String toString() {
         return WidgetLines.plainText(this);

@@ -1,4 +1,7 @@
-/** Tables, panels, trees, progress and live regions. Wherever content is an {@code Object}, see {@link dev.ansigate.widgets.Text#of}. */
+/**
+ * Tables, panels, trees, progress, live regions and questions. Wherever content is an {@code Object}, see
+ * {@link dev.ansigate.widgets.Text#of}.
+ */
 @NullMarked
 package dev.ansigate.widgets;
 

@@ -1,4 +1,4 @@
-/** Spells the numbers and payloads inside sequences. */
+/** Writes the numbers and payloads inside sequences. */
 @NullMarked
 package dev.ansigate.escape.internal;
 

@@ -5,8 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 
 /**
- * Rules out controls in long text eight bytes at a step. A stack trace has some 10,000 characters, too many to look at one by
- * one in every log call. Both methods may answer true for harmless text, which then takes the exact way.
+ * Rules out controls in long text eight bytes at a step. A stack trace has some 10,000 characters, too many to look at
+ * one by one in every log call. Both methods may answer true for text without controls, which then takes the exact
+ * path.
  */
 public final class ControlScanner {
     /** Multiplied by a byte, it repeats that byte eight times. */

@@ -28,7 +28,7 @@ public final class EscapeFilter {
         this(capabilities, counts, /* onlyStyles= */ false);
     }
 
-    /** A filter whose shut gate strips SGR and lets all other sequences pass, as a line editor needs it. */
+    /** A filter that strips only SGR if ANSI output is off. A line editor needs all other sequences to pass. */
     public static EscapeFilter ofStylesOnly(Capabilities capabilities, SequenceCounts counts) {
         return new EscapeFilter(capabilities, counts, /* onlyStyles= */ true);
     }

@@ -18,7 +18,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a failure in few lines: a quiet row for each wrapper, then the root cause with its first frame, the frames of
+ * Writes a failure in few lines: a dimmed row for each wrapper, then the root cause with its first frame, the frames of
  * the application, and the source of the one most likely at fault. Safe to share.
  */
 public final class CompactTrace {
@@ -34,7 +34,9 @@ public final class CompactTrace {
             Style message,
             @Nullable Highlighter highlighter) {}
 
-    /** Whether a chain of causes is what went wrong, or only came with it. The latter is not loud, and has no source. */
+    /**
+     * Whether a chain of causes is what went wrong, or only came with it. The latter is not loud, and has no source.
+     */
     private enum Weight {
         FAILURE,
         SUPPRESSED

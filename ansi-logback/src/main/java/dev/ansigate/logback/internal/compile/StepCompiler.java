@@ -129,7 +129,7 @@ final class StepCompiler {
         return modifier == null ? body : modifier.around(body, padding, converterSteps.trustedWriter(padding));
     }
 
-    /** Where the gate is shut all styles are equal, so each run of constants becomes one. */
+    /** If ANSI output is off, all styles are equal, so each run of constants becomes one. */
     private static Step[] joinConstants(List<Step> steps) {
         List<Step> joined = new ArrayList<>();
         for (Step step : steps) {

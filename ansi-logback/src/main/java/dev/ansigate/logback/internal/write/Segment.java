@@ -5,7 +5,7 @@ import dev.ansigate.style.Style;
 import java.util.List;
 
 /**
- * Text inside a composite, as its converter gave it. A mask has to see what it sees in stock Logback, so the text is
+ * Text inside a composite, as its converter gave it. A mask has to see what it sees without AnsiGate, so the text is
  * sanitized and styled only after the composite has had its turn.
  *
  * @param whole writes the text if it comes through unchanged

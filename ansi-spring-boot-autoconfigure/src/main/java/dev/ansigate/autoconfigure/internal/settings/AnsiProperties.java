@@ -55,7 +55,7 @@ public record AnsiProperties(
                 !Boolean.FALSE.equals(settings.flag("app.ansi.logging.ready-notice")));
     }
 
-    /** The way out must work whatever else is set. The roles stay, since the application's code may name them. */
+    /** Turning AnsiGate off must work whatever else is set. The roles stay, since application code may name them. */
     private static AnsiProperties switchedOff(EnvironmentSettings settings) {
         Theme theme;
         try {
