@@ -265,7 +265,7 @@ failed
         assertThat(AppenderReport.of(logs.context))
                 .extracting(AppenderReport::reason)
                 .containsExactly(
-                        "it has a stock pattern layout; its lines are compact",
+                        "it has Logback's pattern layout; its lines are compact",
                         "it has AnsiGate's layout; not compact, since %replace may hide something");
     }
 

@@ -164,7 +164,7 @@ class LayoutInstallerTest {
                 .map(report ->
                         String.join("|", report.name(), report.destination(), report.treatment(), report.reason()))
                 .satisfiesExactly(
-                        line -> assertThat(line).isEqualTo("out|stdout|formatted|it has a stock pattern layout"),
+                        line -> assertThat(line).isEqualTo("out|stdout|formatted|it has Logback's pattern layout"),
                         line -> assertThat(line).endsWith("AsyncAppender|untouched|it only passes events on"),
                         line -> assertThat(line).contains("app.log|untouched|", "JsonEncoder has no pattern layout"),
                         line -> assertThat(line).contains("|stdout|made harmless|", "is a subclass"));

@@ -55,6 +55,7 @@ class DocsTest {
     private static final Pattern MAVEN_XML = Pattern.compile(
             "<(project|parent|properties|dependency|dependencies|dependencyManagement|build|plugins?)[\\s>]");
 
+    private static final String IMPORTS = "^(\\s*import .*;)+";
     private static final String XML_PROLOG = "(?s)^(\\s|<\\?.*?\\?>|<!--.*?-->)+";
     private static final String CONSOLE = "<appender name='CONSOLE' class='ch.qos.logback.core.ConsoleAppender'>";
     private static final String MESSAGE = "Greetings";
@@ -242,7 +243,10 @@ class DocsTest {
                 System.getProperty("java.class.path")));
         for (int i = 0; i < examples.size(); i++) {
             Path source = folder.resolve("Example" + i + ".java");
-            Files.writeString(source, SURROUNDINGS.formatted(i, examples.get(i)));
+            String example = examples.get(i);
+            String body = example.replaceFirst(IMPORTS, "");
+            String imports = example.substring(0, example.length() - body.length());
+            Files.writeString(source, imports + SURROUNDINGS.formatted(i, body));
             arguments.add(source.toString());
         }
         ByteArrayOutputStream errors = new ByteArrayOutputStream();

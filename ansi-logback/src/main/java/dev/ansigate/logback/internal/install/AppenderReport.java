@@ -54,7 +54,7 @@ public record AppenderReport(String name, String destination, String treatment, 
             return report(appender, UNTOUCHED, "it takes Logback " + LogbackVersion.OLDEST + " or newer");
         }
         if (appender instanceof SiftingAppenderBase) {
-            return report(appender, UNTOUCHED, "it only passes events on; each child is seen to at its first event");
+            return report(appender, UNTOUCHED, "it only passes events on; each child is set up at its first event");
         }
         if (!(appender instanceof OutputStreamAppender<?> output) || output.getEncoder() == null) {
             return report(
@@ -107,7 +107,7 @@ public record AppenderReport(String name, String destination, String treatment, 
             return report(
                     appender,
                     SANITIZED,
-                    own.getClass().getName() + " is a subclass, whose own logic gets the pattern's harmless text"
+                    own.getClass().getName() + " is a subclass, whose own logic gets the pattern's sanitized text"
                             + note);
         }
         if (!line.isWrittenByParts()) {
@@ -115,7 +115,7 @@ public record AppenderReport(String name, String destination, String treatment, 
         }
         String has = layout == null
                 ? "it shares its encoder, and has AnsiGate's in front of it"
-                : layout instanceof AnsiPatternLayout ? "it has AnsiGate's layout" : "it has a stock pattern layout";
+                : layout instanceof AnsiPatternLayout ? "it has AnsiGate's layout" : "it has Logback's pattern layout";
         return report(appender, FORMATTED, has + note);
     }
 

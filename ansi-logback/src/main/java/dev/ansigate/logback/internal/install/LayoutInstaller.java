@@ -194,9 +194,9 @@ public final class LayoutInstaller {
 
     private static void replaceHead(PatternLayout layout, Converter<ILoggingEvent> head, List<Appender<?>> owners) {
         String pattern = layout.getPattern();
-        ConverterChain stock = ConverterChain.from(head);
+        ConverterChain original = ConverterChain.from(head);
         boolean misparsed = ConverterChainBuilder.isNeededFor(pattern)
-                && stock.all().stream().anyMatch(StyleConverter.class::isInstance);
+                && original.all().stream().anyMatch(StyleConverter.class::isInstance);
         if (ActiveSettings.isOff() && !misparsed) {
             return;
         }
@@ -209,16 +209,16 @@ public final class LayoutInstaller {
                         LogbackReflection.processor(layout),
                         tail instanceof ExtendedThrowableProxyConverter,
                         problems)
-                : stock;
+                : original;
         GatedConverter gated = new GatedConverter(chain, LineTarget.of(owners), MapSettings.empty(), problems);
-        boolean rewrites = misparsed || stock.isSideEffectFree();
+        boolean rewrites = misparsed || original.isSideEffectFree();
         synchronized (SWAP) {
             if (!head.equals(LogbackReflection.head(layout))) {
                 return;
             }
             tail.setNext(new InFlightEventConverter(gated, rewrites));
             LogbackReflection.setHead(layout, gated);
-            for (Converter<ILoggingEvent> each : stock.all()) {
+            for (Converter<ILoggingEvent> each : original.all()) {
                 if (each instanceof FirstEventReporter reporter) {
                     reporter.markInstalled();
                 }
@@ -249,13 +249,13 @@ public final class LayoutInstaller {
     /** Where Logback's fields are closed. This encoder makes its layout itself, so its pattern is all there is to it. */
     private static void replaceEncoder(Appender<?> appender) {
         OutputStreamAppender<ILoggingEvent> output = WrappingEncoder.ofEvents(appender);
-        if (!Appenders.hasUsersEncoder(output) && output.getEncoder() instanceof PatternLayoutEncoder stock) {
+        if (!Appenders.hasUsersEncoder(output) && output.getEncoder() instanceof PatternLayoutEncoder original) {
             AnsiPatternEncoder encoder = new AnsiPatternEncoder();
-            encoder.setContext(stock.getContext());
+            encoder.setContext(original.getContext());
             encoder.setParent(output);
-            encoder.setCharset(stock.getCharset());
-            encoder.setPattern(stock.getPattern());
-            encoder.setOutputPatternAsHeader(stock.isOutputPatternAsHeader());
+            encoder.setCharset(original.getCharset());
+            encoder.setPattern(original.getPattern());
+            encoder.setOutputPatternAsHeader(original.isOutputPatternAsHeader());
             encoder.start();
             WrappingEncoder.setEncoder(output, encoder);
         }

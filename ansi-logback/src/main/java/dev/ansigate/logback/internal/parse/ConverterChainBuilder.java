@@ -55,9 +55,10 @@ public final class ConverterChainBuilder {
         ConverterChainBuilder compiler = new ConverterChainBuilder(layout, problems);
         Converter<ILoggingEvent> head = Objects.requireNonNullElse(
                 compiler.link(PatternParser.parse(pattern, problems)), new LiteralConverter<>(""));
-        if (processor instanceof EnsureExceptionHandling stock && stock.getClass() == EnsureExceptionHandling.class) {
+        if (processor instanceof EnsureExceptionHandling original
+                && original.getClass() == EnsureExceptionHandling.class) {
             // It would ask the context about packaging data, which Boot turns on after its encoders have started.
-            if (!stock.chainHandlesThrowable(head)) {
+            if (!original.chainHandlesThrowable(head)) {
                 ConverterUtil.findTail(head)
                         .setNext(packaging ? new ExtendedThrowableProxyConverter() : new ThrowableProxyConverter());
             }

@@ -21,7 +21,7 @@ public final class LogbackVersion {
                 + " or newer, as Spring Boot 3.4.2 has, and this is "
                 + Objects.requireNonNullElse(
                         PatternLayout.class.getPackage().getImplementationVersion(), "an older one")
-                + ". Log events are not made harmless, and %ansi has no styles. All else works.";
+                + ". Log events are not sanitized, and %ansi has no styles. All else works.";
     }
 
     private static boolean hasConverterSuppliers() {

@@ -21,13 +21,13 @@ public final class DateStep implements Step {
     private record Second(
             long start, @Nullable String before, @Nullable String after) {}
 
-    private final ConverterCall stock;
+    private final ConverterCall original;
     private final Style style;
     private final Step fallback;
     private volatile Second last = new Second(Long.MAX_VALUE, null, null);
 
-    public DateStep(ConverterCall stock, Style style, Step fallback) {
-        this.stock = stock;
+    public DateStep(ConverterCall original, Style style, Step fallback) {
+        this.original = original;
         this.style = style;
         this.fallback = fallback;
     }
@@ -81,6 +81,6 @@ public final class DateStep implements Step {
     private String format(long time) {
         LoggingEvent probe = new LoggingEvent();
         probe.setTimeStamp(time);
-        return stock.read(probe);
+        return original.read(probe);
     }
 }
