@@ -86,7 +86,7 @@ class IntegrationsTest {
                 .contains(
                         "stdout is not a terminal",
                         "stderr is not a terminal",
-                        "formatted, to stdout: it has a stock",
+                        "formatted, to stdout: it has Logback's",
                         "test card")
                 .doesNotContain("«");
         assertThat(Apps.run(() -> {}, "--app.ansi.diagnose=true", FORCE))
