@@ -11,7 +11,7 @@ import java.util.function.Function;
 
 /**
  * Asks questions, in plain lines or, with the command-line starter on a terminal, with line editing and menus. Prompts
- * go to stderr, unless only stdout is a terminal, and live regions are hidden meanwhile. Questions, defaults and
+ * go to stderr, unless a person reads only stdout, and live regions are hidden meanwhile. Questions, defaults and
  * choices are data, and never markup. Thread-safe: questions take turns.
  *
  * <p>An empty line takes the default, as does the end of piped input. Ctrl-D on a terminal never does, and keys that

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.support.GenericApplicationContext;
@@ -82,12 +83,12 @@ class ChecksumApplicationTest {
     }
 
     @Test
-    void drawsThePictureForTheReadme(VirtualConsole console) throws IOException {
+    void drawsThePictureForTheManual(VirtualConsole console) throws IOException {
         console.type("");
 
         assertThat(run("src/main/java/dev/ansigate/checksum")).isZero();
 
-        assertThat(console).containsText("ChecksumJob.java");
+        assertThat(console).containsText("ChecksumJob.java").containsText("━━ 100%");
         Files.writeString(Path.of("target/sample.svg"), console.toSvg(Backdrop.DARK));
     }
 
@@ -100,8 +101,14 @@ class ChecksumApplicationTest {
                         "app.ansi.force-color=true",
                         "app.ansi.color-model=truecolor",
                         "spring.output.ansi.console-available=true")
-                .initializers((GenericApplicationContext context) ->
-                        context.registerBean("terminal", Capabilities.class, () -> terminal))
+                .initializers((GenericApplicationContext context) -> {
+                    context.registerBean("terminal", Capabilities.class, () -> terminal);
+                    context.registerBean(
+                            "ansiStderrCapabilities",
+                            Capabilities.class,
+                            () -> terminal,
+                            definition -> ((AbstractBeanDefinition) definition).setDefaultCandidate(false));
+                })
                 .run(folder));
     }
 }
