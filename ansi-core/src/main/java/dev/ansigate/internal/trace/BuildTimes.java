@@ -39,7 +39,7 @@ final class BuildTimes {
             loader = loader == null ? ClassLoader.getSystemClassLoader() : loader;
             // What is built while the application runs is not loaded before it starts again.
             return modified > (isRestartable(loader) ? created : startOfJvm())
-                    || modified > builtAt(loader.getResource(resource), source.file(), resource);
+                    || modified > builtAt(loader.getResource(resource), source, resource);
         } catch (IOException | RuntimeException unknown) {
             return true;
         }
@@ -62,21 +62,25 @@ final class BuildTimes {
         }
     }
 
-    private static long builtAt(@Nullable URL loaded, Path source, String resource) throws IOException {
+    private static long builtAt(@Nullable URL loaded, SourceFiles.Excerpt source, String resource) throws IOException {
         String url = loaded == null ? "" : loaded.toString();
         if (url.startsWith("file:")) {
             return modified(Path.of(URI.create(url)));
         }
         Matcher jar = JAR.matcher(url);
         long packaged = jar.lookingAt() ? modified(Path.of(URI.create("file:" + jar.group(1)))) : Long.MAX_VALUE;
-        Path built = lastBuildOf(source, resource);
+        Path built = lastBuildOf(source.file(), resource);
         if (built == null) {
             return packaged;
         }
         // A copy of a jar is too new, and a reproducible build gives a jar and its entries a fixed time in the past.
         // The build's output has the true time, provided that the jar holds the same bytes.
         long compiled = modified(built);
-        return compiled <= packaged || (loaded != null && hasSameBytes(loaded, built)) ? compiled : packaged;
+        if (compiled <= packaged) {
+            return compiled;
+        }
+        boolean newerThanJar = source.modified().toMillis() > packaged;
+        return newerThanJar && loaded != null && hasSameBytes(loaded, built) ? compiled : packaged;
     }
 
     private static @Nullable Path lastBuildOf(Path source, String resource) {
@@ -84,13 +88,14 @@ final class BuildTimes {
         while (main != null && !main.endsWith("src/main")) {
             main = main.getParent();
         }
+        if (main == null) {
+            return null;
+        }
+        Path module = main.resolve("../..").normalize();
         Path last = null;
         long newest = 0;
-        for (int i = 0; main != null && i < OUTPUT_FOLDERS.size(); i++) {
-            Path built = main.resolve("../..")
-                    .normalize()
-                    .resolve(OUTPUT_FOLDERS.get(i))
-                    .resolve(resource);
+        for (String folder : OUTPUT_FOLDERS) {
+            Path built = module.resolve(folder + "/" + resource);
             // One system call, which gives 0 for a missing file.
             long modified = built.toFile().lastModified();
             if (modified > newest) {

@@ -1,9 +1,10 @@
 package dev.ansigate.internal.trace;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,12 @@ final class FrameFolder {
     /** If more of the application's frames come up again, they are counted even if they form no cycle. */
     private static final int MOST_REPEATS_LISTED = 8;
 
+    /** A sorted map stays fast even for frames whose hashes collide, and most comparisons end at the line number. */
+    private static final Comparator<StackTraceElement> BY_CALL_SITE = Comparator.comparingInt(
+                    StackTraceElement::getLineNumber)
+            .thenComparing(StackTraceElement::getMethodName)
+            .thenComparing(StackTraceElement::getClassName);
+
     private final List<StackTraceElement> frames;
     private final FrameOrigins origins;
     private final List<Row> rows = new ArrayList<>();
@@ -49,13 +56,11 @@ final class FrameFolder {
         this.origins = origins;
         this.firstEqual = new int[frames.size()];
         this.own = new boolean[frames.size()];
-        // The keys are strings because a map stays fast when their hashes collide.
-        Map<String, Integer> seen = new HashMap<>();
+        Map<StackTraceElement, Integer> seen = new TreeMap<>(BY_CALL_SITE);
         int repeats = 0;
         for (int i = 0; i < frames.size(); i++) {
             StackTraceElement frame = frames.get(i);
-            Integer first = seen.putIfAbsent(
-                    frame.getClassName() + ' ' + frame.getMethodName() + ' ' + frame.getLineNumber(), i);
+            Integer first = seen.putIfAbsent(frame, i);
             firstEqual[i] = first == null ? i : first;
             own[i] = first == null ? origins.isApplication(frame) : own[first];
             repeats += first != null && own[i] ? 1 : 0;
