@@ -56,12 +56,13 @@ await_cursor 0; await Working""");
                 .containsOnlyOnce("Working");
     }
 
+    /** The pause is part of the case: JobControl recognises a stop in its listeners by its lasting half a second. */
     @Test
     void fgRepeatsAPromptAndKeepsTheEchoOff() throws IOException {
         assertThat(drive("questions", """
 await 'Name:'; t send-keys Ada Enter
 await 'Password:'; t send-keys C-z
-await Stopped; await_stopped_jvm; t send-keys clear Enter fg Enter
+await Stopped; await_stopped_jvm; sleep 1; t send-keys clear Enter fg Enter
 await '^bash tool'; await 'Password:'; t send-keys s3cret Enter
 await 'child says'; t send-keys echoed; await echoed"""))
                 .containsSubsequence("bash tool\n", "Password:", "child says echoed")
