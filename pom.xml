@@ -23,6 +23,7 @@
     <module>test-apps/client</module>
     <module>test-apps/shop</module>
     <module>test-apps/flux</module>
+    <module>test-apps/comparison</module>
     <module>integration-tests</module>
     <module>benchmarks</module>
   </modules>

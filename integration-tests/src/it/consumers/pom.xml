@@ -28,6 +28,7 @@
     <module>cli-shell</module>
     <module>shop-3.5</module>
     <module>flux-3.5</module>
+    <module>comparison-3.5</module>
     <module>logback</module>
     <module>logback-oldest</module>
   </modules>

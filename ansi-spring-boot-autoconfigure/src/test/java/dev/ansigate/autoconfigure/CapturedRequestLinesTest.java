@@ -12,7 +12,7 @@ import org.springframework.test.annotation.DirtiesContext;
 import reactor.core.publisher.Mono;
 
 @SpringBootTest(
-        classes = Apps.Empty.class,
+        classes = {Apps.Empty.class, WebNoticesTest.WebFlux.class},
         properties = {"app.ansi.logging.layout=auto", "spring.main.web-application-type=reactive"})
 @CaptureConsole(columns = 80, rows = 20, interactive = true)
 @DirtiesContext // While it is open, the logs of other tests would follow this context.

@@ -3,8 +3,7 @@ package dev.ansigate.autoconfigure;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ansigate.autoconfigure.internal.web.ReactiveRequestLines;
-import dev.ansigate.autoconfigure.internal.web.ReadyNoticeListener;
+import dev.ansigate.autoconfigure.internal.web.WebObserver;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
 import io.micrometer.observation.ObservationRegistry;
@@ -32,7 +31,7 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.http.server.reactive.HttpHandler;
+import org.springframework.http.server.reactive.HttpHandlerDecoratorFactory;
 import org.springframework.http.server.reactive.observation.ServerRequestObservationContext;
 import org.springframework.mock.http.server.reactive.MockServerHttpRequest;
 import org.springframework.mock.http.server.reactive.MockServerHttpResponse;
@@ -42,8 +41,18 @@ import reactor.core.publisher.Mono;
 
 /** The cases of the ready notice and the request lines that need no server. {@code RequestLinesIT} has the others. */
 class WebNoticesTest {
+
+    /** The one bean that every WebFlux application has. */
     @Configuration(proxyBeanMethods = false)
-    static class Watched {
+    static class WebFlux {
+        @Bean
+        WebHandler webHandler() {
+            return exchange -> Mono.empty();
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    static class Watched extends WebFlux {
         @Bean({"terminal", "ansiStderrCapabilities"})
         Capabilities terminal() {
             return Capabilities.of(ColorModel.BASIC_16).withInteractive(true).withSize(120, 40);
@@ -77,10 +86,8 @@ class WebNoticesTest {
     void eachNeedsItsSwitchAndACompactConsole(String property, boolean notice, boolean line) {
         String output = run(
                 context -> {
-                    HttpHandler plain = (request, response) -> Mono.empty();
-                    HttpHandler decorated =
-                            context.getBean(ReactiveRequestLines.class).apply(plain);
-                    assertThat(decorated.equals(plain)).isEqualTo(!line);
+                    assertThat(context.getBeanNamesForType(HttpHandlerDecoratorFactory.class))
+                            .hasSize(line ? 1 : 0);
                     send(context, exchange -> Mono.empty()).block();
                 },
                 property);
@@ -174,12 +181,11 @@ class WebNoticesTest {
 
     @Test
     void anApplicationThatIsNoWebApplicationHasNoneOfTheBeans() {
-        run(context ->
-                assertThat(context.getBeansOfType(ReadyNoticeListener.class)).hasSize(1));
+        run(context -> assertThat(context.getBeansOfType(WebObserver.class)).hasSize(1));
         Apps.run(
                 Apps.application(),
                 context -> assertThat(context.getBeanDefinitionNames())
-                        .noneMatch(name -> name.matches(".*(AnsiWeb|ansiReady|RequestLines).*")));
+                        .noneMatch(name -> name.matches(".*(AnsiWeb|ansiWeb).*")));
     }
 
     static Mono<Void> send(ApplicationContext context, WebHandler handler) {
@@ -187,9 +193,8 @@ class WebNoticesTest {
     }
 
     private static Mono<Void> send(ApplicationContext context, WebHttpHandlerBuilder handler) {
-        return handler.httpHandlerDecorator(context.getBean(ReactiveRequestLines.class))
-                .build()
-                .handle(MockServerHttpRequest.get("/orders").build(), new MockServerHttpResponse());
+        context.getBeanProvider(HttpHandlerDecoratorFactory.class).forEach(handler::httpHandlerDecorator);
+        return handler.build().handle(MockServerHttpRequest.get("/orders").build(), new MockServerHttpResponse());
     }
 
     /** A reactive application without a server, which is told its port. The output has no styles. */

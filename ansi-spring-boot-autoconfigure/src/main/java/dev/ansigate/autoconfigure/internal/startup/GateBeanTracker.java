@@ -45,6 +45,12 @@ public final class GateBeanTracker
     /** Of several candidates the primary one counts, whichever was created last, and lazy ones are needed now. */
     @Override
     public void afterSingletonsInstantiated() {
+        followChosenBeans();
+        application.markThemeFinal();
+    }
+
+    /** Makes the gates and the theme if they do not exist yet, and follows them. */
+    public void followChosenBeans() {
         for (Class<?> type : List.of(AnsiProperties.class, Capabilities.class, Theme.class)) {
             Object bean = beans.getBeanProvider(type).getIfUnique();
             if (bean != null) {
@@ -53,7 +59,6 @@ public final class GateBeanTracker
         }
         application.follow(
                 RunningApplication.STDERR_BEAN, beans.getBean(RunningApplication.STDERR_BEAN, Capabilities.class));
-        application.markThemeFinal();
     }
 
     /** Spring's test framework keeps several contexts alive. The one whose test is about to run takes over. */

@@ -2,7 +2,6 @@ package dev.ansigate.autoconfigure.internal.web;
 
 import dev.ansigate.internal.compact.RequestLine;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.server.reactive.HttpHandler;
@@ -16,20 +15,13 @@ import reactor.core.publisher.Mono;
  * Prints a line for each request of a WebFlux application. It is no {@code WebFilter}, since that would end before the
  * exception handlers have set the status, and would be named in logged stack traces even while it is disabled.
  */
-public final class ReactiveRequestLines implements HttpHandlerDecoratorFactory {
+final class ReactiveRequestLines implements HttpHandlerDecoratorFactory {
     private static final String HANDLER = "org.springframework.web.reactive.HandlerMapping.bestMatchingHandler";
     private static final String OBSERVATION = ServerRequestObservationContext.CURRENT_OBSERVATION_CONTEXT_ATTRIBUTE;
 
-    private final BooleanSupplier enabled;
-
-    /** @param enabled asked once for each server, as its handler is built */
-    public ReactiveRequestLines(BooleanSupplier enabled) {
-        this.enabled = enabled;
-    }
-
     @Override
     public HttpHandler apply(HttpHandler handler) {
-        return enabled.getAsBoolean() ? (request, response) -> handle(handler, request, response) : handler;
+        return (request, response) -> handle(handler, request, response);
     }
 
     private static Mono<Void> handle(HttpHandler handler, ServerHttpRequest request, ServerHttpResponse response) {

@@ -1,7 +1,9 @@
 package dev.ansigate.autoconfigure.internal.web;
 
 import dev.ansigate.autoconfigure.internal.settings.EnvironmentSettings;
+import dev.ansigate.internal.compact.ReadyNotice;
 import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.actuate.endpoint.EndpointId;
 import org.springframework.boot.actuate.endpoint.web.PathMappedEndpoints;
@@ -27,7 +29,16 @@ final class ServerUrls {
 
     /** Null without an embedded server that listens. */
     @Nullable
-    String application() {
+    ReadyNotice readyNotice(@Nullable Class<?> mainClass) {
+        String name = environment.getProperty("spring.application.name", "");
+        if (name.isBlank()) {
+            name = mainClass == null ? "The application" : mainClass.getSimpleName();
+        }
+        String url = application();
+        return url == null ? null : new ReadyNotice(name, url, actuator(), List.of(environment.getActiveProfiles()));
+    }
+
+    private @Nullable String application() {
         int port = port("local.server.port");
         if (port <= 0) {
             return null;
@@ -39,8 +50,7 @@ final class ServerUrls {
     }
 
     /** Null unless Actuator is there and exposes an endpoint. */
-    @Nullable
-    String actuator() {
+    private @Nullable String actuator() {
         int port = port("local.management.port");
         if (port <= 0 || !ClassUtils.isPresent(ENDPOINTS, getClass().getClassLoader())) {
             return null;

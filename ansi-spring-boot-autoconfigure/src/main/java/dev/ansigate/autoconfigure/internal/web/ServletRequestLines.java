@@ -17,44 +17,28 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.web.servlet.ServletContextInitializer;
-import org.springframework.core.Ordered;
 import org.springframework.web.filter.ServerHttpObservationFilter;
 
 /**
  * Prints a line for each request of a servlet application. A filter ahead of Spring Security's sees every request, but
  * returns before an error page or asynchronous work has settled the status, so listeners print the line.
- *
- * <p>It is no {@code FilterRegistrationBean}, since a disabled one says so in the log.
  */
-public final class ServletRequestLines implements ServletContextInitializer, Ordered {
+final class ServletRequestLines {
     private static final String HANDLER = "org.springframework.web.servlet.HandlerMapping.bestMatchingHandler";
     private static final String EXCHANGE = Exchange.class.getName();
 
-    private final BooleanSupplier enabled;
+    private ServletRequestLines() {}
 
-    /** @param enabled asked once, as the server starts */
-    public ServletRequestLines(BooleanSupplier enabled) {
-        this.enabled = enabled;
-    }
-
-    @Override
-    public int getOrder() {
-        return HIGHEST_PRECEDENCE;
-    }
-
-    @Override
-    public void onStartup(ServletContext context) {
-        if (enabled.getAsBoolean()) {
-            RequestLineFilter filter = new RequestLineFilter();
-            FilterRegistration.Dynamic registration = context.addFilter("ansiRequestLineFilter", filter);
-            if (registration != null) {
-                registration.setAsyncSupported(true);
-                registration.addMappingForUrlPatterns(EnumSet.of(DispatcherType.REQUEST), false, "/*");
-                context.addListener(filter);
-            }
+    /** The filter is first only if no other has been added yet. */
+    static void addTo(Object servletContext) {
+        ServletContext context = (ServletContext) servletContext;
+        RequestLineFilter filter = new RequestLineFilter();
+        FilterRegistration.Dynamic registration = context.addFilter("ansiRequestLineFilter", filter);
+        if (registration != null) {
+            registration.setAsyncSupported(true);
+            registration.addMappingForUrlPatterns(EnumSet.of(DispatcherType.REQUEST), false, "/*");
+            context.addListener(filter);
         }
     }
 

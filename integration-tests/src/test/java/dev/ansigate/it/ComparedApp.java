@@ -1,0 +1,155 @@
+package dev.ansigate.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The application of {@code test-apps/comparison} on one server and one Spring Boot version. Tests share its runs. */
+record ComparedApp(Server server, String boot) {
+    static final String WATCHED =
+            "--app.ansi.logging.layout=auto --spring.output.ansi.console-available=true --app.ansi.no-color=true";
+
+    /** By name, the arguments that change the application itself. */
+    static final Map<String, String> SETUPS = Map.of(
+            "usual", "",
+            "first-filter", "--first-filter",
+            "lazy-with-management-port",
+                    "--spring.main.lazy-initialization=true --management.server.port=0 --management.server.address=127.0.0.1");
+
+    /** By name, what is set for AnsiGate. */
+    static final Map<String, String> MODES =
+            Map.of("unset", "", "off", WATCHED + " --app.ansi.enabled=false", "watched", WATCHED);
+
+    private static final Map<String, CompletableFuture<Map<String, Run>>> LAUNCHES = new ConcurrentHashMap<>();
+
+    enum Server {
+        TOMCAT("servlet", "jetty|netty|webflux|reactor"),
+        JETTY("servlet", "tomcat(?!-embed-el)|netty|webflux|reactor"),
+        NETTY("reactive", "tomcat(?!-embed-el)|jetty|webmvc|boot-servlet");
+
+        final String stack;
+        private final Pattern foreignJars;
+
+        Server(String stack, String foreignJars) {
+            this.stack = stack;
+            this.foreignJars = Pattern.compile(foreignJars);
+        }
+    }
+
+    /** What one start of the application has printed. */
+    record Run(String output) {
+
+        /** Each request and its response, and the orders that no response shows. */
+        List<String> observations() {
+            return output.lines()
+                    .filter(line -> line.matches("(>>>|<<<|order:) .*"))
+                    .toList();
+        }
+
+        /** The simple names of AnsiGate's filters, initializers, interceptors, advice and decorators. */
+        String hooks() {
+            return output.lines()
+                    .filter(line -> line.startsWith("hooks: "))
+                    .findFirst()
+                    .orElseThrow()
+                    .substring("hooks: ".length());
+        }
+
+        String responseTo(String request) {
+            int start = output.indexOf("\n<<< ", startOf(request)) + "\n<<< ".length();
+            return output.substring(start, output.indexOf('\n', start));
+        }
+
+        private int startOf(String request) {
+            assertThat(output).contains(">>> " + request + "\n");
+            return output.indexOf(">>> " + request + "\n") + ">>> ".length() + request.length();
+        }
+    }
+
+    static Stream<ComparedApp> all() {
+        return Stream.of("4.2", "3.5")
+                .flatMap(boot -> Stream.of(Server.values()).map(server -> new ComparedApp(server, boot)));
+    }
+
+    static Stream<ComparedApp> servlets() {
+        return all().filter(app -> app.server != Server.NETTY);
+    }
+
+    /** The control, in a JVM that has none of AnsiGate's jars. */
+    Run plainBoot(String setup) {
+        return launch(java(entry -> !Shell.isOurs(entry)), SETUPS).get(setup);
+    }
+
+    Run withStarter(String setup, String mode) {
+        Map<String, String> runs = new TreeMap<>();
+        SETUPS.forEach((setupName, own) ->
+                MODES.forEach((modeName, ours) -> runs.put(setupName + "," + modeName, own + " " + ours)));
+        return launch(java(entry -> true), runs).get(setup + "," + mode);
+    }
+
+    private String java(Predicate<String> wanted) {
+        return Shell.java(System.getProperty("java.home")) + " -cp '" + classPath(wanted) + "'";
+    }
+
+    String classPath(Predicate<String> wanted) {
+        Path target = Path.of(
+                        boot.equals("4.2")
+                                ? "../test-apps/comparison/target"
+                                : "target/it/consumers/comparison-3.5/target")
+                .toAbsolutePath();
+        try {
+            return Stream.of((target.resolve("classes")
+                                    + File.pathSeparator
+                                    + Files.readString(target.resolve("classpath.txt")))
+                            .split(File.pathSeparator))
+                    .filter(entry -> !server.foreignJars
+                            .matcher(Path.of(entry).getFileName().toString())
+                            .find())
+                    .filter(wanted)
+                    .collect(Collectors.joining(File.pathSeparator));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** One JVM starts the application once for each of the runs, which are Boot's arguments by name. */
+    Map<String, Run> launch(String java, Map<String, String> runs) {
+        StringBuilder command = new StringBuilder(java + " com.example.comparison.ComparisonApp");
+        new TreeMap<>(runs)
+                .forEach((name, arguments) -> command.append(" '"
+                        + (name + " --spring.main.web-application-type=" + server.stack + " " + arguments)
+                                .strip()
+                                .replaceAll(" +", " ")
+                        + "'"));
+        CompletableFuture<Map<String, Run>> launch = new CompletableFuture<>();
+        if (LAUNCHES.putIfAbsent(command.toString(), launch) == null) {
+            launch.completeAsync(() -> byName(Shell.piped(command.toString())), Runnable::run);
+        }
+        return LAUNCHES.get(command.toString()).join();
+    }
+
+    private static Map<String, Run> byName(Shell.Result result) {
+        assertThat(result.exitCode()).as(result.output()).isZero();
+        return Stream.of(result.output().split("=== run ", -1))
+                .skip(1)
+                .collect(Collectors.toMap(section -> section.substring(0, section.indexOf('\n')), Run::new));
+    }
+
+    @Override
+    public String toString() {
+        return server + " on Boot " + boot;
+    }
+}

@@ -1,0 +1,20 @@
+package com.example.comparison.servlet;
+
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.web.server.WebServerFactoryCustomizer;
+import org.springframework.boot.web.server.servlet.ConfigurableServletWebServerFactory;
+import org.springframework.boot.web.server.servlet.context.ServletComponentScan;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** The registrations whose classes are in other packages in Spring Boot 3. */
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+@ServletComponentScan
+class Boot4Registrations {
+
+    @Bean
+    WebServerFactoryCustomizer<ConfigurableServletWebServerFactory> factoryInitializer() {
+        return factory -> factory.addInitializers(context -> new MarkingFilter("server factory").addTo(context, false));
+    }
+}
