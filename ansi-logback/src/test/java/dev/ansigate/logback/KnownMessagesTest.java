@@ -221,6 +221,16 @@ class KnownMessagesTest {
                 .contains("hunter2");
     }
 
+    @Test
+    void aReasonThatRepeatsASecretPropertyIsLeftOutToo() {
+        String failure = "    Property: shop.password\n    Value: \"hunter2\"\n    Reason: HUNTER2\nis too short\n\n"
+                + "    Property: shop.token\n    Value: \"t0ken\"\n    Reason: must be longer";
+
+        assertThat(shown(Known.ANALYSIS, Known.ANALYSIS.with(failure)))
+                .contains("Reason: (left out, since it may repeat the value)", "shop.token", "Reason: must be longer")
+                .doesNotContainIgnoringCase("hunter2", "t0ken");
+    }
+
     @ParameterizedTest
     @EnumSource
     void withoutHighlightingOnlyThePrefixIsStyled(Known known) {

@@ -1,6 +1,7 @@
 package dev.ansigate.internal.compact;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * Decides which key-value pairs and MDC entries are left out where AnsiGate prints those that the pattern does not.
@@ -12,6 +13,9 @@ public final class HiddenKeys {
             password passwords passwd pwd passphrase passwordhash passwordconfirmation secret secrets token jwt
             credential credentials authorization cookie cookies sessionid jsessionid apikey accesskey secretkey
             privatekey otp pin cvv cvc cardnumber""".split("\\s"));
+
+    private static final int LONGEST_NAME = 64;
+    private static final Pattern PERCENT_ESCAPE = Pattern.compile("%\\p{XDigit}{2}");
 
     private final List<String> hidden;
     private final List<String> shown;
@@ -25,6 +29,35 @@ public final class HiddenKeys {
     /** Whether the user has hidden the key, or it has the name of a secret and the user has not asked for it. */
     public boolean hides(String key) {
         return isHiddenByUser(key) || (endsInAny(key, USUAL_SECRETS) && !endsInAny(key, shown));
+    }
+
+    /**
+     * Whether the text gives a value to a name that is hidden, as a map, a record, JSON and a query string do, and as
+     * {@code access_token%3Dx} does inside another URL.
+     */
+    public boolean hidesPartOf(String text) {
+        for (int i = 1; i < text.length() - 1; i++) {
+            char c = text.charAt(i);
+            if (c == '=' || c == ':' || (c == '%' && text.regionMatches(true, i, "%3D", 0, 3))) {
+                int start = i;
+                while (start > 0 && i - start < LONGEST_NAME && "=:".indexOf(text.charAt(start - 1)) < 0) {
+                    start--;
+                }
+                String name = text.substring(start, i);
+                if (hides(
+                        name.indexOf('%') < 0
+                                ? name
+                                : PERCENT_ESCAPE.matcher(name).replaceAll("-"))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The value as it is to be shown. A key that the user has asked for keeps its value, whatever that holds. */
+    public String valueToShow(String key, String value) {
+        return hidesPartOf(value) && !endsInAny(key, shown) ? "(left out)" : value;
     }
 
     public boolean isHiddenByUser(String key) {

@@ -5,6 +5,7 @@ import dev.ansigate.internal.messages.Rewriting.Part;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -174,10 +175,11 @@ final class BindingErrors {
     }
 
     /** A constraint's message can interpolate the value. A long one is not searched, which could take quadratic time. */
-    private static boolean mayQuote(String message, String value) {
+    static boolean mayQuote(String message, String value) {
         return !value.isEmpty()
                 && !value.equals("null")
-                && (message.length() > LONGEST_SEARCHED_MESSAGE || message.contains(value));
+                && (message.length() > LONGEST_SEARCHED_MESSAGE
+                        || message.toLowerCase(Locale.ROOT).contains(value.toLowerCase(Locale.ROOT)));
     }
 
     private static String notA(Matcher conversion) {

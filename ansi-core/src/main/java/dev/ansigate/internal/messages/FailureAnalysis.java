@@ -5,6 +5,7 @@ import dev.ansigate.internal.messages.Rewriting.Part;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Spring Boot's report of why the application failed to start. It keeps its own lines, and so its diagrams. */
@@ -16,6 +17,7 @@ final class FailureAnalysis {
     private static final String PROPERTY = "    Property: ";
     private static final String VALUE = "    Value: ";
     private static final String REASON = "    Reason: ";
+    private static final Pattern LABEL = Pattern.compile("(?<=\n)(?= {4}(?:Property|Value|Origin|Reason): )");
     private static final int DEEPEST_HANG = 16;
 
     private FailureAnalysis() {}
@@ -28,7 +30,7 @@ final class FailureAnalysis {
         int action = message.indexOf(ACTION, START.length());
         List<Line> report = new ArrayList<>(List.of(Line.BLANK));
         String description = message.substring(START.length(), action < 0 ? message.length() : action);
-        addSection("Description", withoutSecretValues(lines(description), isSecret), report);
+        addSection("Description", withoutSecretValues(description, isSecret), report);
         if (action >= 0) {
             addSection("Action", lines(message.substring(action + ACTION.length())), report);
         }
@@ -39,26 +41,33 @@ final class FailureAnalysis {
         return List.of(section.stripTrailing().split("\n", -1));
     }
 
-    /** A property that cannot be bound has the lines Property, Value, perhaps Origin, and Reason. */
-    private static List<String> withoutSecretValues(List<String> lines, Predicate<String> isSecret) {
-        List<String> shown = new ArrayList<>();
+    /** A property that cannot be bound has the lines Property, Value, perhaps Origin, and Reason. Each may go on over further lines. */
+    private static List<String> withoutSecretValues(String description, Predicate<String> isSecret) {
+        StringBuilder shown = new StringBuilder();
         boolean secret = false;
-        boolean inValue = false;
-        for (String line : lines) {
-            if (line.startsWith(PROPERTY)) {
-                secret = isSecret.test(line.substring(PROPERTY.length()));
+        String value = "";
+        for (String part : LABEL.split(description, -1)) {
+            String text = part.stripTrailing();
+            String blankLines = part.substring(text.length());
+            if (text.startsWith(PROPERTY)) {
+                secret = isSecret.test(text.substring(PROPERTY.length()));
+                value = "";
+            } else if (secret && text.startsWith(VALUE)) {
+                value = text.substring(VALUE.length())
+                        .replaceAll("\\A\"|\"\\z", "")
+                        .strip();
+                text = VALUE + "(left out)";
+            } else if (secret && text.startsWith(REASON)) {
+                // A converter's exception quotes the value, and a constraint's message may.
+                String reason = text.substring(REASON.length()).split(" \\(caused by ", 2)[0];
+                text = REASON
+                        + (BindingErrors.mayQuote(reason, value)
+                                ? "(left out, since it may repeat the value)"
+                                : reason);
             }
-            inValue &= !line.startsWith("    Origin: ") && !line.startsWith(REASON);
-            if (secret && line.startsWith(VALUE)) {
-                shown.add(VALUE + "(left out)");
-                inValue = true;
-            } else if (!inValue) {
-                // A converter's exception quotes the value.
-                int cause = secret && line.startsWith(REASON) ? line.indexOf(" (caused by ") : -1;
-                shown.add(cause < 0 ? line : line.substring(0, cause));
-            }
+            shown.append(text).append(blankLines);
         }
-        return shown;
+        return lines(shown.toString());
     }
 
     private static void addSection(String heading, List<String> lines, List<Line> report) {

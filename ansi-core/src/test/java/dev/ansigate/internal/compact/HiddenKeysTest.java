@@ -2,6 +2,7 @@ package dev.ansigate.internal.compact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,5 +23,22 @@ class HiddenKeysTest {
                 Stream.ofNullable(hidden).toList(), Stream.ofNullable(shown).toList());
 
         assertThat(keys.hides(key)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {Accept=*/*, Authorization=Bearer x}     | true
+            Login[user=ann, password=x]              | true
+            {"api_key" : "x"}                        | true
+            a=1&access_token=x                       | true
+            next=%2Fin%3Ftoken%3Dx                   | true
+            https://shop.example/a;jsessionid=x      | true
+            Cookie: a                                | true
+            {tokenCount=3, spin=2}                   | false
+            https://shop.example:8080/token          | false
+            the password is wrong                    | false
+            """)
+    void aValueIsHiddenIfItGivesASecretsNameAValue(String text, boolean expected) {
+        assertThat(new HiddenKeys(List.of(), List.of()).hidesPartOf(text)).isEqualTo(expected);
     }
 }

@@ -101,7 +101,10 @@ public final class CompactStep implements Step {
                     ? !hiddenKeys.hides(key)
                     : namedMdcKeys.contains(key) && !hiddenKeys.isHiddenByUser(key);
             if (shown && (!TRACING_KEYS.contains(key) || key.equals(shownTracingKey))) {
-                pairs.add(new CompactLayout.Pair(key, String.valueOf(value)));
+                // What the pattern names, Logback shows too.
+                String text = String.valueOf(value);
+                pairs.add(
+                        new CompactLayout.Pair(key, namedMdcKeys.isEmpty() ? hiddenKeys.valueToShow(key, text) : text));
             }
         });
         pairs.subList(firstOfContext, pairs.size()).sort(Comparator.comparing(pair -> String.valueOf(pair.key())));
@@ -115,7 +118,8 @@ public final class CompactStep implements Step {
         List<CompactLayout.Pair> pairs = new ArrayList<>();
         for (KeyValuePair pair : Objects.requireNonNullElse(event.getKeyValuePairs(), List.<KeyValuePair>of())) {
             if (pair != null && !hiddenKeys.hides(String.valueOf(pair.key))) {
-                pairs.add(new CompactLayout.Pair(String.valueOf(pair.key), textOf(pair.value)));
+                String key = String.valueOf(pair.key);
+                pairs.add(new CompactLayout.Pair(key, hiddenKeys.valueToShow(key, textOf(pair.value))));
             }
         }
         return pairs;
