@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchException;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.LayoutBase;
 import dev.ansigate.Ansi;
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.capability.Capabilities;
@@ -147,6 +149,41 @@ class FailuresTest {
                 .contains("password=***")
                 .doesNotContain("hunter2");
         assertThat(ToolRun.failingWith(failure).stderr()).isEqualTo("error: password=hunter2" + HINT);
+    }
+
+    /** A layout that is no pattern layout. */
+    public static class MaskingLayout extends LayoutBase<ILoggingEvent> {
+        @Override
+        public String doLayout(ILoggingEvent event) {
+            return event.getThrowableProxy().getMessage().replace("hunter2", "***") + "\n";
+        }
+    }
+
+    @Test
+    void anyLayoutThatIsNotKnownToHideNothingGetsTheFailure(@TempDir Path folder) throws IOException {
+        Path xml = Files.writeString(folder.resolve("logback.xml"), """
+                <configuration>
+                  <appender name="out" class="ch.qos.logback.core.ConsoleAppender">
+                    <encoder class="ch.qos.logback.core.encoder.LayoutWrappingEncoder"><layout class="%s"/></encoder>
+                  </appender>
+                  <root level="ERROR"><appender-ref ref="out"/></root>
+                </configuration>""".formatted(MaskingLayout.class.getName()));
+
+        ToolRun run = ToolRun.failingWith(new IllegalStateException("password=hunter2"), "--logging.config=" + xml);
+
+        assertThat(run.stdout() + run.stderr()).isEqualTo("password=***\n");
+    }
+
+    @Test
+    void bootsJsonGetsTheFailureOnlyIfItIsCustomized() {
+        RuntimeException failure = new IllegalStateException("password=hunter2");
+        String json = "--logging.structured.format.console=ecs";
+
+        assertThat(ToolRun.failingWith(failure, json).stderr()).isEqualTo("error: password=hunter2" + HINT);
+        assertThat(ToolRun.failingWith(failure, json, "--logging.structured.json.exclude=error")
+                        .stderr())
+                .contains("Application run failed")
+                .doesNotContain("hunter2");
     }
 
     @Test

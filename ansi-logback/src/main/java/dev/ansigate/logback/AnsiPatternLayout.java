@@ -4,7 +4,6 @@ import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.Appender;
-import ch.qos.logback.core.pattern.Converter;
 import ch.qos.logback.core.spi.ContextAware;
 import dev.ansigate.internal.settings.InvalidSettingException;
 import dev.ansigate.internal.settings.MapSettings;
@@ -12,7 +11,6 @@ import dev.ansigate.internal.settings.Setting;
 import dev.ansigate.logback.internal.compile.GatedConverter;
 import dev.ansigate.logback.internal.parse.ConverterChain;
 import dev.ansigate.logback.internal.parse.ConverterChainBuilder;
-import dev.ansigate.logback.internal.parse.LogbackReflection;
 import dev.ansigate.logback.internal.parse.PatternWarnings;
 import dev.ansigate.logback.internal.settings.Appenders;
 import dev.ansigate.logback.internal.settings.ConsoleWidths;
@@ -25,7 +23,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,21 +52,6 @@ public final class AnsiPatternLayout extends PatternLayout {
     private volatile @Nullable ContextAware parent;
     private volatile @Nullable GatedConverter line;
     private volatile boolean appenderKnown;
-
-    /**
-     * Stands in Logback's {@code head} field, where the installer and the diagnosis look for any layout's converter.
-     */
-    private final class Head extends Converter<ILoggingEvent> implements Supplier<@Nullable GatedConverter> {
-        @Override
-        public String convert(ILoggingEvent event) {
-            return doLayout(event);
-        }
-
-        @Override
-        public @Nullable GatedConverter get() {
-            return converterForAppender();
-        }
-    }
 
     /**
      * Sets the stream whose capabilities decide the colours: {@code stdout}, {@code stderr}, {@code plain} for no
@@ -183,19 +165,23 @@ public final class AnsiPatternLayout extends PatternLayout {
         }
         line = unplaced;
         appenderKnown = false;
-        if (LogbackReflection.isAvailable()) {
-            LogbackReflection.setHead(this, new Head());
-        }
+
         started = true;
     }
 
     @Override
     public String doLayout(ILoggingEvent event) {
-        GatedConverter current = converterForAppender();
+        GatedConverter current = converter();
         return current == null ? super.doLayout(event) : current.convert(event);
     }
 
-    private @Nullable GatedConverter converterForAppender() {
+    /**
+     * For AnsiGate's own modules; not API.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag") // The linter does not know that @hidden applies to methods.
+    public @Nullable GatedConverter converter() {
         boolean known = appenderKnown;
         GatedConverter current = line;
         if (current != null && !known) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
+import ch.qos.logback.classic.html.HTMLLayout;
 import ch.qos.logback.classic.pattern.ClassicConverter;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
@@ -15,12 +16,14 @@ import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import ch.qos.logback.core.pattern.Converter;
 import dev.ansigate.logback.internal.install.AppenderReport;
 import dev.ansigate.logback.internal.install.LayoutInstaller;
+import dev.ansigate.logback.internal.parse.LogbackReflection;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -160,6 +163,7 @@ class LayoutInstallerTest {
                 + root("out", "async"));
         addConsole(new PatternLayoutEncoder() {}, "%m");
 
+        LayoutInstaller.installInAll(logs.context);
         assertThat(AppenderReport.of(logs.context))
                 .map(report ->
                         String.join("|", report.name(), report.destination(), report.treatment(), report.reason()))
@@ -253,5 +257,39 @@ class LayoutInstallerTest {
 
         assertThat(logs.out()).isEqualTo("«31»hi«0»");
         assertThat(folder.resolve("app.log")).hasContent("hi");
+    }
+
+    @Test
+    void anHtmlLayoutNamesItsColumnsAsInStock() {
+        HTMLLayout html = new HTMLLayout();
+        html.setContext(logs.context);
+        html.setPattern("%thread%logger%X%replace(%m){'a','b'}%m%n%ex");
+        html.start();
+
+        assertThat(Pattern.compile("<td class=\"(\\w+)\"")
+                        .matcher(html.getPresentationHeader())
+                        .results()
+                        .map(column -> column.group(1)))
+                .containsExactly(
+                        "Thread", "Logger", "MDC", "ReplacingComposite", "Message", "LineSeparator", "ThrowableProxy");
+    }
+
+    @Test
+    void aReportChangesNoAppender() {
+        PatternLayoutEncoder encoder = new PatternLayoutEncoder();
+        encoder.setContext(logs.context);
+        encoder.setPattern("%m%n");
+        encoder.start();
+        ConsoleAppender<ILoggingEvent> late = new ConsoleAppender<>();
+        late.setEncoder(encoder);
+        logs.logger.addAppender(late);
+        Object head = LogbackReflection.head((PatternLayout) encoder.getLayout());
+
+        assertThat(AppenderReport.of(logs.context))
+                .singleElement()
+                .extracting(AppenderReport::reason)
+                .asString()
+                .contains("at its first event");
+        assertThat(LogbackReflection.head((PatternLayout) encoder.getLayout())).isSameAs(head);
     }
 }

@@ -37,8 +37,12 @@ public final class AnsiShellAutoConfiguration {
         @Bean
         @ConditionalOnMissingBean
         ThemeActive ansiShellTheme(Ansi ansi, BeanFactory beans) {
-            return () ->
-                    ansi.capabilities().shouldEmitAnsi() || !AnsiProperties.isEnabledIn(beans) ? "default" : "dump";
+            // This bean displaces Spring Shell's own, so while AnsiGate is off it has to choose as that one does.
+            return () -> (AnsiProperties.isEnabledIn(beans)
+                            ? ansi.capabilities().shouldEmitAnsi()
+                            : System.getenv("CI") == null && System.getenv("NO_COLOR") == null)
+                    ? "default"
+                    : "dump";
         }
 
         @Bean

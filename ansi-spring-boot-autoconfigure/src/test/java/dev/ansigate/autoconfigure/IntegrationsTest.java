@@ -131,6 +131,19 @@ class IntegrationsTest {
         assertThat(err.toString()).contains("Unknown option").doesNotContain("\033");
     }
 
+    @Test
+    void aValueOfPicocliAnsiThatIsSetDuringStartUpStays() {
+        SpringApplication application = Apps.application();
+        application.addInitializers(context -> System.setProperty("picocli.ansi", "true"));
+        try {
+            Apps.run(application, context -> {});
+
+            assertThat(System.getProperty("picocli.ansi")).isEqualTo("true");
+        } finally {
+            System.clearProperty("picocli.ansi");
+        }
+    }
+
     private static CommandLine commandLine() {
         return new CommandLine(CommandSpec.create().name("tool").mixinStandardHelpOptions(true));
     }

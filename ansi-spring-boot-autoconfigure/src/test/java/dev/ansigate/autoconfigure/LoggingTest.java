@@ -12,10 +12,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.test.util.TestPropertyValues;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Lazy;
+import org.springframework.context.annotation.Primary;
 
 class LoggingTest {
 
@@ -148,5 +151,45 @@ class LoggingTest {
 
         assertThat(Apps.run(application, context -> Apps.log("\007hi"), QUIET, PATTERN, FORCE))
                 .isEqualTo("INFO \007hi\n");
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    static class TwoGates {
+        @Bean
+        @Primary
+        Capabilities plain() {
+            return Capabilities.plain();
+        }
+
+        @Bean
+        Capabilities eager() {
+            return Capabilities.of(ColorModel.BASIC_16);
+        }
+
+        @Bean
+        Runnable logsDuringStartUp(@Qualifier("eager") Capabilities eager) {
+            Apps.log("starting");
+            return () -> {};
+        }
+
+        @Bean
+        @Lazy
+        Capabilities later() {
+            return Capabilities.of(ColorModel.BASIC_16);
+        }
+    }
+
+    @Test
+    void logsFollowThePrimaryGateWheneverAnotherIsMade() {
+        String output = Apps.run(
+                Apps.application(TwoGates.class),
+                context -> {
+                    context.getBean("later");
+                    Apps.log("running");
+                },
+                "--spring.main.banner-mode=off",
+                "--logging.pattern.console=%clr(%m){red}%n");
+
+        assertThat(output).isEqualTo("starting\nrunning\n");
     }
 }

@@ -2,10 +2,12 @@ package dev.ansigate.autoconfigure;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ansigate.autoconfigure.internal.web.WebObserver;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
+import dev.ansigate.internal.settings.InvalidSettingException;
 import io.micrometer.observation.ObservationRegistry;
 import io.micrometer.tracing.brave.bridge.BraveCurrentTraceContext;
 import io.micrometer.tracing.brave.bridge.BraveTracer;
@@ -96,6 +98,36 @@ class WebNoticesTest {
         assertThat(output.contains(" GET /orders ")).as(output).isEqualTo(line);
     }
 
+    @ParameterizedTest
+    @CsvSource({"compact,always,true", "compact,true,false", "auto,always,false", "standard,always,false"})
+    void withAlwaysACompactConsoleShowsBothToAProgramToo(String layout, String value, boolean shown) {
+        String output = run(
+                WebFlux.class,
+                context -> send(context, exchange -> Mono.empty()).block(),
+                "app.ansi.logging.layout=" + layout,
+                "app.ansi.logging.request-lines=" + value,
+                "app.ansi.logging.ready-notice=" + value);
+
+        assertThat(output.contains("is ready at")).as(output).isEqualTo(shown);
+        assertThat(output.contains(" GET /orders ")).as(output).isEqualTo(shown);
+    }
+
+    @Test
+    void aWrongAudienceIsRefusedWithTheChoices() {
+        assertThatThrownBy(() -> run(context -> {}, "app.ansi.logging.request-lines=sometimes"))
+                .isInstanceOfSatisfying(
+                        InvalidSettingException.class,
+                        wrong -> assertThat(wrong.action()).isEqualTo("Write true, false or always."));
+    }
+
+    @Test
+    void excludingTheAutoConfigurationTurnsBothOff() {
+        assertThat(run(
+                        context -> send(context, exchange -> Mono.empty()).block(),
+                        "spring.autoconfigure.exclude=" + AnsiWebAutoConfiguration.class.getName()))
+                .isEmpty();
+    }
+
     @Test
     void aClientThatLeavesHasAStatusOnlyIfItWasSent() {
         String output = run(context -> {
@@ -106,7 +138,8 @@ class WebNoticesTest {
         });
 
         assertThat(output)
-                .containsPattern(" --- +GET /orders +cancelled after \\d+ ms\n.* 200 +GET /orders +\\d+ ms\n$");
+                .containsPattern(
+                        " --- +GET /orders +\\d+ ms  the client left\n.* 200 +GET /orders +\\d+ ms  the client left\n$");
     }
 
     @Test
@@ -199,7 +232,11 @@ class WebNoticesTest {
 
     /** A reactive application without a server, which is told its port. The output has no styles. */
     private static String run(Consumer<ConfigurableApplicationContext> action, String... properties) {
-        SpringApplication application = Apps.application(Watched.class);
+        return run(Watched.class, action, properties);
+    }
+
+    private static String run(Class<?> source, Consumer<ConfigurableApplicationContext> action, String... properties) {
+        SpringApplication application = Apps.application(source);
         application.setWebApplicationType(WebApplicationType.REACTIVE);
         application.setApplicationContextFactory(type -> new AnnotationConfigReactiveWebApplicationContext());
         application.setDefaultProperties(Map.of(

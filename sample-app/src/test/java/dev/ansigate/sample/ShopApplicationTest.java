@@ -10,13 +10,15 @@ import org.junit.jupiter.api.Test;
 class ShopApplicationTest {
     @Test
     void showsGoodInvalidAndFailingRequestsAndEndsWithASummary(VirtualConsole console) throws Exception {
-        ShopApplication.main(new String[] {"--spring.output.ansi.console-available=true"});
+        ShopApplication.main(new String[0]);
 
         assertThat(console.transcript().text())
                 .containsSubsequence(
+                        "shop is ready at",
                         "Order accepted  item=tea quantity=2",
                         "IllegalStateException: out of stock: cake",
                         "Graceful shutdown complete")
+                .containsPattern(" 500 .* POST /orders .* OrderController.create")
                 .containsPattern("a good order +│ +201 ")
                 .containsPattern("what is left +│ +200 ")
                 .containsPattern("an invalid order +│ +400 ")

@@ -1,7 +1,9 @@
 package dev.ansigate.internal.compact;
 
 import dev.ansigate.internal.controls.Controls;
+import dev.ansigate.internal.render.SpanBuffer;
 import dev.ansigate.internal.render.TextSink;
+import dev.ansigate.internal.render.WordWrapper;
 import dev.ansigate.internal.unicode.Graphemes;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.StyledText;
@@ -15,9 +17,10 @@ import org.jspecify.annotations.Nullable;
  * the status stands where an entry has its level.
  *
  * @param time of the end, in milliseconds since the epoch
- * @param status the one that the client got, or {@link #CANCELLED}
+ * @param status the one that the client got, or {@link #NO_STATUS}
  * @param path as the client sent it, without the query string
  * @param handler empty if there was none
+ * @param reason what the status does not say; empty if the request went as meant
  */
 public record RequestLine(
         long time,
@@ -27,9 +30,10 @@ public record RequestLine(
         String method,
         String path,
         Duration duration,
-        String handler) {
+        String handler,
+        String reason) {
     /** In place of the status, if the client left before it got one. */
-    public static final int CANCELLED = 0;
+    public static final int NO_STATUS = 0;
 
     private static final int LONGEST_METHOD = 20;
     private static final int LONGEST_PATH = 200;
@@ -40,13 +44,13 @@ public record RequestLine(
     private static final Pattern PATH_PARAMETERS = Pattern.compile(";[^/]*");
 
     public RequestLine withoutTraceId() {
-        return new RequestLine(time, status, null, thread, method, path, duration, handler);
+        return new RequestLine(time, status, null, thread, method, path, duration, handler, reason);
     }
 
     /** Writes whole lines. Only the path can be wider than the width. */
     public void write(Function<String, Style> roles, int width, TextSink out) {
         LinePrefix prefix = new LinePrefix(LinePrefix.Form.forWidth(width), roles);
-        String code = status == CANCELLED ? "---" : Integer.toString(status);
+        String code = status == NO_STATUS ? "---" : Integer.toString(status);
         int column = prefix.writeUpToLogger(time, code, roles.apply(statusRole()), traceId, thread, out);
 
         String shownMethod = UrlText.encode(method, LONGEST_METHOD);
@@ -58,13 +62,14 @@ public record RequestLine(
 
         int indent = width - prefix.cells() < LEAST_ROOM ? SMALL_INDENT : prefix.cells();
         // Padded, so that the handlers of successive lines start in one column.
-        String took = status == CANCELLED ? "cancelled after " + durationText() : "%6s".formatted(durationText());
+        String took = "%6s".formatted(durationText());
         String name = StyledText.of(Controls.escape(handler))
                 .truncate(Math.max(0, width - indent - took.length() - 2), "...")
                 .text();
         int gap = column < prefix.cells() ? prefix.cells() - column : 2;
         if (column + gap + took.length() + (name.isEmpty() ? 0 : 2 + Graphemes.widestLine(name)) > width) {
             out.append(System.lineSeparator(), Style.NONE);
+            column = 0;
             gap = indent;
         }
         out.appendLine(" ".repeat(gap), Style.NONE);
@@ -72,6 +77,13 @@ public record RequestLine(
         if (!name.isEmpty()) {
             out.appendLine("  ", Style.NONE);
             out.appendLine(name, roles.apply("log-app-logger"));
+        }
+        if (!reason.isEmpty()) {
+            SpanBuffer text = new SpanBuffer();
+            text.append(name.isEmpty() ? "  " : ": ", Style.NONE);
+            text.append(Controls.escape(reason), roles.apply(statusRole()));
+            column += gap + took.length() + (name.isEmpty() ? 0 : 2 + Graphemes.widestLine(name));
+            new WordWrapper(width, indent, "", Style.NONE).write(text, column, out);
         }
         out.append(System.lineSeparator(), Style.NONE);
     }

@@ -69,7 +69,7 @@ class NoticesTest {
 
     private static List<String> rows(String method, String path, String handler, int width) {
         SpanBuffer out = new SpanBuffer();
-        new RequestLine(0, 200, "00004bf9", "main", method, path, Duration.ofMillis(12_345), handler)
+        new RequestLine(0, 200, "00004bf9", "main", method, path, Duration.ofMillis(12_345), handler, "")
                 .write(Theme.defaults()::parse, width, out);
         return out.text().lines().toList();
     }

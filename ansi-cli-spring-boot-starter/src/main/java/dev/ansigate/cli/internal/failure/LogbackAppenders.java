@@ -21,7 +21,8 @@ final class LogbackAppenders {
     static boolean consoleMayMask() {
         return LoggerFactory.getILoggerFactory() instanceof LoggerContext context
                 && Appenders.in(context).stream()
-                        .anyMatch(each -> each instanceof ConsoleAppender && CompactStatus.patternMayMask(each));
+                        .anyMatch(
+                                each -> each instanceof ConsoleAppender && CompactStatus.reasonItMayMask(each) != null);
     }
 
     /** Gives an error to the appenders that a log call would reach, less those that lead to a console. */

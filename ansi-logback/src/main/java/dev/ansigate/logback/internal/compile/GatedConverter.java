@@ -20,7 +20,6 @@ import dev.ansigate.logback.internal.write.CompactStep;
 import dev.ansigate.logback.internal.write.Step;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.StyleChain;
-import java.io.PrintStream;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -31,11 +30,7 @@ import org.jspecify.annotations.Nullable;
  * their text sanitized and styled for the layout's target. It compiles the pattern anew whenever the settings change.
  */
 public final class GatedConverter extends Converter<ILoggingEvent> {
-    private static final String OUTPUT_CAPTURE = "org.springframework.boot.test.system.OutputCapture";
-
-    /** @param stdout the class of {@code System.out} at the time, which shows whether a test captures it */
-    private record Compiled(
-            LayoutSettings layout, Class<?> stdout, Function<StringBuilder, Renderer> renderers, Step line) {}
+    private record Compiled(LayoutSettings layout, Function<StringBuilder, Renderer> renderers, Step line) {}
 
     private final ConverterChain chain;
     private final @Nullable List<PatternPart> parts;
@@ -59,6 +54,10 @@ public final class GatedConverter extends Converter<ILoggingEvent> {
     /** The same pattern for another target. */
     public GatedConverter to(LineTarget other) {
         return new GatedConverter(chain, other, ownProperties, problems);
+    }
+
+    public ConverterChain chain() {
+        return chain;
     }
 
     public LineTarget target() {
@@ -164,26 +163,25 @@ public final class GatedConverter extends Converter<ILoggingEvent> {
     @SuppressWarnings("ReferenceEquality") // Asked for every event; new settings are always a new object.
     private Compiled compiled() {
         LogSettings settings = ActiveSettings.get();
-        Class<?> stdout = target.destination().isConsole() ? System.out.getClass() : PrintStream.class;
+
         Compiled current = compiled;
-        if (current == null || current.layout().shared() != settings || current.stdout() != stdout) {
-            current = compile(settings, stdout);
+        if (current == null || current.layout().shared() != settings) {
+            current = compile(settings);
             compiled = current;
         }
         return current;
     }
 
-    private Compiled compile(LogSettings settings, Class<?> stdout) {
+    private Compiled compile(LogSettings settings) {
         checkStyles(settings);
         boolean compact = isCompact();
-        // A test that captures the output compares its text, and a pattern without styles may be writing data.
-        boolean highlightsByDefault = !stdout.getName().startsWith(OUTPUT_CAPTURE)
-                && settings.capabilities(target.destination()).shouldEmitAnsi()
-                && (compact || PatternInspection.hasStyle(chain));
+        // A pattern without styles may be writing data.
+        boolean highlightsByDefault =
+                settings.capabilities(target.destination()).shouldEmitAnsi()
+                        && (compact || PatternInspection.hasStyle(chain));
         LayoutSettings layout = LayoutSettings.of(settings, options(settings), target, highlightsByDefault);
         return new Compiled(
                 layout,
-                stdout,
                 Renderer.forStream(layout.capabilities(), layout.lineBreaks()),
                 compact
                         ? new CompactStep(layout, chain)

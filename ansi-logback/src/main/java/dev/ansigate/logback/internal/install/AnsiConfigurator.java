@@ -40,10 +40,11 @@ public final class AnsiConfigurator extends ContextAwareBase implements Configur
         }
     }
 
-    /** Takes all hooks out, so that a Logback that outlives these classes does not hold on to them. */
+    /** Takes all hooks, converters and encoders out, so that a Logback that outlives these classes does not hold on to them. */
     public static void uninstall(LoggerContext context) {
         if (LogbackVersion.isSupported()) {
             LogbackHooks.remove(context);
+            LayoutRestorer.restoreAll(context);
         }
     }
 

@@ -30,10 +30,11 @@ public record AppenderReport(String name, String destination, String treatment, 
     private static final String FORMATTED = "formatted";
     private static final String SANITIZED = "made harmless";
     private static final String UNTOUCHED = "untouched";
+    private static final String CLOSED = "the package ch.qos.logback.core.pattern is not open to AnsiGate";
 
-    /** One for each appender that the context has now. */
+    /** One for each appender that the context has now. Asking changes nothing. */
     public static List<AppenderReport> of(LoggerContext context) {
-        LayoutInstaller.installInAll(context);
+
         return Appenders.in(context).stream().map(AppenderReport::orFailure).toList();
     }
 
@@ -54,7 +55,12 @@ public record AppenderReport(String name, String destination, String treatment, 
             return report(appender, UNTOUCHED, "it takes Logback " + LogbackVersion.OLDEST + " or newer");
         }
         if (appender instanceof SiftingAppenderBase) {
-            return report(appender, UNTOUCHED, "it only passes events on; each child is set up at its first event");
+            return report(
+                    appender,
+                    UNTOUCHED,
+                    LogbackReflection.isAvailable()
+                            ? "it only passes events on; each child is set up at its first event"
+                            : "its new children are left alone, since " + CLOSED);
         }
         if (!(appender instanceof OutputStreamAppender<?> output) || output.getEncoder() == null) {
             return report(
@@ -78,17 +84,18 @@ public record AppenderReport(String name, String destination, String treatment, 
         if (line != null) {
             return of(output, line);
         }
-        if (layout instanceof AnsiPatternLayout) {
-            return report(appender, FORMATTED, "it has AnsiGate's layout");
-        }
-        if (layout instanceof PatternLayout) {
+        if (layout instanceof PatternLayout pattern) {
             return report(
                     appender,
                     UNTOUCHED,
                     LogbackReflection.isAvailable()
-                            ? "its layout has not started, or AnsiGate could not be installed in it"
-                            : "the package ch.qos.logback.core.pattern is not open to AnsiGate");
+                            ? "its layout is set up at its first event, unless AnsiGate could not be installed in it"
+                            : (EncoderReplacement.hasOwnWords(pattern)
+                                            ? "its layout has conversion words of its own, and "
+                                            : "")
+                                    + CLOSED);
         }
+
         String type = (layout != null ? layout : output.getEncoder()).getClass().getName();
         return report(
                 appender,
@@ -125,7 +132,16 @@ public record AppenderReport(String name, String destination, String treatment, 
                 : Destination.of(appender).isConsole()
                         ? Destination.of(appender).name().toLowerCase(Locale.ROOT)
                         : appender.getClass().getName();
+        boolean keepsAnsiOutput = !ActiveSettings.isOff()
+                && LayoutInstaller.isUnformatted(appender)
+                && ActiveSettings.get().stdout().shouldEmitAnsi();
         return new AppenderReport(
-                Objects.requireNonNullElse(appender.getName(), "(unnamed)"), destination, treatment, reason);
+                Objects.requireNonNullElse(appender.getName(), "(unnamed)"),
+                destination,
+                treatment,
+                reason
+                        + (keepsAnsiOutput
+                                ? "; AnsiOutput stays as Spring Boot has it, so that no colour is added here"
+                                : ""));
     }
 }

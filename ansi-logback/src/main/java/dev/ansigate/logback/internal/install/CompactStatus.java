@@ -38,7 +38,7 @@ public record CompactStatus(
                             null)
                     : new CompactStatus(
                             line.wantsCompact(),
-                            line.reasonItMayMask(),
+                            reasonItMayMask(appender),
                             line.isPatternAlone() ? OVERRULE : NO_OVERRULE);
         }
         Encoder<?> encoder = appender instanceof OutputStreamAppender<?> output ? output.getEncoder() : null;
@@ -46,20 +46,22 @@ public record CompactStatus(
                 && ActiveSettings.get()
                         .wantsCompact(
                                 Destination.of(appender), ActiveSettings.get().options());
-        Object unknown =
-                Objects.requireNonNullElse(Appenders.layoutOf(appender), Objects.requireNonNullElse(encoder, appender));
-        return new CompactStatus(
-                wanted,
-                encoder instanceof SanitizingJsonEncoder json
-                        ? json.reasonItMayMask()
-                        : unknown.getClass().getName() + " may hide something",
-                NO_OVERRULE);
+        return new CompactStatus(wanted, wanted ? reasonItMayMask(appender) : null, NO_OVERRULE);
     }
 
-    /** Whether the appender's pattern, or a subclass that gets its lines, may hide text that it is given. */
-    public static boolean patternMayMask(Appender<?> appender) {
+    /** Why the appender may hide text that it is given, or null if it is known to hide nothing. */
+    public static @Nullable String reasonItMayMask(Appender<?> appender) {
         GatedConverter line = LayoutInstaller.gatedConverterOf(appender);
-        return line != null && line.reasonItMayMask() != null;
+        if (line != null) {
+            return line.reasonItMayMask();
+        }
+        Encoder<?> encoder = appender instanceof OutputStreamAppender<?> output ? output.getEncoder() : null;
+        if (encoder instanceof SanitizingJsonEncoder json) {
+            return json.reasonItMayMask();
+        }
+        Object unknown =
+                Objects.requireNonNullElse(Appenders.layoutOf(appender), Objects.requireNonNullElse(encoder, appender));
+        return unknown.getClass().getName() + " may hide something";
     }
 
     boolean isCompact() {

@@ -2,17 +2,17 @@ package dev.ansigate.logback.internal.install;
 
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.PatternLayout;
-import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.pattern.ExtendedThrowableProxyConverter;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.Appender;
+import ch.qos.logback.core.Layout;
 import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.pattern.Converter;
 import ch.qos.logback.core.pattern.ConverterUtil;
 import ch.qos.logback.core.pattern.DynamicConverter;
 import ch.qos.logback.core.sift.SiftingAppenderBase;
+import ch.qos.logback.core.spi.AppenderAttachable;
 import dev.ansigate.internal.settings.MapSettings;
-import dev.ansigate.logback.AnsiPatternEncoder;
 import dev.ansigate.logback.AnsiPatternLayout;
 import dev.ansigate.logback.internal.compile.GatedConverter;
 import dev.ansigate.logback.internal.parse.ConverterChain;
@@ -31,7 +31,7 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,15 +48,22 @@ public final class LayoutInstaller {
     /** Held for a few assignments, and never while a user's code runs. */
     private static final Object SWAP = new Object();
 
+    private static volatile @Nullable Consumer<Boolean> unformattedListener;
+
     private LayoutInstaller() {}
+
+    /** After each search, the listener hears whether there is an appender that AnsiGate does not format. A log call may run it. */
+    public static void reportUnformattedAppendersTo(Consumer<Boolean> listener) {
+        unformattedListener = listener;
+    }
 
     /** Call it at the end of a configuration or at one of Spring's start-up events. It may start a process, so never from a log call. */
     public static void installInAll(LoggerContext context) {
-        if (!LogbackVersion.isSupported() || ActiveSettings.isOff()) {
+        if (ActiveSettings.isOff()) {
             return;
         }
         List<Appender<?>> appenders = search(context);
-        for (Appender<?> appender : appenders) {
+        for (Appender<?> appender : LogbackVersion.isSupported() ? appenders : List.<Appender<?>>of()) {
             try {
                 if (Appenders.layoutOf(appender) instanceof PatternLayout layout) {
                     install(layout, appenders);
@@ -74,6 +81,31 @@ public final class LayoutInstaller {
                 appender.addWarn("AnsiGate leaves this appender as it is, since it cannot be inspected.", e);
             }
         }
+        reportUnformatted(appenders);
+    }
+
+    /** Whether it may have a layout whose text AnsiGate never sees. */
+    static boolean isUnformatted(Appender<?> appender) {
+        try {
+            return !(appender instanceof AppenderAttachable
+                            || (appender instanceof SiftingAppenderBase && LogbackReflection.isAvailable()))
+                    && gatedConverterOf(appender) == null
+                    && !(appender instanceof OutputStreamAppender<?> output
+                            && output.getEncoder() instanceof SanitizingJsonEncoder);
+        } catch (RuntimeException | LinkageError fromAUsersOverride) {
+            return true;
+        }
+    }
+
+    private static void reportUnformatted(List<Appender<?>> appenders) {
+        boolean exists = false;
+        for (Appender<?> appender : appenders) {
+            exists = exists || isUnformatted(appender);
+        }
+        Consumer<Boolean> listener = unformattedListener;
+        if (listener != null) {
+            listener.accept(exists);
+        }
     }
 
     /** The converter that formats the appender's events, or null if AnsiGate has none there. */
@@ -82,10 +114,13 @@ public final class LayoutInstaller {
                 && output.getEncoder() instanceof SharedEncoderWrapper console) {
             return console.line;
         }
-        Object head =
-                Appenders.layoutOf(appender) instanceof PatternLayout layout ? LogbackReflection.head(layout) : null;
-        return (head instanceof Supplier<?> ofOurLayout ? ofOurLayout.get() : head) instanceof GatedConverter line
-                ? line
+        Layout<?> layout = Appenders.layoutOf(appender);
+        if (layout instanceof AnsiPatternLayout ours) {
+            return ours.converter();
+        }
+        return layout instanceof PatternLayout pattern
+                        && LogbackReflection.head(pattern) instanceof GatedConverter gated
+                ? gated
                 : null;
     }
 
@@ -105,7 +140,9 @@ public final class LayoutInstaller {
                     }
                 }
                 if (!installInNewestChild(reporter, writing) && !installInOwner(reporter, Appenders.behind(writing))) {
-                    installInOwner(reporter, search(context));
+                    List<Appender<?>> appenders = search(context);
+                    installInOwner(reporter, appenders);
+                    reportUnformatted(appenders);
                 }
             } catch (RuntimeException | LinkageError e) {
                 reporter.addWarn("AnsiGate leaves a layout as it is, since the search for its appender failed.", e);
@@ -170,7 +207,8 @@ public final class LayoutInstaller {
         if (head instanceof GatedConverter gated && gated.target().destination().isConsole()) {
             keepPlainIfShared(layout, gated, Appenders.using(layout, appenders));
         }
-        if (head instanceof GatedConverter || !layout.isStarted()) {
+        // By name, since another web application in the same server may have installed its own copy.
+        if (!layout.isStarted() || (head != null && head.getClass().getName().equals(GatedConverter.class.getName()))) {
             return;
         }
         List<Appender<?>> owners = Appenders.using(layout, appenders);
@@ -183,7 +221,7 @@ public final class LayoutInstaller {
             } else if (head != null) {
                 replaceHead(layout, head, owners);
             } else if (!LogbackReflection.isAvailable()) {
-                owners.forEach(LayoutInstaller::replaceEncoder);
+                owners.forEach(EncoderReplacement::replaceIn);
             }
         } catch (RuntimeException | LinkageError e) {
             layout.addWarn("AnsiGate leaves this layout as it is, since it cannot be installed in it.", e);
@@ -243,21 +281,6 @@ public final class LayoutInstaller {
                     SharedEncoderWrapper.install(owner, gated.to(LineTarget.of(List.of(owner))));
                 }
             }
-        }
-    }
-
-    /** Where Logback's fields are closed. This encoder makes its layout itself, so its pattern is all there is to it. */
-    private static void replaceEncoder(Appender<?> appender) {
-        OutputStreamAppender<ILoggingEvent> output = WrappingEncoder.ofEvents(appender);
-        if (!Appenders.hasUsersEncoder(output) && output.getEncoder() instanceof PatternLayoutEncoder original) {
-            AnsiPatternEncoder encoder = new AnsiPatternEncoder();
-            encoder.setContext(original.getContext());
-            encoder.setParent(output);
-            encoder.setCharset(original.getCharset());
-            encoder.setPattern(original.getPattern());
-            encoder.setOutputPatternAsHeader(original.isOutputPatternAsHeader());
-            encoder.start();
-            WrappingEncoder.setEncoder(output, encoder);
         }
     }
 }

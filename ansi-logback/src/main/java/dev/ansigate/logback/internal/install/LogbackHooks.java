@@ -31,7 +31,7 @@ final class LogbackHooks {
         public DynamicConverter get() {
             return switch (word) {
                 case "ansi" -> new ReportingConverters.Ansi();
-                case "replace" -> new ReportingConverters.Replace();
+                case "replace" -> new ReportingConverters.ReplacingCompositeConverter();
                 case "clr" -> new ReportingConverters.Clr();
                 case "m" -> new ReportingConverters.MessageConverter();
                 case "n" -> new ReportingConverters.LineSeparatorConverter();

@@ -2,7 +2,6 @@ package dev.ansigate.logback.internal.install;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.DynamicConverter;
-import ch.qos.logback.core.pattern.ReplacingCompositeConverter;
 import ch.qos.logback.core.status.StatusUtil;
 import dev.ansigate.logback.internal.parse.ConverterChain;
 import dev.ansigate.logback.internal.parse.FirstEventReporter;
@@ -16,6 +15,8 @@ import dev.ansigate.logback.internal.parse.StyleConverter;
  */
 final class ReportingConverters {
 
+    static final String FAILED_REPLACE = "%FAILED[replace]";
+
     private ReportingConverters() {}
 
     /** Reports a converter's first event, and no later one. */
@@ -24,7 +25,12 @@ final class ReportingConverters {
         volatile boolean done;
 
         void once(DynamicConverter<ILoggingEvent> word) {
-            if (!done && LayoutInstaller.installAtFirstEvent(word)) {
+            try {
+                if (!done && LayoutInstaller.installAtFirstEvent(word)) {
+                    done = true;
+                }
+            } catch (LinkageError undeployed) {
+                // The layout has outlived the application whose class loader has these classes.
                 done = true;
             }
         }
@@ -173,7 +179,9 @@ final class ReportingConverters {
      * Logback's {@code %replace}, less one complaint. Its parser takes the angle form's {@code )} for the end of
      * {@code %replace} and so finds no options. That error would stop Spring Boot before AnsiGate can parse the pattern itself.
      */
-    static final class Replace extends ReplacingCompositeConverter<ILoggingEvent> implements FirstEventReporter {
+    static final class ReplacingCompositeConverter
+            extends ch.qos.logback.core.pattern.ReplacingCompositeConverter<ILoggingEvent>
+            implements FirstEventReporter {
 
         private boolean misparsed;
 
@@ -194,7 +202,7 @@ final class ReportingConverters {
         /** Without its options it cannot mask, so it must not pass on what it was meant to hide. */
         @Override
         protected String transform(ILoggingEvent event, String in) {
-            return misparsed ? "%FAILED[replace]" : super.transform(event, in);
+            return misparsed ? FAILED_REPLACE : super.transform(event, in);
         }
     }
 }

@@ -89,9 +89,7 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
         if (seenByUserCode) {
             return "a subclass may hide something";
         }
-        return compact != null
-                ? ActiveSettings.get().reasonJsonMayMask()
-                : "a JSON format of your own may hide something";
+        return compact != null ? ActiveSettings.get().jsonMask().get() : "a JSON format of your own may hide something";
     }
 
     /** Does nothing unless the appender has Boot's structured encoder. */

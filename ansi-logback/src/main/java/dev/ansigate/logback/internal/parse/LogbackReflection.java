@@ -56,6 +56,12 @@ public final class LogbackReflection {
         }
     }
 
+    /** Logback's own setter works only once. */
+    public static void setNext(Converter<ILoggingEvent> converter, @Nullable Converter<ILoggingEvent> next)
+            throws IllegalAccessException {
+        requireNonNull(field(Converter.class, "next"), "Converter.next").set(converter, next);
+    }
+
     public static @Nullable PostCompileProcessor<ILoggingEvent> processor(PatternLayout layout) {
         return read(PROCESSOR, layout);
     }

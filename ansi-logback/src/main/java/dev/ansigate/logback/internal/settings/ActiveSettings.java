@@ -3,6 +3,7 @@ package dev.ansigate.logback.internal.settings;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.Overrides;
 import dev.ansigate.capability.StandardStream;
+import dev.ansigate.internal.CapturedOutput;
 import dev.ansigate.internal.ThemeSettings;
 import dev.ansigate.internal.filter.SequenceCounts;
 import dev.ansigate.internal.settings.MapSettings;
@@ -20,6 +21,10 @@ public final class ActiveSettings {
 
     private static volatile boolean off = isOffInThisProcess();
 
+    private static volatile @Nullable Captured captured;
+
+    private record Captured(LogSettings source, LogSettings settings) {}
+
     private ActiveSettings() {}
 
     /** Whether {@code app.ansi.enabled} is false. */
@@ -36,9 +41,20 @@ public final class ActiveSettings {
         off = value;
     }
 
+    /** It is the same object for as long as nothing has changed. */
+    @SuppressWarnings("ReferenceEquality")
     public static LogSettings get() {
         LogSettings settings = chosen;
-        return settings != null ? settings : Detected.SETTINGS;
+        settings = settings != null ? settings : Detected.SETTINGS;
+        if (!CapturedOutput.isActive()) {
+            return settings;
+        }
+        Captured known = captured;
+        if (known == null || known.source() != settings) {
+            known = new Captured(settings, settings.whileCaptured());
+            captured = known;
+        }
+        return known.settings();
     }
 
     /** Null goes back to what the environment alone gives. */

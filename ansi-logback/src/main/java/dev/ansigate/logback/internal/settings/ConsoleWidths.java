@@ -1,7 +1,10 @@
 package dev.ansigate.logback.internal.settings;
 
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.spi.LoggerContextListener;
 import ch.qos.logback.core.Context;
-import ch.qos.logback.core.spi.LifeCycle;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.internal.compact.CompactLayout;
 import java.util.concurrent.locks.LockSupport;
@@ -21,14 +24,19 @@ public final class ConsoleWidths {
     private static volatile long lastRequest;
     private static volatile @Nullable Refresher refresher;
 
-    /** As a life-cycle component of the logger context, it is stopped when Logback stops or resets. */
-    private static final class Refresher implements Runnable, LifeCycle {
+    /** It stops when Logback stops or resets. Unlike a life-cycle component, a listener can be taken out of the context again. */
+    private static final class Refresher implements Runnable, LoggerContextListener {
+        private final LoggerContext context;
         private final Thread thread = new Thread(null, this, "ansigate-width", 0, false);
         private volatile boolean started;
         private volatile boolean requested;
 
-        @Override
-        public void start() {
+        Refresher(LoggerContext context) {
+            this.context = context;
+        }
+
+        void start() {
+            context.addListener(this);
             started = true;
             thread.setDaemon(true);
             thread.setContextClassLoader(null);
@@ -52,16 +60,31 @@ public final class ConsoleWidths {
             }
         }
 
-        @Override
-        public void stop() {
+        void stop() {
             started = false;
             LockSupport.unpark(thread);
         }
 
         @Override
-        public boolean isStarted() {
-            return started;
+        public void onReset(LoggerContext reset) {
+            stop();
         }
+
+        @Override
+        public void onStop(LoggerContext stopped) {
+            stop();
+        }
+
+        @Override
+        public boolean isResetResistant() {
+            return false;
+        }
+
+        @Override
+        public void onStart(LoggerContext started) {}
+
+        @Override
+        public void onLevelChange(Logger logger, Level level) {}
     }
 
     private ConsoleWidths() {}
@@ -79,16 +102,15 @@ public final class ConsoleWidths {
     /** Measures now, and keeps the widths up to date until the context stops. Never call it from a log call. */
     public static synchronized void startRefreshing(@Nullable Context context) {
         Refresher current = refresher;
-        if (ActiveSettings.isOff() || (current != null && current.isStarted())) {
+        if (ActiveSettings.isOff() || (current != null && current.started)) {
             return;
         }
         LogSettings settings = ActiveSettings.get();
         measure(settings);
-        if (context != null
+        if (context instanceof LoggerContext loggers
                 && (settings.stdout().isTerminal() || settings.stderr().isTerminal())) {
-            current = new Refresher();
+            current = new Refresher(loggers);
             current.start();
-            context.register(current);
             lastRequest = System.nanoTime();
             refresher = current;
         }
@@ -100,6 +122,7 @@ public final class ConsoleWidths {
         refresher = null;
         if (current != null) {
             current.stop();
+            current.context.removeListener(current);
         }
     }
 

@@ -2,9 +2,11 @@ package dev.ansigate.logback.internal.settings;
 
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.Overrides;
+import dev.ansigate.internal.CapturedOutput;
 import dev.ansigate.internal.HighlightRules;
 import dev.ansigate.internal.ThemeSettings;
 import dev.ansigate.internal.highlight.Highlighter;
+import dev.ansigate.internal.settings.MapSettings;
 import dev.ansigate.internal.settings.Setting;
 import dev.ansigate.internal.settings.Settings;
 import dev.ansigate.style.Theme;
@@ -12,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files the gate for the colours of a file's pattern
  * @param namedRoles the roles that a property sets, be it to their default
- * @param reasonJsonMayMask why Boot's JSON format may be hiding something, or null if it is known not to
+ * @param jsonMask tells why Boot's JSON format may be hiding something, or null if it is known not to
  * @param provisional whether a theme with more roles may yet come, so that it is too early to warn of unknown words
  */
 public record LogSettings(
@@ -30,14 +33,26 @@ public record LogSettings(
         Set<String> namedRoles,
         LogOptions options,
         List<Highlighter.Rule> rules,
-        @Nullable String reasonJsonMayMask,
+        Supplier<@Nullable String> jsonMask,
+        CapturedOutput captured,
         boolean provisional) {
-    private static final String JSON_NOT_KNOWN = "its settings are not known";
+    private static String jsonIsNotKnown() {
+        return "its settings are not known";
+    }
 
     /** With plain files, no rules, and a theme that is final. */
     public static LogSettings of(Capabilities stdout, Capabilities stderr, Theme theme, LogOptions options) {
         return new LogSettings(
-                stdout, stderr, Capabilities.plain(), theme, Set.of(), options, List.of(), JSON_NOT_KNOWN, false);
+                stdout,
+                stderr,
+                Capabilities.plain(),
+                theme,
+                Set.of(),
+                options,
+                List.of(),
+                LogSettings::jsonIsNotKnown,
+                CapturedOutput.NOTHING_ASKED,
+                false);
     }
 
     /** Reads {@code app.ansi.logging.*}. The main class's package is the default of the application's packages. */
@@ -57,7 +72,8 @@ public record LogSettings(
                     Set.of(),
                     LogOptions.defaults(mainPackage),
                     List.of(),
-                    JSON_NOT_KNOWN,
+                    LogSettings::jsonIsNotKnown,
+                    CapturedOutput.of(settings),
                     provisional);
         }
         Set<String> namedRoles = new HashSet<>();
@@ -74,7 +90,8 @@ public record LogSettings(
                 namedRoles,
                 LogOptions.defaults(mainPackage).overriddenBy(settings),
                 HighlightRules.read(settings, theme, provisional),
-                JSON_NOT_KNOWN,
+                LogSettings::jsonIsNotKnown,
+                CapturedOutput.of(settings),
                 provisional);
     }
 
@@ -95,8 +112,25 @@ public record LogSettings(
                         .completedFrom(settings));
     }
 
-    public LogSettings withReasonJsonMayMask(@Nullable String mask) {
-        return new LogSettings(stdout, stderr, files, theme, namedRoles, options, rules, mask, provisional);
+    public LogSettings withJsonMask(Supplier<@Nullable String> mask) {
+        return new LogSettings(stdout, stderr, files, theme, namedRoles, options, rules, mask, captured, provisional);
+    }
+
+    /** What holds while a test captures the output. Even with colour it gets no highlighting that it has not asked for. */
+    LogSettings whileCaptured() {
+        Settings plain =
+                MapSettings.empty().put(LogOptions.PREFIX + "highlight", new Setting("highlight", "false", null));
+        return new LogSettings(
+                captured.gateFor(stdout),
+                captured.gateFor(stderr),
+                files,
+                theme,
+                namedRoles,
+                options.highlight() == null ? options.overriddenBy(plain) : options,
+                rules,
+                jsonMask,
+                captured,
+                provisional);
     }
 
     /** Whether text for the destination may end up on a screen. A stream that is not known could be either console. */

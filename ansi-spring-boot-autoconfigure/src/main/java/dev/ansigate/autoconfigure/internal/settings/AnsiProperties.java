@@ -23,8 +23,8 @@ public record AnsiProperties(
         Theme theme,
         BannerSettings banner,
         boolean diagnose,
-        boolean requestLines,
-        boolean readyNotice) {
+        Audience requestLines,
+        Audience readyNotice) {
 
     /** Throws an {@link InvalidSettingException} for the first value that is wrong. */
     public static AnsiProperties from(Environment environment) {
@@ -51,8 +51,8 @@ public record AnsiProperties(
                 theme,
                 BannerSettings.from(settings, theme),
                 Boolean.TRUE.equals(settings.flag("app.ansi.diagnose")),
-                !Boolean.FALSE.equals(settings.flag("app.ansi.logging.request-lines")),
-                !Boolean.FALSE.equals(settings.flag("app.ansi.logging.ready-notice")));
+                Audience.read(settings, "app.ansi.logging.request-lines"),
+                Audience.read(settings, "app.ansi.logging.ready-notice"));
     }
 
     /** Turning AnsiGate off must work whatever else is set. The roles stay, since application code may name them. */
@@ -73,8 +73,8 @@ public record AnsiProperties(
                 theme,
                 new BannerSettings(false, List.of()),
                 diagnose,
-                /* requestLines= */ false,
-                /* readyNotice= */ false);
+                Audience.NOBODY,
+                Audience.NOBODY);
     }
 
     private static Overrides overrides(Settings settings) {

@@ -10,20 +10,31 @@ import org.springframework.util.ClassUtils;
 public final class PicocliAnsiProperty {
 
     private static final String PROPERTY = "picocli.ansi";
-    private static final boolean OURS = System.getProperty(PROPERTY) == null
-            && ClassUtils.isPresent("picocli.CommandLine", PicocliAnsiProperty.class.getClassLoader());
+    private static final boolean PICOCLI_IS_PRESENT =
+            ClassUtils.isPresent("picocli.CommandLine", PicocliAnsiProperty.class.getClassLoader());
+
+    /** Strings of their own, so that an equal value which the user sets can be told from them. */
+    private static final String ON = new String("true");
+
+    private static final String OFF = new String("false");
 
     private PicocliAnsiProperty() {}
 
     public static void follow(Capabilities stdout, Capabilities stderr) {
-        if (OURS) {
-            System.setProperty(PROPERTY, String.valueOf(stdout.shouldEmitAnsi() && stderr.shouldEmitAnsi()));
+        if (PICOCLI_IS_PRESENT && (System.getProperty(PROPERTY) == null || isOurs())) {
+            System.setProperty(PROPERTY, stdout.shouldEmitAnsi() && stderr.shouldEmitAnsi() ? ON : OFF);
         }
     }
 
     public static void release() {
-        if (OURS) {
+        if (isOurs()) {
             System.clearProperty(PROPERTY);
         }
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isOurs() {
+        String value = System.getProperty(PROPERTY);
+        return value == ON || value == OFF;
     }
 }

@@ -19,6 +19,9 @@ public final class GateBeanTracker
     private final ConfigurableListableBeanFactory beans;
     private final RunningApplication application;
 
+    /** Set once the beans that count are known. A lazy or prototype bean that is made later is not one of them. */
+    private volatile boolean settled;
+
     public GateBeanTracker(ConfigurableListableBeanFactory beans, Environment environment) {
         this.beans = beans;
         if (beans.getSingleton(RunningApplication.BEAN_NAME) instanceof RunningApplication started) {
@@ -36,16 +39,35 @@ public final class GateBeanTracker
 
     @Override
     public Object postProcessAfterInitialization(Object bean, String beanName) {
-        if (bean instanceof Capabilities || bean instanceof Theme || bean instanceof AnsiProperties) {
+        if (settled) {
+            return bean;
+        }
+        if (bean instanceof AnsiProperties
+                || (bean instanceof Capabilities
+                        && (beanName.equals(RunningApplication.STDERR_BEAN)
+                                || !hasOtherPrimary(Capabilities.class, beanName)))
+                || (bean instanceof Theme && !hasOtherPrimary(Theme.class, beanName))) {
             application.follow(beanName, bean);
         }
         return bean;
+    }
+
+    private boolean hasOtherPrimary(Class<?> type, String beanName) {
+        for (String name : beans.getBeanNamesForType(type, true, false)) {
+            if (!name.equals(beanName)
+                    && beans.containsBeanDefinition(name)
+                    && beans.getBeanDefinition(name).isPrimary()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Of several candidates the primary one counts, whichever was created last, and lazy ones are needed now. */
     @Override
     public void afterSingletonsInstantiated() {
         followChosenBeans();
+        settled = true;
         application.markThemeFinal();
     }
 

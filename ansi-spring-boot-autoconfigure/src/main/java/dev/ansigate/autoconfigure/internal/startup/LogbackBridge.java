@@ -2,7 +2,6 @@ package dev.ansigate.autoconfigure.internal.startup;
 
 import ch.qos.logback.classic.LoggerContext;
 import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
-import dev.ansigate.autoconfigure.internal.settings.EnvironmentSettings;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.internal.filter.SequenceCounts;
 import dev.ansigate.logback.internal.install.AnsiConfigurator;
@@ -15,16 +14,13 @@ import dev.ansigate.logback.internal.settings.LogOptions;
 import dev.ansigate.logback.internal.settings.LogSettings;
 import dev.ansigate.logback.internal.settings.LogbackVersion;
 import dev.ansigate.style.Theme;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
-import org.springframework.core.io.support.PropertiesLoaderUtils;
 import org.springframework.util.ClassUtils;
 
 /** All use of {@code ansi-logback}. Where it or Logback is missing, each method does nothing. */
@@ -33,8 +29,6 @@ public final class LogbackBridge {
     static final boolean PRESENT = isPresent("dev.ansigate.logback.internal.settings.LogOptions")
             && isPresent("ch.qos.logback.classic.LoggerContext");
 
-    private static final String JSON_CUSTOMIZER =
-            "org.springframework.boot.logging.structured.StructuredLoggingJsonMembersCustomizer";
     private static final AtomicBoolean WARNED = new AtomicBoolean();
 
     private LogbackBridge() {}
@@ -52,10 +46,12 @@ public final class LogbackBridge {
         if (properties.enabled()) {
             LogSettings settings =
                     LogSettings.read(properties.settings(), stdout, stderr, theme, mainPackage, provisional);
-            ActiveSettings.set(
-                    settings.options().layout() == LineLayout.STANDARD
-                            ? settings
-                            : settings.withReasonJsonMayMask(reasonJsonMayMask(properties.settings())));
+            JsonMask jsonMask = new JsonMask(properties.settings());
+            if (settings.options().layout() != LineLayout.STANDARD) {
+                jsonMask.get(); // It reads files, which must not be left to a log call.
+            }
+            ActiveSettings.set(settings.withJsonMask(jsonMask));
+            LayoutInstaller.reportUnformattedAppendersTo(BootAnsiOutput.INSTANCE);
         }
         switchTo(properties.enabled());
     }
@@ -125,24 +121,6 @@ public final class LogbackBridge {
 
     private static boolean isShared() {
         return PRESENT && !Objects.equals(LoggerContext.class.getClassLoader(), LogOptions.class.getClassLoader());
-    }
-
-    private static @Nullable String reasonJsonMayMask(EnvironmentSettings settings) {
-        for (String key : List.of("include", "exclude", "customizer", "context", "stacktrace")) {
-            if (settings.hasAnyAt("logging.structured.json." + key)) {
-                return "logging.structured.json." + key + " may hide something";
-            }
-        }
-        try {
-            ClassLoader loader = Objects.requireNonNullElseGet(
-                    ClassUtils.getDefaultClassLoader(), ClassLoader::getSystemClassLoader);
-            return PropertiesLoaderUtils.loadAllProperties("META-INF/spring.factories", loader)
-                            .containsKey(JSON_CUSTOMIZER)
-                    ? "a JSON customizer in spring.factories may hide something"
-                    : null;
-        } catch (IOException e) {
-            return "spring.factories cannot be searched for JSON customizers";
-        }
     }
 
     private static boolean isPresent(String className) {

@@ -5,15 +5,15 @@ import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
 import dev.ansigate.autoconfigure.internal.shell.PicocliAnsiProperty;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.StandardStream;
+import dev.ansigate.internal.settings.MapSettings;
 import dev.ansigate.style.Theme;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.ansi.AnsiOutput;
 
 /**
- * Applies one application's gates and theme to what a process has only once: Boot's {@link AnsiOutput}, {@code picocli.ansi} and the logs.
+ * Applies one application's gates and theme to what a process has only once: Boot's {@code AnsiOutput}, {@code picocli.ansi} and the logs.
  * They follow the application that started last, and return to the one before when that one closes.
  */
 public final class RunningApplication {
@@ -22,8 +22,6 @@ public final class RunningApplication {
     static final String BEAN_NAME = "ansiRunningApplication";
 
     private static final Deque<RunningApplication> RUNNING = new ArrayDeque<>();
-
-    private static boolean hasSetAnsiOutput;
 
     private final boolean outlivesContext;
     private final List<String> mainPackage;
@@ -114,7 +112,7 @@ public final class RunningApplication {
                 return;
             }
             if (!outlivesContext) {
-                releaseAnsiOutput(null);
+                BootAnsiOutput.INSTANCE.release(MapSettings.empty());
                 LogbackBridge.release();
                 PicocliAnsiProperty.release();
             }
@@ -131,22 +129,11 @@ public final class RunningApplication {
     private void apply() {
         LogbackBridge.applySettings(stdout, stderr, theme, properties, mainPackage, provisional);
         if (properties.enabled()) {
-            hasSetAnsiOutput = true;
-            AnsiOutput.setEnabled(stdout.shouldEmitAnsi() ? AnsiOutput.Enabled.ALWAYS : AnsiOutput.Enabled.NEVER);
+            BootAnsiOutput.INSTANCE.follow(stdout, properties.settings());
             PicocliAnsiProperty.follow(stdout, stderr);
         } else {
-            releaseAnsiOutput(AnsiProperties.springAnsiEnabled(properties.settings()));
+            BootAnsiOutput.INSTANCE.release(properties.settings());
             PicocliAnsiProperty.release();
-        }
-    }
-
-    private static void releaseAnsiOutput(@Nullable Boolean springAnsiEnabled) {
-        if (hasSetAnsiOutput) {
-            hasSetAnsiOutput = false;
-            AnsiOutput.setEnabled(
-                    springAnsiEnabled == null
-                            ? AnsiOutput.Enabled.DETECT
-                            : springAnsiEnabled ? AnsiOutput.Enabled.ALWAYS : AnsiOutput.Enabled.NEVER);
         }
     }
 }

@@ -1,23 +1,32 @@
 package dev.ansigate.autoconfigure.internal.web;
 
+import dev.ansigate.autoconfigure.internal.settings.Audience;
 import dev.ansigate.internal.compact.ReadyNotice;
 import dev.ansigate.internal.compact.RequestLine;
-import dev.ansigate.logback.internal.install.WatchedConsole;
+import dev.ansigate.logback.internal.install.CompactConsole;
 import java.io.IOException;
 import java.util.function.Supplier;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Prints on the watched compact console, if there is one. No failure here reaches a request or the start-up. */
+/** Prints on the compact console, if there is one for the audience. No failure here reaches a request or the start-up. */
 final class Notices {
     private interface Printing {
-        void on(WatchedConsole console) throws IOException;
+        void on(CompactConsole console) throws IOException;
     }
 
-    private Notices() {}
+    private final Audience audience;
 
-    static void printReadyNotice(Supplier<@Nullable ReadyNotice> source) {
-        ifWatched(console -> {
+    Notices(Audience audience) {
+        this.audience = audience;
+    }
+
+    boolean haveAConsole() {
+        return console() != null;
+    }
+
+    void printReadyNotice(Supplier<@Nullable ReadyNotice> source) {
+        onConsole(console -> {
             ReadyNotice notice = source.get();
             if (notice != null) {
                 console.print(out -> notice.write(console.settings().shared().theme()::parse, console.width(), out));
@@ -25,8 +34,8 @@ final class Notices {
         });
     }
 
-    static void printRequestLine(Supplier<@Nullable RequestLine> source) {
-        ifWatched(console -> {
+    void printRequestLine(Supplier<@Nullable RequestLine> source) {
+        onConsole(console -> {
             RequestLine line = source.get();
             if (line != null) {
                 RequestLine shown =
@@ -36,14 +45,18 @@ final class Notices {
         });
     }
 
-    private static void ifWatched(Printing printing) {
+    private void onConsole(Printing printing) {
         try {
-            WatchedConsole console = WatchedConsole.find();
+            CompactConsole console = console();
             if (console != null) {
                 printing.on(console);
             }
         } catch (IOException | RuntimeException | LinkageError e) {
             LogFactory.getLog(Notices.class).debug("A request line or the ready notice could not be printed", e);
         }
+    }
+
+    private @Nullable CompactConsole console() {
+        return CompactConsole.find(audience::includesReaderOf);
     }
 }

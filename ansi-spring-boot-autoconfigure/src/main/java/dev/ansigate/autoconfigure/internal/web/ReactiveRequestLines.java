@@ -1,49 +1,91 @@
 package dev.ansigate.autoconfigure.internal.web;
 
 import dev.ansigate.internal.compact.RequestLine;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.Ordered;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.server.reactive.HttpHandler;
 import org.springframework.http.server.reactive.HttpHandlerDecoratorFactory;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.http.server.reactive.observation.ServerRequestObservationContext;
+import org.springframework.util.ClassUtils;
+import org.springframework.web.server.handler.ExceptionHandlingWebHandler;
 import reactor.core.publisher.Mono;
 
 /**
  * Prints a line for each request of a WebFlux application. It is no {@code WebFilter}, since that would end before the
  * exception handlers have set the status, and would be named in logged stack traces even while it is disabled.
  */
-final class ReactiveRequestLines implements HttpHandlerDecoratorFactory {
+final class ReactiveRequestLines implements HttpHandlerDecoratorFactory, Ordered {
     private static final String HANDLER = "org.springframework.web.reactive.HandlerMapping.bestMatchingHandler";
     private static final String OBSERVATION = ServerRequestObservationContext.CURRENT_OBSERVATION_CONTEXT_ATTRIBUTE;
+    private static final String WEB_SOCKET_HANDLER = "org.springframework.web.reactive.socket.WebSocketHandler";
+
+    private final Notices notices;
+
+    ReactiveRequestLines(Notices notices) {
+        this.notices = notices;
+    }
+
+    /** Around the application's decorators, which are sorted one by one and so keep their order. */
+    @Override
+    public int getOrder() {
+        return HIGHEST_PRECEDENCE;
+    }
 
     @Override
     public HttpHandler apply(HttpHandler handler) {
         return (request, response) -> handle(handler, request, response);
     }
 
-    private static Mono<Void> handle(HttpHandler handler, ServerHttpRequest request, ServerHttpResponse response) {
+    private Mono<Void> handle(HttpHandler handler, ServerHttpRequest request, ServerHttpResponse response) {
         StartedRequest started =
                 new StartedRequest(request.getMethod().name(), request.getURI().getRawPath(), System.nanoTime());
         AtomicBoolean printed = new AtomicBoolean();
-        IntConsumer print = status -> {
+        Consumer<Ending> print = signalled -> {
             if (!printed.getAndSet(true)) {
-                Notices.printRequestLine(() -> started.end(
-                        status,
-                        request.getAttributes().get(HANDLER),
-                        request.getAttributes().get(OBSERVATION)));
+                notices.printRequestLine(() -> lineOf(started, signalled, request, response));
             }
         };
         return handler.handle(request, response)
-                .doOnSuccess(nothing -> print.accept(statusOf(response)))
-                .doOnError(failure -> print.accept(response.isCommitted() ? statusOf(response) : 500))
-                .doOnCancel(() -> print.accept(response.isCommitted() ? statusOf(response) : RequestLine.CANCELLED));
+                .doOnSuccess(nothing -> print.accept(Ending.COMPLETE))
+                .doOnError(
+                        failure -> print.accept(Ending.isDisconnect(failure) ? Ending.CLIENT_LEFT : Ending.BROKEN_OFF))
+                .doOnCancel(() -> print.accept(Ending.CLIENT_LEFT));
     }
 
-    private static int statusOf(ServerHttpResponse response) {
-        HttpStatusCode status = response.getStatusCode();
-        return status == null ? 200 : status.value();
+    private static @Nullable RequestLine lineOf(
+            StartedRequest started, Ending signalled, ServerHttpRequest request, ServerHttpResponse response) {
+        Map<String, Object> attributes = request.getAttributes();
+        Object handler = attributes.get(HANDLER);
+        Object observation = attributes.get(OBSERVATION);
+        Object failure = attributes.get(ExceptionHandlingWebHandler.HANDLED_WEB_EXCEPTION);
+        HttpStatusCode code = response.getStatusCode();
+        int status = code == null ? 200 : code.value();
+        if (status == 200 && failure == null && response.isCommitted() && isWebSocket(request, handler)) {
+            // The server has sent this status past WebFlux. A session ends with its connection, so that needs no
+            // remark.
+            return started.end(101, Ending.COMPLETE, handler, observation);
+        }
+        if (signalled == Ending.CLIENT_LEFT || Ending.isDisconnect(failure)) {
+            // An error status after a failure is WebFlux's answer to the lost connection, and has reached nobody.
+            boolean sent = response.isCommitted() && (failure == null || status < 400);
+            return started.end(sent ? status : RequestLine.NO_STATUS, Ending.CLIENT_LEFT, handler, observation);
+        }
+        return response.isCommitted() || signalled == Ending.COMPLETE
+                ? started.end(status, signalled, handler, observation)
+                : started.end(500, Ending.COMPLETE, handler, observation);
+    }
+
+    private static boolean isWebSocket(ServerHttpRequest request, @Nullable Object handler) {
+        return handler != null
+                && "websocket".equalsIgnoreCase(request.getHeaders().getFirst("Upgrade"))
+                && Stream.of(ClassUtils.getAllInterfaces(handler))
+                        .anyMatch(type -> type.getName().equals(WEB_SOCKET_HANDLER));
     }
 }

@@ -32,12 +32,12 @@ record StartedRequest(String method, String path, long startNanos) {
      * @param observation its attribute for the observation context, which keeps the span after its scope has closed
      */
     @Nullable
-    RequestLine end(int status, @Nullable Object handler, @Nullable Object observation) {
+    RequestLine end(int status, Ending ending, @Nullable Object handler, @Nullable Object observation) {
         String name = handler == null ? "" : nameOf(handler);
         boolean routine = name.equals("Actuator health")
                 || (handler != null
                         && RESOURCE_HANDLERS.contains(handler.getClass().getName()));
-        if (routine && status < 400) {
+        if (routine && status < 400 && ending != Ending.BROKEN_OFF) {
             return null;
         }
         return new RequestLine(
@@ -48,7 +48,8 @@ record StartedRequest(String method, String path, long startNanos) {
                 method,
                 path,
                 Duration.ofNanos(System.nanoTime() - startNanos),
-                name);
+                name,
+                ending.remark);
     }
 
     /** Empty for a lambda, and for Spring's own handlers of resources and views. */

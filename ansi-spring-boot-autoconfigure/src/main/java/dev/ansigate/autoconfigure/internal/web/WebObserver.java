@@ -1,8 +1,8 @@
 package dev.ansigate.autoconfigure.internal.web;
 
 import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
+import dev.ansigate.autoconfigure.internal.settings.Audience;
 import dev.ansigate.autoconfigure.internal.startup.GateBeanTracker;
-import dev.ansigate.logback.internal.install.WatchedConsole;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.context.event.ApplicationStartedEvent;
@@ -43,31 +43,37 @@ public final class WebObserver implements BeanFactoryPostProcessor, ApplicationL
     @Override
     public void onApplicationEvent(ApplicationStartedEvent event) {
         // A parent context also gets the events of its children.
-        if (context.equals(event.getApplicationContext()) && properties().readyNotice()) {
-            Notices.printReadyNotice(() -> new ServerUrls(context, properties().settings())
-                    .readyNotice(event.getSpringApplication().getMainApplicationClass()));
+        if (context.equals(event.getApplicationContext())) {
+            new Notices(properties().readyNotice())
+                    .printReadyNotice(() -> new ServerUrls(context, properties().settings())
+                            .readyNotice(event.getSpringApplication().getMainApplicationClass()));
         }
     }
 
     private void observeServlets(Object servletContext) {
         if (context instanceof WebApplicationContext && showsRequests()) {
-            ServletRequestLines.addTo(servletContext);
+            ServletRequestLines.addTo(servletContext, requestLines());
         }
     }
 
     private void observeWebFlux() {
         if (!(context instanceof WebApplicationContext) && showsRequests()) {
-            context.getBeanFactory().registerSingleton("ansiReactiveRequestLines", new ReactiveRequestLines());
+            context.getBeanFactory()
+                    .registerSingleton("ansiReactiveRequestLines", new ReactiveRequestLines(requestLines()));
         }
     }
 
     private boolean showsRequests() {
-        if (!properties().requestLines()) {
+        if (properties().requestLines() == Audience.NOBODY) {
             return false;
         }
         // A server starts before most beans exist, and the logs follow an application's own gate only once it does.
         context.getBean(GateBeanTracker.class).followChosenBeans();
-        return WatchedConsole.find() != null;
+        return requestLines().haveAConsole();
+    }
+
+    private Notices requestLines() {
+        return new Notices(properties().requestLines());
     }
 
     private AnsiProperties properties() {

@@ -3,6 +3,7 @@ package dev.ansigate.logback.internal.install;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.ConsoleAppender;
+import dev.ansigate.capability.Capabilities;
 import dev.ansigate.internal.render.Renderer;
 import dev.ansigate.internal.render.TextSink;
 import dev.ansigate.logback.internal.compile.GatedConverter;
@@ -18,29 +19,31 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/** A console appender that shows compact lines to a person, for text that is no log event. */
-public record WatchedConsole(ConsoleAppender<?> appender, LayoutSettings settings) {
+/** A console appender that shows compact lines, for text that is no log event. */
+public record CompactConsole(ConsoleAppender<?> appender, LayoutSettings settings) {
 
-    /** The first that there is now, or null. A reload of the configuration replaces it, so do not keep it. */
-    public static @Nullable WatchedConsole find() {
+    /** The first that there is now on such a stream, or null. A reload of the configuration replaces it, so do not keep it. */
+    public static @Nullable CompactConsole find(Predicate<Capabilities> stream) {
         if (ActiveSettings.isOff() || !(LoggerFactory.getILoggerFactory() instanceof LoggerContext context)) {
             return null;
         }
         LogSettings shared = ActiveSettings.get();
-        if (!shared.stdout().isWatched() && !shared.stderr().isWatched()) {
+        if (!stream.test(shared.stdout()) && !stream.test(shared.stderr())) {
             return null;
         }
+
         for (Appender<?> appender : Appenders.in(context)) {
             if (appender instanceof ConsoleAppender<?> console
-                    && shared.capabilities(Destination.of(console)).isWatched()
+                    && stream.test(shared.capabilities(Destination.of(console)))
                     && CompactStatus.of(console).isCompact()
                     && console.isStarted()) {
                 GatedConverter line = LayoutInstaller.gatedConverterOf(console);
                 LineTarget target = LineTarget.directlyTo(Destination.of(console));
-                return new WatchedConsole(
+                return new CompactConsole(
                         console,
                         line != null
                                 ? line.settings()

@@ -1,0 +1,39 @@
+package dev.ansigate.autoconfigure.internal.web;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.function.BiConsumer;
+import java.util.function.IntSupplier;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hears when Jetty has completed a request. The servlet API cannot tell, since Jetty calls {@code requestDestroyed}
+ * before the error dispatch, which may still change the status. Load this class only on Jetty.
+ */
+final class JettyCompletion {
+    private JettyCompletion() {}
+
+    /**
+     * Returns false if this Jetty cannot be asked.
+     *
+     * @param listener gets the final status, and the failure with which the exchange has ended, if any
+     */
+    static boolean listen(
+            HttpServletRequest request,
+            HttpServletResponse response,
+            BiConsumer<IntSupplier, @Nullable Throwable> listener) {
+        try {
+            // Jetty has these two classes once for each version of Jakarta EE, in different packages.
+            Request coreRequest =
+                    (Request) request.getClass().getMethod("getRequest").invoke(request);
+            Response coreResponse =
+                    (Response) response.getClass().getMethod("getResponse").invoke(response);
+            Request.addCompletionListener(coreRequest, failure -> listener.accept(coreResponse::getStatus, failure));
+            return true;
+        } catch (ReflectiveOperationException | RuntimeException | LinkageError anotherVersion) {
+            return false;
+        }
+    }
+}

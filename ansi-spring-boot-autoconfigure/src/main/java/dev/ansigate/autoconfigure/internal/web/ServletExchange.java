@@ -1,0 +1,139 @@
+package dev.ansigate.autoconfigure.internal.web;
+
+import dev.ansigate.internal.compact.RequestLine;
+import jakarta.servlet.AsyncEvent;
+import jakarta.servlet.AsyncListener;
+import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.converter.HttpMessageNotWritableException;
+import org.springframework.web.filter.ServerHttpObservationFilter;
+
+/**
+ * One request of a servlet application, from its first filter to its line. The filter returns before an error page or
+ * asynchronous work has settled the status, so the line is printed by whichever listener the server calls last.
+ */
+final class ServletExchange implements AsyncListener {
+    private static final String HANDLER = "org.springframework.web.servlet.HandlerMapping.bestMatchingHandler";
+
+    /** Where Spring Boot 4, Spring Boot 3 and Spring MVC leave an exception of a handler. */
+    private static final List<String> EXCEPTION_ATTRIBUTES = List.of(
+            "org.springframework.boot.webmvc.error.DefaultErrorAttributes.ERROR",
+            "org.springframework.boot.web.servlet.error.DefaultErrorAttributes.ERROR",
+            "org.springframework.web.servlet.DispatcherServlet.EXCEPTION");
+
+    private final HttpServletRequest request;
+    private final HttpServletResponse response;
+    private final Notices notices;
+    private final StartedRequest started;
+    private final boolean completedByJetty;
+    private final AtomicBoolean printed = new AtomicBoolean();
+    private volatile @Nullable Object handler;
+    private volatile @Nullable Object observation;
+    private volatile @Nullable Throwable failure;
+    private volatile boolean async;
+    private volatile boolean connectionLost;
+    private volatile boolean threw;
+
+    /** The status that had been sent when a dispatch failed, which Tomcat then overwrites; else 0. */
+    private volatile int statusBeforeFailure;
+
+    ServletExchange(HttpServletRequest request, HttpServletResponse response, Notices notices) {
+        this.request = request;
+        this.response = response;
+        this.notices = notices;
+        this.started = new StartedRequest(request.getMethod(), request.getRequestURI(), System.nanoTime());
+        this.completedByJetty = request.getClass().getName().startsWith("org.eclipse.jetty.")
+                && JettyCompletion.listen(request, response, this::print);
+    }
+
+    /** The first handler counts. A forward and the dispatch to an error page each put their own in its place. */
+    void keepHandler() {
+        if (handler == null) {
+            handler = request.getAttribute(HANDLER);
+        }
+    }
+
+    void dispatchFailed(Throwable thrown) {
+        threw = true;
+        failure = thrown;
+        if (response.isCommitted() && response.getStatus() < 400) {
+            statusBeforeFailure = response.getStatus();
+        }
+    }
+
+    void dispatchEnded() {
+        try {
+            keepHandler();
+            observation = request.getAttribute(ServerHttpObservationFilter.CURRENT_OBSERVATION_CONTEXT_ATTRIBUTE);
+            for (String name : EXCEPTION_ATTRIBUTES) {
+                if (failure == null && request.getAttribute(name) instanceof Throwable handled) {
+                    failure = handled;
+                }
+            }
+            if (!async && request.isAsyncStarted()) {
+                request.getAsyncContext().addListener(this);
+                async = true;
+            }
+        } catch (RuntimeException endedMeanwhile) {
+            // Another thread has completed the request, so requestDestroyed prints its line.
+        }
+    }
+
+    void requestDestroyed() {
+        if (!async && !completedByJetty) {
+            // Tomcat has dealt with an exception by now. A server that has not yet is about to answer with 500.
+            boolean errorIsPending = threw
+                    && !response.isCommitted()
+                    && response.getStatus() < 400
+                    && request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) == null;
+            print(errorIsPending ? () -> 500 : response::getStatus, null);
+        }
+    }
+
+    @Override
+    public void onComplete(AsyncEvent event) {
+        if (!completedByJetty) {
+            print(response::getStatus, null);
+        }
+    }
+
+    @Override
+    public void onStartAsync(AsyncEvent event) {
+        event.getAsyncContext().addListener(this); // Each new round of asynchronous work drops the listeners.
+    }
+
+    @Override
+    public void onTimeout(AsyncEvent event) {}
+
+    /** Outside a dispatch a server reads and writes nothing but the client's connection. */
+    @Override
+    public void onError(AsyncEvent event) {
+        if (failure == null && event.getThrowable() instanceof IOException lost) {
+            connectionLost = true;
+            dispatchFailed(lost);
+        }
+    }
+
+    private void print(IntSupplier finalStatus, @Nullable Throwable serversFailure) {
+        if (printed.getAndSet(true)) {
+            return;
+        }
+        notices.printRequestLine(() -> {
+            int status = statusBeforeFailure != 0 ? statusBeforeFailure : finalStatus.getAsInt();
+            boolean brokenOff =
+                    statusBeforeFailure != 0 || (status < 400 && failure instanceof HttpMessageNotWritableException);
+            if (connectionLost || Ending.isDisconnect(failure) || (!brokenOff && Ending.isDisconnect(serversFailure))) {
+                // An error status is the server's answer to the lost connection, and has reached nobody.
+                return started.end(
+                        status < 400 ? status : RequestLine.NO_STATUS, Ending.CLIENT_LEFT, handler, observation);
+            }
+            return started.end(status, brokenOff ? Ending.BROKEN_OFF : Ending.COMPLETE, handler, observation);
+        });
+    }
+}
