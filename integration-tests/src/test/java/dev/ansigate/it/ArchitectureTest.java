@@ -66,7 +66,7 @@ class ArchitectureTest {
     Controls Sanitizer SequenceCounts SequenceScanner AnsiReader EscapeFilter FilteredWriter
     TextSink SpanBuffer Renderer Transitions LinkTargets MarkupWriter Graphemes AsciiFallback
     Highlighter EventTextWriter StackTraceStyler ThrowableSnapshot CompactTrace CompactLayout HiddenKeys
-    RequestLine ReadyNotice ValueText Descriptor ControlScanner
+    RequestLine ReadyNotice CapturedOutput ValueText Descriptor ControlScanner
     ConsoleOutput DecodingStream JobControl OutputDevice StandardInput Terminals""".split("\\s+"));
 
     @ParameterizedTest

@@ -31,7 +31,7 @@ record ComparedApp(Server server, String boot) {
 
     /** By name, what is set for AnsiGate. */
     static final Map<String, String> MODES =
-            Map.of("unset", "", "off", WATCHED + " --app.ansi.enabled=false", "watched", WATCHED);
+            Map.of("unset", "", "off", WATCHED + " --app.ansi.enabled=false", "watched", WATCHED + " --await-lines");
 
     private static final Map<String, CompletableFuture<Map<String, Run>>> LAUNCHES = new ConcurrentHashMap<>();
 
@@ -71,6 +71,24 @@ record ComparedApp(Server server, String boot) {
         String responseTo(String request) {
             int start = output.indexOf("\n<<< ", startOf(request)) + "\n<<< ".length();
             return output.substring(start, output.indexOf('\n', start));
+        }
+
+        /** What the console showed for the request, with one space for each run of them, and without times, tags and durations. */
+        List<String> rowsOf(String request) {
+            return output.substring(startOf(request) + 1, output.indexOf("\n<<< ", startOf(request)) + 1)
+                    .lines()
+                    .map(row -> row.replaceFirst("^[\\d:.]{12} (\\S+) +\\S+ ", "$1 ")
+                            .replaceFirst(" +[\\d.]+ m?s\\b", "")
+                            .strip()
+                            .replaceAll(" +", " "))
+                    .toList();
+        }
+
+        /** The request's line and the rows below it. */
+        String lineOf(String request) {
+            return rowsOf(request).stream()
+                    .dropWhile(row -> !row.matches("(\\d{3}|---) .*"))
+                    .collect(Collectors.joining("\n"));
         }
 
         private int startOf(String request) {

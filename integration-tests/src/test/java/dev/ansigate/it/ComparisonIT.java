@@ -2,9 +2,14 @@ package dev.ansigate.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -78,5 +83,39 @@ class ComparisonIT {
             assertThat(app.withStarter(setup, "off").hooks()).as(setup).isEqualTo("[]");
             assertThat(app.withStarter(setup, "watched").hooks()).as(setup).contains("RequestLine");
         }
+    }
+
+    /** The build has no console, so a decision that was made then would leave the watched run without lines. */
+    @ParameterizedTest
+    @EnumSource(names = {"TOMCAT", "NETTY"})
+    void anApplicationThatIsProcessedAheadOfTimeDecidesAtRunTime(ComparedApp.Server server, @TempDir Path folder) {
+        ComparedApp app = new ComparedApp(server, "4.2");
+        // Spring Security's filters differ in such an application, so the control is processed too.
+        ComparedApp.Run control = processedAheadOfTime(
+                        app, entry -> !Shell.isOurs(entry), Map.of("plain", ""), folder.resolve("plain"))
+                .get("plain");
+
+        Map<String, ComparedApp.Run> runs =
+                processedAheadOfTime(app, entry -> true, ComparedApp.MODES, folder.resolve("ours"));
+
+        assertThat(runs).hasSize(3).allSatisfy((mode, run) -> {
+            assertThat(run.observations()).as(mode).containsExactlyElementsOf(control.observations());
+            assertThat(run.hooks().equals("[]")).as(mode).isEqualTo(!mode.equals("watched"));
+        });
+        assertThat(runs.get("watched").lineOf("GET /open/order")).startsWith("200 GET /open/order");
+    }
+
+    private static Map<String, ComparedApp.Run> processedAheadOfTime(
+            ComparedApp app, Predicate<String> jars, Map<String, String> runs, Path folder) {
+        String java = Shell.java(System.getProperty("java.home")) + " -cp '" + folder + "/classes:" + folder
+                + "/resources:" + app.classPath(jars) + "'";
+        Shell.Result build = Shell.piped("mkdir '" + folder + "' && cd '" + folder + "' && " + java
+                + " org.springframework.boot.SpringApplicationAotProcessor com.example.comparison.ComparisonApp"
+                + " sources resources classes example app 'build --spring.main.web-application-type="
+                + app.server().stack
+                + "' && " + java
+                + " com.sun.tools.javac.Main -proc:none -parameters -nowarn -d classes $(find sources -name '*.java')");
+        assertThat(build.exitCode()).as(build.output()).isZero();
+        return app.launch(java + " -Dspring.aot.enabled=true", runs);
     }
 }

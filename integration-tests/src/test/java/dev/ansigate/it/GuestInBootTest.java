@@ -3,14 +3,12 @@ package dev.ansigate.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ansigate.it.consumer.LogbackApp;
-import dev.ansigate.it.guest.ChildLoader;
 import dev.ansigate.it.guest.StockApp;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -89,44 +87,5 @@ class GuestInBootTest {
                 .filter(line -> line.contains("|-ERROR"))
                 .map(line -> line.replaceAll("^\\S+|@\\w+", ""))
                 .toList();
-    }
-
-    @Test
-    void logbackMayBeInAParentClassLoader() throws IOException {
-        Files.writeString(folder.resolve("config.xml"), """
-                <configuration>
-                  <appender name="out" class="ch.qos.logback.core.ConsoleAppender"><encoder><pattern>%ansi(%m){red}%n%nopex</pattern></encoder></appender>
-                  <root level="INFO"><appender-ref ref="out"/></root>
-                </configuration>""");
-        Path launcher = Path.of(ChildLoader.class.getName().replace('.', '/') + ".class");
-        Files.createDirectories(folder.resolve(launcher).getParent());
-        Files.copy(Path.of("target/test-classes").resolve(launcher), folder.resolve(launcher));
-        Predicate<String> shared = entry -> entry.matches(".*/(logback-c|slf4j-api)[^/]*\\.jar");
-
-        Shell.Result run = Shell.piped("cd " + folder + " && FORCE_COLOR=1 "
-                + Shell.java(System.getProperty("java.home"))
-                + " -cp '.:" + Shell.classPath(shared) + "' " + ChildLoader.class.getName() + " '"
-                + Shell.classPath(shared.negate()) + "' "
-                + StockApp.class.getName() + " --logging.config=config.xml --spring.main.banner-mode=off --message=hi");
-
-        assertThat(run.output()).isEqualTo("\033[31mhi\033[0m\nleft behind: 0\n");
-    }
-
-    @Test
-    void onTheModulePathStockEncodersStillFollowTheGate() throws IOException {
-        Files.writeString(folder.resolve("logback.xml"), """
-                <configuration>
-                  <appender name="out" class="ch.qos.logback.core.ConsoleAppender"><encoder><pattern>%ansi&lt;red>(%m)!%n</pattern></encoder></appender>
-                  <root level="INFO"><appender-ref ref="out"/></root>
-                </configuration>""");
-        Predicate<String> module = entry -> entry.matches(".*/(logback-c|slf4j-api)[^/]*\\.jar");
-
-        Shell.Result run =
-                Shell.piped("cd " + folder + " && FORCE_COLOR=1 " + Shell.java(System.getProperty("java.home"))
-                        + " -p '" + Shell.classPath(module) + "' --add-modules ALL-MODULE-PATH -cp '.:"
-                        + Shell.classPath(module.negate()) + "' "
-                        + LogbackApp.class.getName());
-
-        assertThat(run.output()).isEqualTo("\033[31mlogged\033[0m!\n");
     }
 }

@@ -49,6 +49,7 @@ class SecretsTest {
             batch.add(setting + " password", Events.PAIRS, shows, LOGGING + "hidden-keys=password");
             batch.add(setting + " iban", Events.PAIRS, shows, LOGGING + "hidden-keys=iban");
             batch.add(setting + " shown", Events.PAIRS, shows, LOGGING + "shown-keys=authorization");
+            batch.add(setting + " values", Events.SECRETS_IN_VALUES, shows);
             batch.add(setting + " counted", Events.COUNTED_VALUES, shows);
         }
         batch.add(
@@ -103,6 +104,14 @@ class SecretsTest {
     @ValueSource(strings = {"layout=compact", "key-values=true"})
     void shownKeysExemptOnlyThemselves(String setting) {
         assertThat(pairs(setting + " shown")).contains("Authorization=secret3").doesNotContainIgnoringCase("password");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"layout=compact", "key-values=true"})
+    void aValueThatHoldsANamedSecretIsLeftOut(String setting) {
+        assertThat(pairs(setting + " values"))
+                .contains("headers=(left out)", "login=(left out)", "filter={page=2}")
+                .doesNotContain("secret");
     }
 
     @Test

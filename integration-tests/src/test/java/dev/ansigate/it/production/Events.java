@@ -2,16 +2,22 @@ package dev.ansigate.it.production;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.spi.IThrowableProxy;
 import ch.qos.logback.classic.spi.LoggingEvent;
 import ch.qos.logback.classic.spi.StackTraceElementProxy;
 import ch.qos.logback.classic.spi.ThrowableProxy;
 import ch.qos.logback.core.OutputStreamAppender;
 import java.lang.management.ManagementFactory;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
+import org.springframework.beans.BeanUtils;
+import org.springframework.boot.ansi.AnsiColor;
+import org.springframework.boot.ansi.AnsiOutput;
 import org.springframework.boot.logging.logback.StructuredLogEncoder;
+import org.springframework.test.util.ReflectionTestUtils;
 
 /** What an application does once it has started. */
 public enum Events {
@@ -28,6 +34,10 @@ public enum Events {
     REMOTE_THEN_LOCAL,
     NULL_FRAMES,
     NULL_SUPPRESSED,
+    SECRETS_IN_VALUES,
+    FAILURE_WITH_SEQUENCE,
+    SHIPPER_ADDED_IN_CODE,
+    CAPTURED_BY_A_TEST,
     THOUSAND_TENANTS;
 
     void log() {
@@ -58,6 +68,10 @@ public enum Events {
             case NULL_FRAMES -> logProxy(log, new OwnProxy(null, new IThrowableProxy[0]));
             case NULL_SUPPRESSED ->
                 logProxy(log, new OwnProxy(new ThrowableProxy(failure()).getStackTraceElementProxyArray(), null));
+            case SECRETS_IN_VALUES -> logSecretsInValues(log);
+            case FAILURE_WITH_SEQUENCE -> log.error("password=hunter2 \033[2J", failure());
+            case SHIPPER_ADDED_IN_CODE -> logToShipperAddedInCode(log);
+            case CAPTURED_BY_A_TEST -> logWhileCaptured(log);
             case THOUSAND_TENANTS -> logForTenants(log);
         }
     }
@@ -79,6 +93,45 @@ public enum Events {
                     .addKeyValue("customer.IBAN", "DE02")
                     .addKeyValue("orderId", 4711)
                     .log("paid");
+        }
+    }
+
+    private static void logSecretsInValues(Logger log) {
+        record Login(String user, String password) {}
+        try (var query = MDC.putCloseable("req.queryString", "page=2&access_token=secret1")) {
+            log.atInfo()
+                    .addKeyValue("headers", Map.of("Authorization", "Bearer secret2"))
+                    .addKeyValue("login", new Login("ann", "secret3"))
+                    .addKeyValue("filter", Map.of("page", 2))
+                    .log("called");
+        }
+    }
+
+    private static void logToShipperAddedInCode(Logger log) {
+        PatternLayout layout = new PatternLayout();
+        layout.setContext(log.getLoggerContext());
+        layout.setPattern("%clr(%m){red}");
+        layout.start();
+        UserParts.ShippingAppender shipper = new UserParts.ShippingAppender();
+        shipper.setLayout(layout);
+        shipper.start();
+        log.addAppender(shipper);
+        log.error("paid");
+    }
+
+    /** As {@code OutputCaptureExtension} does it, with one application that ran before the capture and one that starts in it. */
+    private static void logWhileCaptured(Logger log) {
+        try {
+            Object capture =
+                    BeanUtils.instantiateClass(Class.forName("org.springframework.boot.test.system.OutputCapture"));
+            ReflectionTestUtils.invokeMethod(capture, "push");
+            log.warn("Saved order id=42");
+            try (var inner = BootRuns.start()) {
+                log.warn("Saved order id=43 {}", AnsiOutput.toString(AnsiColor.RED, "now"));
+            }
+            ReflectionTestUtils.invokeMethod(capture, "pop");
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException(e);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.ansigate.it.production;
 
+import dev.ansigate.it.guest.Garbage;
 import java.io.File;
 import java.lang.ref.WeakReference;
 import java.net.URL;
@@ -14,23 +15,7 @@ public final class Redeployment {
     private Redeployment() {}
 
     public static void main(String[] args) throws Exception {
-        WeakReference<ClassLoader> loader = deployAndUndeploy();
-        replaceTheJdksLastRecord();
-        for (int i = 0; i < 50 && loader.get() != null; i++) {
-            System.gc();
-            Thread.sleep(100);
-        }
-        System.out.println("collected: " + (loader.get() == null));
-    }
-
-    /**
-     * JDK 17 strongly holds the types of whichever record last linked its {@code equals}, {@code hashCode} or {@code
-     * toString}, Boot's own records included. That pins any application's loader until another record does the same.
-     */
-    private static void replaceTheJdksLastRecord() {
-        record Unrelated(String name) {}
-        Unrelated record = new Unrelated("unrelated");
-        System.out.println(record + " " + record.hashCode() + " " + record.equals(new Unrelated("other")));
+        System.out.println("collected: " + Garbage.isCollected(deployAndUndeploy()));
     }
 
     private static WeakReference<ClassLoader> deployAndUndeploy() throws Exception {

@@ -7,6 +7,7 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.AppenderBase;
 import ch.qos.logback.core.ConsoleAppender;
+import ch.qos.logback.core.Layout;
 import ch.qos.logback.core.pattern.CompositeConverter;
 import ch.qos.logback.core.spi.AppenderAttachable;
 import java.io.FilterOutputStream;
@@ -92,6 +93,20 @@ public final class UserParts {
         @Override
         public boolean detachAppender(String name) {
             return false;
+        }
+    }
+
+    /** Has a layout and no encoder, like the appenders for Loki, GELF and mail. It prints what it would send. */
+    public static class ShippingAppender extends AppenderBase<ILoggingEvent> {
+        private Layout<ILoggingEvent> layout;
+
+        public void setLayout(Layout<ILoggingEvent> layout) {
+            this.layout = layout;
+        }
+
+        @Override
+        protected void append(ILoggingEvent event) {
+            System.out.println("shipped: " + layout.doLayout(event));
         }
     }
 }

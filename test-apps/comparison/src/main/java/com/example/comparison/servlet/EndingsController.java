@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.http.ResponseEntity;
+import org.springframework.util.ClassUtils;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -85,7 +86,10 @@ class EndingsController {
                             Thread.sleep(5);
                         }
                     } catch (IOException | InterruptedException | IllegalStateException clientLeft) {
-                        // The server completes the request.
+                        // Tomcat completes the request by itself. Jetty would wait for the timeout.
+                        if (ClassUtils.isPresent("org.eclipse.jetty.server.Server", null)) {
+                            events.completeWithError(clientLeft);
+                        }
                     }
                 })
                 .start();
