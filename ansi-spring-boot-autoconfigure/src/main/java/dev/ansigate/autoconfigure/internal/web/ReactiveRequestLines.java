@@ -1,6 +1,6 @@
 package dev.ansigate.autoconfigure.internal.web;
 
-import dev.ansigate.internal.compact.RequestLine;
+import dev.ansigate.logformat.internal.compact.RequestLine;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -12,9 +12,11 @@ import org.springframework.http.server.reactive.HttpHandler;
 import org.springframework.http.server.reactive.HttpHandlerDecoratorFactory;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.http.server.reactive.ServerHttpResponseDecorator;
 import org.springframework.http.server.reactive.observation.ServerRequestObservationContext;
 import org.springframework.util.ClassUtils;
 import org.springframework.web.server.handler.ExceptionHandlingWebHandler;
+import reactor.core.Disposable;
 import reactor.core.publisher.Mono;
 
 /**
@@ -72,7 +74,9 @@ final class ReactiveRequestLines implements HttpHandlerDecoratorFactory, Ordered
             // remark.
             return started.end(101, Ending.COMPLETE, handler, observation);
         }
-        if (signalled == Ending.CLIENT_LEFT || Ending.isDisconnect(failure)) {
+        if (signalled == Ending.CLIENT_LEFT
+                || Ending.isDisconnect(failure)
+                || (signalled == Ending.COMPLETE && isStreamCutOff(response))) {
             // An error status after a failure is WebFlux's answer to the lost connection, and has reached nobody.
             boolean sent = response.isCommitted() && (failure == null || status < 400);
             return started.end(sent ? status : RequestLine.NO_STATUS, Ending.CLIENT_LEFT, handler, observation);
@@ -80,6 +84,14 @@ final class ReactiveRequestLines implements HttpHandlerDecoratorFactory, Ordered
         return response.isCommitted() || signalled == Ending.COMPLETE
                 ? started.end(status, signalled, handler, observation)
                 : started.end(500, Ending.COMPLETE, handler, observation);
+    }
+
+    /** Netty completes a stream whose connection has closed. A body without a length has not been ended yet, so it cannot have arrived. */
+    private static boolean isStreamCutOff(ServerHttpResponse response) {
+        return response.getHeaders().getContentLength() < 0
+                && response.getClass().getSimpleName().equals("ReactorServerHttpResponse")
+                && ServerHttpResponseDecorator.<Object>getNativeResponse(response) instanceof Disposable connection
+                && connection.isDisposed();
     }
 
     private static boolean isWebSocket(ServerHttpRequest request, @Nullable Object handler) {
