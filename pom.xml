@@ -11,7 +11,9 @@
 
   <modules>
     <module>ansi-bom</module>
+    <module>test-support</module>
     <module>ansi-core</module>
+    <module>ansi-log-format</module>
     <module>ansi-test</module>
     <module>ansi-widgets</module>
     <module>ansi-logback</module>
@@ -20,7 +22,7 @@
     <module>ansi-cli-spring-boot-starter</module>
     <module>sample-app</module>
     <module>sample-cli</module>
-    <module>test-apps/client</module>
+    <module>test-apps/common</module>
     <module>test-apps/shop</module>
     <module>test-apps/flux</module>
     <module>test-apps/comparison</module>
@@ -37,6 +39,8 @@
     <spring-boot.run.skip>true</spring-boot.run.skip>
     <module.name>dev.ansigate.parent</module.name>
     <unpublished>false</unpublished>
+    <full>false</full>
+    <crlf.phase>none</crlf.phase>
     <maven.install.skip>${unpublished}</maven.install.skip>
     <maven.deploy.skip>${unpublished}</maven.deploy.skip>
     <!-- Each invokedynamic concatenation is linked at first use, which shows in an application's start-up. -->
@@ -243,4 +247,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>full</id>
+      <activation>
+        <property>
+          <name>full</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <crlf.phase>verify</crlf.phase>
+      </properties>
+    </profile>
+  </profiles>
 </project>

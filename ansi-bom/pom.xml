@@ -22,6 +22,11 @@
       </dependency>
       <dependency>
         <groupId>dev.ansigate</groupId>
+        <artifactId>ansi-log-format</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ansigate</groupId>
         <artifactId>ansi-widgets</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -34,6 +34,12 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.ansigate</groupId>
+      <artifactId>test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -55,7 +61,7 @@
             </goals>
             <configuration>
               <classifier>javadoc</classifier>
-              <classesDirectory>${project.basedir}/../docs/starter-javadoc</classesDirectory>
+              <classesDirectory>${project.basedir}/../docs/javadoc-without-api</classesDirectory>
             </configuration>
           </execution>
         </executions>

@@ -23,6 +23,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.ansigate</groupId>
+      <artifactId>ansi-log-format</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
     </dependency>
@@ -37,6 +42,12 @@
       <artifactId>spring-boot</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.ansigate</groupId>
+      <artifactId>test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -44,10 +55,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
-          <!-- A second run with the line separator of Windows. -->
+          <!-- The full build has a second run, with the line separator of Windows. -->
           <execution>
             <id>crlf</id>
-            <phase>verify</phase>
+            <phase>${crlf.phase}</phase>
             <goals>
               <goal>test</goal>
             </goals>

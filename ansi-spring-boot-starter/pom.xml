@@ -69,7 +69,7 @@
             </goals>
             <configuration>
               <classifier>javadoc</classifier>
-              <classesDirectory>${project.basedir}/../docs/starter-javadoc</classesDirectory>
+              <classesDirectory>${project.basedir}/../docs/javadoc-without-api</classesDirectory>
             </configuration>
           </execution>
         </executions>

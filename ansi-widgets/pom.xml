@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>dev.ansigate</groupId>
+      <artifactId>ansi-log-format</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.ansigate</groupId>
       <artifactId>ansi-test</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -40,10 +45,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
-          <!-- A second run with the line separator of Windows. -->
+          <!-- The full build has a second run, with the line separator of Windows. -->
           <execution>
             <id>crlf</id>
-            <phase>verify</phase>
+            <phase>${crlf.phase}</phase>
             <goals>
               <goal>test</goal>
             </goals>

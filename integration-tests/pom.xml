@@ -155,6 +155,12 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.ansigate</groupId>
+      <artifactId>test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -176,6 +182,7 @@
           <properties>
             <!-- The jars just built come first; all else is read from the user's repository if it is there. -->
             <maven.repo.local.tail>${settings.localRepository}</maven.repo.local.tail>
+            <full>${full}</full>
             <ansigate.version>${project.version}</ansigate.version>
             <consumer.sources>${project.build.testSourceDirectory}</consumer.sources>
             <test.apps>${project.basedir}/../test-apps</test.apps>

@@ -61,7 +61,7 @@
     </dependency>
     <dependency>
       <groupId>dev.ansigate</groupId>
-      <artifactId>test-app-client</artifactId>
+      <artifactId>test-app-common</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

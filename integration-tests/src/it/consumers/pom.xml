@@ -7,30 +7,17 @@
   <version>1</version>
   <packaging>pom</packaging>
   <modules>
-    <module>old-boot-3.2</module>
-    <module>old-boot-3.3</module>
-    <module>old-boot-3.4</module>
-    <module>boot-3.4</module>
-    <module>boot-3.5</module>
-    <module>boot-4.0</module>
     <module>boot-4.2</module>
     <module>aot</module>
     <module>log4j2</module>
-    <module>web-3.5</module>
     <module>web-4.2</module>
     <module>cloud</module>
     <module>shell</module>
     <module>shell-jline</module>
-    <module>old-shell</module>
-    <module>cli-3.5</module>
     <module>cli-4.2</module>
     <module>cli-log4j2</module>
     <module>cli-shell</module>
-    <module>shop-3.5</module>
-    <module>flux-3.5</module>
-    <module>comparison-3.5</module>
     <module>logback</module>
-    <module>logback-oldest</module>
   </modules>
   <properties>
     <boot.version>4.2.0</boot.version>
@@ -86,4 +73,31 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>full</id>
+      <activation>
+        <property>
+          <name>full</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <modules>
+        <module>old-boot-3.2</module>
+        <module>old-boot-3.3</module>
+        <module>old-boot-3.4</module>
+        <module>boot-3.4</module>
+        <module>boot-3.5</module>
+        <module>boot-4.0</module>
+        <module>web-3.5</module>
+        <module>old-shell</module>
+        <module>cli-3.5</module>
+        <module>shop-3.5</module>
+        <module>flux-3.5</module>
+        <module>comparison-3.5</module>
+        <module>logback-oldest</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -39,13 +39,16 @@
       <resource>
         <directory>${test.apps}/flux/src/main/resources</directory>
       </resource>
+      <resource>
+        <directory>${test.apps}/common/src/main/resources</directory>
+      </resource>
     </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <includes combine.children="append">
-            <include>client/src/main/java/**/*.java</include>
+            <include>common/src/main/java/**/*.java</include>
           </includes>
         </configuration>
       </plugin>

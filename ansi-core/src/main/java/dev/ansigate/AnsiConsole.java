@@ -4,7 +4,7 @@ import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.Overrides;
 import dev.ansigate.capability.StandardStream;
 import dev.ansigate.internal.ThemeSettings;
-import dev.ansigate.internal.settings.MapSettings;
+import dev.ansigate.internal.settings.Settings;
 import dev.ansigate.internal.stream.ConsoleOutput;
 import dev.ansigate.style.Theme;
 import dev.ansigate.text.StyledText;
@@ -39,7 +39,7 @@ public final class AnsiConsole {
      * properties say.
      */
     public static AnsiConsole system() {
-        Theme theme = ThemeSettings.read(MapSettings.ofProcess());
+        Theme theme = ThemeSettings.read(Settings.ofProcess());
         return system(
                 Ansi.of(Capabilities.detect(), theme),
                 Ansi.of(Capabilities.detect(StandardStream.STDERR, Overrides.none()), theme));

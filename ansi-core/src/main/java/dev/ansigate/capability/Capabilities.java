@@ -3,7 +3,7 @@ package dev.ansigate.capability;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ansigate.capability.Gate.Decision;
-import dev.ansigate.internal.settings.MapSettings;
+import dev.ansigate.internal.settings.Settings;
 import dev.ansigate.internal.terminal.Descriptor;
 import dev.ansigate.internal.terminal.OutputDevice;
 import dev.ansigate.internal.terminal.Terminals;
@@ -72,7 +72,7 @@ public final class Capabilities {
 
     /** Detects the capabilities of one of this process's streams. On a terminal, the first call runs {@code stty}. */
     public static Capabilities detect(StandardStream stream, Overrides overrides) {
-        return detect(stream, overrides.completedFrom(MapSettings.ofProcess()), Terminals.ofProcess());
+        return detect(stream, overrides.completedFrom(Settings.ofProcess()), Terminals.ofProcess());
     }
 
     static Capabilities detect(StandardStream stream, Overrides overrides, Terminals terminals) {
@@ -93,7 +93,7 @@ public final class Capabilities {
     public static Capabilities probe(Map<String, String> variables, boolean isTty, Overrides overrides) {
         Overrides switched = overrides.enabled != null
                 ? overrides
-                : overrides.enabled(MapSettings.ofVariables(variables).flag("app.ansi.enabled"));
+                : overrides.enabled(Settings.ofVariables(variables).flag("app.ansi.enabled"));
         OutputDevice.Kind device = isTty ? OutputDevice.Kind.TERMINAL : OutputDevice.Kind.OTHER;
         return decide(new Gate(variables, StandardStream.STDOUT.label(), device, switched), UTF_8, null);
     }

@@ -1,4 +1,4 @@
-/** Reads the properties whose values are styles: the theme, and the user's rules for highlighting. */
+/** Reads the theme, and the other properties whose values are styles. */
 @NullMarked
 package dev.ansigate.internal;
 

@@ -1,11 +1,10 @@
 package dev.ansigate.text;
 
 import dev.ansigate.capability.Capabilities;
-import dev.ansigate.internal.filter.AnsiReader;
-import dev.ansigate.internal.filter.Sanitizer;
 import dev.ansigate.internal.render.LinkTargets;
 import dev.ansigate.internal.render.Renderer;
 import dev.ansigate.internal.render.Transitions;
+import dev.ansigate.internal.sanitize.Sanitizer;
 import dev.ansigate.internal.scan.SequenceScanner;
 import dev.ansigate.style.Attribute;
 import dev.ansigate.style.Color;
@@ -111,7 +110,7 @@ public final class StyleChain {
     private String render(String string) {
         Renderer renderer = new Renderer(Transitions.forOneText(capabilities), string.length() + 32);
         LinkTargets out = new LinkTargets(capabilities, renderer);
-        AnsiReader.nest(capabilities.shouldEmitAnsi() ? string : SequenceScanner.strip(string), style, out);
+        out.appendAnsi(capabilities.shouldEmitAnsi() ? string : SequenceScanner.strip(string), style);
         out.end();
         return renderer.finish();
     }

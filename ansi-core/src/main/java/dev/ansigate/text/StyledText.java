@@ -1,11 +1,11 @@
 package dev.ansigate.text;
 
-import dev.ansigate.internal.filter.AnsiReader;
-import dev.ansigate.internal.filter.Sanitizer;
+import dev.ansigate.internal.render.AnsiReader;
 import dev.ansigate.internal.render.Renderer;
 import dev.ansigate.internal.render.SpanBuffer;
 import dev.ansigate.internal.render.TextSink;
 import dev.ansigate.internal.render.Transitions;
+import dev.ansigate.internal.sanitize.Sanitizer;
 import dev.ansigate.internal.unicode.Graphemes;
 import dev.ansigate.style.Style;
 import java.util.AbstractList;

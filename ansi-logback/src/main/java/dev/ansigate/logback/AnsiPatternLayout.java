@@ -6,20 +6,22 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.spi.ContextAware;
 import dev.ansigate.internal.settings.InvalidSettingException;
-import dev.ansigate.internal.settings.MapSettings;
 import dev.ansigate.internal.settings.Setting;
+import dev.ansigate.internal.settings.Settings;
 import dev.ansigate.logback.internal.compile.GatedConverter;
 import dev.ansigate.logback.internal.parse.ConverterChain;
 import dev.ansigate.logback.internal.parse.ConverterChainBuilder;
 import dev.ansigate.logback.internal.parse.PatternWarnings;
 import dev.ansigate.logback.internal.settings.Appenders;
 import dev.ansigate.logback.internal.settings.ConsoleWidths;
-import dev.ansigate.logback.internal.settings.Destination;
-import dev.ansigate.logback.internal.settings.LineLayout;
 import dev.ansigate.logback.internal.settings.LineTarget;
-import dev.ansigate.logback.internal.settings.LogOptions;
 import dev.ansigate.logback.internal.settings.LogbackVersion;
+import dev.ansigate.logformat.internal.settings.Destination;
+import dev.ansigate.logformat.internal.settings.LineLayout;
+import dev.ansigate.logformat.internal.settings.LogOptions;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -48,9 +50,10 @@ public final class AnsiPatternLayout extends PatternLayout {
     }
 
     private final Set<String> warnings = ConcurrentHashMap.newKeySet();
-    private final MapSettings properties = new MapSettings(this::warnOfIgnored);
+    private final Map<String, Setting> values = new HashMap<>();
+    private final Settings properties = Settings.of(values, this::warnOfIgnored);
     private volatile @Nullable ContextAware parent;
-    private volatile @Nullable GatedConverter line;
+    private volatile @Nullable GatedConverter converter;
     private volatile boolean appenderKnown;
 
     /**
@@ -119,7 +122,9 @@ public final class AnsiPatternLayout extends PatternLayout {
 
     /** Stores a value as the {@code app.ansi.logging.*} property that it overrides. */
     private void set(String xmlName, String property, @Nullable Object value) {
-        properties.put(LogOptions.PREFIX + property, new Setting(xmlName, Objects.toString(value, ""), "a layout"));
+        values.put(
+                Setting.normalize(LogOptions.PREFIX + property),
+                new Setting(xmlName, Objects.toString(value, ""), "a layout"));
     }
 
     private void warnOfIgnored(InvalidSettingException problem) {
@@ -163,7 +168,7 @@ public final class AnsiPatternLayout extends PatternLayout {
         if (ownLayout != LineLayout.STANDARD && parent == null && unplaced.reasonItMayMask() == null) {
             ConsoleWidths.startRefreshing(context);
         }
-        line = unplaced;
+        converter = unplaced;
         appenderKnown = false;
 
         started = true;
@@ -183,7 +188,7 @@ public final class AnsiPatternLayout extends PatternLayout {
     @SuppressWarnings("InvalidBlockTag") // The linter does not know that @hidden applies to methods.
     public @Nullable GatedConverter converter() {
         boolean known = appenderKnown;
-        GatedConverter current = line;
+        GatedConverter current = converter;
         if (current != null && !known) {
             List<Appender<?>> owners = owners();
             boolean seenByUserCode = owners.isEmpty()
@@ -191,7 +196,7 @@ public final class AnsiPatternLayout extends PatternLayout {
                     : LineTarget.of(owners).seenByUserCode();
             current = current.to(
                     new LineTarget(destination(owners), LineTarget.of(owners).charset(), seenByUserCode));
-            line = current;
+            converter = current;
             appenderKnown = true;
         }
         return current;
@@ -214,7 +219,7 @@ public final class AnsiPatternLayout extends PatternLayout {
             case STDOUT -> Destination.STDOUT;
             case STDERR -> Destination.STDERR;
             case PLAIN -> Destination.OTHER;
-            case AUTO -> Destination.ofAll(owners);
+            case AUTO -> Appenders.destinationOfAll(owners);
         };
     }
 }

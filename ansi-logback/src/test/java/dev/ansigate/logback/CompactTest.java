@@ -8,11 +8,10 @@ import ch.qos.logback.core.spi.ScanException;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
 import dev.ansigate.internal.controls.Controls;
-import dev.ansigate.internal.filter.Sanitizer;
+import dev.ansigate.internal.sanitize.Sanitizer;
 import dev.ansigate.logback.internal.install.AppenderReport;
 import dev.ansigate.logback.internal.settings.ActiveSettings;
-import dev.ansigate.logback.internal.settings.LogOptions;
-import dev.ansigate.logback.internal.settings.LogSettings;
+import dev.ansigate.logformat.internal.settings.LogSettings;
 import dev.ansigate.style.Theme;
 import dev.ansigate.test.Row;
 import dev.ansigate.test.VirtualConsole;
@@ -244,11 +243,13 @@ failed
 
     @Test
     void stockConsolesTurnCompactAndTheReportSaysWhyOthersDoNot() throws Exception {
-        ActiveSettings.set(LogSettings.of(
+        ActiveSettings.set(LogSettings.read(
+                Logs.property("layout", "compact"),
                 Capabilities.plain(),
                 Capabilities.plain(),
                 Theme.defaults(),
-                LogOptions.defaults(List.of()).overriddenBy(Logs.property("layout", "compact"))));
+                List.of(),
+                false));
         logs.configure("""
 <appender name="out" class="ch.qos.logback.core.ConsoleAppender"><encoder><pattern>%m%n</pattern></encoder></appender>
 <appender name="err" class="ch.qos.logback.core.ConsoleAppender">

@@ -6,7 +6,8 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.LoggingEvent;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
-import dev.ansigate.internal.messages.KnownMessages;
+import dev.ansigate.it.support.FullBuild;
+import dev.ansigate.logformat.internal.messages.KnownMessages;
 import dev.ansigate.style.Theme;
 import dev.ansigate.test.VirtualConsole;
 import dev.ansigate.text.AnsiText;
@@ -133,7 +134,7 @@ class KnownMessagesTest {
     @ParameterizedTest
     @EnumSource
     void aHostileMegabyteIsPrinted(Known known) {
-        UnaryOperator<String> megabyte = unit -> unit.repeat(1_000_000 / unit.length());
+        UnaryOperator<String> megabyte = unit -> unit.repeat(FullBuild.scaled(1_000_000) / unit.length());
         for (String unit :
                 List.of("a", "[", " (", "\n    ", String.join("", DELIMITERS), "]; default message [: codes [")) {
             assertThat(shown(known, known.with(megabyte.apply(unit) + "end")).contains("end"))
@@ -142,7 +143,7 @@ class KnownMessagesTest {
         }
         for (int cut = 0; cut < known.message.length(); cut += 97) {
             assertThat(shown(known, known.message.substring(0, cut) + megabyte.apply("a")))
-                    .hasSizeGreaterThan(900_000);
+                    .hasSizeGreaterThan(FullBuild.scaled(900_000));
         }
     }
 

@@ -13,13 +13,11 @@ import ch.qos.logback.core.joran.spi.JoranException;
 import ch.qos.logback.core.status.Status;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
-import dev.ansigate.internal.settings.MapSettings;
-import dev.ansigate.internal.settings.Setting;
 import dev.ansigate.internal.settings.Settings;
 import dev.ansigate.logback.internal.install.AnsiConfigurator;
 import dev.ansigate.logback.internal.settings.ActiveSettings;
-import dev.ansigate.logback.internal.settings.LogOptions;
-import dev.ansigate.logback.internal.settings.LogSettings;
+import dev.ansigate.logformat.internal.settings.LogOptions;
+import dev.ansigate.logformat.internal.settings.LogSettings;
 import dev.ansigate.style.Theme;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -69,17 +67,13 @@ final class Logs implements BeforeEachCallback, AfterEachCallback {
     }
 
     void use(Capabilities stdout, Theme theme) {
-        ActiveSettings.set(LogSettings.of(
-                stdout,
-                Capabilities.plain(),
-                theme,
-                LogOptions.defaults(List.of("com.acme")).overriddenBy(property("highlight", highlight))));
+        ActiveSettings.set(LogSettings.read(
+                property("highlight", highlight), stdout, Capabilities.plain(), theme, List.of("com.acme"), false));
     }
 
     /** One of {@code app.ansi.logging.*}; null leaves it unset. */
     static Settings property(String name, Object value) {
-        return new MapSettings(null)
-                .put(LogOptions.PREFIX + name, new Setting(name, Objects.toString(value, ""), "a test"));
+        return Settings.of(LogOptions.PREFIX + name, Objects.toString(value, ""));
     }
 
     void configure(String xml) throws JoranException {

@@ -6,6 +6,7 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.LoggingEvent;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
+import dev.ansigate.it.support.FullBuild;
 import dev.ansigate.logback.internal.settings.ActiveSettings;
 import dev.ansigate.parse.AnsiParser;
 import dev.ansigate.parse.Element;
@@ -185,7 +186,7 @@ class SafetyTest {
     @ValueSource(
             strings = {"plain text ", "\033[31ma", "\033]", "\u009d", "' a 'b", "1.1.", "a=/b ", "::", "\n", "1s."})
     void aTenMegabyteMessageIsWrittenWhole(String unit) {
-        String message = unit.repeat(10_000_000 / unit.length()) + " END";
+        String message = unit.repeat(FullBuild.scaled(10_000_000) / unit.length()) + " END";
         String line = logs.layout("%m", "stdout").doLayout(logs.event(Level.INFO, message, null));
         assertThat(AnsiText.strip(line.substring(line.length() - 50))).endsWith(" END");
     }

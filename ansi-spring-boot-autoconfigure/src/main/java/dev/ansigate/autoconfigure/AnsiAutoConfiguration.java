@@ -73,16 +73,16 @@ public final class AnsiAutoConfiguration {
     @Bean
     @Primary
     @Conditional(OnMissingStdoutCapabilities.class)
-    Capabilities ansiCapabilities(AnsiProperties properties) {
-        return properties.stdout();
+    Capabilities ansiCapabilities(AnsiProperties properties, GateBeanTracker tracker) {
+        return tracker.gatesUnder(properties).stdout();
     }
 
     @Bean(STDERR_BEAN)
     @Fallback
     @Qualifier("stderr")
     @ConditionalOnMissingBean(name = STDERR_BEAN)
-    Capabilities ansiStderrCapabilities(AnsiProperties properties) {
-        return properties.stderr();
+    Capabilities ansiStderrCapabilities(AnsiProperties properties, GateBeanTracker tracker) {
+        return tracker.gatesUnder(properties).stderr();
     }
 
     @Bean

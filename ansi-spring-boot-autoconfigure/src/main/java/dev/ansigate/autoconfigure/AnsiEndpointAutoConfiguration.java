@@ -1,8 +1,8 @@
 package dev.ansigate.autoconfigure;
 
 import dev.ansigate.AnsiConsole;
-import dev.ansigate.autoconfigure.internal.actuator.AnsiConfigProps;
 import dev.ansigate.autoconfigure.internal.actuator.Diagnosis;
+import dev.ansigate.autoconfigure.internal.settings.DeclaredProperties;
 import java.util.Map;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
@@ -20,7 +20,7 @@ import org.springframework.context.annotation.Bean;
 @AutoConfiguration(after = AnsiAutoConfiguration.class)
 @ConditionalOnClass(ConditionalOnAvailableEndpoint.class)
 @ConditionalOnBean(AnsiConsole.class)
-@EnableConfigurationProperties(AnsiConfigProps.class)
+@EnableConfigurationProperties(DeclaredProperties.class)
 public final class AnsiEndpointAutoConfiguration {
 
     AnsiEndpointAutoConfiguration() {}

@@ -1,10 +1,12 @@
 package dev.ansigate.autoconfigure;
 
 import dev.ansigate.autoconfigure.internal.banner.GatedBanner;
+import dev.ansigate.autoconfigure.internal.settings.DeclaredProperties;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.BindingReflectionHintsRegistrar;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.RuntimeHintsRegistrar;
@@ -53,9 +55,10 @@ final class AnsiRuntimeHints implements RuntimeHintsRegistrar {
                         "org.springframework.boot.logging.logback.StructuredLogEncoder",
                         type -> type.withField("format"));
         for (String onlyLookedFor :
-                List.of("dev.ansigate.logback.internal.settings.LogOptions", "picocli.CommandLine")) {
+                List.of("dev.ansigate.logback.internal.settings.ActiveSettings", "picocli.CommandLine")) {
             hints.reflection().registerTypeIfPresent(classLoader, onlyLookedFor);
         }
+        new BindingReflectionHintsRegistrar().registerReflectionHints(hints.reflection(), DeclaredProperties.class);
         if (ClassUtils.isPresent(JLINE_TERMINAL, classLoader)) {
             hints.proxies().registerJdkProxy(TypeReference.of(JLINE_TERMINAL));
         }

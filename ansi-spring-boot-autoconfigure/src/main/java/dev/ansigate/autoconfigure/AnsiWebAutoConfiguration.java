@@ -23,7 +23,7 @@ import org.springframework.context.annotation.Bean;
         name = {
             "org.springframework.http.HttpStatus",
             "ch.qos.logback.classic.LoggerContext",
-            "dev.ansigate.logback.internal.settings.LogOptions"
+            "dev.ansigate.logback.internal.settings.ActiveSettings"
         })
 @ConditionalOnBean(AnsiProperties.class)
 public final class AnsiWebAutoConfiguration {

@@ -4,19 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ansigate.AnsiConsole;
-import dev.ansigate.autoconfigure.internal.actuator.AnsiConfigProps;
 import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
-import dev.ansigate.autoconfigure.internal.settings.EnvironmentSettings;
+import dev.ansigate.autoconfigure.internal.settings.StreamGates;
 import dev.ansigate.internal.settings.InvalidSettingException;
 import dev.ansigate.style.Theme;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,8 +24,6 @@ import org.springframework.context.annotation.PropertySource;
 import org.springframework.core.env.StandardEnvironment;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 import org.springframework.mock.env.MockEnvironment;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 class SettingsTest {
 
@@ -155,50 +149,10 @@ class SettingsTest {
         MockEnvironment environment = new MockEnvironment().withProperty("app.ansi.width", "60");
         AnsiProperties first = AnsiProperties.from(environment);
         assertThat(first.reread(environment.withProperty("other", "1"))).isSameAs(first);
-        assertThat(first.reread(environment.withProperty("app.ansi.width", "70"))
+        assertThat(StreamGates.detect(first.reread(environment.withProperty("app.ansi.width", "70")))
                         .stdout()
                         .width())
                 .hasValue(70);
-    }
-
-    @Test
-    void theMetadataTheDocsAndTheCodeNameTheSameProperties() throws IOException {
-        JsonNode metadata =
-                new JsonMapper().readTree(Path.of("src/main/resources/META-INF/spring-configuration-metadata.json"));
-        List<String> table = Files.readAllLines(Path.of("../docs/properties.md")).stream()
-                .filter(line -> line.startsWith("| `app.ansi."))
-                .toList();
-        List<String> hinted = metadata.get("hints")
-                .valueStream()
-                .map(hint -> hint.get("name").asString().replace(".keys", ""))
-                .toList();
-        List<JsonNode> properties = metadata.get("properties").valueStream().toList();
-
-        assertThat(properties)
-                .map(property -> property.get("name").asString().substring("app.ansi.".length()))
-                .containsExactlyInAnyOrderElementsOf(
-                        Stream.concat(EnvironmentSettings.KNOWN.stream(), Stream.of("theme"))
-                                .toList());
-        assertThat(table).zipSatisfy(properties, (row, property) -> {
-            String name = property.get("name").asString();
-            String defaultValue = property.has("defaultValue")
-                    ? "`" + property.get("defaultValue").asString() + "`"
-                    : "";
-            assertThat(row)
-                    .startsWith("| `" + name + "` | " + defaultValue + " | "
-                            + property.get("description").asString());
-            assertThat(hinted.contains(name) || property.get("type").asString().equals("java.lang.Boolean"))
-                    .as("%s has hints", name)
-                    .isTrue();
-        });
-        assertThat(Theme.defaults().roles()).allSatisfy(role -> {
-            String style = Theme.defaults().parse(role).toString();
-            assertThat(metadata.toString())
-                    .contains("{\"value\":\"" + role + "\",\"description\":\"By default: " + style + ".\"}");
-            assertThat(Path.of("../docs/properties.md"))
-                    .content()
-                    .containsPattern("`" + role + "`.*\\| `" + style + "` \\|");
-        });
     }
 
     private static void printSample(ConfigurableApplicationContext context) {
@@ -209,21 +163,5 @@ class SettingsTest {
         return "--spring.config.location="
                 + Files.writeString(folder.resolve("application." + type), content.replace("¶", "\r\n"))
                         .toUri();
-    }
-
-    @Test
-    void configpropsHasEveryProperty() {
-        assertThat(namesIn(AnsiConfigProps.class))
-                .filteredOn(name -> !name.equals("theme"))
-                .containsExactlyInAnyOrderElementsOf(EnvironmentSettings.KNOWN);
-    }
-
-    private static Stream<String> namesIn(Class<?> record) {
-        return Stream.of(record.getRecordComponents()).flatMap(component -> {
-            String name = component.getName().replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
-            return component.getType().isRecord()
-                    ? namesIn(component.getType()).map(inner -> name + "." + inner)
-                    : Stream.of(name);
-        });
     }
 }

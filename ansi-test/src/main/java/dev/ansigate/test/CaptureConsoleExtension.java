@@ -2,7 +2,7 @@ package dev.ansigate.test;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.ansigate.internal.stream.DecodingStream;
+import dev.ansigate.internal.stream.ConsoleOutput;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.ArrayDeque;
@@ -34,8 +34,8 @@ final class CaptureConsoleExtension
     public void beforeAll(ExtensionContext context) {
         replaced.push(new OriginalStreams(System.in, System.out, System.err));
         System.setIn(new TypedInput());
-        System.setOut(new PrintStream(new DecodingStream(UTF_8, this::write), true, UTF_8));
-        System.setErr(new PrintStream(new DecodingStream(UTF_8, this::write), true, UTF_8));
+        System.setOut(new PrintStream(ConsoleOutput.decoding(UTF_8, this::write), true, UTF_8));
+        System.setErr(new PrintStream(ConsoleOutput.decoding(UTF_8, this::write), true, UTF_8));
     }
 
     @Override

@@ -6,7 +6,7 @@ import dev.ansigate.Ansi;
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
-import dev.ansigate.internal.stream.DecodingStream;
+import dev.ansigate.internal.stream.ConsoleOutput;
 import dev.ansigate.parse.AnsiParser;
 import dev.ansigate.parse.Element;
 import dev.ansigate.style.Style;
@@ -123,7 +123,7 @@ public final class VirtualConsole implements AssertProvider<VirtualConsoleAssert
 
     /** A UTF-8 stream into this console, fit for {@code System.setOut}. */
     public PrintStream printStream() {
-        return new PrintStream(new DecodingStream(UTF_8, this::write), true, UTF_8);
+        return new PrintStream(ConsoleOutput.decoding(UTF_8, this::write), true, UTF_8);
     }
 
     /**

@@ -2,8 +2,8 @@ package dev.ansigate.widgets;
 
 import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
-import dev.ansigate.internal.highlight.Highlighter;
 import dev.ansigate.internal.markup.MarkupWriter;
+import dev.ansigate.logformat.internal.highlight.Highlighter;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.StyledText;
 import dev.ansigate.widgets.internal.layout.Paragraph;

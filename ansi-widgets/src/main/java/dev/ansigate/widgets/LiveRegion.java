@@ -2,8 +2,8 @@ package dev.ansigate.widgets;
 
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.Widget;
-import dev.ansigate.widgets.internal.live.LiveScreen;
 import dev.ansigate.widgets.internal.live.RegionContent;
+import dev.ansigate.widgets.internal.live.TerminalOwner;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -23,19 +23,14 @@ public final class LiveRegion implements AutoCloseable {
 
     private volatile Widget widget;
     private volatile boolean clearsOnClose;
-    private final RegionContent region;
+    private final AnsiConsole console;
     private final AtomicBoolean closed = new AtomicBoolean();
-
-    /** Null where nothing is animated. */
-    private final @Nullable LiveScreen screen;
+    private final Runnable end;
 
     private LiveRegion(AnsiConsole console, Widget first) {
         this.widget = Objects.requireNonNull(first, "widget");
-        this.region = new RegionContent(console, () -> widget, () -> clearsOnClose);
-        this.screen = console.ansi().capabilities().isInteractive() ? LiveScreen.join(region) : null;
-        if (screen != null) {
-            screen.refresh();
-        }
+        this.console = console;
+        this.end = TerminalOwner.show(new RegionContent(console, () -> widget, () -> clearsOnClose));
     }
 
     /**
@@ -69,7 +64,7 @@ public final class LiveRegion implements AutoCloseable {
      * @since 0.2.0
      */
     public <T extends @Nullable Object, E extends Exception> T stepAside(Work<T, E> work) throws E {
-        Runnable resume = LiveScreen.suspend(region.console());
+        Runnable resume = TerminalOwner.stepAside(console);
         try {
             return work.call();
         } finally {
@@ -94,13 +89,8 @@ public final class LiveRegion implements AutoCloseable {
      */
     @Override
     public void close() {
-        if (closed.getAndSet(true)) {
-            return;
-        }
-        if (screen == null) {
-            region.console().print(region.lastState());
-        } else {
-            screen.leave(region);
+        if (!closed.getAndSet(true)) {
+            end.run();
         }
     }
 }

@@ -9,7 +9,7 @@ import dev.ansigate.widgets.internal.input.Menu;
 import dev.ansigate.widgets.internal.input.PlainDialog;
 import dev.ansigate.widgets.internal.input.Prompt;
 import dev.ansigate.widgets.internal.layout.Paragraph;
-import dev.ansigate.widgets.internal.live.LiveScreen;
+import dev.ansigate.widgets.internal.live.TerminalOwner;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +17,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -28,9 +27,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class QuestionLoop {
     private static final int ATTEMPTS_WITHOUT_A_TERMINAL = 5;
-
-    /** Process-wide, since all instances may read the same stdin. */
-    private static final ReentrantLock ONE_AT_A_TIME = new ReentrantLock();
 
     private final AnsiConsole console;
     private final LineReader input;
@@ -135,24 +131,17 @@ final class QuestionLoop {
     }
 
     private <T> T askUntilAnswered(String question, @Nullable Supplier<Answer<T>> byDefault, Attempt<T> attempt) {
-        ONE_AT_A_TIME.lock();
         try {
-            Runnable resume = LiveScreen.suspend(console);
-            try (Dialog dialog = openDialog()) {
-                return repeat(question, byDefault, attempt, dialog);
-            } finally {
-                resume.run();
-            }
+            return TerminalOwner.ask(console, this::openDialog, dialog -> repeat(question, byDefault, attempt, dialog));
         } catch (IOException e) {
             throw new NoAnswerException(question, "the input cannot be read. " + e.getMessage(), e);
-        } finally {
-            ONE_AT_A_TIME.unlock();
         }
     }
 
-    private Dialog openDialog() throws IOException {
+    private Dialog openDialog(boolean restoredAtExit) throws IOException {
         input.discardTypedAhead();
-        boolean editable = input.isTerminal()
+        boolean editable = restoredAtExit
+                && input.isTerminal()
                 && console.ansi().capabilities().isInteractive()
                 && console.output().fixedTarget() == null;
         Optional<Dialog> edited = editable

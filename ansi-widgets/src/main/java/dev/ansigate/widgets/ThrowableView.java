@@ -2,12 +2,12 @@ package dev.ansigate.widgets;
 
 import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
-import dev.ansigate.internal.compact.CompactLayout;
-import dev.ansigate.internal.filter.Sanitizer;
-import dev.ansigate.internal.highlight.EventTextWriter;
 import dev.ansigate.internal.markup.MarkupWriter;
-import dev.ansigate.internal.throwable.ThrowableSnapshot;
-import dev.ansigate.internal.trace.CompactTrace;
+import dev.ansigate.internal.sanitize.Sanitizer;
+import dev.ansigate.internal.wrap.WordWrapper;
+import dev.ansigate.logformat.internal.highlight.EventTextWriter;
+import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
+import dev.ansigate.logformat.internal.trace.CompactTrace;
 import dev.ansigate.text.StyledText;
 import dev.ansigate.widgets.internal.layout.Paragraph;
 import dev.ansigate.widgets.internal.layout.WidgetLines;
@@ -50,7 +50,7 @@ public final class ThrowableView implements Widget {
 
     @Override
     public Measurement measure(Ansi ansi) {
-        int widest = Paragraph.shown(text(ansi, CompactLayout.UNLIMITED), ansi).width();
+        int widest = Paragraph.shown(text(ansi, WordWrapper.UNLIMITED), ansi).width();
         return new Measurement(Math.min(NARROWEST, widest), widest);
     }
 

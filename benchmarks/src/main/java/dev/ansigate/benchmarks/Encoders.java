@@ -9,10 +9,10 @@ import ch.qos.logback.classic.util.LogbackMDCAdapter;
 import ch.qos.logback.core.joran.spi.JoranException;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
+import dev.ansigate.internal.settings.Settings;
 import dev.ansigate.logback.AnsiPatternEncoder;
 import dev.ansigate.logback.internal.settings.ActiveSettings;
-import dev.ansigate.logback.internal.settings.LogOptions;
-import dev.ansigate.logback.internal.settings.LogSettings;
+import dev.ansigate.logformat.internal.settings.LogSettings;
 import dev.ansigate.style.Theme;
 import java.io.ByteArrayInputStream;
 import java.util.List;
@@ -35,11 +35,13 @@ public class Encoders {
         context.putProperty("APPLICATION_NAME", "shop");
         String pattern = bootsPattern(context);
 
-        ActiveSettings.set(LogSettings.of(
+        ActiveSettings.set(LogSettings.read(
+                Settings.none(),
                 Capabilities.of(ColorModel.TRUE_COLOR),
                 Capabilities.plain(),
                 Theme.defaults(),
-                LogOptions.defaults(List.of())));
+                List.of(),
+                false));
 
         noConverters =
                 start(new PatternLayoutEncoder(), pattern.replaceAll("%clr\\((.*?)\\)\\{[a-z]*}", "$1"), context);

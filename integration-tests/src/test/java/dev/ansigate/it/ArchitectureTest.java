@@ -11,10 +11,14 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.Location;
 import com.tngtech.archunit.core.importer.Locations;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -24,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ArchitectureTest {
     /** The command-line starter is read from its folder, since it is kept off the class path. */
     private static final JavaClasses ALL = new ClassFileImporter()
-            .withImportOption(location -> !location.contains("test-classes"))
+            .withImportOption(location -> !location.contains("test-classes") && !location.contains("test-support"))
             .importLocations(Stream.concat(
                             Locations.ofPackage("dev.ansigate").stream(),
                             Stream.of(Location.of(Path.of("../ansi-cli-spring-boot-starter/target/classes")
@@ -35,12 +39,17 @@ class ArchitectureTest {
     /** From the bottom up. A package may use only those before it. */
     private static final List<String> CORE = packages("dev.ansigate", """
     internal.controls internal.settings internal.terminal capability style.internal style escape.internal escape parse
-    internal.value internal.scan internal.unicode internal.render internal.filter internal.stream
-    text internal.markup internal.highlight internal.throwable internal.messages internal.trace internal.compact internal .""");
+            internal.scan internal.unicode internal.render internal.wrap internal.sanitize internal.filter internal.stream
+            text internal.markup internal .""");
+
+    private static final List<String> LOG_FORMAT =
+            packages("dev.ansigate.logformat.internal", "value highlight throwable messages trace compact settings");
 
     private static final Map<String, List<String>> MODULES = Map.of(
             "core",
             CORE,
+            "log-format",
+            LOG_FORMAT,
             "logback",
             packages(
                     "dev.ansigate.logback",
@@ -60,17 +69,24 @@ class ArchitectureTest {
 
     private static final int MOST_FILES_IN_A_FOLDER = 14;
 
-    /** The internal classes of the core that other modules may use. */
+    /** A line for each internal package of the core that other modules use: the way in, then the values that it takes and gives. */
     private static final Set<String> SHARED_INTERNALS = Set.of("""
-    Settings Setting MapSettings InvalidSettingException ThemeSettings HighlightRules SpellingSuggestions
-    Controls Sanitizer SequenceCounts SequenceScanner AnsiReader EscapeFilter FilteredWriter
-    TextSink SpanBuffer Renderer Transitions LinkTargets MarkupWriter Graphemes AsciiFallback
-    Highlighter EventTextWriter StackTraceStyler ThrowableSnapshot CompactTrace CompactLayout HiddenKeys
-    RequestLine ReadyNotice CapturedOutput ValueText Descriptor ControlScanner
-    ConsoleOutput DecodingStream JobControl OutputDevice StandardInput Terminals""".split("\\s+"));
+            Controls
+            Settings Setting InvalidSettingException
+            Terminals StandardInput
+            SpellingSuggestions
+            SequenceScanner
+            Graphemes
+            Renderer TextSink SpanBuffer
+            WordWrapper
+            Sanitizer SequenceCounts
+            EscapeFilter
+            ConsoleOutput
+            MarkupWriter
+            ThemeSettings""".split("\\s+"));
 
     @ParameterizedTest
-    @ValueSource(strings = {"core", "logback", "widgets", "test", "autoconfigure", "cli"})
+    @ValueSource(strings = {"core", "log-format", "logback", "widgets", "test", "autoconfigure", "cli"})
     void aPackageUsesOnlyThoseBeforeIt(String module) {
         List<String> order = MODULES.get(module);
         for (int i = 0; i < order.size() - 1; i++) {
@@ -115,6 +131,53 @@ class ArchitectureTest {
                                 && type.getPackageName().contains(".internal")
                                 && !SHARED_INTERNALS.contains(type.getName().replaceAll(".*\\.|\\$.*", ""))))
                 .check(ALL);
+    }
+
+    @Test
+    void theLogFormatKnowsNoLoggingLibraryAndNoModuleButTheCore() {
+        classes()
+                .that()
+                .resideInAnyPackage(LOG_FORMAT.toArray(String[]::new))
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(Stream.of(CORE, LOG_FORMAT, List.of("java..", "org.jspecify.."))
+                        .flatMap(List::stream)
+                        .toArray(String[]::new))
+                .check(ALL);
+    }
+
+    @Test
+    void theCoreIsSmallAndNamesNoFramework() throws IOException {
+        List<String> lines = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Path.of("../ansi-core/src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                lines.addAll(Files.readAllLines(file));
+            }
+        }
+
+        assertThat(lines.size()).isBetween(1, 8800);
+        assertThat(lines)
+                .noneMatch(Pattern.compile("(?i)hibernate|tomcat|reactor|thymeleaf|org\\.springframework")
+                        .asPredicate());
+    }
+
+    /** The module path refuses two jars with the same package. */
+    @Test
+    void noPackageIsSplitBetweenModules() {
+        Map<String, Set<String>> modules = ALL.stream()
+                .collect(Collectors.groupingBy(
+                        JavaClass::getPackageName,
+                        Collectors.mapping(
+                                type -> type.getSource()
+                                        .orElseThrow()
+                                        .getUri()
+                                        .toString()
+                                        .replaceFirst("/dev/ansigate/(?!ansi-).*", ""),
+                                Collectors.toSet())));
+
+        assertThat(modules)
+                .isNotEmpty()
+                .allSatisfy((name, holders) -> assertThat(holders).as(name).hasSize(1));
     }
 
     /** The gate for Spring Shell acts on the JLine that Spring Shell brings, and only where there is one. */

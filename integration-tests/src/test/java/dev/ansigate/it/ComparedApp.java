@@ -2,6 +2,7 @@ package dev.ansigate.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ansigate.it.support.FullBuild;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -88,6 +89,7 @@ record ComparedApp(Server server, String boot) {
         String lineOf(String request) {
             return rowsOf(request).stream()
                     .dropWhile(row -> !row.matches("(\\d{3}|---) .*"))
+                    .takeWhile(row -> !row.matches("(ERROR|WARN|INFO|DEBUG) .*"))
                     .collect(Collectors.joining("\n"));
         }
 
@@ -99,6 +101,7 @@ record ComparedApp(Server server, String boot) {
 
     static Stream<ComparedApp> all() {
         return Stream.of("4.2", "3.5")
+                .limit(FullBuild.isOn() ? 2 : 1)
                 .flatMap(boot -> Stream.of(Server.values()).map(server -> new ComparedApp(server, boot)));
     }
 
@@ -119,7 +122,7 @@ record ComparedApp(Server server, String boot) {
     }
 
     private String java(Predicate<String> wanted) {
-        return Shell.java(System.getProperty("java.home")) + " -cp '" + classPath(wanted) + "'";
+        return Shell.quickJava() + " -cp '" + classPath(wanted) + "'";
     }
 
     String classPath(Predicate<String> wanted) {

@@ -2,6 +2,7 @@ package dev.ansigate.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ansigate.it.support.FullBuild;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -89,6 +90,7 @@ class ComparisonIT {
     @ParameterizedTest
     @EnumSource(names = {"TOMCAT", "NETTY"})
     void anApplicationThatIsProcessedAheadOfTimeDecidesAtRunTime(ComparedApp.Server server, @TempDir Path folder) {
+        FullBuild.assumeOn();
         ComparedApp app = new ComparedApp(server, "4.2");
         // Spring Security's filters differ in such an application, so the control is processed too.
         ComparedApp.Run control = processedAheadOfTime(
@@ -107,8 +109,8 @@ class ComparisonIT {
 
     private static Map<String, ComparedApp.Run> processedAheadOfTime(
             ComparedApp app, Predicate<String> jars, Map<String, String> runs, Path folder) {
-        String java = Shell.java(System.getProperty("java.home")) + " -cp '" + folder + "/classes:" + folder
-                + "/resources:" + app.classPath(jars) + "'";
+        String java = Shell.quickJava() + " -cp '" + folder + "/classes:" + folder + "/resources:" + app.classPath(jars)
+                + "'";
         Shell.Result build = Shell.piped("mkdir '" + folder + "' && cd '" + folder + "' && " + java
                 + " org.springframework.boot.SpringApplicationAotProcessor com.example.comparison.ComparisonApp"
                 + " sources resources classes example app 'build --spring.main.web-application-type="

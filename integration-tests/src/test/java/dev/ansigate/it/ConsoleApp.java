@@ -2,6 +2,7 @@ package dev.ansigate.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ansigate.it.support.FullBuild;
 import dev.ansigate.test.VirtualConsole;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -73,7 +74,7 @@ enum ConsoleApp {
             String all = lists.map(list -> list.getFileName().toString().replace(".txt", ""))
                     .sorted()
                     .collect(Collectors.joining(","));
-            return onTerminal(columns, COMPACT + " --requests=" + all);
+            return onTerminal(columns, COMPACT + " --requests=lines," + all);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -89,7 +90,11 @@ enum ConsoleApp {
 
     /** It runs in the application's project folder, where its sources are. */
     String command(String arguments) {
-        return "cd '" + project + "' && TERM=xterm-256color " + Shell.java(System.getProperty("java.home")) + " -jar '"
-                + jar + "' " + arguments;
+        if (name().endsWith("3_5")) {
+            FullBuild.assumeOn();
+        }
+        return "cd '" + project + "' && TERM=xterm-256color "
+                + (name().startsWith("SHOP") ? Shell.quickJava() : Shell.java(System.getProperty("java.home")))
+                + " -jar '" + jar + "' " + arguments;
     }
 }

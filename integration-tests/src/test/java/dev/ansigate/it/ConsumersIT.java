@@ -2,6 +2,9 @@ package dev.ansigate.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ansigate.it.support.FullBuild;
+import dev.ansigate.it.support.NeedsTools;
+import dev.ansigate.it.support.Tmux;
 import dev.ansigate.text.AnsiText;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,9 +13,8 @@ import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import org.assertj.core.api.ThrowingConsumer;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the applications of {@code src/it/consumers}, on this JDK and on each of {@code other.jdks}. */
-@EnabledOnOs(value = OS.LINUX, disabledReason = "needs util-linux script and tmux")
+@NeedsTools({"script", "tmux"})
 @ParameterizedClass
 @MethodSource("dev.ansigate.it.Shell#jdks")
 record ConsumersIT(String jdk) {
@@ -157,25 +159,21 @@ logging.pattern.console=%ansi<brand>(%m)%n
     @CsvSource({"shell-jline,true", "shell-jline,false", "shell,false"})
     void anInteractiveShellFollowsTheGateAndStillEditsLines(String project, boolean color, @TempDir Path folder)
             throws IOException {
-        // The typo is mended by moving left, which only a line editor can do.
-        String keys = project.equals("shell") ? "hello" : "helo Left l";
-        Files.writeString(folder.resolve("drive"), """
-                t() { tmux -S socket -f /dev/null "$@"; }
-                await() { for i in $(seq 300); do t has-session || exit; t capture-pane -p | grep -q "$1" && return; sleep 0.1; done; }
-                t new-session -d -x 100 -y 30 "%s %s"
-                await '[:$]>'
-                t send-keys %s Enter
-                await orange
-                t capture-pane -p -e
-                t kill-server
-                """.formatted(
-                        TERMINAL + (color ? "" : "NO_COLOR=1"),
-                        app(
-                                project,
-                                "-Dspring.main.banner-mode=off -Dlogging.level.root=off -Dspring.shell.history.enabled=false"),
-                        keys));
+        String shell = (color ? "" : "NO_COLOR=1 ")
+                + app(
+                        project,
+                        "-Dspring.main.banner-mode=off -Dlogging.level.root=off -Dspring.shell.history.enabled=false");
 
-        String screen = Shell.piped("cd " + folder + " && sh drive").output();
+        String screen = inTmux(
+                folder,
+                shell,
+                tmux -> {
+                    tmux.awaitMatch("[:$]>");
+                    // The typo is mended by moving left, which only a line editor can do.
+                    tmux.press((project.equals("shell") ? "hello Enter" : "helo Left l Enter").split(" "))
+                            .await("orange");
+                },
+                "-e");
 
         assertThat(AnsiText.strip(screen)).contains(">hello", "orange");
         assertThat(screen.contains("\033")).as(screen).isEqualTo(color);
@@ -225,13 +223,17 @@ logging.pattern.console=%ansi<brand>(%m)%n
                 "-Dlogging.pattern.console=%m%n"
                         + (logStream.equals("stdout") ? " -Dapp.ansi.cli.log-stream=stdout" : ""));
 
-        String screen = inTmux(folder, tool + " upload | cat", """
-                await Stage; t send-keys prod Enter
-                await Upload; touch log
-                await slow; touch advance
-                await 50%; touch finish
-                await 'stage prod'
-                """);
+        String screen = inTmux(
+                folder,
+                tool + " upload | cat",
+                tmux -> {
+                    tmux.await("Stage");
+                    tmux.enter("prod").await("Upload");
+                    tmux.touch("log").await("slow");
+                    tmux.touch("advance").await("50%");
+                    tmux.touch("finish").await("stage prod");
+                },
+                "-S-");
 
         assertThat(screen).contains("stage prod").doesNotContain("WARNING", "Spring Boot");
         if (logStream.equals("stderr")) {
@@ -243,12 +245,16 @@ logging.pattern.console=%ansi<brand>(%m)%n
 
     @Test
     void aToolAsksBesideSpringShellAndPicocliWithOneJLine(@TempDir Path folder) throws IOException {
-        String screen = inTmux(folder, app("cli-shell", "-Dspring.shell.history.enabled=false"), """
-                await '[:$]>'; t send-keys deploy Enter
-                await Stage; t send-keys prod Enter
-                await Usage; t send-keys versio Left Right n Enter
-                await '[:$]>version'
-                """);
+        String screen = inTmux(
+                folder,
+                app("cli-shell", "-Dspring.shell.history.enabled=false"),
+                tmux -> {
+                    tmux.awaitMatch("[:$]>");
+                    tmux.enter("deploy").await("Stage");
+                    tmux.enter("prod").await("Usage");
+                    tmux.press("versio", "Left", "Right", "n", "Enter").awaitMatch("[:$]>version");
+                },
+                "-S-");
 
         // Spring Shell's own terminal loads native code, and on JDK 25 warns of that before its first prompt.
         assertThat(screen.substring(screen.indexOf(">deploy")))
@@ -261,20 +267,25 @@ logging.pattern.console=%ansi<brand>(%m)%n
         }
     }
 
-    /** The screen after the steps, which may call tmux as {@code t} and wait for a text with {@code await}. */
-    private static String inTmux(Path folder, String command, String steps) throws IOException {
-        Files.writeString(folder.resolve("drive"), """
-                t() { tmux -S socket -f /dev/null "$@"; }
-                trap 't capture-pane -p -S -; t kill-server' EXIT
-                await() { for i in $(seq 600); do t capture-pane -p | grep -q "$1" && return; sleep 0.1; done; exit 1; }
-                t new-session -d -x 100 -y 30 "%s; read keep_the_screen"
-                """.formatted(TERMINAL + command) + steps);
-        Shell.Result run = Shell.piped("cd " + folder + " && sh drive");
-        assertThat(run.exitCode()).as(run.output()).isZero();
-        return run.output();
+    /** The screen after the steps, as tmux captures it with that option. */
+    private static String inTmux(Path folder, String command, ThrowingConsumer<Tmux> steps, String option)
+            throws IOException {
+        Tmux tmux = new Tmux(folder);
+        tmux.script("tool", "exec env -i LANG=C.UTF-8 PATH=\"$PATH\" sh ./command");
+        tmux.script("command", TERMINAL + command + "; read keep_the_screen");
+        try {
+            tmux.start(100, 30);
+            steps.accept(tmux.enter("./tool"));
+            return tmux.run("capture-pane", "-p", option);
+        } finally {
+            tmux.stop();
+        }
     }
 
     private String app(String project, String options) {
+        if (project.matches(".*(old|3\\.\\d|4\\.0).*")) {
+            FullBuild.assumeOn();
+        }
         return Shell.java(jdk) + " " + options + " -jar '"
                 + Path.of("target/it/consumers", project, "target/app.jar").toAbsolutePath() + "'";
     }

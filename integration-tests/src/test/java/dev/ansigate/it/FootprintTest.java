@@ -6,17 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ansigate.it.production.Events;
 import dev.ansigate.it.production.IdleApp;
 import dev.ansigate.it.production.Redeployment;
+import dev.ansigate.it.support.NeedsTools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Memory does not grow with the appenders, an idle application starts no process, and a closed one leaves nothing. */
-@EnabledOnOs(value = OS.LINUX, disabledReason = "needs util-linux script")
+@NeedsTools("script")
 class FootprintTest {
 
     @TempDir

@@ -7,12 +7,12 @@ import ch.qos.logback.classic.util.LogbackMDCAdapter;
 import dev.ansigate.Ansi;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
-import dev.ansigate.internal.filter.Sanitizer;
-import dev.ansigate.internal.highlight.Highlighter;
+import dev.ansigate.internal.sanitize.Sanitizer;
+import dev.ansigate.internal.settings.Settings;
 import dev.ansigate.logback.AnsiPatternLayout;
 import dev.ansigate.logback.internal.settings.ActiveSettings;
-import dev.ansigate.logback.internal.settings.LogOptions;
-import dev.ansigate.logback.internal.settings.LogSettings;
+import dev.ansigate.logformat.internal.highlight.Highlighter;
+import dev.ansigate.logformat.internal.settings.LogSettings;
 import dev.ansigate.parse.AnsiParser;
 import dev.ansigate.parse.Element;
 import dev.ansigate.style.Style;
@@ -170,11 +170,13 @@ public final class FuzzTargets {
 
     static {
         CONTEXT.setMDCAdapter(new LogbackMDCAdapter());
-        ActiveSettings.set(LogSettings.of(
+        ActiveSettings.set(LogSettings.read(
+                Settings.none(),
                 Capabilities.of(ColorModel.BASIC_16),
                 Capabilities.plain(),
                 Theme.defaults(),
-                LogOptions.defaults(List.of("dev"))));
+                List.of("dev"),
+                false));
     }
 
     private FuzzTargets() {}
@@ -288,11 +290,13 @@ public final class FuzzTargets {
 
         public static void fuzzerTestOneInput(byte[] data) {
             int width = data.length == 0 ? 80 : 1 + (data[0] & 0xff);
-            ActiveSettings.set(LogSettings.of(
+            ActiveSettings.set(LogSettings.read(
+                    Settings.none(),
                     COLORED.withSize(width, 24).withInteractive(true),
                     Capabilities.plain(),
                     Theme.defaults(),
-                    LogOptions.defaults(List.of("dev"))));
+                    List.of("dev"),
+                    false));
             String text = text(data, DATA);
             LoggingEvent event = event(text);
             event.setLoggerName(text);

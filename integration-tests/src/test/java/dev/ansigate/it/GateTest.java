@@ -2,19 +2,18 @@ package dev.ansigate.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ansigate.it.support.NeedsTools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-@EnabledOnOs(value = OS.LINUX, disabledReason = "needs util-linux script")
+@NeedsTools("script")
 class GateTest {
 
     private static final String APP = Shell.java(GateApp.class);

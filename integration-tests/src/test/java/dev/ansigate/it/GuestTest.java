@@ -59,7 +59,7 @@ class GuestTest {
             subclassMasksBetweenControls       | a*b¶a*b¶
             encoderStaysTheLiveOne             | hi¶hi¶INFO changed¶
             """)
-    void theTextIsStocks(String scenario, String expected) {
+    void outputEqualsLogbacks(String scenario, String expected) {
         assertThat(List.of(stock, colored, shut))
                 .allSatisfy(run ->
                         assertThat(withoutSgr(run.getProperty(scenario))).isEqualTo(expected.replace('¶', '\n')));

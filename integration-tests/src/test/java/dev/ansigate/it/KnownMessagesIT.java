@@ -3,15 +3,14 @@ package dev.ansigate.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ansigate.it.ConsoleApp.Run;
+import dev.ansigate.it.support.NeedsTools;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The real frameworks log each message that the compact layout rewrites, so a change of wording fails here. */
-@EnabledOnOs(value = OS.LINUX, disabledReason = "needs util-linux script")
+@NeedsTools("script")
 class KnownMessagesIT {
     private static final String DEBUG = " --debug --requests=basics,messages"
             + " --spring.jpa.properties.hibernate.format_sql=true --logging.level.org.hibernate.orm.jdbc.bind=trace";

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ansigate.Ansi;
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.Widget;
+import dev.ansigate.it.support.NeedsTools;
 import dev.ansigate.text.StyledText;
 import dev.ansigate.widgets.LiveRegion;
 import dev.ansigate.widgets.Questions;
@@ -14,12 +15,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Presses keys at a live region in tmux, and moves its job between the foreground and the background. */
-@EnabledOnOs(value = OS.LINUX, disabledReason = "needs tmux")
+@NeedsTools("tmux")
 class LiveTerminalTest {
     /** A wait that fails ends the script. The tool takes its orders from a file, so it needs no stdin. */
     private static final String FUNCTIONS = """

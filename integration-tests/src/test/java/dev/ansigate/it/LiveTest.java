@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ansigate.Ansi;
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.Widget;
+import dev.ansigate.it.support.NeedsTools;
 import dev.ansigate.test.VirtualConsole;
 import dev.ansigate.text.StyledText;
 import dev.ansigate.widgets.LiveRegion;
@@ -16,15 +17,13 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 
-@EnabledOnOs(value = OS.LINUX, disabledReason = "needs util-linux script")
+@NeedsTools("script")
 class LiveTest {
 
     private static final int THREADS = 8;

@@ -8,6 +8,7 @@ import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.FileAppender;
 import ch.qos.logback.core.spi.ConfigurationEvent;
+import dev.ansigate.it.support.FullBuild;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -33,14 +34,15 @@ import org.slf4j.MDC;
 
 /**
  * Logback drops the events that come while it resets, so their number depends on timing. What is ours to keep is that
- * no call throws, and that an event which reaches an appender comes out once, whole and harmless. A file with Logback's
- * echo encoder, which AnsiGate leaves alone, shows which events got through in the same run.
+ * no call throws, and that an event which reaches an appender comes out once, whole and harmless. Two files with Logback's
+ * echo encoder, which AnsiGate leaves alone, show which events got through in the same run. Logback starts and stops
+ * appenders one by one, so they are the first and the last.
  */
 @EnabledOnOs({OS.LINUX, OS.MAC})
 class LoadIT {
 
     private static final int THREADS = 16;
-    private static final int EVENTS = 1_000_000;
+    private static final int EVENTS = Math.max(250_000, FullBuild.scaled(1_000_000));
     private static final String PATTERN = "%ansi<green>(%level) %msg;%n";
     private static final String PLAIN_LINE = "INFO (\\d+)\\\\a;";
     private static final String CONFIGURATION =
@@ -57,7 +59,11 @@ class LoadIT {
               <appender name="echo" class="ch.qos.logback.core.FileAppender">
                 <file>echo.log</file><encoder class="ch.qos.logback.core.encoder.EchoEncoder"/>
               </appender>
+              <appender name="first" class="ch.qos.logback.core.FileAppender">
+                <file>first.log</file><encoder class="ch.qos.logback.core.encoder.EchoEncoder"/>
+              </appender>
               <root level="INFO">
+                <appender-ref ref="first"/>
                 <appender-ref ref="console"/><appender-ref ref="file"/><appender-ref ref="sift"/><appender-ref ref="echo"/>
               </root>
             </configuration>""".replace("ENCODER", "<encoder><pattern><![CDATA[" + PATTERN + "]]></pattern></encoder>");
@@ -74,6 +80,7 @@ class LoadIT {
         assertThat(run.output()).matches("\\d+\n");
         int rescans = Integer.parseInt(run.output().strip());
         BitSet echoed = ids(folder, "echo.log", "\\[INFO] (\\d+)\007");
+        echoed.and(ids(folder, "first.log", "\\[INFO] (\\d+)\007"));
         assertThat(rescans).isGreaterThanOrEqualTo(3);
         assertThat(echoed.cardinality()).isGreaterThan(EVENTS / 4);
         assertThat(ids(folder, "sift-*", PLAIN_LINE).cardinality()).isGreaterThan(EVENTS / 4);

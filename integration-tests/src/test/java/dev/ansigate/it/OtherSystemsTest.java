@@ -7,20 +7,19 @@ import dev.ansigate.AnsiConsole;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.Overrides;
 import dev.ansigate.capability.StandardStream;
+import dev.ansigate.it.support.NeedsTools;
 import dev.ansigate.widgets.Questions;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.SpringApplication;
 
 /** Runs the code for other systems in a real JVM on a real pseudo-terminal, as far as Linux can stand in for them. */
-@EnabledOnOs(value = OS.LINUX, disabledReason = "needs util-linux script")
+@NeedsTools("script")
 class OtherSystemsTest {
     private static final String SIZED = "stty rows 31 cols 97; TERM=xterm-256color ";
     private static final String WINDOWS =
@@ -57,7 +56,8 @@ class OtherSystemsTest {
         Path answer = Files.write(folder.resolve("answer"), "süß\r\n".getBytes(Charset.forName("cp850")));
         Path prompt = Files.createFile(folder.resolve("prompt"));
         String typeOncePrompted = "{ for i in $(seq 600); do grep -q Password " + prompt
-                + " && break; sleep 0.1; done; cat " + answer + "; } | ";
+                + " && break; sleep 0.1; test $i = 600 && echo 'Waited in vain for the prompt' >&2; done; cat " + answer
+                + "; } | ";
 
         assertThat(Shell.piped(typeOncePrompted + java(WINDOWS, Password.class) + " 2>" + prompt)
                         .output())

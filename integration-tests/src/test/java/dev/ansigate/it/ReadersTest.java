@@ -10,14 +10,13 @@ import static dev.ansigate.it.BootBatch.withoutSgr;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ansigate.it.production.Events;
+import dev.ansigate.it.support.NeedsTools;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,7 +24,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A program that reads the console gets stock Boot's text; only a person gets highlighting and the compact layout. */
-@EnabledOnOs(value = OS.LINUX, disabledReason = "needs util-linux script")
+@NeedsTools("script")
 class ReadersTest {
 
     enum Stdout {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.capability.ColorModel;
+import dev.ansigate.it.support.NeedsTools;
 import dev.ansigate.test.Backdrop;
 import dev.ansigate.test.VirtualConsole;
 import java.io.IOException;
@@ -11,11 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 
 /** Runs the packaged sample on a terminal, and draws the README's pictures from what it prints. */
-@EnabledOnOs(value = OS.LINUX, disabledReason = "needs util-linux script")
+@NeedsTools("script")
 class ReadmePicturesIT {
     private static final int COLUMNS = 80;
 

@@ -2,6 +2,7 @@ package dev.ansigate.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ansigate.it.support.NeedsTools;
 import dev.ansigate.test.VirtualConsole;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,15 +12,13 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Compares the virtual console with tmux. Emulators disagree on what a movement or an erase does while a wrap is
  * deferred, so in these scripts an absolute movement follows each piece of text.
  */
-@EnabledOnOs(value = OS.LINUX, disabledReason = "needs tmux")
+@NeedsTools("tmux")
 class RealEmulatorTest {
 
     private static final int SCRIPTS = 200;

@@ -2,19 +2,18 @@ package dev.ansigate.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ansigate.it.support.NeedsTools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The ready notice and the request lines of real Spring MVC and WebFlux applications. */
-@EnabledOnOs(value = OS.LINUX, disabledReason = "needs util-linux script")
+@NeedsTools("script")
 class RequestLinesIT {
     private static final String REQUEST_LINE = "\\d\\d:\\d\\d:\\d\\d(\\.\\d{3})? \\d{3}   .*";
     private static final String LOGGED = "GET /lines/logged?token=s3cret";
@@ -40,9 +39,9 @@ class RequestLinesIT {
         assertLine(run, "POST /lines/created", 201, "LinesController.created");
         assertLine(run, "GET /lines/handled", 409, "LinesController.handled");
         assertLine(run, "GET /lines/unhandled", 500, "LinesController.unhandled");
-        assertLine(run, "GET /lines/later", 202, "LinesController.later");
-        assertLine(run, "GET /lines/later-failure", 500, "LinesController.laterFailure");
-        assertLine(run, "GET /lines/timeout", 503, "LinesController.timeout");
+        assertLine(run, "GET /lines/later", 202, "LaterController.later");
+        assertLine(run, "GET /lines/later-failure", 500, "LaterController.laterFailure");
+        assertLine(run, "GET /lines/timeout", 503, "LaterController.timeout");
         assertLine(run, "GET /admin/lines", app.name().startsWith("SHOP") ? 403 : 401, "");
         assertLine(run, "GET /lines/missing.css", 404, "");
         assertLine(run, "GET /actuator", 200, "Actuator");
@@ -123,7 +122,7 @@ class RequestLinesIT {
                         line -> assertThat(line).contains(" 200   web1 GET /lines/logged "),
                         line -> assertThat(line).contains(" 404   web1 GET /actuator/health "));
         assertThat(String.join("\n", run.of("GET /lines/later-failure").rows()))
-                .containsPattern("\\d+ ms  LinesController.laterFailure");
+                .containsPattern("\\d+ ms  LaterController.laterFailure");
         assertThat(log).contains("Looking it up").doesNotContain("is ready at", "GET /lines/logged");
     }
 

@@ -8,20 +8,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ansigate.it.production.Events;
 import dev.ansigate.it.production.UserParts;
+import dev.ansigate.it.support.NeedsTools;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What stock Boot keeps off a watched terminal stays off it. */
-@EnabledOnOs(value = OS.LINUX, disabledReason = "needs util-linux script")
+@NeedsTools("script")
 class SecretsTest {
 
     private static final String LOGGING = "--app.ansi.logging.";

@@ -1,9 +1,11 @@
 package dev.ansigate.it;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -56,6 +58,12 @@ final class Shell {
         return "'" + Path.of(home, "bin", "java") + "' -XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
     }
 
+    /** For a large application, which starts a fifth sooner if its classes are not verified. Those of the consumers are. */
+    static String quickJava() {
+        return java(System.getProperty("java.home"))
+                + " -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
+    }
+
     static Result onTerminal(String command) {
         Result result = run(List.of("script", "--quiet", "--return", "--command", command, "/dev/null"));
         return new Result(result.exitCode(), result.output().replace("\r\n", "\n"));
@@ -75,7 +83,7 @@ final class Shell {
             Process process = builder.start();
             try {
                 assertThat(process.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS))
-                        .as("%s ends", command)
+                        .as(() -> "Waited in vain for the end of " + command + ", which has printed\n" + read(output))
                         .isTrue();
                 return new Result(process.exitValue(), Files.readString(output));
             } finally {
@@ -85,6 +93,14 @@ final class Shell {
             }
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException("Cannot run " + command, e);
+        }
+    }
+
+    private static String read(Path output) {
+        try {
+            return new String(Files.readAllBytes(output), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

@@ -2,16 +2,15 @@ package dev.ansigate.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ansigate.it.support.NeedsTools;
 import dev.ansigate.test.VirtualConsole;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 
 /** Runs a Spring MVC and JPA application with tracing on a terminal, with and without the compact layout. */
-@EnabledOnOs(value = OS.LINUX, disabledReason = "needs util-linux script")
+@NeedsTools("script")
 class ShopIT {
     private static final String COMPACT = "--app.ansi.logging.layout=auto";
     private static final String STOCK = "--app.ansi.enabled=false";

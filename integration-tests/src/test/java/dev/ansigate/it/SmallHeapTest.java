@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ansigate.Ansi;
 import dev.ansigate.capability.Capabilities;
-import dev.ansigate.internal.stream.DecodingStream;
+import dev.ansigate.internal.stream.ConsoleOutput;
 import dev.ansigate.parse.AnsiParser;
 import dev.ansigate.parse.Element;
 import dev.ansigate.test.VirtualConsole;
@@ -59,7 +59,7 @@ class SmallHeapTest {
         public static void main(String[] args) throws IOException {
             AtomicLong written = new AtomicLong();
             try (OutputStream filter = Ansi.of(Capabilities.plain())
-                    .filter(new DecodingStream(UTF_8, text -> written.addAndGet(text.length())))) {
+                    .filter(ConsoleOutput.decoding(UTF_8, text -> written.addAndGet(text.length())))) {
                 byte[] block = "\033[38;5;208mé ab\033[0m".repeat(MEGABYTE / 20).getBytes(UTF_8);
                 for (int i = 0; i < 100; i++) {
                     filter.write(block);

@@ -3,6 +3,8 @@ package dev.ansigate.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ansigate.AnsiConsole;
+import dev.ansigate.it.support.NeedsTools;
+import dev.ansigate.it.support.Tmux;
 import dev.ansigate.widgets.Progress;
 import dev.ansigate.widgets.ProgressTask;
 import dev.ansigate.widgets.Questions;
@@ -10,26 +12,36 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs a small tool under an interactive shell in tmux, and types at it. */
-@EnabledOnOs(value = OS.LINUX, disabledReason = "needs tmux")
+@NeedsTools("tmux")
 class TerminalToolTest {
     @TempDir
     Path folder;
 
+    private Tmux tmux;
+
+    @BeforeEach
+    void prepare() {
+        tmux = new Tmux(folder);
+    }
+
+    @AfterEach
+    void stop() {
+        tmux.stop();
+    }
+
     @Test
     void aQuestionAndAPasswordAreAskedWhileABarRuns() throws IOException {
-        String screen = drive("questions", """
-await 'Name:'; t send-keys Ada Enter
-await 'Password:'; t send-keys s3cret Enter
-await 'child says'; t send-keys typed Enter
-await 'ended 0'""");
+        startWrapped("questions").await("Name:");
+        tmux.enter("Ada").await("Password:");
+        tmux.enter("s3cret").await("child says");
 
-        assertThat(screen)
+        assertThat(tmux.enter("typed").await("ended 0"))
                 .containsSubsequence(
                         "Name: Ada\n", "Password:\n", "child says typed\n", "Ada has 6 characters\n", "✓ Working")
                 .doesNotContain("s3cret")
@@ -38,51 +50,62 @@ await 'ended 0'""");
 
     @Test
     void ctrlCInAPasswordPromptBringsTheEchoBack() throws IOException {
-        assertThat(drive("questions", """
-await 'Name:'; t send-keys Ada Enter
-await 'Password:'; t send-keys C-c
-await 'echo is'""")).contains("echo is on");
+        startWrapped("questions").await("Name:");
+        tmux.enter("Ada").await("Password:");
+
+        assertThat(tmux.press("C-c").await("echo is")).contains("echo is on");
     }
 
     @Test
     void ctrlZLeavesACursorAndFgRedraws() throws IOException {
-        String screens = drive("endless", """
-await Working; t send-keys C-z
-await Stopped; await_cursor 1; t send-keys fg Enter
-await_cursor 0; await Working""");
+        start("exec " + Shell.java(Tool.class) + " endless").await("Working");
+        tmux.press("C-z").await("Stopped");
+        awaitCursor("1");
+        tmux.enter("fg");
+        awaitCursor("0");
 
-        assertThat(screens)
-                .containsSubsequence("cursor 1", "cursor 0", "Stopped", "Working")
+        assertThat(tmux.await("Working"))
+                .containsSubsequence("Stopped", "Working")
                 .containsOnlyOnce("Working");
     }
 
-    /** The pause is part of the case: JobControl recognises a stop in its listeners by its lasting half a second. */
     @Test
     void fgRepeatsAPromptAndKeepsTheEchoOff() throws IOException {
-        assertThat(drive("questions", """
-await 'Name:'; t send-keys Ada Enter
-await 'Password:'; t send-keys C-z
-await Stopped; await_stopped_jvm; sleep 1; t send-keys clear Enter fg Enter
-await '^bash tool'; await 'Password:'; t send-keys s3cret Enter
-await 'child says'; t send-keys echoed; await echoed"""))
-                .containsSubsequence("bash tool\n", "Password:", "child says echoed")
-                .doesNotContain("s3cret", "never stopped");
+        startWrapped("questions").await("Name:");
+        tmux.enter("Ada").await("Password:");
+        tmux.press("C-z").await("Stopped");
+        tmux.awaitThat("the JVM to stop", tmux::isStopped);
+        tmux.enter("clear").enter("fg").awaitMatch("(?s)\n./tool\n.*Password:");
+        tmux.enter("s3cret").await("child says");
+
+        assertThat(tmux.press("echoed").await("child says echoed")).doesNotContain("s3cret");
+    }
+
+    /** A signal to the JVM alone stands for one that it handles only after the shell has resumed the script. */
+    @Test
+    void aStopThatIsHandledAfterFgDoesNotStopTheJobAgain() throws IOException {
+        startWrapped("questions").await("Name:");
+
+        tmux.signal("TSTP").await("Name: Name:");
+
+        tmux.enter("Ada").await("Password:");
+        assertThat(tmux.isStopped()).isFalse();
     }
 
     @Test
     void finishedTasksGiveWayToRecentLogs() throws IOException {
-        assertThat(drive("many", "await 'ended 0'"))
+        assertThat(startWrapped("many").await("ended 0"))
                 .containsSubsequence("log 197", "log 200", "194 more done", "✓ task 200");
     }
 
     @Test
-    void withoutAShellAPasswordIsRefusedRatherThanEchoed() {
-        String command = "cd " + folder
-                + "; { for i in $(seq 300); do grep -qs Name: screen && break; sleep 0.1; done; echo Ada; }"
-                + " | script -qfec \"PATH=/none "
-                + Shell.java(Tool.class).replace("$", "\\$") + " questions >/dev/null\" screen";
+    void withoutAShellAPasswordIsRefusedRatherThanEchoed() throws IOException {
+        start("PATH=/none " + Shell.java(Tool.class) + " questions 2>&1 >/dev/null | /bin/cat >errors; echo ended")
+                .awaitThat("the first question", () -> errors().contains("Name:"));
 
-        assertThat(Shell.piped(command).output()).contains("No answer to 'Password'", "echo cannot be turned off");
+        tmux.enter("Ada").await("ended");
+
+        assertThat(errors()).contains("No answer to 'Password'", "echo cannot be turned off");
     }
 
     @Test
@@ -102,32 +125,30 @@ await 'child says'; t send-keys echoed; await echoed"""))
                 .contains("No answer to 'Name'", "\033");
     }
 
-    private String drive(String mode, String keys) throws IOException {
-        Files.writeString(
-                folder.resolve("tool"),
-                "trap : INT\nenv --default-signal=INT " + Shell.java(Tool.class) + " " + mode
-                        + "\necho ended $?; stty -a | grep -q ' -echo ' && echo 'echo is off' || echo 'echo is on'");
-        Files.writeString(
-                folder.resolve("drive"), """
-t() { tmux -u -S socket -f /dev/null "$@"; }
-await() { for i in $(seq 300); do t capture-pane -p | grep -q "$1" && return; sleep 0.1; done; }
-await_cursor() { for i in $(seq 300); do [ $(t display -p '#{cursor_flag}') = $1 ] && echo cursor $1 && return; sleep 0.1; done; }
-await_stopped_jvm() { for i in $(seq 300); do grep -q '^State:.T' /proc/$(cat pid)/status && return; sleep 0.1; done; echo 'never stopped'; }
-t new-session -d -x 80 -y 14 "PS1='> ' env --default-signal bash --norc"
-await '>'; t send-keys '%s' Enter
-%s
-t capture-pane -p
-t kill-server
-""".formatted(mode.equals("endless") ? "./direct" : "bash tool", keys));
-        Path direct =
-                Files.writeString(folder.resolve("direct"), "#!/bin/sh\nexec " + Shell.java(Tool.class) + " " + mode);
-        assertThat(direct.toFile().setExecutable(true)).isTrue();
-        return Shell.piped("cd " + folder + " && sh drive").output();
+    private String errors() {
+        return Shell.piped("cat '" + folder + "/errors'").output();
+    }
+
+    private void awaitCursor(String flag) {
+        tmux.awaitThat(
+                "the cursor's flag to be " + flag,
+                () -> tmux.variable("cursor_flag").equals(flag));
+    }
+
+    private Tmux startWrapped(String mode) throws IOException {
+        return start("trap : INT\nenv --default-signal=INT " + Shell.java(Tool.class) + " " + mode
+                + "\necho ended $?; stty -a | grep -q ' -echo ' && echo 'echo is off' || echo 'echo is on'");
+    }
+
+    private Tmux start(String commands) throws IOException {
+        tmux.script("tool", commands);
+        tmux.start(80, 14, "bash --norc");
+        return tmux.enter("./tool");
     }
 
     static final class Tool {
         public static void main(String[] args) throws Exception {
-            if (Files.exists(Path.of("drive"))) {
+            if (Files.exists(Path.of("tool"))) {
                 Files.writeString(
                         Path.of("pid"), Long.toString(ProcessHandle.current().pid()));
             }

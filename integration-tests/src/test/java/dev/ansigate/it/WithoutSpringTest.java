@@ -72,9 +72,27 @@ class WithoutSpringTest {
                         line -> assertThat(line).contains("app.ansi.logging.layout"));
     }
 
+    @Test
+    void theCoreAlonePrintsStyledText() {
+        String classPath =
+                Shell.classPath(entry -> entry.matches(".*/(test-classes/?|ansi-core[^/]*(/target/classes/?|\\.jar))"));
+
+        assertThat(Shell.piped("FORCE_COLOR=1 " + Shell.java(System.getProperty("java.home")) + " -cp '" + classPath
+                                + "' '" + CoreApp.class.getName() + "'")
+                        .output())
+                .isEqualTo("\033[1;31mprinted\033[0m\n");
+    }
+
+    static final class CoreApp {
+        public static void main(String[] args) {
+            AnsiConsole.system().markup("[bold red]printed[/]");
+        }
+    }
+
     private static String stdout(String variables, String properties) {
-        String classPath = Shell.classPath(entry -> entry.matches(
-                ".*/(test-classes/?|(ansi-core|ansi-logback|logback-c|slf4j-api)[^/]*(/target/classes/?|\\.jar))"));
+        String classPath = Shell.classPath(
+                entry -> entry.matches(
+                        ".*/(test-classes/?|(ansi-core|ansi-log-format|ansi-logback|logback-c|slf4j-api)[^/]*(/target/classes/?|\\.jar))"));
         return Shell.piped("cd '" + folder + "' && " + variables + " " + Shell.java(System.getProperty("java.home"))
                         + " " + properties + " -cp '.:" + classPath + "' '" + App.class.getName() + "' 2>stderr")
                 .output();

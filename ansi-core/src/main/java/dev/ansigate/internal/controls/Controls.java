@@ -1,5 +1,7 @@
 package dev.ansigate.internal.controls;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.HexFormat;
 
 /** Recognises the characters that a terminal acts on, and escapes them so that they print as text. */
@@ -49,5 +51,17 @@ public final class Controls {
                         ? "\\x" + HexFormat.of().toHexDigits((byte) control)
                         : "\\u" + HexFormat.of().toHexDigits(control);
         };
+    }
+
+    /** One word of printable ASCII, with each other byte of the text's UTF-8 as in {@code %1B}. */
+    public static String percentEncode(String text) {
+        StringBuilder out = new StringBuilder();
+        for (byte b : text.getBytes(UTF_8)) {
+            out.append(
+                    b > ' ' && b < 0x7f
+                            ? Character.toString(b)
+                            : "%" + HexFormat.of().withUpperCase().toHexDigits(b));
+        }
+        return out.toString();
     }
 }

@@ -3,6 +3,7 @@ package dev.ansigate.internal.filter;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
 import dev.ansigate.escape.internal.SgrCodes;
+import dev.ansigate.internal.sanitize.SequenceCounts;
 import dev.ansigate.internal.scan.SequenceScanner;
 import dev.ansigate.parse.AnsiParser;
 import dev.ansigate.parse.Element;
@@ -10,6 +11,7 @@ import dev.ansigate.parse.Parameter;
 import dev.ansigate.parse.SgrReader;
 import dev.ansigate.parse.SgrSelector;
 import dev.ansigate.style.Color;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +30,9 @@ public final class EscapeFilter {
         this(capabilities, counts, /* onlyStyles= */ false);
     }
 
-    /** A filter that strips only SGR if ANSI output is off. A line editor needs all other sequences to pass. */
-    public static EscapeFilter ofStylesOnly(Capabilities capabilities, SequenceCounts counts) {
-        return new EscapeFilter(capabilities, counts, /* onlyStyles= */ true);
+    /** A writer that strips only SGR if ANSI output is off. A line editor needs all other sequences to pass. */
+    public static Writer ofStylesOnly(Writer target, Capabilities capabilities, SequenceCounts counts) {
+        return new FilteredWriter(target, new EscapeFilter(capabilities, counts, /* onlyStyles= */ true));
     }
 
     private EscapeFilter(Capabilities capabilities, SequenceCounts counts, boolean onlyStyles) {

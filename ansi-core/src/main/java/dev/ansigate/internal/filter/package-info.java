@@ -1,4 +1,4 @@
-/** Filters and sanitises text that brings sequences of its own. */
+/** Strips or downgrades the sequences in the output of other programs. */
 @NullMarked
 package dev.ansigate.internal.filter;
 

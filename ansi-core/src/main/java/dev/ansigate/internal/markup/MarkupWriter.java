@@ -1,8 +1,8 @@
 package dev.ansigate.internal.markup;
 
-import dev.ansigate.internal.filter.Sanitizer;
 import dev.ansigate.internal.render.SpanBuffer;
 import dev.ansigate.internal.render.TextSink;
+import dev.ansigate.internal.sanitize.Sanitizer;
 import dev.ansigate.style.Style;
 import dev.ansigate.style.Theme;
 import dev.ansigate.text.StyledText;

@@ -2,6 +2,7 @@ package dev.ansigate.internal.render;
 
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.style.Style;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -39,6 +40,18 @@ public final class Renderer implements TextSink {
     public static Function<StringBuilder, Renderer> forStream(Capabilities capabilities, LineBreaks lineBreaks) {
         Transitions transitions = new Transitions(capabilities);
         return out -> new Renderer(transitions, lineBreaks, out);
+    }
+
+    /** What is left of a style on a stream with these capabilities. */
+    public static Style shown(Style style, Capabilities capabilities) {
+        return Transitions.shown(style, capabilities);
+    }
+
+    /** Passes the text on, with a link's target after its label wherever the stream cannot show the link itself. */
+    public static void spellOutLinks(Consumer<TextSink> text, Capabilities capabilities, TextSink out) {
+        LinkTargets links = new LinkTargets(capabilities, out);
+        text.accept(links);
+        links.end();
     }
 
     private Renderer(Transitions transitions, LineBreaks lineBreaks, StringBuilder out) {

@@ -15,4 +15,9 @@ public interface TextSink {
     default void append(String text, Style style) {
         append(text, 0, text.length(), style);
     }
+
+    /** For the application's own ANSI text: SGR becomes a style inside the outer one, and any other sequence is passed on. */
+    default void appendAnsi(String text, Style outer) {
+        AnsiReader.read(text, outer, this, /* passOthers= */ true);
+    }
 }

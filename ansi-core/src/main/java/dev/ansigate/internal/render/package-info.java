@@ -1,4 +1,4 @@
-/** Turns styled text into escape sequences. */
+/** Turns styled text into escape sequences, and back. */
 @NullMarked
 package dev.ansigate.internal.render;
 

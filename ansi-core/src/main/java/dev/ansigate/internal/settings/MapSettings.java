@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,56 +13,35 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Properties held in a map: those of the process where there is no Spring, or those set on one Logback layout. */
-public final class MapSettings implements Settings {
+final class MapSettings implements Settings {
     private static final String PREFIX = "app.ansi.";
     private static final Set<String> PRINTED_WARNINGS = ConcurrentHashMap.newKeySet();
 
-    /** By normalized name. */
-    private final Map<String, Setting> settings = new TreeMap<>();
-
+    private final Map<String, Setting> settings;
     private final @Nullable Consumer<InvalidSettingException> problems;
 
-    /** The consumer hears of wrong values. Without one they are reported on stderr. */
-    public MapSettings(@Nullable Consumer<InvalidSettingException> problems) {
+    MapSettings(Map<String, Setting> byNormalizedName, @Nullable Consumer<InvalidSettingException> problems) {
+        this.settings = byNormalizedName;
         this.problems = problems;
     }
 
-    public static MapSettings empty() {
-        return new MapSettings(null);
-    }
-
-    /** The system properties, and where one is missing the environment variable, such as {@code APP_ANSI_WIDTH}. */
-    public static MapSettings ofProcess() {
-        MapSettings process = ofVariables(System.getenv());
-        for (String name : System.getProperties().stringPropertyNames()) {
-            String value = name.startsWith(PREFIX) ? System.getProperty(name, "") : "";
-            if (!value.isBlank()) {
-                process.put(name, new Setting(name, value, "a system property"));
-            }
-        }
-        return process;
-    }
-
-    public static MapSettings ofVariables(Map<String, String> variables) {
-        MapSettings settings = new MapSettings(null);
+    static MapSettings of(Map<String, String> variables, Properties systemProperties) {
+        Map<String, Setting> settings = new TreeMap<>();
         for (Map.Entry<String, String> variable : variables.entrySet()) {
             if (variable.getKey().startsWith("APP_ANSI_") && variable.getValue() != null) {
                 String name = variable.getKey().toLowerCase(Locale.ROOT).replace('_', '.');
-                settings.put(name, new Setting(name, variable.getValue(), "the variable " + variable.getKey()));
+                settings.put(
+                        Setting.normalize(name),
+                        new Setting(name, variable.getValue(), "the variable " + variable.getKey()));
             }
         }
-        return settings;
-    }
-
-    /** Whether the starter is on the class path. It reads the process's properties again, through Spring. */
-    public static boolean isStarterPresent() {
-        return MapSettings.class.getResource("/dev/ansigate/autoconfigure/AnsiAutoConfiguration.class") != null;
-    }
-
-    /** Sets a property. The setting's own name is the one that a warning shows. */
-    public MapSettings put(String name, Setting setting) {
-        settings.put(Setting.normalize(name), setting);
-        return this;
+        for (String name : systemProperties.stringPropertyNames()) {
+            String value = name.startsWith(PREFIX) ? systemProperties.getProperty(name, "") : "";
+            if (!value.isBlank()) {
+                settings.put(Setting.normalize(name), new Setting(name, value, "a system property"));
+            }
+        }
+        return new MapSettings(settings, null);
     }
 
     @Override
@@ -93,7 +73,7 @@ public final class MapSettings implements Settings {
         String warning = "AnsiGate ignores a property. " + problem.getMessage() + " " + problem.action();
         if (problems != null) {
             problems.accept(problem);
-        } else if (!isStarterPresent() && PRINTED_WARNINGS.add(warning)) {
+        } else if (!Settings.isStarterPresent() && PRINTED_WARNINGS.add(warning)) {
             System.err.println(warning);
         }
     }

@@ -2,7 +2,10 @@ package dev.ansigate.internal.settings;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +14,33 @@ import org.jspecify.annotations.Nullable;
  * same in Spring's {@code Environment}, in a system property and on a Logback encoder.
  */
 public interface Settings {
+
+    /** A view of the map, whose keys are {@linkplain Setting#normalize normalized}. Wrong values go to the consumer, else to stderr. */
+    static Settings of(Map<String, Setting> settings, @Nullable Consumer<InvalidSettingException> problems) {
+        return new MapSettings(settings, problems);
+    }
+
+    static Settings of(String name, String value) {
+        return of(Map.of(Setting.normalize(name), new Setting(name, value, null)), null);
+    }
+
+    static Settings none() {
+        return of(Map.of(), null);
+    }
+
+    /** The system properties, and where one is missing the environment variable, such as {@code APP_ANSI_WIDTH}. */
+    static Settings ofProcess() {
+        return MapSettings.of(System.getenv(), System.getProperties());
+    }
+
+    static Settings ofVariables(Map<String, String> variables) {
+        return MapSettings.of(variables, new Properties());
+    }
+
+    /** Whether the starter is on the class path. It reads the process's properties again, from its own sources. */
+    static boolean isStarterPresent() {
+        return Settings.class.getResource("/dev/ansigate/autoconfigure/AnsiAutoConfiguration.class") != null;
+    }
 
     /** The property, by Spring Boot's relaxed rules for names. */
     Optional<Setting> getEvenIfBlank(String name);

@@ -2,14 +2,19 @@ package dev.ansigate.internal.stream;
 
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.StandardStream;
+import dev.ansigate.internal.terminal.Descriptor;
+import dev.ansigate.internal.terminal.Terminals;
 import java.io.Flushable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,5 +74,17 @@ public record ConsoleOutput(
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** A stream that passes its bytes on as text. */
+    public static OutputStream decoding(Charset charset, Consumer<String> target) {
+        return new DecodingStream(charset, target);
+    }
+
+    /** Whether this console's stream is a terminal of the process, and no stand-in for one. */
+    public boolean isOnTerminalOfProcess() {
+        return fixedTarget == null
+                && Terminals.ofProcess()
+                        .isTerminal(stream == StandardStream.STDOUT ? Descriptor.STDOUT : Descriptor.STDERR);
     }
 }

@@ -9,13 +9,13 @@ import java.nio.charset.CodingErrorAction;
 import java.util.function.Consumer;
 
 /** Turns bytes into text as they come. A character may be split across writes. */
-public final class DecodingStream extends OutputStream {
+final class DecodingStream extends OutputStream {
 
     private final CharsetDecoder decoder;
     private final Consumer<String> target;
     private ByteBuffer rest = ByteBuffer.allocate(0);
 
-    public DecodingStream(Charset charset, Consumer<String> target) {
+    DecodingStream(Charset charset, Consumer<String> target) {
         this.decoder = charset.newDecoder()
                 .onMalformedInput(CodingErrorAction.REPLACE)
                 .onUnmappableCharacter(CodingErrorAction.REPLACE);

@@ -13,15 +13,15 @@ import java.util.function.Supplier;
  * lack it. Where the class or the signal is missing, or other code already handles the signal, listeners are never
  * called.
  */
-public final class JobControl {
+final class JobControl {
     private static final List<Supplier<Runnable>> LISTENERS = new CopyOnWriteArrayList<>();
-    private static final long SLOWEST_LISTENERS_NANOS = 500_000_000;
+
     private static boolean installed;
 
     private JobControl() {}
 
     /** Calls the listener before each stop, and runs what it returned on resuming. Run the result to remove the listener. */
-    public static synchronized Runnable onSuspend(Supplier<Runnable> listener) {
+    static synchronized Runnable onSuspend(Supplier<Runnable> listener) {
         LISTENERS.add(listener);
         install();
         return () -> removeListener(listener);
@@ -35,21 +35,11 @@ public final class JobControl {
     }
 
     private static void suspend() {
-        long start = System.nanoTime();
         List<Runnable> onResume = LISTENERS.stream().map(Supplier::get).toList();
         synchronized (JobControl.class) {
-            // If a wrapping script has stopped first, a listener's write to the terminal can stop this process too.
-            // Slow listeners mean that it has been stopped and resumed already, and must not stop a second time.
-            if (System.nanoTime() - start < SLOWEST_LISTENERS_NANOS) {
-                // Without a shell to resume it, a process ignores SIGTSTP, but SIGSTOP would stop it for ever.
-                uninstall();
-                Terminals.ofProcess()
-                        .host()
-                        .shell(
-                                Descriptor.STDIN,
-                                "kill -TSTP " + ProcessHandle.current().pid());
-                install();
-            }
+            uninstall();
+            Terminals.ofProcess().stopWithJob();
+            install();
         }
         onResume.forEach(Runnable::run);
     }

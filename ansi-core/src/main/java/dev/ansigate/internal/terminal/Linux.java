@@ -33,4 +33,11 @@ final class Linux extends Unix {
     public ProcessGroups recentProcessGroups() {
         return processGroups();
     }
+
+    /** A shell with job control, and sudo, ignore or catch SIGTSTP. Its bit in these masks is 0x80000. */
+    @Override
+    public String testThatWrapperRuns(long parent, long group) {
+        return "{ grep -Eq '^State:.[Tt]|^(ShdPnd|SigIgn|SigCgt):.*[89a-f]....$' /proc/" + parent
+                + "/status; test $? = 1; }";
+    }
 }

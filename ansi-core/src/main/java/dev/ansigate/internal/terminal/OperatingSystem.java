@@ -35,8 +35,8 @@ interface OperatingSystem {
     /** Empty if the terminal has none, or the system cannot tell. */
     Optional<OutputDevice.Size> size(Descriptor output);
 
-    /** If so, a terminal without a size is no window that a person looks at. */
-    boolean tellsTheSizeOfEveryWindow();
+    /** Whether the system knows the size of every window. If so, a terminal without one is no window that a person looks at. */
+    boolean canReportSize();
 
     StandardInput.Kind input();
 
@@ -50,5 +50,10 @@ interface OperatingSystem {
     /** The same for a caller that asks many times a second. Where asking starts a process, it may be an earlier answer. */
     default ProcessGroups recentProcessGroups() {
         return processGroups();
+    }
+
+    /** A shell command that succeeds if the parent is one that Ctrl-Z stops along with this process, and it is running now. */
+    default String testThatWrapperRuns(long parent, long group) {
+        return "false";
     }
 }

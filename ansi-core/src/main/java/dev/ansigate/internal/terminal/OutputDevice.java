@@ -61,7 +61,7 @@ public final class OutputDevice {
         this.system = system;
         this.host = host;
         Kind found = system.kindOf(descriptor);
-        if (found == Kind.TERMINAL && system.tellsTheSizeOfEveryWindow()) {
+        if (found == Kind.TERMINAL && system.canReportSize()) {
             Optional<Size> reported = system.size(descriptor);
             found = reported.isPresent() ? found : Kind.TERMINAL_WITHOUT_SIZE;
             last = new Reading(reported.isPresent() ? reported : sizeFromVariables(), System.nanoTime());

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What answers are read from, which is stdin or else the process's terminal, and the echo of a terminal. */
@@ -98,8 +99,10 @@ public final class StandardInput {
         run("stty isig");
     }
 
-    public Optional<OutputDevice.Size> size() {
-        return OutputDevice.Size.parse(run("stty size"));
+    /** The size, as the function makes it of columns and rows. */
+    public <T> Optional<T> size(BiFunction<Integer, Integer, T> ofColumnsAndRows) {
+        return OutputDevice.Size.parse(run("stty size"))
+                .map(size -> ofColumnsAndRows.apply(size.columns(), size.rows()));
     }
 
     /** Does what Ctrl-C does outside raw mode: it interrupts every process of the job, this one too. */

@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The way into this package: what stdin, stdout and stderr lead to. Each is examined once, when it is first asked for. */
@@ -33,6 +34,12 @@ public final class Terminals {
     /** The first call for a terminal starts a process, as does any first call on a Unix without {@code /proc}. */
     public OutputDevice output(Descriptor output) {
         return outputs.computeIfAbsent(system.deviceName(output), name -> new OutputDevice(output, system, host));
+    }
+
+    /** Finds out now what stdout and stderr lead to, so that no later question has to start a process for that. */
+    public void examineOutputs() {
+        output(Descriptor.STDOUT);
+        output(Descriptor.STDERR);
     }
 
     /** The first call starts a shell, so only code that is about to read an answer or to draw should make it. */
@@ -96,6 +103,25 @@ public final class Terminals {
     public boolean stdoutMayBeAPipe() {
         String device = host.device(Descriptor.STDOUT);
         return device == null || !device.startsWith("/");
+    }
+
+    /** Calls the listener before Ctrl-Z stops the process, and runs what it returned after {@code fg}. Run the result to remove it. */
+    public Runnable onSuspend(Supplier<Runnable> listener) {
+        return JobControl.onSuspend(listener);
+    }
+
+    /**
+     * Stops this process for as long as its job is stopped. A wrapping script stops at once on Ctrl-Z, so the user may have
+     * resumed the job before this process gets here. The script's state tells, and is asked for after the stop so that no
+     * {@code fg} can fall in between. It is SIGTSTP, since without a shell to resume it SIGSTOP would last for ever.
+     */
+    void stopWithJob() {
+        long parent = ProcessHandle.current().parent().map(ProcessHandle::pid).orElse(0L);
+        long group = system.processGroups().own();
+        String resume = parent == 0 || group == host.pid()
+                ? ""
+                : "; " + system.testThatWrapperRuns(parent, group) + " && kill -CONT " + host.pid();
+        host.shell(Descriptor.STDIN, "kill -TSTP " + host.pid() + resume);
     }
 
     /** Takes the size that JLine has found. It counts on Windows, where the JDK cannot tell one. */

@@ -48,7 +48,7 @@ class Unix implements OperatingSystem {
     }
 
     @Override
-    public boolean tellsTheSizeOfEveryWindow() {
+    public boolean canReportSize() {
         return true;
     }
 
@@ -86,5 +86,10 @@ class Unix implements OperatingSystem {
         return reading == null || System.nanoTime() - reading.nanoTime() > FRESH_NANOS
                 ? processGroups()
                 : reading.groups();
+    }
+
+    @Override
+    public String testThatWrapperRuns(long parent, long group) {
+        return "ps -o pgid= -o stat= -p " + parent + " | grep -q '^ *" + group + "  *[^T ]'";
     }
 }

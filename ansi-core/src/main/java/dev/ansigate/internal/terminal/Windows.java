@@ -70,7 +70,7 @@ final class Windows implements OperatingSystem {
     }
 
     @Override
-    public boolean tellsTheSizeOfEveryWindow() {
+    public boolean canReportSize() {
         return false;
     }
 

@@ -14,8 +14,10 @@ import static dev.ansigate.internal.unicode.UnicodeTable.PREPEND;
 import static dev.ansigate.internal.unicode.UnicodeTable.REGIONAL_INDICATOR;
 import static dev.ansigate.internal.unicode.UnicodeTable.SPACING_MARK;
 import static dev.ansigate.internal.unicode.UnicodeTable.ZWJ;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ansigate.internal.scan.SequenceScanner;
+import java.nio.charset.Charset;
 
 /** Splits text into the extended grapheme clusters of UAX #29, and measures them in terminal cells. */
 public final class Graphemes {
@@ -142,5 +144,13 @@ public final class Graphemes {
     /** ASCII alone never needs the table, which is then not even loaded. */
     private static boolean isAsciiBeforeAscii(String text, int index) {
         return text.charAt(index) < 0x80 && (index + 1 == text.length() || text.charAt(index + 1) < 0x80);
+    }
+
+    /** The drawing characters if the charset has them all, else their stand-ins. */
+    public static String orAscii(Charset charset, String fancy, String ascii) {
+        return charset.equals(UTF_8)
+                        || (charset.canEncode() && charset.newEncoder().canEncode(fancy))
+                ? fancy
+                : ascii;
     }
 }

@@ -1,6 +1,6 @@
 package com.example.flux;
 
-import com.example.client.SelfRequests;
+import com.example.common.SelfRequests;
 import java.io.IOException;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
@@ -9,7 +9,7 @@ import org.springframework.security.config.web.server.ServerHttpSecurity;
 import org.springframework.security.web.server.SecurityWebFilterChain;
 
 /** A small WebFlux application. It sends itself the lists named by {@code --requests}, and ends. */
-@SpringBootApplication
+@SpringBootApplication(scanBasePackages = {"com.example.flux", "com.example.common"})
 public class FluxApp {
     public static void main(String[] args) throws IOException {
         System.setProperty("reactor.netty.ioWorkerCount", "1");

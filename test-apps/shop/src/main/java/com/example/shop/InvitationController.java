@@ -1,5 +1,6 @@
 package com.example.shop;
 
+import com.example.common.SignupController;
 import jakarta.validation.Valid;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.MethodArgumentNotValidException;

@@ -1,6 +1,6 @@
 package com.example.shop;
 
-import com.example.client.SelfRequests;
+import com.example.common.SelfRequests;
 import java.io.IOException;
 import java.util.List;
 import org.springframework.boot.SpringApplication;
@@ -10,7 +10,7 @@ import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.web.SecurityFilterChain;
 
 /** A small shop with Spring MVC, JPA, Thymeleaf and tracing. It sends itself the lists named by {@code --requests}, and ends. */
-@SpringBootApplication
+@SpringBootApplication(scanBasePackages = {"com.example.shop", "com.example.common"})
 public class ShopApp {
     public static void main(String[] args) throws IOException, ClassNotFoundException {
         if (List.of(args).contains("--startup-failures")) {

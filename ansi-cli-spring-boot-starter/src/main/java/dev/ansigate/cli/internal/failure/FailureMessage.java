@@ -1,7 +1,7 @@
 package dev.ansigate.cli.internal.failure;
 
 import dev.ansigate.internal.controls.Controls;
-import dev.ansigate.internal.throwable.ThrowableSnapshot;
+import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
 import dev.ansigate.widgets.NoAnswerException;
 import java.util.ArrayList;
 import java.util.List;

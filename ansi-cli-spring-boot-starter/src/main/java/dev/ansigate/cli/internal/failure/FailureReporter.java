@@ -3,7 +3,8 @@ package dev.ansigate.cli.internal.failure;
 import dev.ansigate.Ansi;
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
-import dev.ansigate.internal.throwable.ThrowableSnapshot;
+import dev.ansigate.autoconfigure.internal.settings.StreamGates;
+import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
 import dev.ansigate.text.StyledText;
 import java.util.List;
 import java.util.stream.Stream;
@@ -74,7 +75,7 @@ final class FailureReporter implements SpringBootExceptionReporter, Ordered {
         } else {
             hint = "   (--debug shows the trace)";
             if (hasLogback) {
-                LogbackAppenders.logErrorPastConsoles(SpringApplication.class, RUN_FAILED, failure);
+                LogbackAppenders.logToNonConsoleAppenders(SpringApplication.class, RUN_FAILED, failure);
             }
         }
         AnsiConsole stderr = console(context, properties).err();
@@ -101,10 +102,11 @@ final class FailureReporter implements SpringBootExceptionReporter, Ordered {
     private static AnsiConsole console(ConfigurableApplicationContext context, AnsiProperties properties) {
         AnsiConsole bean =
                 context.isActive() ? context.getBeanProvider(AnsiConsole.class).getIfUnique() : null;
-        return bean != null
-                ? bean
-                : AnsiConsole.system(
-                        Ansi.of(properties.stdout(), properties.theme()),
-                        Ansi.of(properties.stderr(), properties.theme()));
+        if (bean != null) {
+            return bean;
+        }
+        StreamGates gates = StreamGates.detect(properties);
+        return AnsiConsole.system(
+                Ansi.of(gates.stdout(), properties.theme()), Ansi.of(gates.stderr(), properties.theme()));
     }
 }

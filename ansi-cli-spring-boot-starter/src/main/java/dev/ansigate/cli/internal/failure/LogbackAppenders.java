@@ -26,7 +26,7 @@ final class LogbackAppenders {
     }
 
     /** Gives an error to the appenders that a log call would reach, less those that lead to a console. */
-    static void logErrorPastConsoles(Class<?> source, String message, Throwable failure) {
+    static void logToNonConsoleAppenders(Class<?> source, String message, Throwable failure) {
         if (!(LoggerFactory.getLogger(source) instanceof Logger logger)) {
             return;
         }

@@ -2,7 +2,7 @@ package dev.ansigate.cli.internal.questions;
 
 import dev.ansigate.Ansi;
 import dev.ansigate.capability.TerminalSize;
-import dev.ansigate.internal.unicode.AsciiFallback;
+import dev.ansigate.internal.unicode.Graphemes;
 import dev.ansigate.text.StyledText;
 import dev.ansigate.widgets.internal.input.Dialog;
 import dev.ansigate.widgets.internal.input.Menu;
@@ -104,6 +104,11 @@ final class EditingDialog implements Dialog {
     }
 
     @Override
+    public void abandon() {
+        session.giveBack();
+    }
+
+    @Override
     public void close() {
         session.close();
     }
@@ -132,7 +137,7 @@ final class EditingDialog implements Dialog {
     }
 
     private StyledText mark(String fancy, String ascii, String role) {
-        return styled(AsciiFallback.choose(ansi.capabilities().charset(), fancy, ascii), role);
+        return styled(Graphemes.orAscii(ansi.capabilities().charset(), fancy, ascii), role);
     }
 
     private StyledText styled(String text, String role) {

@@ -19,9 +19,9 @@ public final class JLineEditor implements LineEditor {
     public @Nullable Dialog open(AnsiConsole console, LineReader.Source keys) {
         try {
             Keyboard keyboard = keyboard(keys);
-            return keyboard == null ? null : new EditingDialog(console.ansi(), TerminalSession.open(console, keyboard));
+            return keyboard == null ? null : new EditingDialog(console.ansi(), new TerminalSession(console, keyboard));
         } catch (IOException | IOError | IllegalStateException unavailable) {
-            // There is no terminal, JLine has no provider for it, or the JVM is shutting down and would not restore it.
+            // There is no terminal, or JLine has no provider for it.
             return null;
         }
     }

@@ -1,7 +1,7 @@
 package dev.ansigate.cli.internal.questions;
 
 import dev.ansigate.Ansi;
-import dev.ansigate.internal.unicode.AsciiFallback;
+import dev.ansigate.internal.unicode.Graphemes;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.StyledText;
 import dev.ansigate.widgets.internal.input.Menu;
@@ -108,7 +108,7 @@ final class MenuState {
         firstShown = Math.max(0, Math.min(firstShown, matches.size() - pageSize));
         Stream<StyledText> choices = IntStream.range(firstShown, Math.min(matches.size(), firstShown + pageSize))
                 .mapToObj(this::row);
-        String ellipsis = AsciiFallback.choose(ansi.capabilities().charset(), "…", "...");
+        String ellipsis = Graphemes.orAscii(ansi.capabilities().charset(), "…", "...");
         return Stream.concat(choices, needsCounts ? Stream.of(counts()) : Stream.empty())
                 .map(row -> row.truncate(width, ellipsis))
                 .toList();

@@ -76,9 +76,7 @@ final class SttyKeyboard implements Keyboard {
 
     @Override
     public TerminalSize size() {
-        return device.size()
-                .map(size -> new TerminalSize(size.columns(), size.rows()))
-                .orElse(TerminalSize.CUSTOMARY);
+        return device.size(TerminalSize::new).orElse(TerminalSize.CUSTOMARY);
     }
 
     @Override

@@ -25,7 +25,7 @@ final class TerminalSession {
 
     private final Keyboard keyboard;
     private final QuestionScreen screen;
-    private final Thread onExit = new Thread(this::giveBack, "ansigate-question");
+
     private final AtomicBoolean resized = new AtomicBoolean(true);
     private final AtomicBoolean continued = new AtomicBoolean();
     private final @Nullable Object previousOnResize;
@@ -38,22 +38,12 @@ final class TerminalSession {
     private volatile List<StyledText> lastLines = List.of();
     private volatile boolean isGivenBack;
 
-    private TerminalSession(AnsiConsole console, Keyboard keyboard) {
+    TerminalSession(AnsiConsole console, Keyboard keyboard) {
         this.keyboard = keyboard;
         this.screen = new QuestionScreen(console.output(), console.ansi());
-        Runtime.getRuntime().addShutdownHook(onExit);
+
         this.previousOnResize = Signals.register("WINCH", () -> resized.set(true));
         this.previousOnContinue = Signals.register("CONT", () -> continued.set(true));
-    }
-
-    /** Closes the keyboard if it fails. */
-    static TerminalSession open(AnsiConsole console, Keyboard keyboard) throws IOException {
-        try {
-            return new TerminalSession(console, keyboard);
-        } catch (IllegalStateException shuttingDown) {
-            keyboard.close();
-            throw shuttingDown;
-        }
     }
 
     /** Sets what stays on the screen in place of the question, however that ends. */
@@ -162,7 +152,7 @@ final class TerminalSession {
         screen.show(frame, size.columns());
     }
 
-    private synchronized void giveBack() {
+    synchronized void giveBack() {
         if (!isGivenBack) {
             isGivenBack = true;
             keyboard.restoreModes();
@@ -179,10 +169,5 @@ final class TerminalSession {
         giveBack();
         Signals.unregister("WINCH", previousOnResize);
         Signals.unregister("CONT", previousOnContinue);
-        try {
-            Runtime.getRuntime().removeShutdownHook(onExit);
-        } catch (IllegalStateException shuttingDown) {
-            // The hook finds nothing left to do.
-        }
     }
 }

@@ -1,6 +1,8 @@
 package dev.ansigate.cli.internal.startup;
 
+import dev.ansigate.autoconfigure.internal.banner.ApplicationBanner;
 import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
+import dev.ansigate.autoconfigure.internal.settings.StreamGates;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.springframework.boot.SpringApplication;
@@ -33,7 +35,7 @@ final class DefaultPropertiesListener implements ApplicationListener<Application
         SpringApplication application = event.getSpringApplication();
         boolean bannerIsWanted = ApplicationBanner.hasModeSetInCode(application)
                 || (ApplicationBanner.exists(application, environment)
-                        && properties.stdout().isWatched());
+                        && StreamGates.detect(properties).stdout().isWatched());
         if (!bannerIsWanted) {
             defaults.put("spring.main.banner-mode", "off");
         }

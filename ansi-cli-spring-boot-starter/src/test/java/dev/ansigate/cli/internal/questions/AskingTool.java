@@ -1,9 +1,11 @@
 package dev.ansigate.cli.internal.questions;
 
 import dev.ansigate.AnsiConsole;
+import dev.ansigate.it.support.Tmux;
 import dev.ansigate.widgets.Choices;
 import dev.ansigate.widgets.NoAnswerException;
 import dev.ansigate.widgets.Progress;
+import dev.ansigate.widgets.ProgressTask;
 import dev.ansigate.widgets.Questions;
 import java.io.File;
 import java.io.IOException;
@@ -19,7 +21,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Scanner;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.impl.DumbTerminal;
 import org.slf4j.LoggerFactory;
@@ -92,6 +96,16 @@ final class AskingTool {
                     yield take("delete");
                 }
             }
+            case "bar" -> {
+                try (Progress progress = Progress.start(CONSOLE.err())) {
+                    progress.spinner("Working");
+                    yield take("name");
+                }
+            }
+            case "late-bar" -> {
+                new Thread(AskingTool::showProgress).start();
+                yield "late-bar";
+            }
             case "logs" -> {
                 new Thread(AskingTool::log).start();
                 yield "logs";
@@ -106,6 +120,16 @@ final class AskingTool {
             case "shared" -> askWithATerminalBean();
             default -> throw new IllegalArgumentException(step);
         };
+    }
+
+    private static void showProgress() {
+        awaitFile("start");
+        try (Progress progress = Progress.start(CONSOLE.err())) {
+            ProgressTask task = progress.spinner("Working");
+            new File("started").mkdir();
+            awaitFile("finish");
+            task.finish();
+        }
     }
 
     private static void log() {
@@ -157,5 +181,23 @@ final class AskingTool {
             LockSupport.parkNanos(10_000_000);
         }
         return name;
+    }
+
+    /** Starts a shell in which {@code ./tool} is this program, and {@code ./plain} the same without the starter. */
+    static void startShell(Tmux tmux, int columns, int rows) throws IOException {
+        String classPath = System.getProperty("java.class.path");
+        tmux.script("tool", command(classPath));
+        tmux.script(
+                "plain",
+                command(Stream.of(classPath.split(File.pathSeparator))
+                        .filter(entry -> !entry.contains("jline")
+                                && !entry.endsWith("ansi-cli-spring-boot-starter/target/classes"))
+                        .collect(Collectors.joining(File.pathSeparator))));
+        tmux.start(columns, rows);
+    }
+
+    private static String command(String classPath) {
+        return "exec '%s/bin/java' -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp '%s' %s \"$@\""
+                .formatted(System.getProperty("java.home"), classPath, AskingTool.class.getName());
     }
 }

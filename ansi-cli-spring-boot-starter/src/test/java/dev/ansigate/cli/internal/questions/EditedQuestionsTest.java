@@ -2,6 +2,8 @@ package dev.ansigate.cli.internal.questions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ansigate.it.support.NeedsTools;
+import dev.ansigate.it.support.Tmux;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,12 +11,12 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Types real keys at the questions of this starter. */
-@EnabledOnOs(value = OS.LINUX, disabledReason = "needs tmux")
+@NeedsTools("tmux")
 class EditedQuestionsTest {
     @TempDir
     Path folder;
@@ -28,7 +30,7 @@ class EditedQuestionsTest {
 
     @AfterEach
     void stop() {
-        tmux.run("kill-server");
+        tmux.stop();
     }
 
     private List<String> answers() throws IOException {
@@ -38,7 +40,7 @@ class EditedQuestionsTest {
 
     @Test
     void linesAreEditedInPlaceAndShrinkOnceAnswered() throws IOException {
-        tmux.start(60, 20);
+        AskingTool.startShell(tmux, 60, 20);
         tmux.enter("./tool name city port stdin child twice spinner password >out")
                 .await("? Name");
         assertThat(tmux.hasItsFirstModes()).isFalse();
@@ -80,7 +82,7 @@ class EditedQuestionsTest {
 
     @Test
     void menusScrollFilterAndFollowAResize() throws IOException {
-        tmux.start(60, 10);
+        AskingTool.startShell(tmux, 60, 10);
         tmux.enter("./tool hosts stage services labels stage stage");
         assertThat(tmux.await("(1 of 1000)"))
                 .startsWith("? Host  (type to filter)\n  > host-1\n")
@@ -111,7 +113,7 @@ class EditedQuestionsTest {
 
     @Test
     void ctrlZAndCtrlCGiveTheTerminalBackEvenWhileAContextStarts() throws IOException {
-        tmux.start(60, 20);
+        AskingTool.startShell(tmux, 60, 20);
         tmux.enter("./tool name starting").await("? Name");
         tmux.press("Ad").await("? Name  Ad");
         tmux.press("C-z").await("Stopped");
@@ -127,7 +129,7 @@ class EditedQuestionsTest {
 
     @Test
     void ctrlCEndsAConverterThatHangs() throws IOException {
-        tmux.start(60, 20);
+        AskingTool.startShell(tmux, 60, 20);
         tmux.enter("./tool hang").await("? Slow");
         tmux.enter("x").await("checking");
         tmux.press("C-c");
@@ -137,23 +139,20 @@ class EditedQuestionsTest {
 
     @Test
     void logsPassAboveAQuestionAndSigtermRestoresTheTerminal() throws IOException {
-        tmux.start(100, 20);
+        AskingTool.startShell(tmux, 100, 20);
         tmux.enter("./tool logs stage").await("? Stage");
         tmux.press("pr").await("? Stage  pr\n");
         Files.createFile(folder.resolve("log"));
         assertThat(tmux.await("a log line\nin two parts\n? Stage  pr\n  > preprod\n    prod\n"))
                 .containsOnlyOnce("Stage");
-        ProcessHandle.of(Long.parseLong(Files.readString(folder.resolve("pid"))))
-                .orElseThrow()
-                .destroy();
-
+        tmux.signal("TERM");
         tmux.assertEndedWith(143);
         assertThat(tmux.screen()).contains("in two parts\n✗ Stage\n$ echo");
     }
 
     @Test
     void theTerminalIsAskedBetweenTwoPipes() throws IOException {
-        tmux.start(100, 20);
+        AskingTool.startShell(tmux, 100, 20);
         tmux.enter("echo data | LC_ALL=C ./tool logs tty stdin | cat").await("? Key  (hidden)");
         tmux.press("s3c");
         Files.createFile(folder.resolve("log"));
@@ -167,12 +166,40 @@ class EditedQuestionsTest {
 
     @Test
     void theApplicationsTerminalIsUsedForAsLongAsItsContextLives() throws IOException {
-        tmux.start(100, 20);
+        AskingTool.startShell(tmux, 100, 20);
         tmux.enter("./tool shared name").await("? Shared");
         Files.createFile(folder.resolve("type"));
         tmux.await("? Name");
         tmux.enter("Ada");
 
         assertThat(answers()).containsExactly("from the bean", "Ada");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"tool,? Name,✗ Name", "plain,Name:,Name:"})
+    void sigtermEndsTheQuestionAndThenTheBar(String tool, String prompt, String ending) throws IOException {
+        AskingTool.startShell(tmux, 60, 20);
+        tmux.enter("./" + tool + " bar").await(prompt);
+
+        tmux.signal("TERM").assertEndedWith(143);
+
+        assertThat(tmux.screen())
+                .containsPattern("bar\n" + ending + "\n. Working[^\n]*\n\\$ echo")
+                .containsOnlyOnce("Name");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"tool,'? Name  ',✓ Name  Ada", "plain,'Name: ',Name: Ada"})
+    void aBarThatStartsDuringAQuestionIsDrawnAfterIt(String tool, String prompt, String ending) throws IOException {
+        AskingTool.startShell(tmux, 60, 20);
+        tmux.enter("./" + tool + " late-bar name").await(prompt.strip());
+
+        tmux.touch("start").awaitThat("the display's start", () -> Files.exists(folder.resolve("started")));
+
+        assertThat(tmux.press("Ada").await("Ada")).endsWith("name\n" + prompt + "Ada\n");
+        tmux.press("Enter").await("Working");
+        tmux.touch("finish");
+        assertThat(answers()).containsExactly("late-bar", "Ada");
+        assertThat(tmux.screen()).containsPattern("name\n" + ending + "\n✓ Working[^\n]*\n\\$\n");
     }
 }

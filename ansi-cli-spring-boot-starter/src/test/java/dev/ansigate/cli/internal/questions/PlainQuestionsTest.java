@@ -2,6 +2,8 @@ package dev.ansigate.cli.internal.questions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ansigate.it.support.NeedsTools;
+import dev.ansigate.it.support.Tmux;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,12 +11,10 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Types real keys at questions in plain lines: without this starter, or with it under NO_COLOR. */
-@EnabledOnOs(value = OS.LINUX, disabledReason = "needs tmux")
+@NeedsTools("tmux")
 class PlainQuestionsTest {
     @TempDir
     Path folder;
@@ -28,7 +28,7 @@ class PlainQuestionsTest {
 
     @AfterEach
     void stop() {
-        tmux.run("kill-server");
+        tmux.stop();
     }
 
     private List<String> answers() throws IOException {
@@ -38,7 +38,7 @@ class PlainQuestionsTest {
 
     @Test
     void neitherEarlierKeysNorCtrlDNorAnArrowGiveAnAnswer() throws IOException {
-        tmux.start(80, 24);
+        AskingTool.startShell(tmux, 80, 24);
         tmux.enter("./plain spinner delete password name city").await("Working");
         tmux.press("Enter", "y");
         Files.createFile(folder.resolve("go"));
@@ -60,7 +60,7 @@ class PlainQuestionsTest {
 
     @Test
     void theTerminalIsAskedWhileStdinIsAPipe() throws IOException {
-        tmux.start(80, 24);
+        AskingTool.startShell(tmux, 80, 24);
         tmux.enter("echo data | ./plain tty stdin tty").await("Key:");
         tmux.enter("s3cret").await("reading stdin\nKey:");
         assertThat(tmux.hasItsFirstModes()).isFalse();
@@ -72,7 +72,7 @@ class PlainQuestionsTest {
 
     @Test
     void noColorTurnsTheMenusOfTheStarterIntoLines() throws IOException {
-        tmux.start(80, 24);
+        AskingTool.startShell(tmux, 80, 24);
         tmux.enter("NO_COLOR=1 ./tool stage services").await("  3) prod\nNumber [2]:");
         tmux.enter("prod").await("Numbers, with commas [3]:");
         tmux.enter("1, billing");

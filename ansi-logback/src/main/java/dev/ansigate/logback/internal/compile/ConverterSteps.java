@@ -3,13 +3,7 @@ package dev.ansigate.logback.internal.compile;
 import ch.qos.logback.classic.pattern.DateConverter;
 import ch.qos.logback.classic.pattern.MessageConverter;
 import ch.qos.logback.classic.pattern.ThrowableHandlingConverter;
-import dev.ansigate.internal.compact.CompactLayout;
-import dev.ansigate.internal.compact.HiddenKeys;
-import dev.ansigate.internal.filter.AnsiReader;
-import dev.ansigate.internal.highlight.EventTextWriter;
-import dev.ansigate.internal.highlight.Highlighter;
 import dev.ansigate.internal.scan.SequenceScanner;
-import dev.ansigate.internal.trace.StackTraceStyler;
 import dev.ansigate.logback.internal.analyze.ConverterCache;
 import dev.ansigate.logback.internal.analyze.ConverterCall;
 import dev.ansigate.logback.internal.analyze.PatternInspection;
@@ -24,6 +18,11 @@ import dev.ansigate.logback.internal.write.SegmentWriter;
 import dev.ansigate.logback.internal.write.Step;
 import dev.ansigate.logback.internal.write.ThrowableProxies;
 import dev.ansigate.logback.internal.write.WidthModifier;
+import dev.ansigate.logformat.internal.compact.CompactLayout;
+import dev.ansigate.logformat.internal.compact.HiddenKeys;
+import dev.ansigate.logformat.internal.highlight.EventTextWriter;
+import dev.ansigate.logformat.internal.highlight.Highlighter;
+import dev.ansigate.logformat.internal.trace.StackTraceStyler;
 import dev.ansigate.style.Style;
 import java.util.List;
 import java.util.Objects;
@@ -51,7 +50,7 @@ final class ConverterSteps {
     /** For what the pattern itself writes. Its sequences follow the gate, and its controls pass. */
     SegmentWriter trustedWriter(Style style) {
         boolean open = layout.capabilities().shouldEmitAnsi();
-        return (written, event, out) -> AnsiReader.nest(open ? written : SequenceScanner.strip(written), style, out);
+        return (written, event, out) -> out.appendAnsi(open ? written : SequenceScanner.strip(written), style);
     }
 
     Step stepFor(PatternPart.Value value, Style style) {

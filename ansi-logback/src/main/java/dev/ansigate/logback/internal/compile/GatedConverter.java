@@ -12,12 +12,12 @@ import dev.ansigate.logback.internal.parse.ConverterChain;
 import dev.ansigate.logback.internal.parse.StyleConverter;
 import dev.ansigate.logback.internal.settings.ActiveSettings;
 import dev.ansigate.logback.internal.settings.LayoutSettings;
-import dev.ansigate.logback.internal.settings.LineLayout;
 import dev.ansigate.logback.internal.settings.LineTarget;
-import dev.ansigate.logback.internal.settings.LogOptions;
-import dev.ansigate.logback.internal.settings.LogSettings;
 import dev.ansigate.logback.internal.write.CompactStep;
 import dev.ansigate.logback.internal.write.Step;
+import dev.ansigate.logformat.internal.settings.LineLayout;
+import dev.ansigate.logformat.internal.settings.LogOptions;
+import dev.ansigate.logformat.internal.settings.LogSettings;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.StyleChain;
 import java.util.List;
@@ -83,7 +83,7 @@ public final class GatedConverter extends Converter<ILoggingEvent> {
         return wantsCompact() && !looksLikeData() && reasonItMayMask() == null;
     }
 
-    /** Whether {@code layout=auto} passes this pattern over. A layout that asks for it by itself means its own lines. */
+    /** Whether {@code layout=auto} passes this pattern over. It does not if {@code auto} is set on this very layout, whose author knows the pattern. */
     public boolean looksLikeData() {
         return options(ActiveSettings.get()).layout() == LineLayout.AUTO
                 && ownProperties.get(LogOptions.PREFIX + "layout").isEmpty()

@@ -2,7 +2,7 @@ package dev.ansigate.logback.internal.compile;
 
 import ch.qos.logback.classic.Level;
 import dev.ansigate.logback.internal.analyze.PatternPart;
-import dev.ansigate.logback.internal.settings.LogSettings;
+import dev.ansigate.logformat.internal.settings.LogSettings;
 import dev.ansigate.style.Style;
 import dev.ansigate.style.Theme;
 import java.util.List;

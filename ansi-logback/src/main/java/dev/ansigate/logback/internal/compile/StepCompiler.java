@@ -4,16 +4,16 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.FormatInfo;
 import dev.ansigate.capability.Capabilities;
+import dev.ansigate.internal.render.Renderer;
 import dev.ansigate.internal.render.TextSink;
-import dev.ansigate.internal.render.Transitions;
 import dev.ansigate.internal.scan.SequenceScanner;
 import dev.ansigate.logback.internal.analyze.PatternPart;
 import dev.ansigate.logback.internal.settings.LayoutSettings;
-import dev.ansigate.logback.internal.settings.LogSettings;
 import dev.ansigate.logback.internal.write.CompositeEvaluator;
 import dev.ansigate.logback.internal.write.Segment;
 import dev.ansigate.logback.internal.write.Step;
 import dev.ansigate.logback.internal.write.WidthModifier;
+import dev.ansigate.logformat.internal.settings.LogSettings;
 import dev.ansigate.parse.AnsiParser;
 import dev.ansigate.parse.Element;
 import dev.ansigate.parse.SgrReader;
@@ -198,6 +198,6 @@ final class StepCompiler {
         for (Layer layer : layers) {
             style = style.and(layer.style);
         }
-        return Transitions.shown(style.and(raw), capabilities);
+        return Renderer.shown(style.and(raw), capabilities);
     }
 }

@@ -5,7 +5,6 @@ import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.spi.Configurator;
 import ch.qos.logback.classic.spi.ConfiguratorRank;
 import ch.qos.logback.core.spi.ContextAwareBase;
-import dev.ansigate.internal.terminal.Descriptor;
 import dev.ansigate.internal.terminal.Terminals;
 import dev.ansigate.logback.internal.parse.StyleConverter;
 import dev.ansigate.logback.internal.settings.ActiveSettings;
@@ -21,8 +20,7 @@ public final class AnsiConfigurator extends ContextAwareBase implements Configur
         install(loggerContext);
         if (!ActiveSettings.isOff()) {
             // Examining a terminal starts a process, which must not be left to the first log call.
-            Terminals.ofProcess().output(Descriptor.STDOUT);
-            Terminals.ofProcess().output(Descriptor.STDERR);
+            Terminals.ofProcess().examineOutputs();
         }
         // A status warning would make Logback print its whole start-up. The starter logs this one itself.
         if (!LogbackVersion.isSupported() && !ActiveSettings.isOff() && !ActiveSettings.awaitsSpring()) {

@@ -13,7 +13,6 @@ import dev.ansigate.logback.internal.compile.GatedConverter;
 import dev.ansigate.logback.internal.parse.LogbackReflection;
 import dev.ansigate.logback.internal.settings.ActiveSettings;
 import dev.ansigate.logback.internal.settings.Appenders;
-import dev.ansigate.logback.internal.settings.Destination;
 import dev.ansigate.logback.internal.settings.LogbackVersion;
 import java.util.List;
 import java.util.Locale;
@@ -80,9 +79,9 @@ public record AppenderReport(String name, String destination, String treatment, 
         }
 
         Layout<?> layout = Appenders.layoutOf(appender);
-        GatedConverter line = LayoutInstaller.gatedConverterOf(appender);
-        if (line != null) {
-            return of(output, line);
+        GatedConverter converter = LayoutInstaller.gatedConverterOf(appender);
+        if (converter != null) {
+            return of(output, converter);
         }
         if (layout instanceof PatternLayout pattern) {
             return report(
@@ -103,10 +102,10 @@ public record AppenderReport(String name, String destination, String treatment, 
                 type + " has no pattern layout" + CompactStatus.of(appender).note());
     }
 
-    private static AppenderReport of(OutputStreamAppender<?> appender, GatedConverter line) {
+    private static AppenderReport of(OutputStreamAppender<?> appender, GatedConverter converter) {
         Layout<?> layout = Appenders.layoutOf(appender);
         String note = CompactStatus.of(appender).note();
-        if (line.target().seenByUserCode()) {
+        if (converter.target().seenByUserCode()) {
             Object own = Stream.of(layout, appender.getEncoder(), appender, appender.getOutputStream())
                     .filter(part -> !Appenders.isBuiltIn(part))
                     .findFirst()
@@ -117,7 +116,7 @@ public record AppenderReport(String name, String destination, String treatment, 
                     own.getClass().getName() + " is a subclass, whose own logic gets the pattern's sanitized text"
                             + note);
         }
-        if (!line.isWrittenByParts()) {
+        if (!converter.isWrittenByParts()) {
             return report(appender, SANITIZED, "a post-processor's converter works on the whole line" + note);
         }
         String has = layout == null
@@ -129,8 +128,8 @@ public record AppenderReport(String name, String destination, String treatment, 
     private static AppenderReport report(Appender<?> appender, String treatment, String reason) {
         String destination = appender instanceof FileAppender<?> file
                 ? "file " + file.getFile()
-                : Destination.of(appender).isConsole()
-                        ? Destination.of(appender).name().toLowerCase(Locale.ROOT)
+                : Appenders.destinationOf(appender).isConsole()
+                        ? Appenders.destinationOf(appender).name().toLowerCase(Locale.ROOT)
                         : appender.getClass().getName();
         boolean keepsAnsiOutput = !ActiveSettings.isOff()
                 && LayoutInstaller.isUnformatted(appender)

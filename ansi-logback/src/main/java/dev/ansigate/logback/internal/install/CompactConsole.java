@@ -10,10 +10,9 @@ import dev.ansigate.logback.internal.compile.GatedConverter;
 import dev.ansigate.logback.internal.settings.ActiveSettings;
 import dev.ansigate.logback.internal.settings.Appenders;
 import dev.ansigate.logback.internal.settings.ConsoleWidths;
-import dev.ansigate.logback.internal.settings.Destination;
 import dev.ansigate.logback.internal.settings.LayoutSettings;
 import dev.ansigate.logback.internal.settings.LineTarget;
-import dev.ansigate.logback.internal.settings.LogSettings;
+import dev.ansigate.logformat.internal.settings.LogSettings;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
@@ -38,15 +37,15 @@ public record CompactConsole(ConsoleAppender<?> appender, LayoutSettings setting
 
         for (Appender<?> appender : Appenders.in(context)) {
             if (appender instanceof ConsoleAppender<?> console
-                    && stream.test(shared.capabilities(Destination.of(console)))
+                    && stream.test(shared.capabilities(Appenders.destinationOf(console)))
                     && CompactStatus.of(console).isCompact()
                     && console.isStarted()) {
-                GatedConverter line = LayoutInstaller.gatedConverterOf(console);
-                LineTarget target = LineTarget.directlyTo(Destination.of(console));
+                GatedConverter converter = LayoutInstaller.gatedConverterOf(console);
+                LineTarget target = LineTarget.directlyTo(Appenders.destinationOf(console));
                 return new CompactConsole(
                         console,
-                        line != null
-                                ? line.settings()
+                        converter != null
+                                ? converter.settings()
                                 : LayoutSettings.of(shared, shared.options(), target, /* highlightsByDefault= */ true));
             }
         }

@@ -8,7 +8,7 @@ import dev.ansigate.internal.controls.Controls;
 import dev.ansigate.logback.internal.compile.GatedConverter;
 import dev.ansigate.logback.internal.settings.ActiveSettings;
 import dev.ansigate.logback.internal.settings.Appenders;
-import dev.ansigate.logback.internal.settings.Destination;
+import dev.ansigate.logformat.internal.settings.Destination;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -26,34 +26,35 @@ public record CompactStatus(
             "No property overrules this; give the console a plain pattern for development.";
 
     static CompactStatus of(Appender<?> appender) {
-        GatedConverter line = LayoutInstaller.gatedConverterOf(appender);
-        if (line != null && !line.wantsCompact()) {
+        GatedConverter converter = LayoutInstaller.gatedConverterOf(appender);
+        if (converter != null && !converter.wantsCompact()) {
             return new CompactStatus(/* wanted= */ false, null, null);
         }
-        if (line != null) {
-            return line.looksLikeData()
+        if (converter != null) {
+            return converter.looksLikeData()
                     ? new CompactStatus(
-                            line.wantsCompact(),
+                            converter.wantsCompact(),
                             "a pattern with neither level, time nor logger may be writing data",
                             null)
                     : new CompactStatus(
-                            line.wantsCompact(),
+                            converter.wantsCompact(),
                             reasonItMayMask(appender),
-                            line.isPatternAlone() ? OVERRULE : NO_OVERRULE);
+                            converter.isPatternAlone() ? OVERRULE : NO_OVERRULE);
         }
         Encoder<?> encoder = appender instanceof OutputStreamAppender<?> output ? output.getEncoder() : null;
         boolean wanted = encoder != null
                 && ActiveSettings.get()
                         .wantsCompact(
-                                Destination.of(appender), ActiveSettings.get().options());
+                                Appenders.destinationOf(appender),
+                                ActiveSettings.get().options());
         return new CompactStatus(wanted, wanted ? reasonItMayMask(appender) : null, NO_OVERRULE);
     }
 
     /** Why the appender may hide text that it is given, or null if it is known to hide nothing. */
     public static @Nullable String reasonItMayMask(Appender<?> appender) {
-        GatedConverter line = LayoutInstaller.gatedConverterOf(appender);
-        if (line != null) {
-            return line.reasonItMayMask();
+        GatedConverter converter = LayoutInstaller.gatedConverterOf(appender);
+        if (converter != null) {
+            return converter.reasonItMayMask();
         }
         Encoder<?> encoder = appender instanceof OutputStreamAppender<?> output ? output.getEncoder() : null;
         if (encoder instanceof SanitizingJsonEncoder json) {
@@ -75,7 +76,7 @@ public record CompactStatus(
 
     /** Tells the person at the console, once for each configuration. It is no log event, so no file gets it. */
     void announceRefusal(Appender<?> console, LoggerContext context) {
-        Destination destination = Destination.of(console);
+        Destination destination = Appenders.destinationOf(console);
         String line = "AnsiGate: " + Objects.requireNonNullElse(console.getName(), "a console")
                 + " is not compact, since " + refusal + ". " + remedy;
         if (wanted

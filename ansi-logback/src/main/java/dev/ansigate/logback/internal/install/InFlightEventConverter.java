@@ -10,15 +10,15 @@ import dev.ansigate.logback.internal.compile.GatedConverter;
  */
 final class InFlightEventConverter extends Converter<ILoggingEvent> {
 
-    private final GatedConverter line;
+    private final GatedConverter converter;
     private final boolean rewrites;
 
     /** @param rewrites whether the event is formatted again. If not, what Logback wrote is only sanitized. */
-    InFlightEventConverter(GatedConverter line, boolean rewrites) {
-        this.line = line;
+    InFlightEventConverter(GatedConverter converter, boolean rewrites) {
+        this.converter = converter;
         this.rewrites = rewrites;
         if (!rewrites) {
-            line.styleInFlightEvents();
+            converter.styleInFlightEvents();
         }
     }
 
@@ -31,9 +31,9 @@ final class InFlightEventConverter extends Converter<ILoggingEvent> {
     public void write(StringBuilder written, ILoggingEvent event) {
         if (rewrites) {
             written.setLength(0);
-            line.write(written, event);
+            converter.write(written, event);
         } else {
-            line.sanitizeWrittenLine(written, event);
+            converter.sanitizeWrittenLine(written, event);
         }
     }
 }

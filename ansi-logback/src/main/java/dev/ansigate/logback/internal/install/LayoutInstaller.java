@@ -12,7 +12,7 @@ import ch.qos.logback.core.pattern.ConverterUtil;
 import ch.qos.logback.core.pattern.DynamicConverter;
 import ch.qos.logback.core.sift.SiftingAppenderBase;
 import ch.qos.logback.core.spi.AppenderAttachable;
-import dev.ansigate.internal.settings.MapSettings;
+import dev.ansigate.internal.settings.Settings;
 import dev.ansigate.logback.AnsiPatternLayout;
 import dev.ansigate.logback.internal.compile.GatedConverter;
 import dev.ansigate.logback.internal.parse.ConverterChain;
@@ -24,9 +24,9 @@ import dev.ansigate.logback.internal.parse.StyleConverter;
 import dev.ansigate.logback.internal.settings.ActiveSettings;
 import dev.ansigate.logback.internal.settings.Appenders;
 import dev.ansigate.logback.internal.settings.ConsoleWidths;
-import dev.ansigate.logback.internal.settings.Destination;
 import dev.ansigate.logback.internal.settings.LineTarget;
 import dev.ansigate.logback.internal.settings.LogbackVersion;
+import dev.ansigate.logformat.internal.settings.Destination;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,7 +70,7 @@ public final class LayoutInstaller {
                 } else {
                     SanitizingJsonEncoder.wrapIn(appender);
                 }
-                if (Destination.of(appender).isConsole()) {
+                if (Appenders.destinationOf(appender).isConsole()) {
                     CompactStatus status = CompactStatus.of(appender);
                     status.announceRefusal(appender, context);
                     if (status.isCompact()) {
@@ -112,7 +112,7 @@ public final class LayoutInstaller {
     static @Nullable GatedConverter gatedConverterOf(Appender<?> appender) {
         if (appender instanceof OutputStreamAppender<?> output
                 && output.getEncoder() instanceof SharedEncoderWrapper console) {
-            return console.line;
+            return console.converter;
         }
         Layout<?> layout = Appenders.layoutOf(appender);
         if (layout instanceof AnsiPatternLayout ours) {
@@ -158,7 +158,7 @@ public final class LayoutInstaller {
                     Appenders.childrenOf((SiftingAppenderBase<?>) sifter).toArray();
             for (int i = children.length - 1; i >= 0; i--) {
                 if (children[i] instanceof Appender<?> child
-                        && !Destination.of(child).isConsole()
+                        && !Appenders.destinationOf(child).isConsole()
                         && Appenders.layoutOf(child) instanceof PatternLayout layout
                         && awaitsInstallation(layout, reporter)) {
                     install(layout, List.of(child));
@@ -248,7 +248,7 @@ public final class LayoutInstaller {
                         tail instanceof ExtendedThrowableProxyConverter,
                         problems)
                 : original;
-        GatedConverter gated = new GatedConverter(chain, LineTarget.of(owners), MapSettings.empty(), problems);
+        GatedConverter gated = new GatedConverter(chain, LineTarget.of(owners), Settings.none(), problems);
         boolean rewrites = misparsed || original.isSideEffectFree();
         synchronized (SWAP) {
             if (!head.equals(LogbackReflection.head(layout))) {
@@ -267,7 +267,8 @@ public final class LayoutInstaller {
 
     /** Code may have given a console's encoder to a file since. */
     private static void keepPlainIfShared(PatternLayout layout, GatedConverter gated, List<Appender<?>> owners) {
-        if (!owners.isEmpty() && Destination.ofAll(owners) != gated.target().destination()) {
+        if (!owners.isEmpty()
+                && Appenders.destinationOfAll(owners) != gated.target().destination()) {
             GatedConverter shared = gated.to(LineTarget.of(owners));
             LogbackReflection.setHead(layout, shared);
             wrapSharedEncoderOfConsoles(shared, owners);
@@ -277,7 +278,7 @@ public final class LayoutInstaller {
     private static void wrapSharedEncoderOfConsoles(GatedConverter gated, List<Appender<?>> owners) {
         if (gated.target().destination() == Destination.OTHER && !gated.target().seenByUserCode()) {
             for (Appender<?> owner : owners) {
-                if (Destination.of(owner).isConsole()) {
+                if (Appenders.destinationOf(owner).isConsole()) {
                     SharedEncoderWrapper.install(owner, gated.to(LineTarget.of(List.of(owner))));
                 }
             }

@@ -19,121 +19,116 @@ final class ReportingConverters {
 
     private ReportingConverters() {}
 
-    /** Reports a converter's first event, and no later one. */
-    private static final class Report {
+    /** Installs AnsiGate at a converter's first event, and passes each event on. */
+    private static final class Installation {
 
         volatile boolean done;
 
-        void once(DynamicConverter<ILoggingEvent> word) {
+        ILoggingEvent installAtFirstEvent(DynamicConverter<ILoggingEvent> converter, ILoggingEvent event) {
             try {
-                if (!done && LayoutInstaller.installAtFirstEvent(word)) {
+                if (!done && LayoutInstaller.installAtFirstEvent(converter)) {
                     done = true;
                 }
             } catch (LinkageError undeployed) {
                 // The layout has outlived the application whose class loader has these classes.
                 done = true;
             }
+            return event;
         }
     }
 
     static final class MessageConverter extends ch.qos.logback.classic.pattern.MessageConverter
             implements FirstEventReporter {
 
-        private final Report report = new Report();
+        private final Installation installation = new Installation();
 
         @Override
         public void markInstalled() {
-            report.done = true;
+            installation.done = true;
         }
 
         @Override
         public String convert(ILoggingEvent event) {
-            report.once(this);
-            return super.convert(event);
+            return super.convert(installation.installAtFirstEvent(this, event));
         }
     }
 
     static final class LineSeparatorConverter extends ch.qos.logback.classic.pattern.LineSeparatorConverter
             implements FirstEventReporter {
 
-        private final Report report = new Report();
+        private final Installation installation = new Installation();
 
         @Override
         public void markInstalled() {
-            report.done = true;
+            installation.done = true;
         }
 
         @Override
         public String convert(ILoggingEvent event) {
-            report.once(this);
-            return super.convert(event);
+            return super.convert(installation.installAtFirstEvent(this, event));
         }
     }
 
     static final class LoggerConverter extends ch.qos.logback.classic.pattern.LoggerConverter
             implements FirstEventReporter {
 
-        private final Report report = new Report();
+        private final Installation installation = new Installation();
 
         @Override
         public void markInstalled() {
-            report.done = true;
+            installation.done = true;
         }
 
         @Override
         public String convert(ILoggingEvent event) {
-            report.once(this);
-            return super.convert(event);
+            return super.convert(installation.installAtFirstEvent(this, event));
         }
     }
 
     static final class ThreadConverter extends ch.qos.logback.classic.pattern.ThreadConverter
             implements FirstEventReporter {
 
-        private final Report report = new Report();
+        private final Installation installation = new Installation();
 
         @Override
         public void markInstalled() {
-            report.done = true;
+            installation.done = true;
         }
 
         @Override
         public String convert(ILoggingEvent event) {
-            report.once(this);
-            return super.convert(event);
+            return super.convert(installation.installAtFirstEvent(this, event));
         }
     }
 
     static final class MDCConverter extends ch.qos.logback.classic.pattern.MDCConverter implements FirstEventReporter {
 
-        private final Report report = new Report();
+        private final Installation installation = new Installation();
 
         @Override
         public void markInstalled() {
-            report.done = true;
+            installation.done = true;
         }
 
         @Override
         public String convert(ILoggingEvent event) {
-            report.once(this);
-            return super.convert(event);
+            return super.convert(installation.installAtFirstEvent(this, event));
         }
     }
 
     static final class ThrowableProxyConverter extends ch.qos.logback.classic.pattern.ThrowableProxyConverter
             implements FirstEventReporter {
 
-        private final Report report = new Report();
+        private final Installation installation = new Installation();
 
         @Override
         public void markInstalled() {
-            report.done = true;
+            installation.done = true;
         }
 
         @Override
         public String convert(ILoggingEvent event) {
-            report.once(this);
-            return super.convert(event);
+            return super.convert(installation.installAtFirstEvent(this, event));
         }
     }
 
@@ -151,20 +146,20 @@ final class ReportingConverters {
                 "Logback's own parser cannot read %ansi<...>, and may drop the rest of the pattern."
                         + " Write %ansi(text){style}, or use dev.ansigate.logback.AnsiPatternEncoder or AnsiPatternLayout.";
 
-        private final Report report = new Report();
+        private final Installation installation = new Installation();
         private volatile boolean installed;
 
         @Override
         public void markInstalled() {
             installed = true;
-            report.done = true;
+            installation.done = true;
         }
 
         @Override
         protected String transform(ILoggingEvent event, String in) {
-            if (!report.done) {
-                report.once(this);
-                if (report.done && !installed && isMisparsed()) {
+            if (!installation.done) {
+                installation.installAtFirstEvent(this, event);
+                if (installation.done && !installed && isMisparsed()) {
                     addWarn(REMEDY);
                     if (!StatusUtil.contextHasStatusListener(getContext())) {
                         System.err.println("AnsiGate: " + REMEDY);

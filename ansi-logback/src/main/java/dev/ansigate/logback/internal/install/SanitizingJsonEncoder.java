@@ -10,15 +10,14 @@ import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.encoder.Encoder;
 import dev.ansigate.capability.Capabilities;
-import dev.ansigate.internal.controls.ControlScanner;
-import dev.ansigate.internal.filter.Sanitizer;
-import dev.ansigate.internal.settings.MapSettings;
+import dev.ansigate.internal.sanitize.Sanitizer;
+import dev.ansigate.internal.settings.Settings;
 import dev.ansigate.logback.internal.compile.GatedConverter;
 import dev.ansigate.logback.internal.parse.ConverterChain;
 import dev.ansigate.logback.internal.settings.ActiveSettings;
 import dev.ansigate.logback.internal.settings.Appenders;
-import dev.ansigate.logback.internal.settings.Destination;
 import dev.ansigate.logback.internal.settings.LineTarget;
+import dev.ansigate.logformat.internal.settings.Destination;
 import dev.ansigate.style.Style;
 import java.lang.reflect.Field;
 import java.nio.charset.Charset;
@@ -46,11 +45,11 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
 
     private SanitizingJsonEncoder(OutputStreamAppender<ILoggingEvent> appender) {
         super(appender.getEncoder());
-        this.destination = Destination.of(appender);
+        this.destination = Appenders.destinationOf(appender);
         this.seenByUserCode = !Appenders.writesBytesUnchanged(appender);
         boolean hasBootsFormat =
                 destination.isConsole() && Set.of("ecs", "gelf", "logstash").contains(formatOf(configured));
-        this.compact = hasBootsFormat ? compactLine(destination) : null;
+        this.compact = hasBootsFormat ? compactConverter(destination) : null;
     }
 
     /** The encoder has no getter. A format that cannot be read counts as one of the user's own. */
@@ -66,12 +65,12 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
     }
 
     /** The pattern only has to be that of a log and to hide nothing, since the compact layout takes its place. */
-    private static GatedConverter compactLine(Destination destination) {
+    private static GatedConverter compactConverter(Destination destination) {
         LevelConverter level = new LevelConverter();
         level.setNext(new MessageConverter());
         level.getNext().setNext(new ThrowableProxyConverter());
         return new GatedConverter(
-                ConverterChain.from(level), LineTarget.directlyTo(destination), MapSettings.empty(), problem -> {});
+                ConverterChain.from(level), LineTarget.directlyTo(destination), Settings.none(), problem -> {});
     }
 
     boolean wantsCompact() {
@@ -108,10 +107,7 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
                     .getBytes(ActiveSettings.get().capabilities(destination).charset());
         }
         byte[] line = configured.encode(event);
-        if (line.length == 0
-                || line[0] != '{'
-                || !ControlScanner.mayHoldEscapedControl(line)
-                || ActiveSettings.isOff()) {
+        if (line.length == 0 || line[0] != '{' || Sanitizer.isCleanJson(line) || ActiveSettings.isOff()) {
             return line;
         }
         Sanitizer sanitizer = new Sanitizer(

@@ -11,24 +11,24 @@ import java.util.Objects;
 /** Gives a console its colours where it shares its encoder with a file, whose lines have to be plain. */
 final class SharedEncoderWrapper extends WrappingEncoder {
 
-    final GatedConverter line;
+    final GatedConverter converter;
     private final Charset charset;
 
-    private SharedEncoderWrapper(LayoutWrappingEncoder<ILoggingEvent> shared, GatedConverter line) {
+    private SharedEncoderWrapper(LayoutWrappingEncoder<ILoggingEvent> shared, GatedConverter converter) {
         super(shared);
-        this.line = line;
+        this.converter = converter;
         this.charset = Objects.requireNonNullElse(shared.getCharset(), Charset.defaultCharset());
     }
 
-    static void install(Appender<?> console, GatedConverter line) {
+    static void install(Appender<?> console, GatedConverter converter) {
         OutputStreamAppender<ILoggingEvent> output = ofEvents(console);
         if (output.getEncoder() instanceof LayoutWrappingEncoder<ILoggingEvent> shared) {
-            new SharedEncoderWrapper(shared, line).putInto(output);
+            new SharedEncoderWrapper(shared, converter).putInto(output);
         }
     }
 
     @Override
     public byte[] encode(ILoggingEvent event) {
-        return line.convert(event).getBytes(charset);
+        return converter.convert(event).getBytes(charset);
     }
 }

@@ -3,11 +3,12 @@ package dev.ansigate.logback.internal.settings;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.Overrides;
 import dev.ansigate.capability.StandardStream;
-import dev.ansigate.internal.CapturedOutput;
 import dev.ansigate.internal.ThemeSettings;
-import dev.ansigate.internal.filter.SequenceCounts;
-import dev.ansigate.internal.settings.MapSettings;
+import dev.ansigate.internal.sanitize.SequenceCounts;
 import dev.ansigate.internal.settings.Settings;
+import dev.ansigate.logformat.internal.settings.CapturedOutput;
+import dev.ansigate.logformat.internal.settings.LineLayout;
+import dev.ansigate.logformat.internal.settings.LogSettings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,7 @@ public final class ActiveSettings {
 
     /** Whether a system property or an environment variable turns AnsiGate off. */
     public static boolean isOffInThisProcess() {
-        return Boolean.FALSE.equals(MapSettings.ofProcess().flag("app.ansi.enabled"));
+        return Boolean.FALSE.equals(Settings.ofProcess().flag("app.ansi.enabled"));
     }
 
     public static void setOff(boolean value) {
@@ -67,7 +68,7 @@ public final class ActiveSettings {
 
     /** Whether the starter is present, and has not yet said which roles the theme has. */
     public static boolean awaitsSpring() {
-        return chosen == null && MapSettings.isStarterPresent();
+        return chosen == null && Settings.isStarterPresent();
     }
 
     /** Known only if the JVM was started with a class name, and not with a jar. */
@@ -83,7 +84,7 @@ public final class ActiveSettings {
         static final LogSettings SETTINGS = detect();
 
         private static LogSettings detect() {
-            Settings process = MapSettings.ofProcess();
+            Settings process = Settings.ofProcess();
             return LogSettings.read(
                     process,
                     Capabilities.detect(),

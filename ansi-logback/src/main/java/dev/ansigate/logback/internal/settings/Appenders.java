@@ -3,11 +3,13 @@ package dev.ansigate.logback.internal.settings;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.ConsoleAppender;
+import ch.qos.logback.core.FileAppender;
 import ch.qos.logback.core.Layout;
 import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import ch.qos.logback.core.sift.SiftingAppenderBase;
 import ch.qos.logback.core.spi.AppenderAttachable;
+import dev.ansigate.logformat.internal.settings.Destination;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -84,6 +86,26 @@ public final class Appenders {
                 || type.startsWith("ch.qos.logback.core.")
                 || type.startsWith("ch.qos.logback.classic.")
                 || type.startsWith("dev.ansigate.logback.AnsiPattern");
+    }
+
+    public static Destination destinationOf(Appender<?> appender) {
+        if (appender instanceof ConsoleAppender<?> console) {
+            try {
+                return "System.err".equals(console.getTarget()) ? Destination.STDERR : Destination.STDOUT;
+            } catch (RuntimeException fromAUsersOverride) {
+                return Destination.OTHER;
+            }
+        }
+        return appender instanceof FileAppender ? Destination.FILE : Destination.OTHER;
+    }
+
+    /** What suits all of the appenders. */
+    public static Destination destinationOfAll(Collection<? extends Appender<?>> appenders) {
+        Destination common = null;
+        for (Appender<?> appender : appenders) {
+            common = common == null || common == destinationOf(appender) ? destinationOf(appender) : Destination.OTHER;
+        }
+        return common == null ? Destination.OTHER : common;
     }
 
     /** Those of the appenders that write with the layout. */

@@ -6,7 +6,9 @@ import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.LoggerContextListener;
 import ch.qos.logback.core.Context;
 import dev.ansigate.capability.Capabilities;
-import dev.ansigate.internal.compact.CompactLayout;
+import dev.ansigate.internal.wrap.WordWrapper;
+import dev.ansigate.logformat.internal.settings.Destination;
+import dev.ansigate.logformat.internal.settings.LogSettings;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class ConsoleWidths {
     private static final long LEAST_NANOS_BETWEEN_READINGS = 1_000_000_000;
 
-    private static volatile int stdout = CompactLayout.UNLIMITED;
-    private static volatile int stderr = CompactLayout.UNLIMITED;
+    private static volatile int stdout = WordWrapper.UNLIMITED;
+    private static volatile int stderr = WordWrapper.UNLIMITED;
     private static volatile boolean measured;
     private static volatile long lastRequest;
     private static volatile @Nullable Refresher refresher;
@@ -139,6 +141,6 @@ public final class ConsoleWidths {
 
     /** Lines wrap only on a terminal, and only if its width is known or set. */
     private static int columnsOf(Capabilities console) {
-        return console.size().isPresent() ? console.width().orElse(CompactLayout.UNLIMITED) : CompactLayout.UNLIMITED;
+        return console.size().isPresent() ? console.width().orElse(WordWrapper.UNLIMITED) : WordWrapper.UNLIMITED;
     }
 }

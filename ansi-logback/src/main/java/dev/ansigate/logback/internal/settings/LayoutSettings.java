@@ -1,10 +1,12 @@
 package dev.ansigate.logback.internal.settings;
 
 import dev.ansigate.capability.Capabilities;
-import dev.ansigate.internal.compact.HiddenKeys;
-import dev.ansigate.internal.filter.Sanitizer;
-import dev.ansigate.internal.highlight.EventTextWriter;
 import dev.ansigate.internal.render.Renderer;
+import dev.ansigate.internal.sanitize.Sanitizer;
+import dev.ansigate.logformat.internal.compact.HiddenKeys;
+import dev.ansigate.logformat.internal.highlight.EventTextWriter;
+import dev.ansigate.logformat.internal.settings.LogOptions;
+import dev.ansigate.logformat.internal.settings.LogSettings;
 import dev.ansigate.style.Style;
 import dev.ansigate.style.Theme;
 import java.nio.charset.Charset;

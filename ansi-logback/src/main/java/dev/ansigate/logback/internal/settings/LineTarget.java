@@ -3,6 +3,7 @@ package dev.ansigate.logback.internal.settings;
 import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
+import dev.ansigate.logformat.internal.settings.Destination;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
@@ -27,7 +28,7 @@ public record LineTarget(Destination destination, @Nullable Charset charset, boo
         for (Appender<?> appender : appenders) {
             seenByUserCode |= Appenders.hasUserCode(appender);
         }
-        return new LineTarget(Destination.ofAll(appenders), charset, seenByUserCode);
+        return new LineTarget(Appenders.destinationOfAll(appenders), charset, seenByUserCode);
     }
 
     /** For lines that no user's code sees. */

@@ -1,12 +1,12 @@
 package dev.ansigate.logback.internal.write;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import dev.ansigate.internal.filter.Sanitizer;
-import dev.ansigate.internal.highlight.EventTextWriter;
 import dev.ansigate.internal.render.SpanBuffer;
 import dev.ansigate.internal.render.TextSink;
+import dev.ansigate.internal.sanitize.Sanitizer;
 import dev.ansigate.logback.internal.analyze.ConverterCache;
 import dev.ansigate.logback.internal.analyze.ConverterCall;
+import dev.ansigate.logformat.internal.highlight.EventTextWriter;
 import dev.ansigate.style.Style;
 import org.jspecify.annotations.Nullable;
 

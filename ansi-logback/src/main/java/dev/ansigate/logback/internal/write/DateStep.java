@@ -2,8 +2,8 @@ package dev.ansigate.logback.internal.write;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.LoggingEvent;
-import dev.ansigate.internal.filter.Sanitizer;
 import dev.ansigate.internal.render.TextSink;
+import dev.ansigate.internal.sanitize.Sanitizer;
 import dev.ansigate.logback.internal.analyze.ConverterCall;
 import dev.ansigate.style.Style;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package dev.ansigate.logback.internal.write;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import dev.ansigate.internal.highlight.EventTextWriter;
 import dev.ansigate.internal.render.TextSink;
+import dev.ansigate.logformat.internal.highlight.EventTextWriter;
 import dev.ansigate.style.Style;
 
 /** Writes text that a converter has given, sanitized and styled as suits the place it came from. */

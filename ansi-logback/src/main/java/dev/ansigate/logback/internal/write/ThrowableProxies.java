@@ -3,7 +3,7 @@ package dev.ansigate.logback.internal.write;
 import ch.qos.logback.classic.spi.IThrowableProxy;
 import ch.qos.logback.classic.spi.StackTraceElementProxy;
 import ch.qos.logback.classic.spi.ThrowableProxyUtil;
-import dev.ansigate.internal.throwable.ThrowableSnapshot;
+import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

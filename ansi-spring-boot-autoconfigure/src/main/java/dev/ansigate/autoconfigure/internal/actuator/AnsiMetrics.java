@@ -5,7 +5,7 @@ import dev.ansigate.AnsiConsole;
 import dev.ansigate.autoconfigure.internal.startup.LogbackBridge;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.StandardStream;
-import dev.ansigate.internal.filter.SequenceCounts;
+import dev.ansigate.internal.sanitize.SequenceCounts;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;

@@ -9,21 +9,16 @@ import dev.ansigate.internal.scan.SequenceScanner;
 import dev.ansigate.text.Span;
 import dev.ansigate.text.StyledText;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.PrintStream;
-import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.Banner;
 import org.springframework.boot.SpringApplication;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.Environment;
 import org.springframework.core.env.MapPropertySource;
-import org.springframework.core.io.DefaultResourceLoader;
 import org.springframework.core.io.Resource;
-import org.springframework.core.io.ResourceLoader;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
@@ -50,8 +45,9 @@ public final class GatedBanner implements Banner {
             SpringApplication application, ConfigurableEnvironment environment, Ansi ansi, BannerSettings settings) {
         BannerStyle style = new BannerStyle(settings.markup(), settings.gradient());
         cleanUp(environment);
-        Banner usersBanner = bannerOf(application);
-        Resource file = bannerFile(application, environment);
+        Banner given = ApplicationBanner.setInCode(application);
+        Banner usersBanner = given instanceof GatedBanner ofAnEarlierRun ? ofAnEarlierRun.usersBanner : given;
+        Resource file = ApplicationBanner.file(application, environment);
         Banner source = file != null ? new BannerFile(file) : usersBanner;
         if (source == null && !style.gradient().isEmpty()) {
             source = defaultBanner();
@@ -99,20 +95,6 @@ public final class GatedBanner implements Banner {
         return banner.substring(0, end) + Renderer.RESET + banner.substring(end);
     }
 
-    private static @Nullable Resource bannerFile(SpringApplication application, Environment environment) {
-        ResourceLoader loader =
-                Objects.requireNonNullElse(application.getResourceLoader(), new DefaultResourceLoader());
-        try {
-            Resource file = loader.getResource(environment.getProperty(
-                    SpringApplication.BANNER_LOCATION_PROPERTY, SpringApplication.BANNER_LOCATION_PROPERTY_VALUE));
-            // Liquibase ships a banner.txt of its own, which Boot passes over too.
-            return file.exists() && !file.getURL().toExternalForm().contains("liquibase-core") ? file : null;
-        } catch (IOException | RuntimeException unusable) {
-            // Boot comes upon the same fault, if it is to print a banner at all.
-            return null;
-        }
-    }
-
     /** The class is not public. If it cannot be made, Boot prints its banner unshaded. */
     private static @Nullable Banner defaultBanner() {
         try {
@@ -122,12 +104,5 @@ public final class GatedBanner implements Banner {
         } catch (ReflectiveOperationException | RuntimeException e) {
             return null;
         }
-    }
-
-    /** {@code setBanner} has no getter. If the field cannot be read, such a banner is left to Boot. */
-    private static @Nullable Banner bannerOf(SpringApplication application) {
-        Field field = ReflectionUtils.findField(SpringApplication.class, "banner", Banner.class);
-        Object banner = field != null && field.trySetAccessible() ? ReflectionUtils.getField(field, application) : null;
-        return banner instanceof GatedBanner ofAnEarlierRun ? ofAnEarlierRun.usersBanner : (Banner) banner;
     }
 }

@@ -1,12 +1,11 @@
 package dev.ansigate.autoconfigure.internal.settings;
 
-import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.Overrides;
-import dev.ansigate.capability.StandardStream;
 import dev.ansigate.internal.ThemeSettings;
 import dev.ansigate.internal.settings.InvalidSettingException;
 import dev.ansigate.internal.settings.Setting;
 import dev.ansigate.internal.settings.Settings;
+import dev.ansigate.logformat.internal.settings.Audience;
 import dev.ansigate.style.Theme;
 import java.util.List;
 import java.util.Optional;
@@ -18,8 +17,7 @@ import org.springframework.core.env.Environment;
 public record AnsiProperties(
         boolean enabled,
         EnvironmentSettings settings,
-        Capabilities stdout,
-        Capabilities stderr,
+        Overrides overrides,
         Theme theme,
         BannerSettings banner,
         boolean diagnose,
@@ -42,12 +40,11 @@ public record AnsiProperties(
             return switchedOff(settings);
         }
         Theme theme = ThemeSettings.read(settings);
-        Overrides overrides = overrides(settings);
+
         return new AnsiProperties(
                 true,
                 settings,
-                Capabilities.detect(StandardStream.STDOUT, overrides),
-                Capabilities.detect(StandardStream.STDERR, overrides),
+                overrides(settings),
                 theme,
                 BannerSettings.from(settings, theme),
                 Boolean.TRUE.equals(settings.flag("app.ansi.diagnose")),
@@ -68,8 +65,7 @@ public record AnsiProperties(
         return new AnsiProperties(
                 false,
                 settings,
-                Capabilities.detect(StandardStream.STDOUT, Overrides.none().enabled(false)),
-                Capabilities.detect(StandardStream.STDERR, Overrides.none().enabled(false)),
+                Overrides.none().enabled(false),
                 theme,
                 new BannerSettings(false, List.of()),
                 diagnose,

@@ -35,34 +35,6 @@ import org.springframework.core.io.Resource;
  */
 public final class EnvironmentSettings implements Settings {
 
-    /** Without the prefix, and apart from the theme's roles. */
-    public static final List<String> KNOWN = List.of(
-            "enabled",
-            "no-color",
-            "force-color",
-            "color-model",
-            "hyperlinks",
-            "width",
-            "diagnose",
-            "banner.markup",
-            "banner.gradient",
-            "logging.layout",
-            "logging.pattern-hides-nothing",
-            "logging.hidden-keys",
-            "logging.shown-keys",
-            "logging.escapes",
-            "logging.multiline",
-            "logging.highlight",
-            "logging.highlight-rules",
-            "logging.color-files",
-            "logging.key-values",
-            "logging.request-lines",
-            "logging.ready-notice",
-            "logging.stack-trace.fold",
-            "logging.stack-trace.source",
-            "logging.stack-trace.application-packages",
-            "cli.log-stream");
-
     private static final String PREFIX = "app.ansi.";
 
     private final Environment environment;
@@ -189,7 +161,9 @@ public final class EnvironmentSettings implements Settings {
         if (present.isEmpty()) {
             return List.of();
         }
-        Set<String> read = KNOWN.stream()
+        List<String> known = new ArrayList<>(DeclaredProperties.byName().keySet());
+        known.remove("theme");
+        Set<String> read = known.stream()
                 .filter(key -> getEvenIfBlank(PREFIX + key)
                         .or(() -> getEvenIfBlank(PREFIX + key + "[0]"))
                         .isPresent())
@@ -204,7 +178,7 @@ public final class EnvironmentSettings implements Settings {
                     && !key.startsWith("theme.")
                     && !key.matches("logging\\.highlight-?rules\\.[^.]+\\.(style|pattern|words(\\[\\d+])?)")
                     && !read.contains(Setting.normalize(key.replaceFirst("\\[\\d+]$", "")))) {
-                List<String> candidates = new ArrayList<>(KNOWN);
+                List<String> candidates = new ArrayList<>(known);
                 Stream.of("words", "pattern", "style")
                         .forEach(part -> candidates.add("logging.highlight-rules.NAME." + part));
                 Theme.defaults().roles().forEach(role -> candidates.add("theme." + role));
@@ -212,7 +186,7 @@ public final class EnvironmentSettings implements Settings {
                         + find(name).map(Setting::origin).orElse(null) + "); "
                         + SpellingSuggestions.nearest(key, candidates)
                                 .map(nearest -> "did you mean " + PREFIX + nearest + "?")
-                                .orElse("below app.ansi there are theme, " + String.join(", ", KNOWN)));
+                                .orElse("below app.ansi there are theme, " + String.join(", ", known)));
             }
         }
         return warnings;

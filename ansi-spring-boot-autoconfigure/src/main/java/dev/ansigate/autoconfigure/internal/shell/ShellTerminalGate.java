@@ -3,7 +3,6 @@ package dev.ansigate.autoconfigure.internal.shell;
 import dev.ansigate.Ansi;
 import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
 import dev.ansigate.internal.filter.EscapeFilter;
-import dev.ansigate.internal.filter.FilteredWriter;
 import java.io.PrintWriter;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
@@ -44,8 +43,7 @@ public record ShellTerminalGate(BeanFactory beans) implements BeanPostProcessor 
             this.writer = new PrintWriter(
                     dumb
                             ? ansi.filter(terminal.writer())
-                            : new FilteredWriter(
-                                    terminal.writer(), EscapeFilter.ofStylesOnly(ansi.capabilities(), ansi.counts())),
+                            : EscapeFilter.ofStylesOnly(terminal.writer(), ansi.capabilities(), ansi.counts()),
                     true);
             this.type = dumb && ansi.capabilities().shouldEmitAnsi() ? Terminal.TYPE_DUMB_COLOR : terminal.getType();
         }

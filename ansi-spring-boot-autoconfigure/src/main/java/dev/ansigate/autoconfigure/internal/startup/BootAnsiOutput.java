@@ -2,8 +2,8 @@ package dev.ansigate.autoconfigure.internal.startup;
 
 import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
 import dev.ansigate.capability.Capabilities;
-import dev.ansigate.internal.CapturedOutput;
 import dev.ansigate.internal.settings.Settings;
+import dev.ansigate.logformat.internal.settings.CapturedOutput;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.ansi.AnsiOutput;

@@ -1,6 +1,7 @@
 package dev.ansigate.autoconfigure.internal.startup;
 
 import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
+import dev.ansigate.autoconfigure.internal.settings.StreamGates;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.style.Theme;
 import java.util.List;
@@ -35,6 +36,10 @@ public final class GateBeanTracker
     /** The properties as they were read before the context had its beans. */
     public AnsiProperties properties() {
         return application.properties();
+    }
+
+    public StreamGates gatesUnder(AnsiProperties properties) {
+        return application.gatesUnder(properties);
     }
 
     @Override

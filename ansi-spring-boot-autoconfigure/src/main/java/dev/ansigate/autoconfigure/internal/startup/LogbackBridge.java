@@ -3,16 +3,15 @@ package dev.ansigate.autoconfigure.internal.startup;
 import ch.qos.logback.classic.LoggerContext;
 import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
 import dev.ansigate.capability.Capabilities;
-import dev.ansigate.internal.filter.SequenceCounts;
+import dev.ansigate.internal.sanitize.SequenceCounts;
 import dev.ansigate.logback.internal.install.AnsiConfigurator;
 import dev.ansigate.logback.internal.install.AppenderReport;
 import dev.ansigate.logback.internal.install.LayoutInstaller;
 import dev.ansigate.logback.internal.settings.ActiveSettings;
 import dev.ansigate.logback.internal.settings.ConsoleWidths;
-import dev.ansigate.logback.internal.settings.LineLayout;
-import dev.ansigate.logback.internal.settings.LogOptions;
-import dev.ansigate.logback.internal.settings.LogSettings;
 import dev.ansigate.logback.internal.settings.LogbackVersion;
+import dev.ansigate.logformat.internal.settings.LineLayout;
+import dev.ansigate.logformat.internal.settings.LogSettings;
 import dev.ansigate.style.Theme;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,7 +25,7 @@ import org.springframework.util.ClassUtils;
 /** All use of {@code ansi-logback}. Where it or Logback is missing, each method does nothing. */
 public final class LogbackBridge {
 
-    static final boolean PRESENT = isPresent("dev.ansigate.logback.internal.settings.LogOptions")
+    static final boolean PRESENT = isPresent("dev.ansigate.logback.internal.settings.ActiveSettings")
             && isPresent("ch.qos.logback.classic.LoggerContext");
 
     private static final AtomicBoolean WARNED = new AtomicBoolean();
@@ -46,11 +45,10 @@ public final class LogbackBridge {
         if (properties.enabled()) {
             LogSettings settings =
                     LogSettings.read(properties.settings(), stdout, stderr, theme, mainPackage, provisional);
-            JsonMask jsonMask = new JsonMask(properties.settings());
-            if (settings.options().layout() != LineLayout.STANDARD) {
-                jsonMask.get(); // It reads files, which must not be left to a log call.
-            }
-            ActiveSettings.set(settings.withJsonMask(jsonMask));
+            // Only the compact layout asks in a log call.
+            boolean standard = settings.options().layout() == LineLayout.STANDARD;
+            String mask = standard ? null : JsonMask.find(properties.settings());
+            ActiveSettings.set(settings.withJsonMask(() -> standard ? JsonMask.find(properties.settings()) : mask));
             LayoutInstaller.reportUnformattedAppendersTo(BootAnsiOutput.INSTANCE);
         }
         switchTo(properties.enabled());
@@ -120,7 +118,7 @@ public final class LogbackBridge {
     }
 
     private static boolean isShared() {
-        return PRESENT && !Objects.equals(LoggerContext.class.getClassLoader(), LogOptions.class.getClassLoader());
+        return PRESENT && !Objects.equals(LoggerContext.class.getClassLoader(), ActiveSettings.class.getClassLoader());
     }
 
     private static boolean isPresent(String className) {

@@ -2,10 +2,11 @@ package dev.ansigate.autoconfigure.internal.startup;
 
 import dev.ansigate.Ansi;
 import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
+import dev.ansigate.autoconfigure.internal.settings.StreamGates;
 import dev.ansigate.autoconfigure.internal.shell.PicocliAnsiProperty;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.StandardStream;
-import dev.ansigate.internal.settings.MapSettings;
+import dev.ansigate.internal.settings.Settings;
 import dev.ansigate.style.Theme;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -26,6 +27,7 @@ public final class RunningApplication {
     private final boolean outlivesContext;
     private final List<String> mainPackage;
     private AnsiProperties properties;
+    private StreamGates detected;
     private Capabilities stdout;
     private Capabilities stderr;
     private Theme theme;
@@ -38,8 +40,9 @@ public final class RunningApplication {
                 : List.of(mainClass.getPackageName());
         this.outlivesContext = outlivesContext;
         this.properties = properties;
-        this.stdout = properties.stdout();
-        this.stderr = properties.stderr();
+        this.detected = StreamGates.detect(properties);
+        this.stdout = detected.stdout();
+        this.stderr = detected.stderr();
         this.theme = properties.theme();
     }
 
@@ -52,6 +55,14 @@ public final class RunningApplication {
     AnsiProperties properties() {
         synchronized (RUNNING) {
             return properties;
+        }
+    }
+
+    /** The gates that the properties give, whichever beans the application has. */
+    @SuppressWarnings("ReferenceEquality") // Properties that have not changed are the same object.
+    StreamGates gatesUnder(AnsiProperties given) {
+        synchronized (RUNNING) {
+            return given == properties ? detected : StreamGates.detect(given);
         }
     }
 
@@ -81,6 +92,7 @@ public final class RunningApplication {
                 theme = chosen;
             } else if (bean instanceof AnsiProperties reread) {
                 properties = reread;
+                detected = StreamGates.detect(reread);
             } else if (beanName.equals(RunningApplication.STDERR_BEAN)) {
                 stderr = (Capabilities) bean;
             } else {
@@ -112,7 +124,7 @@ public final class RunningApplication {
                 return;
             }
             if (!outlivesContext) {
-                BootAnsiOutput.INSTANCE.release(MapSettings.empty());
+                BootAnsiOutput.INSTANCE.release(Settings.none());
                 LogbackBridge.release();
                 PicocliAnsiProperty.release();
             }

@@ -1,9 +1,9 @@
 package dev.ansigate.autoconfigure.internal.web;
 
-import dev.ansigate.autoconfigure.internal.settings.Audience;
-import dev.ansigate.internal.compact.ReadyNotice;
-import dev.ansigate.internal.compact.RequestLine;
 import dev.ansigate.logback.internal.install.CompactConsole;
+import dev.ansigate.logformat.internal.compact.ReadyNotice;
+import dev.ansigate.logformat.internal.compact.RequestLine;
+import dev.ansigate.logformat.internal.settings.Audience;
 import java.io.IOException;
 import java.util.function.Supplier;
 import org.apache.commons.logging.LogFactory;

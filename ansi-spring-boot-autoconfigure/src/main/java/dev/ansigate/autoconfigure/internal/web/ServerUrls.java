@@ -1,7 +1,7 @@
 package dev.ansigate.autoconfigure.internal.web;
 
 import dev.ansigate.autoconfigure.internal.settings.EnvironmentSettings;
-import dev.ansigate.internal.compact.ReadyNotice;
+import dev.ansigate.logformat.internal.compact.ReadyNotice;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

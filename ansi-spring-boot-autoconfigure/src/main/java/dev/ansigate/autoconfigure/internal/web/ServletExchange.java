@@ -1,6 +1,6 @@
 package dev.ansigate.autoconfigure.internal.web;
 
-import dev.ansigate.internal.compact.RequestLine;
+import dev.ansigate.logformat.internal.compact.RequestLine;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
 import jakarta.servlet.RequestDispatcher;

@@ -1,6 +1,6 @@
 package dev.ansigate.autoconfigure.internal.web;
 
-import dev.ansigate.internal.compact.RequestLine;
+import dev.ansigate.logformat.internal.compact.RequestLine;
 import io.micrometer.observation.Observation;
 import io.micrometer.tracing.Span;
 import io.micrometer.tracing.handler.TracingObservationHandler.TracingContext;

@@ -1,8 +1,8 @@
 package dev.ansigate.autoconfigure.internal.web;
 
 import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
-import dev.ansigate.autoconfigure.internal.settings.Audience;
 import dev.ansigate.autoconfigure.internal.startup.GateBeanTracker;
+import dev.ansigate.logformat.internal.settings.Audience;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.context.event.ApplicationStartedEvent;

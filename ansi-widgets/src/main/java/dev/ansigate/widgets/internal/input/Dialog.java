@@ -31,6 +31,9 @@ public interface Dialog extends AutoCloseable {
     /** The question has its answer. A line editor shrinks it to one line; for a password the answer is empty. */
     void showAnswer(String question, StyledText answer);
 
+    /** The JVM is exiting while the question is open. It ends the question's row and restores the terminal. Another thread calls it. */
+    void abandon();
+
     @Override
-    void close();
+    default void close() {}
 }

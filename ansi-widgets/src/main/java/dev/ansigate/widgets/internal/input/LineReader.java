@@ -2,7 +2,6 @@ package dev.ansigate.widgets.internal.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.ansigate.internal.terminal.JobControl;
 import dev.ansigate.internal.terminal.StandardInput;
 import dev.ansigate.internal.terminal.Terminals;
 import java.io.BufferedInputStream;
@@ -89,7 +88,7 @@ public final class LineReader {
 
     /** Null at the end of the input. The prompt runs first, and again whenever the process goes on after Ctrl-Z. */
     public char @Nullable [] readLine(Runnable prompt) throws IOException {
-        Runnable removeListener = isTerminal() ? JobControl.onSuspend(() -> prompt) : () -> {};
+        Runnable removeListener = isTerminal() ? Terminals.ofProcess().onSuspend(() -> prompt) : () -> {};
         try (InputStream terminal = source() == Source.STDIN ? null : device().open()) {
             prompt.run();
             return readLine(terminal != null ? terminal : Objects.requireNonNullElse(fixed, System.in));

@@ -16,21 +16,12 @@ public final class PlainDialog implements Dialog {
 
     private final AnsiConsole console;
     private final LineReader input;
-    private final Thread endRowOnExit;
+
     private boolean hasListedChoices;
 
     public PlainDialog(AnsiConsole console, LineReader input) {
         this.console = console;
         this.input = input;
-        // After Ctrl-C, the shell's prompt would start in the middle of the question's row.
-        this.endRowOnExit = new Thread(console::println, "ansigate-question");
-        try {
-            if (input.isTerminal()) {
-                Runtime.getRuntime().addShutdownHook(endRowOnExit);
-            }
-        } catch (IllegalStateException shuttingDown) {
-            // A shutdown hook may ask too, and no further signal would run this one.
-        }
     }
 
     @Override
@@ -114,12 +105,8 @@ public final class PlainDialog implements Dialog {
     }
 
     @Override
-    public void close() {
-        try {
-            Runtime.getRuntime().removeShutdownHook(endRowOnExit);
-        } catch (IllegalStateException shuttingDown) {
-            // The hook has run, or is about to.
-        }
+    public void abandon() {
+        console.println();
     }
 
     private void show(Prompt prompt) {

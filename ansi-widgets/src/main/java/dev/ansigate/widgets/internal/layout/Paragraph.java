@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
 import dev.ansigate.capability.Capabilities;
-import dev.ansigate.internal.filter.Sanitizer;
 import dev.ansigate.internal.markup.MarkupWriter;
-import dev.ansigate.internal.render.LinkTargets;
+import dev.ansigate.internal.render.Renderer;
+import dev.ansigate.internal.sanitize.Sanitizer;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.AnsiText;
 import dev.ansigate.text.Span;
@@ -52,9 +52,10 @@ public record Paragraph(StyledText text) implements Widget {
 
     private static StyledText withLinkTargets(StyledText text, Capabilities capabilities) {
         StyledText.Builder shown = StyledText.builder();
-        LinkTargets out = new LinkTargets(capabilities, MarkupWriter.sinkFor(shown));
-        text.spans().forEach(span -> out.append(span.text(), span.style()));
-        out.end();
+        Renderer.spellOutLinks(
+                out -> text.spans().forEach(span -> out.append(span.text(), span.style())),
+                capabilities,
+                MarkupWriter.sinkFor(shown));
         return shown.build();
     }
 

@@ -1,6 +1,6 @@
 package dev.ansigate.widgets.internal.layout;
 
-import dev.ansigate.internal.value.ValueText;
+import dev.ansigate.logformat.internal.value.ValueText;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.temporal.TemporalAccessor;

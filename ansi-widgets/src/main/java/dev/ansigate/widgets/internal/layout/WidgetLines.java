@@ -3,7 +3,6 @@ package dev.ansigate.widgets.internal.layout;
 import dev.ansigate.Ansi;
 import dev.ansigate.Widget;
 import dev.ansigate.capability.Capabilities;
-import dev.ansigate.internal.unicode.AsciiFallback;
 import dev.ansigate.internal.unicode.Graphemes;
 import dev.ansigate.text.Span;
 import dev.ansigate.text.StyledText;
@@ -52,7 +51,7 @@ public final class WidgetLines {
 
     /** The fancy characters if the stream's charset has them all, else the plain ones. */
     public static String glyphs(Ansi ansi, String fancy, String ascii) {
-        return AsciiFallback.choose(ansi.capabilities().charset(), fancy, ascii);
+        return Graphemes.orAscii(ansi.capabilities().charset(), fancy, ascii);
     }
 
     /** Puts one prefix before the first line and another before the rest. */

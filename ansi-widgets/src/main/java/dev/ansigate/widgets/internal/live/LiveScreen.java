@@ -1,160 +1,89 @@
 package dev.ansigate.widgets.internal.live;
 
-import dev.ansigate.AnsiConsole;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.TerminalSize;
 import dev.ansigate.internal.stream.ConsoleOutput;
-import dev.ansigate.internal.terminal.JobControl;
+import dev.ansigate.internal.terminal.Terminals;
 import dev.ansigate.text.AnsiText;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The live regions of one terminal. It redirects the output and starts to redraw when the first region joins, and
- * restores the terminal when the last one leaves or the JVM exits.
- *
- * <p>Widgets are rendered outside every lock. They are users' code and may log, while a thread that is logging may be
- * waiting for the {@link FrameWriter}.
+ * What live regions need of a terminal: the output redirected, a timer that redraws, and the echo off, since an echoed
+ * Enter would leave a copy of the frame's first row behind. The {@link TerminalOwner} says when it may use them.
  */
-public final class LiveScreen {
+final class LiveScreen {
+    final FrameWriter frameWriter;
 
-    /** By target; all consoles on the system's streams share one. Also the lock for joining and leaving. */
-    private static final IdentityHashMap<Object, LiveScreen> OPEN = new IdentityHashMap<>();
-
-    private final Object key;
     private final Capabilities capabilities;
-    private final List<RegionContent> regions = new CopyOnWriteArrayList<>();
-    private final Thread onExit = new Thread(() -> regions.forEach(this::leave), "ansigate-restore");
-    private final OutputRedirection redirection;
-    private final TerminalAccess access;
-    private final Runnable removeSuspendListener;
     private final RefreshTimer timer = new RefreshTimer();
 
-    private LiveScreen(Object key, ConsoleOutput output) {
-        this.key = key;
+    /** Null if the frame goes elsewhere than to a terminal of the process, such as to a virtual console. */
+    private final @Nullable Terminals terminals;
+
+    private @Nullable Runnable restoreEcho;
+
+    LiveScreen(ConsoleOutput output, Supplier<FrameWriter.Access> access, Runnable refresh) {
         this.capabilities = output.capabilities(output.stream());
-        Runtime.getRuntime().addShutdownHook(onExit);
-        this.redirection = new OutputRedirection(output);
-        this.access = new TerminalAccess(output, redirection.frameWriter);
-        this.removeSuspendListener =
-                output.fixedTarget() == null ? JobControl.onSuspend(this::suspendDrawing) : () -> {};
+        this.frameWriter = new FrameWriter(output, access);
+        this.terminals = output.isOnTerminalOfProcess() ? Terminals.ofProcess() : null;
+        timer.start(refresh);
     }
 
-    private static TerminalSize sizeOf(Capabilities capabilities) {
-        return capabilities.size().orElse(TerminalSize.CUSTOMARY);
+    boolean isInForeground() {
+        return terminals == null || terminals.isInForeground();
     }
 
-    private static Object keyOf(ConsoleOutput output) {
-        return Objects.requireNonNullElse(output.fixedTarget(), System.class);
+    boolean wasRecentlyInForeground() {
+        return terminals == null || terminals.wasRecentlyInForeground();
     }
 
-    /** Takes the regions, if any, off a console's terminal, and turns its echo back on, until the result is run. */
-    public static Runnable suspend(AnsiConsole console) {
-        LiveScreen screen;
-        synchronized (OPEN) {
-            screen = OPEN.get(keyOf(console.output()));
-        }
-        return screen == null ? () -> {} : screen.suspend();
-    }
-
-    private Runnable suspend() {
-        Runnable resumeDrawing = suspendDrawing();
-        access.lendKeyboard();
-        return () -> {
-            access.takeKeyboardBack();
-            resumeDrawing.run();
-        };
-    }
-
-    /** It is all that Ctrl-Z needs, since the echo has a listener of its own. */
-    private Runnable suspendDrawing() {
-        redirection.frameWriter.suspend();
-        return () -> {
-            int columns = sizeOf(capabilities).columns();
-            access.checkNow(columns);
-            redirection.frameWriter.resume(columns);
-            refresh();
-        };
-    }
-
-    /** Adds a region. Returns null while the JVM is shutting down, as nothing would restore the terminal any more. */
-    public static @Nullable LiveScreen join(RegionContent region) {
-        ConsoleOutput output = region.console().output();
-        Object key = keyOf(output);
-        int columns = sizeOf(output.capabilities(output.stream())).columns();
-        synchronized (OPEN) {
-            LiveScreen screen = OPEN.get(key);
-            if (screen == null) {
-                try {
-                    screen = new LiveScreen(key, output);
-                } catch (IllegalStateException shuttingDown) {
-                    return null;
-                }
-                OPEN.put(key, screen);
-                screen.access.checkNow(columns);
-                screen.timer.start(screen::refresh);
-            }
-            screen.redirection.redirectConsole(output);
-            screen.regions.add(region);
-            return screen;
+    /** Draws or hides the frame, as its access now is. The echo is never on while it is drawn. */
+    void follow(boolean echo) {
+        frameWriter.hideIfDenied();
+        switchEcho(echo);
+        if (!echo) {
+            frameWriter.beginIfGranted(size().columns());
         }
     }
 
-    public void refresh() {
-        TerminalSize size = sizeOf(capabilities);
-        access.poll(size.columns());
-        List<RegionContent> shown = List.copyOf(regions);
-        List<String> lines = new ArrayList<>(redirection.frameWriter.unfinishedLines(FrameWriter.usableWidth(size)));
-        shown.forEach(region -> lines.addAll(region.lines(FrameWriter.usableWidth(size))));
+    /** The lines of the frame, cut to the terminal's height. */
+    List<String> render(List<RegionContent> regions) {
+        TerminalSize size = size();
+        int width = FrameWriter.usableWidth(size);
+        List<String> lines = new ArrayList<>(frameWriter.unfinishedLines(width));
+        regions.forEach(region -> lines.addAll(region.lines(width)));
         int height = Math.max(1, size.rows() - 1);
         if (lines.size() > height) {
             String more = "... " + (lines.size() - height + 1) + " more lines";
             lines.subList(height - 1, lines.size()).clear();
-            lines.add(AnsiText.truncate(more, FrameWriter.usableWidth(size), ""));
+            lines.add(AnsiText.truncate(more, width, ""));
         }
-        synchronized (OPEN) {
-            if (shown.equals(regions)) {
-                redirection.frameWriter.show(lines);
-            }
-        }
+        return lines;
     }
 
-    public void leave(RegionContent region) {
-        String lastState = "";
+    void close() {
+        timer.stop();
         try {
-            lastState = region.lastState();
+            frameWriter.hide();
         } finally {
-            remove(region, lastState);
+            frameWriter.endRedirection();
+            switchEcho(true);
         }
-        refresh();
     }
 
-    private void remove(RegionContent region, String lastState) {
-        synchronized (OPEN) {
-            if (!regions.remove(region)) {
-                return;
-            }
-            if (!regions.isEmpty()) {
-                redirection.frameWriter.replaceFrame(lastState);
-                return;
-            }
-            OPEN.remove(key);
-            timer.stop();
-            removeSuspendListener.run();
-            try {
-                redirection.end(lastState);
-            } finally {
-                access.close();
-            }
-            try {
-                Runtime.getRuntime().removeShutdownHook(onExit);
-            } catch (IllegalStateException shuttingDown) {
-                // The hook is running or about to, and finds no region left.
-            }
+    private void switchEcho(boolean on) {
+        if (!on && restoreEcho == null && terminals != null) {
+            restoreEcho = terminals.turnEchoOffForDrawing();
+        } else if (on && restoreEcho != null) {
+            restoreEcho.run();
+            restoreEcho = null;
         }
+    }
+
+    private TerminalSize size() {
+        return capabilities.size().orElse(TerminalSize.CUSTOMARY);
     }
 }

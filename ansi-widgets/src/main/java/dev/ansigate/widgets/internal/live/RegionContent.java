@@ -27,7 +27,7 @@ public record RegionContent(AnsiConsole console, Supplier<Widget> widget, Boolea
     }
 
     /** The text that stays as ordinary output once the region is closed. */
-    public String lastState() {
+    String lastState() {
         if (clearsOnClose.getAsBoolean()) {
             return "";
         }

@@ -2,6 +2,7 @@ package dev.ansigate.widgets.internal.progress;
 
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.widgets.internal.layout.Paragraph;
+import dev.ansigate.widgets.internal.live.TerminalOwner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -51,7 +52,9 @@ public final class ProgressLines {
                                     : task.phase() == TaskState.Phase.FAILED ? "failed" : "")
                     .filter(figure -> !figure.isEmpty())
                     .collect(Collectors.joining(", "));
-            console.println(Paragraph.oneLine(task.label(), console.ansi()).text() + ": " + figures);
+            TerminalOwner.print(
+                    console,
+                    Paragraph.oneLine(task.label(), console.ansi()).text() + ": " + figures + System.lineSeparator());
         }
     }
 

@@ -1,5 +1,0 @@
-/** Lays a log event out as compact lines. */
-@NullMarked
-package dev.ansigate.internal.compact;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Styles stack traces, and shortens them. */
-@NullMarked
-package dev.ansigate.internal.trace;
-
-import org.jspecify.annotations.NullMarked;

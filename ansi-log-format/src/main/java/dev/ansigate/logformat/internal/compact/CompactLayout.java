@@ -1,0 +1,137 @@
+package dev.ansigate.logformat.internal.compact;
+
+import dev.ansigate.capability.Capabilities;
+import dev.ansigate.internal.render.SpanBuffer;
+import dev.ansigate.internal.render.TextSink;
+import dev.ansigate.internal.sanitize.Sanitizer;
+import dev.ansigate.internal.unicode.Graphemes;
+import dev.ansigate.internal.wrap.WordWrapper;
+import dev.ansigate.logformat.internal.highlight.EventTextWriter;
+import dev.ansigate.logformat.internal.highlight.Highlighter;
+import dev.ansigate.logformat.internal.messages.KnownMessages;
+import dev.ansigate.logformat.internal.messages.Rewriting;
+import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
+import dev.ansigate.logformat.internal.trace.CompactTrace;
+import dev.ansigate.style.Style;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The compact log layout: a short aligned prefix, a message that wraps under itself, and a short trace. Safe to share. */
+public final class CompactLayout {
+
+    private static final int LEAST_MESSAGE_COLUMN = 24;
+    private static final int SMALL_INDENT = 4;
+
+    /** What follows a message: a value with its key, or a marker, which has none. */
+    public record Pair(@Nullable String key, String value) {}
+
+    /**
+     * One log event.
+     *
+     * @param time in milliseconds since the epoch
+     * @param level {@code TRACE}, {@code DEBUG}, {@code INFO}, {@code WARN} or {@code ERROR}
+     */
+    public record Entry(
+            long time,
+            String level,
+            @Nullable String traceId,
+            String thread,
+            String logger,
+            String message,
+            List<Pair> pairs,
+            @Nullable ThrowableSnapshot thrown) {}
+
+    private final EventTextWriter text;
+    private final @Nullable Highlighter highlighter;
+    private final LinePrefix wide;
+    private final LinePrefix narrow;
+    private final CompactTrace traces;
+    private final KnownMessages knownMessages;
+    private final RewritingWriter rewritings;
+    private final String bar;
+    private final Style muted;
+    private final Style key;
+    private final Style value;
+    private final Style marker;
+
+    /** The prefix keeps its styles where event text gets none, as the colours of a pattern do. */
+    public CompactLayout(
+            Capabilities capabilities,
+            EventTextWriter text,
+            Function<String, Style> prefixRoles,
+            CompactTrace traces,
+            HiddenKeys hiddenKeys) {
+        this.text = text;
+        this.highlighter = text.highlighter(Style.NONE);
+        this.bar = Graphemes.orAscii(capabilities.charset(), "│", "|");
+        // A charset without the bar, such as Windows-1252, is seldom the one that the terminal decodes.
+        String ellipsis = bar.equals("|") ? ".." : Graphemes.orAscii(capabilities.charset(), "…", "..");
+        Predicate<String> isApplicationLogger = traces.origins()::isInApplicationPackage;
+        this.wide = new LinePrefix(LinePrefix.Form.WIDE, prefixRoles, isApplicationLogger, ellipsis);
+        this.narrow = new LinePrefix(LinePrefix.Form.NARROW, prefixRoles, isApplicationLogger, ellipsis);
+        this.traces = traces;
+        this.knownMessages = new KnownMessages(hiddenKeys::hides);
+        this.rewritings = new RewritingWriter(text, highlighter, bar);
+        this.muted = text.role("muted");
+        this.key = text.role("key");
+        this.value = text.role("log-value");
+        this.marker = text.role("log-marker");
+    }
+
+    /** Writes whole lines. */
+    public void write(Entry entry, int width, TextSink out) {
+        LinePrefix prefix = LinePrefix.Form.forWidth(width) == LinePrefix.Form.NARROW ? narrow : wide;
+        prefix.write(entry, out);
+        String message = entry.message();
+        Rewriting rewriting = knownMessages.rewrite(entry.logger(), message, entry.thrown());
+
+        // No character is wider than two cells, and printable ASCII takes one.
+        int room = width - prefix.cells();
+        int indent = room < LEAST_MESSAGE_COLUMN ? SMALL_INDENT : prefix.cells();
+        if (rewriting == null
+                && entry.pairs().isEmpty()
+                && (message.length() <= room / 2
+                        ? Sanitizer.isOneCleanLine(message)
+                        : message.length() <= room && Graphemes.isPrintableAscii(message))) {
+            text.writeMessage(message, Style.NONE, highlighter, out);
+        } else {
+            SpanBuffer styled = new SpanBuffer();
+            if (rewriting == null) {
+                text.writeMessage(
+                        Sanitizer.isClean(message) ? message.stripTrailing() : message,
+                        Style.NONE,
+                        highlighter,
+                        styled);
+            } else {
+                rewritings.writeParts(rewriting.message(), styled);
+            }
+            writePairs(entry.pairs(), styled);
+            new WordWrapper(width, indent, bar, muted).write(styled, prefix.cells(), out);
+        }
+        out.append(System.lineSeparator(), Style.NONE);
+        if (rewriting != null) {
+            rewritings.writeRows(rewriting.rows(), indent, width, out);
+            rewritings.writeReport(rewriting.report(), width, out);
+        }
+        if (entry.thrown() != null) {
+            traces.write(entry.thrown(), 2, width, out);
+        }
+    }
+
+    private void writePairs(List<Pair> pairs, SpanBuffer out) {
+        String gap = out.length() == 0 ? "" : "  ";
+        for (Pair pair : pairs) {
+            out.append(gap, Style.NONE);
+            gap = " ";
+            if (pair.key() == null) {
+                text.write("#" + pair.value(), marker, out);
+            } else {
+                text.write(pair.key() + "=", key, out);
+                boolean quoted = pair.value().isEmpty() || pair.value().indexOf(' ') >= 0;
+                text.write(quoted ? '"' + pair.value() + '"' : pair.value(), value, out);
+            }
+        }
+    }
+}

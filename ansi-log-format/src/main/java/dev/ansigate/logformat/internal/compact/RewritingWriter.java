@@ -1,0 +1,76 @@
+package dev.ansigate.logformat.internal.compact;
+
+import dev.ansigate.internal.render.SpanBuffer;
+import dev.ansigate.internal.render.TextSink;
+import dev.ansigate.internal.wrap.WordWrapper;
+import dev.ansigate.logformat.internal.highlight.EventTextWriter;
+import dev.ansigate.logformat.internal.highlight.Highlighter;
+import dev.ansigate.logformat.internal.messages.Rewriting;
+import dev.ansigate.style.Style;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Sanitizes and styles what stands in place of a framework's message. Safe to share. */
+final class RewritingWriter {
+    /** Anyone can log under a framework's name, so no line of a report may start where an entry does. */
+    private static final int REPORT_INDENT = 2;
+
+    private final EventTextWriter text;
+    private final @Nullable Highlighter highlighter;
+    private final String bar;
+    private final Map<String, Style> roles = new ConcurrentHashMap<>();
+
+    RewritingWriter(EventTextWriter text, @Nullable Highlighter highlighter, String bar) {
+        this.text = text;
+        this.highlighter = highlighter;
+        this.bar = bar;
+    }
+
+    void writeParts(List<Rewriting.Part> parts, TextSink out) {
+        for (Rewriting.Part part : parts) {
+            if (part.role() == null) {
+                text.writeMessage(part.text(), Style.NONE, highlighter, out);
+            } else {
+                text.write(part.text(), style(part.role()), out);
+            }
+        }
+    }
+
+    /** Each row starts at the column, behind the bar that marks a message's further lines, and ends in a line break. */
+    void writeRows(List<Rewriting.Line> rows, int column, int width, TextSink out) {
+        for (Rewriting.Line row : rows) {
+            out.appendLine(" ".repeat(column - 2), Style.NONE);
+            out.appendLine(bar, style("muted"));
+            out.appendLine(" ", Style.NONE);
+            writeLine(row, column, width, out);
+        }
+    }
+
+    /** Each line ends in a line break. */
+    void writeReport(List<Rewriting.Line> report, int width, TextSink out) {
+        for (Rewriting.Line line : report) {
+            boolean empty = line.parts().stream().allMatch(part -> part.text().isEmpty());
+            out.appendLine(" ".repeat(empty ? 0 : REPORT_INDENT), Style.NONE);
+            writeLine(line, REPORT_INDENT, width, out);
+        }
+    }
+
+    private void writeLine(Rewriting.Line line, int column, int width, TextSink out) {
+        SpanBuffer styled = new SpanBuffer();
+        writeParts(line.parts(), styled);
+        int hang = column + Math.min(line.hang(), Math.max(0, width - column) / 3);
+        new WordWrapper(width, hang, bar, style("muted")).write(styled, column, out);
+        out.append(System.lineSeparator(), Style.NONE);
+    }
+
+    private Style style(String role) {
+        Style style = roles.get(role);
+        if (style == null) {
+            style = text.role(role);
+            roles.put(role, style);
+        }
+        return style;
+    }
+}

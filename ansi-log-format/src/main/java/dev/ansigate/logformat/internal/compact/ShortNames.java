@@ -1,0 +1,135 @@
+package dev.ansigate.logformat.internal.compact;
+
+import dev.ansigate.internal.controls.Controls;
+import dev.ansigate.text.Align;
+import dev.ansigate.text.StyledText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Shortens the names of loggers and threads to a fixed number of cells, keeping the part that tells them apart. */
+final class ShortNames {
+    /** No more of a name is looked at, which bounds the work. */
+    private static final int LONGEST = 200;
+
+    /** Threads whose own names say little in four cells, by a part of the name. The first that matches counts. */
+    private static final List<Map.Entry<String, String>> THREAD_KINDS = List.of(
+            Map.entry("-exec-", "web"),
+            Map.entry("reactor-http-", "web"),
+            Map.entry("tomcat-handler-", "web"),
+            Map.entry("jetty-", "web"),
+            Map.entry("qtp", "web"),
+            Map.entry("xnio-", "web"),
+            Map.entry("shutdown", "exit"),
+            Map.entry("scheduling-", "job"),
+            Map.entry("task-", "task"),
+            Map.entry("boundedelastic-", "io"),
+            Map.entry("parallel-", "cpu"));
+
+    private ShortNames() {}
+
+    /** The class's simple name. Where that is too long, its last whole words follow an ellipsis. */
+    static String ofLogger(String logger, int cells, String ellipsis) {
+        String name = lastPart(Controls.escape(tail(logger, LONGEST)), cells);
+        if (name.length() <= cells) {
+            return fit(name, cells);
+        }
+        int earliest = name.length() - cells + ellipsis.length();
+        int start = earliest;
+        while (start < name.length() && !startsWord(name, start)) {
+            start++;
+        }
+        return fit(ellipsis + name.substring(start < name.length() ? start : earliest), cells);
+    }
+
+    private static boolean startsWord(String name, int at) {
+        boolean endsAcronym = at + 1 < name.length() && Character.isLowerCase(name.charAt(at + 1));
+        return Character.isLetter(name.charAt(at))
+                && (!Character.isLetter(name.charAt(at - 1))
+                        || (Character.isUpperCase(name.charAt(at))
+                                && (endsAcronym || Character.isLowerCase(name.charAt(at - 1)))));
+    }
+
+    private static String lastPart(String logger, int cells) {
+        List<String> parts = new ArrayList<>(List.of(logger.split("\\.", -1)));
+        // Tomcat's end in [Tomcat].[localhost].[/], and perhaps a servlet.
+        parts.removeIf(part -> part.isEmpty() || part.startsWith("[/") || part.equals("[localhost]"));
+        String last = parts.isEmpty() ? logger : parts.get(parts.size() - 1);
+        if (last.startsWith("[") && last.endsWith("]")) {
+            return last.substring(1, last.length() - 1);
+        }
+        last = last.length() > cells && !last.endsWith("$") ? last.substring(last.lastIndexOf('$') + 1) : last;
+        boolean isClass = !last.isEmpty()
+                && Character.isUpperCase(last.charAt(0))
+                && last.chars().anyMatch(Character::isLowerCase);
+        String name = last;
+        for (int i = parts.size() - 2;
+                !isClass
+                        && i >= (parts.size() > 2 ? 1 : 0)
+                        && name.length() + parts.get(i).length() < cells;
+                i--) {
+            name = parts.get(i) + "." + name;
+        }
+        return name;
+    }
+
+    /**
+     * The kind of thread and its number, as {@code web3} for {@code http-nio-8080-exec-3}. An unknown kind is named by the
+     * thread's first word, which is usually its owner. It is blank for the main thread.
+     */
+    static String ofThread(String thread, int cells) {
+        if (thread.equals("main") || thread.equals("restartedMain")) {
+            return fit("", cells);
+        }
+        String name = thread.substring(0, Math.min(thread.length(), LONGEST));
+        int digits = name.length();
+        while (digits > 0 && Character.isDigit(name.charAt(digits - 1))) {
+            digits--;
+        }
+        String number = tail(name.substring(digits), cells - 1);
+        String kind = kindOf(name);
+        // "w-12" still reads as a web thread, where "we12" would not.
+        String shortKind = kind.length() + number.length() <= cells || number.length() < 2
+                ? kind
+                : kind.isEmpty() ? "" : kind.charAt(0) + "-";
+        return fit(shortKind.substring(0, Math.min(shortKind.length(), cells - number.length())) + number, cells);
+    }
+
+    private static String kindOf(String thread) {
+        String lowerCase = thread.toLowerCase(Locale.ROOT);
+        for (Map.Entry<String, String> kind : THREAD_KINDS) {
+            if (lowerCase.contains(kind.getKey())) {
+                return kind.getValue();
+            }
+        }
+        int start = 0;
+        while (start < thread.length() && !Character.isLetter(thread.charAt(start))) {
+            start++;
+        }
+        int end = Math.min(start + 1, thread.length());
+        while (end < thread.length() && Character.isLetter(thread.charAt(end)) && !startsWord(thread, end)) {
+            end++;
+        }
+        return thread.substring(start, end);
+    }
+
+    /** The end, since many tracers start an id with the time. */
+    static String ofTrace(String id, int cells) {
+        return fit(Controls.escape(tail(id, cells)), cells);
+    }
+
+    /** One word that can neither act on a terminal nor look like a line, with three dots in place of what is too long. */
+    static String ofUrl(String text, int longest) {
+        String word = Controls.percentEncode(text.substring(0, Math.min(text.length(), longest + 1)));
+        return word.length() > longest ? word.substring(0, longest) + "..." : word;
+    }
+
+    private static String tail(String text, int length) {
+        return text.substring(Math.max(0, text.length() - length));
+    }
+
+    private static String fit(String name, int cells) {
+        return StyledText.of(name).truncate(cells, "").pad(cells, Align.LEFT).text();
+    }
+}

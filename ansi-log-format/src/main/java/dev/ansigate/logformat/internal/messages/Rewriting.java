@@ -1,0 +1,48 @@
+package dev.ansigate.logformat.internal.messages;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is shown in place of a framework's message. Its text still comes from the event, and has to be sanitized.
+ *
+ * @param message what stands in the message column
+ * @param rows further lines in the message column
+ * @param report the lines below those, that take the whole width
+ */
+public record Rewriting(List<Part> message, List<Line> rows, List<Line> report) {
+    /** Text in a role of the theme. Without a role it is highlighted as any message is. */
+    public record Part(String text, @Nullable String role) {
+        static Part plain(String text) {
+            return new Part(text, null);
+        }
+
+        static Part muted(String text) {
+            return new Part(text, "muted");
+        }
+
+        static Part heading(String text) {
+            return new Part(text, "heading");
+        }
+    }
+
+    /** If a line wraps, its further rows are indented by {@code hang} more than its first. */
+    public record Line(int hang, List<Part> parts) {
+        static final Line BLANK = new Line(0, List.of());
+
+        static Line of(int hang, Part... parts) {
+            return new Line(hang, List.of(parts));
+        }
+    }
+
+    static Rewriting of(Part... message) {
+        return new Rewriting(List.of(message), List.of(), List.of());
+    }
+
+    Rewriting followedBy(Part last) {
+        List<Part> parts = new ArrayList<>(message);
+        parts.add(last);
+        return new Rewriting(parts, rows, report);
+    }
+}

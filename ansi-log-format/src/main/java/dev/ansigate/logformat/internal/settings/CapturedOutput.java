@@ -1,0 +1,44 @@
+package dev.ansigate.logformat.internal.settings;
+
+import dev.ansigate.capability.Capabilities;
+import dev.ansigate.capability.Overrides;
+import dev.ansigate.internal.settings.Setting;
+import dev.ansigate.internal.settings.Settings;
+import java.io.PrintStream;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The gate of the logs while a test captures them with Spring Boot's {@code OutputCaptureExtension}. Such a test compares
+ * text, and has to pass wherever it runs. So neither the terminal nor a variable counts, but only what the application
+ * itself has asked for.
+ */
+public record CapturedOutput(
+        boolean colorIsAskedFor, @Nullable Boolean consoleAvailable) {
+    public static CapturedOutput of(Settings settings) {
+        Optional<Setting> boots = settings.get("spring.output.ansi.enabled");
+        return new CapturedOutput(
+                Boolean.TRUE.equals(settings.flag("app.ansi.force-color"))
+                        || (boots.isPresent() && boots.get().value().equalsIgnoreCase("always")),
+                settings.flag("spring.output.ansi.console-available"));
+    }
+
+    /** It is asked for each log event. */
+    public static boolean isActive() {
+        PrintStream stdout = System.out;
+        return stdout != null
+                && stdout.getClass() != PrintStream.class
+                && stdout.getClass().getName().startsWith("org.springframework.boot.test.system.OutputCapture");
+    }
+
+    /** What takes the place of the stream's gate during the capture. */
+    public Capabilities gateFor(Capabilities stream) {
+        boolean madeByApplication = stream.reason().equals(Capabilities.plain().reason());
+        return colorIsAskedFor || madeByApplication
+                ? stream
+                : Capabilities.probe(
+                                Map.of(), false, Overrides.none().noColor(true).consoleAvailable(consoleAvailable))
+                        .withCharset(stream.charset());
+    }
+}

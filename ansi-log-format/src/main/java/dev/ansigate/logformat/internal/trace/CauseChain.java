@@ -1,0 +1,72 @@
+package dev.ansigate.logformat.internal.trace;
+
+import dev.ansigate.logformat.internal.messages.FrameworkCalls;
+import dev.ansigate.logformat.internal.messages.ReactorFailure;
+import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A throwable and its causes, outermost first, with each frame given to one of them. Unlike in a printed stack trace,
+ * the frames that a wrapper shares with its cause go to the cause, so the root cause has the whole stack.
+ */
+record CauseChain(List<Cause> causes) {
+    /** @param frames those that stand below this throwable */
+    record Cause(ThrowableSnapshot thrown, ReactorFailure restored, List<StackTraceElement> frames) {}
+
+    /** The frame of the application that is most likely at fault, and the index of the throwable that has it. */
+    record Culprit(int cause, StackTraceElement frame) {}
+
+    /** @param holders the frames of the throwable that suppressed this one, which are not repeated */
+    static CauseChain of(ThrowableSnapshot first, List<StackTraceElement> holders) {
+        List<ThrowableSnapshot> chain = first.chain();
+        List<ReactorFailure> restored = chain.stream().map(ReactorFailure::of).toList();
+        List<Cause> causes = new ArrayList<>();
+        for (int i = 0; i < chain.size(); i++) {
+            List<StackTraceElement> frames = restored.get(i).frames();
+            int end = Math.min(frames.size(), Math.max(1, frames.size() - shared(frames, holders)));
+            if (i + 1 < chain.size()) {
+                end = Math.min(
+                        end, frames.size() - shared(frames, restored.get(i + 1).frames()));
+            }
+            causes.add(new Cause(chain.get(i), restored.get(i), frames.subList(0, end)));
+        }
+        return new CauseChain(causes);
+    }
+
+    /** The index of the last cause that is not a circular reference. */
+    int root() {
+        int last = causes.size() - 1;
+        return last > 0 && causes.get(last).thrown().circular() ? last - 1 : last;
+    }
+
+    /** The application's deepest frame that does more than start Spring or let a request go on. */
+    @Nullable
+    Culprit culprit(FrameOrigins origins) {
+        for (int cause = root(); cause >= 0; cause--) {
+            List<StackTraceElement> frames = causes.get(cause).frames();
+            for (int i = 0; i < frames.size(); i++) {
+                if (!origins.isApplication(frames.get(i))) {
+                    continue;
+                }
+                if (i > 0 && FrameworkCalls.startsContext(frames.get(i - 1))) {
+                    break;
+                }
+                if (i == 0 || !FrameworkCalls.passesOn(frames.get(i - 1))) {
+                    return new Culprit(cause, frames.get(i));
+                }
+            }
+        }
+        return null;
+    }
+
+    private static int shared(List<StackTraceElement> some, List<StackTraceElement> others) {
+        int count = 0;
+        while (count < Math.min(some.size(), others.size())
+                && some.get(some.size() - 1 - count).equals(others.get(others.size() - 1 - count))) {
+            count++;
+        }
+        return count;
+    }
+}

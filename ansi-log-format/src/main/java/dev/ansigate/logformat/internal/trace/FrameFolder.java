@@ -1,0 +1,183 @@
+package dev.ansigate.logformat.internal.trace;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides which frames of one throwable get a row. Runs of framework frames and recursion are counted, and each frame
+ * of the application is shown at least once.
+ */
+final class FrameFolder {
+    /** Either a frame, or the text that counts several. */
+    record Row(@Nullable StackTraceElement frame, String count) {}
+
+    /** Whether frames of frameworks get rows. */
+    enum Detail {
+        FIRST_FRAME_AND_COUNTS,
+        APPLICATION_ONLY
+    }
+
+    private static final int MOST_NAMES = 4;
+
+    /** The JVM records 1,024 frames, which hold no longer cycle twice. */
+    private static final int LONGEST_CYCLE = 512;
+
+    /** A shorter cycle is counted only from its third round, since a count would hardly save a row before. */
+    private static final int SHORTEST_COUNTED_TWICE = 8;
+
+    /** A cycle with more of the application's frames has no rows for the frameworks between them. */
+    private static final int MOST_DETAILED_IN_CYCLE = 4;
+
+    /** If more of the application's frames come up again, they are counted even if they form no cycle. */
+    private static final int MOST_REPEATS_LISTED = 8;
+
+    /** A sorted map stays fast even for frames whose hashes collide, and most comparisons end at the line number. */
+    private static final Comparator<StackTraceElement> BY_CALL_SITE = Comparator.comparingInt(
+                    StackTraceElement::getLineNumber)
+            .thenComparing(StackTraceElement::getMethodName)
+            .thenComparing(StackTraceElement::getClassName);
+
+    private final List<StackTraceElement> frames;
+    private final FrameOrigins origins;
+    private final List<Row> rows = new ArrayList<>();
+
+    /** For each frame the index of the first that is equal to it. */
+    private final int[] firstEqual;
+
+    private final boolean[] own;
+    private final boolean deep;
+
+    private FrameFolder(List<StackTraceElement> frames, FrameOrigins origins) {
+        this.frames = frames;
+        this.origins = origins;
+        this.firstEqual = new int[frames.size()];
+        this.own = new boolean[frames.size()];
+        Map<StackTraceElement, Integer> seen = new TreeMap<>(BY_CALL_SITE);
+        int repeats = 0;
+        for (int i = 0; i < frames.size(); i++) {
+            StackTraceElement frame = frames.get(i);
+            Integer first = seen.putIfAbsent(frame, i);
+            firstEqual[i] = first == null ? i : first;
+            own[i] = first == null ? origins.isApplication(frame) : own[first];
+            repeats += first != null && own[i] ? 1 : 0;
+        }
+        this.deep = repeats > MOST_REPEATS_LISTED;
+    }
+
+    static List<Row> fold(List<StackTraceElement> frames, FrameOrigins origins, Detail detail) {
+        FrameFolder folder = new FrameFolder(frames, origins);
+        folder.fold(0, frames.size(), detail);
+        return folder.rows;
+    }
+
+    private void fold(int start, int end, Detail detail) {
+        int[] repeatsUntil = new int[LONGEST_CYCLE + 1];
+        int i = start;
+        while (i < end) {
+            if (!own[i]) {
+                i = frameworkRun(i, end, detail);
+            } else if (deep && firstEqual[i] < i) {
+                i = repeatedRun(i, end);
+            } else {
+                int length = cycleAt(i, end, repeatsUntil);
+                if (length == 0) {
+                    rows.add(new Row(frames.get(i++), ""));
+                } else {
+                    cycle(i, length, (repeatsUntil[length] - i) / length, detail);
+                    i = repeatsUntil[length];
+                }
+            }
+        }
+    }
+
+    /**
+     * The length of the cycle from here that covers the most frames, or 0.
+     *
+     * @param repeatsUntil for each length, the first frame that differs from the one so far before it. It is kept from
+     *     call to call, so that no two frames are compared twice
+     */
+    private int cycleAt(int start, int end, int[] repeatsUntil) {
+        int best = 0;
+        for (int length = 1; length <= LONGEST_CYCLE && start + 2 * length <= end; length++) {
+            int until = Math.max(repeatsUntil[length], start + length);
+            while (until < end && firstEqual[until] == firstEqual[until - length]) {
+                until++;
+            }
+            repeatsUntil[length] = until;
+            int fewestRounds = length < SHORTEST_COUNTED_TWICE ? 3 : 2;
+            if (until - start >= length * fewestRounds && (best == 0 || until > repeatsUntil[best])) {
+                best = length;
+            }
+        }
+        return best;
+    }
+
+    private void cycle(int start, int length, int rounds, Detail detail) {
+        int ownFrames = countOwn(start, start + length);
+        Detail inside = ownFrames > MOST_DETAILED_IN_CYCLE ? Detail.APPLICATION_ONLY : detail;
+        fold(start, start + length, inside);
+        String hidden = inside == Detail.APPLICATION_ONLY && ownFrames < length
+                ? ", with " + (length - ownFrames) + " in " + names(start, start + length) + ","
+                : "";
+        count((length == 1 ? "this frame" : "these " + (hidden.isEmpty() ? length : ownFrames) + " frames")
+                + hidden
+                + (rounds == 2 ? " once more" : " " + (rounds - 1) + " more times"));
+    }
+
+    private int frameworkRun(int start, int limit, Detail detail) {
+        int end = start;
+        while (end < limit && !own[end]) {
+            end++;
+        }
+        if (detail == Detail.FIRST_FRAME_AND_COUNTS) {
+            int first = Math.max(start, 1);
+            if (start == 0) {
+                rows.add(new Row(frames.get(0), ""));
+            }
+            if (first < end) {
+                count(frames(end - first) + " in " + names(first, end));
+            }
+        }
+        return end;
+    }
+
+    private int repeatedRun(int start, int limit) {
+        int end = start;
+        while (end < limit && (!own[end] || firstEqual[end] < end)) {
+            end++;
+        }
+        count(frames(end - start) + " of further recursion");
+        return end;
+    }
+
+    private String names(int start, int end) {
+        List<String> names = new ArrayList<>();
+        for (int i = start; i < end && names.size() <= MOST_NAMES; i++) {
+            String origin = origins.of(frames.get(i));
+            if (!own[i] && !names.contains(origin)) {
+                names.add(names.size() == MOST_NAMES ? "others" : origin);
+            }
+        }
+        return String.join(", ", names);
+    }
+
+    private int countOwn(int start, int end) {
+        int count = 0;
+        for (int i = start; i < end; i++) {
+            count += own[i] ? 1 : 0;
+        }
+        return count;
+    }
+
+    private void count(String text) {
+        rows.add(new Row(null, "... " + text));
+    }
+
+    private static String frames(int count) {
+        return count + (count == 1 ? " frame" : " frames");
+    }
+}

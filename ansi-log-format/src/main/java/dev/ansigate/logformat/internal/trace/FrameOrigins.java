@@ -1,0 +1,118 @@
+package dev.ansigate.logformat.internal.trace;
+
+import dev.ansigate.logformat.internal.messages.FrameworkCalls;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Tells the application's classes from those of frameworks, and names the framework. Safe to share. */
+public final class FrameOrigins {
+    /** The origin of the application's own classes. */
+    private static final String APPLICATION = "";
+
+    static final List<String> JDK_PACKAGES = List.of("java.", "javax.", "jdk.", "sun.", "com.sun.");
+
+    private static final int MOST_REMEMBERED = 4096;
+    private static final int LONGEST_REMEMBERED = 300;
+    private static final Set<String> UMBRELLAS =
+            Set.of("apache", "eclipse", "google", "github", "fasterxml", "squareup", "jboss");
+
+    /** Each name, and the packages that it stands for. */
+    private static final List<String[]> FRAMEWORKS =
+            """
+    Spring org.springframework.
+    Tomcat org.apache.catalina. org.apache.coyote. org.apache.tomcat.
+    Jakarta jakarta.
+    Hibernate org.hibernate.
+    Hikari com.zaxxer.hikari.
+    H2 org.h2.
+    PostgreSQL org.postgresql.
+    MySQL com.mysql.
+    Jackson com.fasterxml.jackson. tools.jackson.
+    Micrometer io.micrometer.
+    Reactor reactor.
+    Netty io.netty.
+    Jetty org.eclipse.jetty.
+    Kotlin kotlin. kotlinx. _COROUTINE.
+    JUnit org.junit.
+    AnsiGate dev.ansigate.widgets. dev.ansigate.autoconfigure.
+    """.lines().map(line -> line.split(" ")).toList();
+
+    private final List<String> packages;
+    private final SourceFiles sources;
+    private final Map<String, String> known = new ConcurrentHashMap<>();
+
+    /** Without packages, all that is no well-known framework counts as the application. What has its source here always does. */
+    FrameOrigins(List<String> packages, SourceFiles sources) {
+        this.packages = prefixes(packages);
+        this.sources = sources;
+    }
+
+    /** Each package as the start of its classes' names, whether it was written with a dot, a star or neither. */
+    static List<String> prefixes(List<String> packages) {
+        return packages.stream()
+                .map(name -> name.replaceFirst("\\.\\*?$", "") + ".")
+                .toList();
+    }
+
+    /** Goes by the name alone, and so never looks at the disk. */
+    public boolean isInApplicationPackage(String name) {
+        for (String prefix : packages) {
+            if (prefix.equals(".") ? name.indexOf('.') < 0 : name.startsWith(prefix)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean isApplication(StackTraceElement frame) {
+        return of(frame).equals(APPLICATION);
+    }
+
+    /** The name of the framework that the frame's class belongs to. */
+    String of(StackTraceElement frame) {
+        if (FrameworkCalls.resumesCoroutine(frame)) {
+            return "Kotlin";
+        }
+        String name = frame.getClassName();
+        String origin = known.get(name);
+        if (origin == null) {
+            origin = find(name);
+            if (known.size() < MOST_REMEMBERED && name.length() <= LONGEST_REMEMBERED) {
+                known.put(name, origin);
+            }
+        }
+        return origin;
+    }
+
+    private String find(String name) {
+        if (name.contains("$$SpringCGLIB$$")) {
+            return "Spring";
+        }
+        if (isInApplicationPackage(name)) {
+            return APPLICATION;
+        }
+        if (JDK_PACKAGES.stream().anyMatch(name::startsWith)) {
+            return "JDK";
+        }
+        for (String[] framework : FRAMEWORKS) {
+            for (int i = 1; i < framework.length; i++) {
+                if (name.startsWith(framework[i])) {
+                    return framework[0];
+                }
+            }
+        }
+        return packages.isEmpty() || sources.hasPackageOf(name) ? APPLICATION : guess(name);
+    }
+
+    /** As {@code Thymeleaf} for {@code org.thymeleaf}, and {@code Kafka} for {@code org.apache.kafka}. */
+    private static String guess(String name) {
+        String[] parts = name.split("\\.", 4);
+        int index = parts.length < 3 || parts[0].length() > 3
+                ? 0
+                : parts.length > 3 && UMBRELLAS.contains(parts[1]) ? 2 : 1;
+        String word = parts[index];
+        return word.matches("[a-zA-Z0-9]{1,20}") ? Character.toUpperCase(word.charAt(0)) + word.substring(1) : "others";
+    }
+}

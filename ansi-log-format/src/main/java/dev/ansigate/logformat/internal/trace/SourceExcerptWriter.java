@@ -1,0 +1,52 @@
+package dev.ansigate.logformat.internal.trace;
+
+import dev.ansigate.internal.controls.Controls;
+import dev.ansigate.internal.render.TextSink;
+import dev.ansigate.internal.unicode.Graphemes;
+import dev.ansigate.logformat.internal.highlight.EventTextWriter;
+import dev.ansigate.style.Style;
+import dev.ansigate.text.StyledText;
+import java.util.List;
+
+/** Writes the lines of source around a frame. They are cut at the edge, so none can reach the start of a row. */
+final class SourceExcerptWriter {
+    private final String bar;
+    private final Style muted;
+    private final Style around;
+    private final Style failing;
+
+    SourceExcerptWriter(EventTextWriter text, String bar) {
+        this.bar = bar;
+        this.muted = text.role("muted");
+        this.around = text.role("source-context");
+        this.failing = text.role("source-line");
+    }
+
+    void write(SourceFiles.Excerpt source, int line, int indent, int width, TextSink out) {
+        List<String> lines = source.lines();
+        int digits = Integer.toString(source.first() + lines.size() - 1).length();
+        int room = width - indent - digits - 5;
+        int margin = Integer.MAX_VALUE;
+        for (String text : lines) {
+            margin = text.isEmpty()
+                    ? margin
+                    : Math.min(margin, text.length() - text.stripLeading().length());
+        }
+        for (int i = 0; i < lines.size() && room > 0; i++) {
+            boolean marked = source.first() + i == line;
+            String number = Integer.toString(source.first() + i);
+            String text = Controls.escape(
+                    lines.get(i).substring(Math.min(margin, lines.get(i).length())));
+            out.appendLine(" ".repeat(indent), Style.NONE);
+            out.appendLine(
+                    (marked ? "> " : "  ") + " ".repeat(digits - number.length()) + number, marked ? failing : muted);
+            out.appendLine(" " + bar + (text.isEmpty() ? "" : " "), muted);
+            out.appendLine(
+                    Graphemes.widestLine(text) <= room
+                            ? text
+                            : StyledText.of(text).truncate(room, "...").text(),
+                    marked ? failing : around);
+            out.append(System.lineSeparator(), Style.NONE);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package dev.ansigate.logformat.internal.compact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ansigate.internal.render.SpanBuffer;
+import dev.ansigate.internal.wrap.WordWrapper;
+import dev.ansigate.style.Theme;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class NoticesTest {
+    @Test
+    void theTimeStartsInTheColumnOfMessagesOrOnTheNextRow() {
+        assertThat(rows("GET", "/owners/7;a=b/pets;c", "Owners.show", 120)
+                        .get(0)
+                        .substring(13))
+                .isEqualTo("200   4bf9 GET /owners/7/pets   12.3 s  Owners.show");
+        assertThat(rows("GET", "/" + "a".repeat(40), "Owners.show", 80))
+                .hasSize(2)
+                .endsWith(" ".repeat(35) + "12.3 s  Owners.show");
+    }
+
+    @Test
+    void aHostileMethodAndPathBecomeTwoShortWords() {
+        String hostile = "/\033[2J\r\n12:00 200\u202e\u009b" + "x".repeat(1_000_000);
+
+        assertThat(rows("G\nET", hostile, "", WordWrapper.UNLIMITED))
+                .singleElement()
+                .asString()
+                .contains(" G%0AET /%1B[2J%0D%0A12:00%20200%E2%80%AE%C2%9Bxxx")
+                .endsWith("x...  12.3 s")
+                .hasSizeLessThan(250);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {80, 120})
+    void longNamesStayWithinTheWidth(int width) {
+        for (int length = 1; length < 150; length++) {
+            String name = "n".repeat(length);
+            SpanBuffer notice = new SpanBuffer();
+            new ReadyNotice(name, "http://localhost:8080", null, Collections.nCopies(5, name))
+                    .write(Theme.defaults()::parse, width, notice);
+
+            assertThat(notice.text().lines()).isNotEmpty().allMatch(row -> row.length() <= width);
+            assertThat(rows("GET", "/owners/7/pets/12/visits", name, width))
+                    .isNotEmpty()
+                    .allMatch(row -> row.length() <= width);
+        }
+    }
+
+    @Test
+    void profilesThatDoNotFitGetRowsOfTheirOwn() {
+        SpanBuffer out = new SpanBuffer();
+        new ReadyNotice("a\033b", "http://h:1", "http://h:2/actuator", List.of("development", "h2", "local\nmail"))
+                .write(Theme.defaults()::parse, 40, out);
+
+        assertThat(out.text()).isEqualToNormalizingNewlines("""
+
+                  a\\eb is ready at http://h:1
+                  Actuator         http://h:2/actuator
+                  Profiles         development, h2,
+                                   local\\nmail
+
+                """);
+    }
+
+    private static List<String> rows(String method, String path, String handler, int width) {
+        SpanBuffer out = new SpanBuffer();
+        new RequestLine(0, 200, "00004bf9", "main", method, path, Duration.ofMillis(12_345), handler, "")
+                .write(Theme.defaults()::parse, width, out);
+        return out.text().lines().toList();
+    }
+}

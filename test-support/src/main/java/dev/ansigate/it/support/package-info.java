@@ -1,0 +1,5 @@
+/** What the tests of several modules share. */
+@NullMarked
+package dev.ansigate.it.support;
+
+import org.jspecify.annotations.NullMarked;
