@@ -72,6 +72,7 @@ class ProgressAndQuestionsTest {
         assertThat(screen.text()).endsWith("Outer: c\nInner: d\nchecked a\nchecked c");
     }
 
+    @SuppressWarnings("InputStreamSlowMultibyteRead") // A question reads byte by byte.
     private void askWhile(AnsiConsole console, Runnable onAnotherThread) {
         InputStream answer = new ByteArrayInputStream("Ada\n".getBytes(UTF_8)) {
             @Override
