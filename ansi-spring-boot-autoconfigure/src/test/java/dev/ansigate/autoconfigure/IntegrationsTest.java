@@ -156,6 +156,14 @@ class IntegrationsTest {
                         assertThat(context.getBean(ThemeActive.class).get()).isEqualTo(theme));
     }
 
+    /** Surefire removes CI and NO_COLOR, under which Spring Shell's own choice is the plain theme. */
+    @Test
+    void switchedOffSpringShellKeepsItsOwnTheme() {
+        runner.withPropertyValues("app.ansi.enabled=false")
+                .run(context ->
+                        assertThat(context.getBean(ThemeActive.class).get()).isEqualTo("default"));
+    }
+
     @Test
     void resourcesAndReflectionHaveHints() throws ClassNotFoundException {
         RuntimeHints hints = new RuntimeHints();

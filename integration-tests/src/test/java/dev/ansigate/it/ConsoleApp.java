@@ -74,7 +74,7 @@ enum ConsoleApp {
             String all = lists.map(list -> list.getFileName().toString().replace(".txt", ""))
                     .sorted()
                     .collect(Collectors.joining(","));
-            return onTerminal(columns, COMPACT + " --requests=lines," + all);
+            return onTerminal(columns, COMPACT + " --requests=" + all + ",lines");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
