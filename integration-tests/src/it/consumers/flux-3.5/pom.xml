@@ -47,6 +47,10 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <!-- As in the application's own module: its source is shown only for classes with the same bytes. -->
+          <compilerArgs>
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
           <includes combine.children="append">
             <include>common/src/main/java/**/*.java</include>
           </includes>

@@ -48,6 +48,14 @@
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-core</artifactId>
+    </dependency>
   </dependencies>
   <build>
     <sourceDirectory>${test.apps}</sourceDirectory>
@@ -63,6 +71,10 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <!-- As in the application's own module: its source is shown only for classes with the same bytes. -->
+          <compilerArgs>
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
           <includes combine.children="append">
             <include>common/src/main/java/**/*.java</include>
           </includes>

@@ -3,7 +3,9 @@ package dev.ansigate.logback;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.LoggingEvent;
+import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.spi.ScanException;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
@@ -89,10 +91,10 @@ class CompactTest {
     @CsvSource({
         "main,org.hibernate.SQL,'     hibernate.SQL'",
         "http-nio-8080-exec-12,o.a.c.C.[Tomcat].[localhost].[/].[dispatcherServlet],w-12 dispatcherServlet",
-        "http-nio-8080-exec-1,x.AnnotationConfigServletWebServerApplicationContext,web1 …ApplicationContext",
-        "reactor-http-epoll-2,x.DefaultHandlerExceptionResolver,web2 …ExceptionResolver",
-        "scheduling-1,x.LocalContainerEntityManagerFactoryBean,job1 …ManagerFactoryBean",
-        "kafka-listener-3,x.Averyveryverylongsinglewordname,kaf3 …ylongsinglewordname",
+        "http-nio-8080-exec-1,x.AnnotationConfigServletWebServerApplicationContext,web1 AnnotationConfigSer…",
+        "reactor-http-epoll-2,x.DefaultHandlerExceptionResolver,web2 DefaultHandlerExcep…",
+        "scheduling-1,x.LocalContainerEntityManagerFactoryBean,job1 LocalContainerEntit…",
+        "kafka-listener-3,x.Averyveryverylongsinglewordname,kaf3 Averyveryverylongsi…",
         "AppShutdownHook,x.JpaBaseConfiguration$JpaWebConfiguration,exit JpaWebConfiguration"
     })
     void threadsAndLoggersKeepWhatTellsThemApart(String thread, String logger, String shown) {
@@ -216,7 +218,7 @@ failed
     at org.h2.Driver.run(X.java:1)
     ... 2 frames in H2, Hikari
     at com.acme.Store.run(X.java:1)
-    ... 1 frame in JDK
+    ... 1 frame in JDK; 3 more elsewhere
   Caused by IllegalStateException: could not save (shown above)
 """);
     }
@@ -301,6 +303,59 @@ failed
             assertThat(letters(output)).contains(4 + AnsiText.width(frame) <= width ? letters(frame) : "(X.java:1)");
         }
     }
+
+    @Test
+    void onEightyColumnsAMessageGoesOnBelowThePrefix() {
+        LoggingEvent event = new LoggingEvent(
+                "", logs.context.getLogger("x.OrderController"), Level.INFO, "word ".repeat(23), null, null);
+        event.setThreadName("main");
+
+        assertThat(plain(event, 80).substring(9).lines())
+                .containsExactly("INFO       OrderContro…" + " word".repeat(9), " ".repeat(10) + " word".repeat(14));
+    }
+
+    @Test
+    void anExplicitFalseForFoldingShowsEveryFrameEachTime() {
+        AnsiPatternLayout layout = logs.layout(
+                "%m%n",
+                "stdout", each -> {
+                    each.setLineLayout("compact");
+                    each.setFoldStackTraces(false);
+                });
+        LoggingEvent event =
+                logs.event(Level.ERROR, "", at(new Error(), "org.lib.A", "org.lib.B", "com.acme.C", "org.lib.D"));
+
+        assertThat(List.of(layout.doLayout(event), layout.doLayout(event)))
+                .allSatisfy(text -> assertThat(text).contains("lib.A", "lib.B", "acme.C", "lib.D"));
+    }
+
+    @Test
+    void anExceptionAsAPairNamesItsRootCause() {
+        LoggingEvent event = logs.event(Level.INFO, "hi", null);
+        event.addKeyValuePair(
+                new KeyValuePair("why", new Error("not saved", new RuntimeException(new SQLException("refused")))));
+
+        assertThat(plain(event, 200))
+                .endsWith("why=\"java.lang.Error: not saved, caused by java.sql.SQLException: refused\"\n");
+    }
+
+    @Test
+    void aSubclassThatKeepsAConsoleFromBeingCompactIsNamed() throws Exception {
+        ActiveSettings.set(LogSettings.read(
+                Logs.property("layout", "compact"),
+                Capabilities.plain(),
+                Capabilities.plain(),
+                Theme.defaults(),
+                List.of(),
+                false));
+        logs.configure("<appender name='out' class='" + OwnConsole.class.getName()
+                + "'><encoder><pattern>%m%n</pattern></encoder></appender><root><appender-ref ref='out'/></root>");
+
+        assertThat(AppenderReport.of(logs.context).get(0).reason())
+                .endsWith("not compact, since the subclass " + OwnConsole.class.getName() + " may hide something");
+    }
+
+    public static class OwnConsole extends ConsoleAppender<ILoggingEvent> {}
 
     private String hostile() {
         return random.ints(random.nextInt(12), 0, HOSTILE.size())

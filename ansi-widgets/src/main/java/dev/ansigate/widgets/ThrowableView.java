@@ -6,6 +6,9 @@ import dev.ansigate.internal.markup.MarkupWriter;
 import dev.ansigate.internal.sanitize.Sanitizer;
 import dev.ansigate.internal.wrap.WordWrapper;
 import dev.ansigate.logformat.internal.highlight.EventTextWriter;
+import dev.ansigate.logformat.internal.messages.HiddenKeys;
+import dev.ansigate.logformat.internal.source.RunningCode;
+import dev.ansigate.logformat.internal.source.SourceFiles;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
 import dev.ansigate.logformat.internal.trace.CompactTrace;
 import dev.ansigate.text.StyledText;
@@ -74,7 +77,12 @@ public final class ThrowableView implements Widget {
         EventTextWriter writer =
                 new EventTextWriter(Sanitizer.keepingStyle(), ansi.theme(), List.of(), EventTextWriter.Multiline.KEEP);
         StyledText.Builder text = StyledText.builder();
-        new CompactTrace(ansi.capabilities(), writer, packages, Path.of(""))
+        new CompactTrace(
+                        ansi.capabilities(),
+                        writer,
+                        packages,
+                        new SourceFiles(Path.of(""), RunningCode.ofThisThread()),
+                        new HiddenKeys(List.of(), List.of()))
                 .write(thrown, 0, width, MarkupWriter.sinkFor(text));
         return text.build();
     }

@@ -42,8 +42,8 @@ class ArchitectureTest {
             internal.scan internal.unicode internal.render internal.wrap internal.sanitize internal.filter internal.stream
             text internal.markup internal .""");
 
-    private static final List<String> LOG_FORMAT =
-            packages("dev.ansigate.logformat.internal", "value highlight throwable messages trace compact settings");
+    private static final List<String> LOG_FORMAT = packages(
+            "dev.ansigate.logformat.internal", "value highlight throwable messages source trace compact settings");
 
     private static final Map<String, List<String>> MODULES = Map.of(
             "core",

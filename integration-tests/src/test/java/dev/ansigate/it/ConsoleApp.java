@@ -80,6 +80,10 @@ enum ConsoleApp {
         }
     }
 
+    Run startupFailures(int columns) {
+        return onTerminal(columns, COMPACT + " --startup-failures");
+    }
+
     Run onTerminal(int columns, String arguments) {
         return RUNS.computeIfAbsent("stty rows 50 cols " + columns + "; " + command(arguments), command -> {
             Shell.Result run = Shell.onTerminal(command);

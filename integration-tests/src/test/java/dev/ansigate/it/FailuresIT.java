@@ -114,4 +114,64 @@ class FailuresIT {
                 .takeWhile(row -> row.startsWith("  "))
                 .toList();
     }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SHOP_3_5", "SHOP_4_2"})
+    void aProxyIsNotBlamedAndAFailedCallKeepsItsTarget(ConsoleApp app) {
+        assertThat(trace(app.compact(120).of("GET /failures/lazy")))
+                .anyMatch(row -> isMarked(row, "getReferenceById"))
+                .noneMatch(row -> row.contains("$HibernateProxy"));
+        assertThat(app.compact(120).of("GET /failures/supplier").screen().text())
+                .containsPattern("\"http://127.0.0.1:\\d+/prices\"")
+                .doesNotContain("null", "s3cret");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SHOP_3_5", "SHOP_4_2"})
+    void aFailedStartIsShortAndPointsAtTheUsersFile(ConsoleApp app) {
+        ConsoleApp.Run run = app.startupFailures(120);
+        List<String> migration = fromTheFirstWarning(run.of("migration"));
+        List<String> database = fromTheFirstWarning(run.of("database"));
+
+        assertThat(migration)
+                .hasSizeLessThanOrEqualTo(30)
+                .containsSequence(
+                        "    at src/main/resources/db/migration/V1__owners.sql:4",
+                        "       > 4 │ ALTER TABLE ownerz ADD COLUMN vip BOOLEAN;")
+                .noneMatch(row -> row.contains("target/classes") || row.contains("email"));
+        assertThat(database)
+                .hasSizeLessThanOrEqualTo(30)
+                .filteredOn(row -> row.contains("refused. Check"))
+                .hasSize(2);
+        assertThat(database.get(0)).contains("Start-up cancelled: Unable to obtain connection");
+        assertThat(database.get(2)).matches("\\d\\d:.*");
+        assertThat(run.of("property").rows())
+                .map(String::strip)
+                .containsSequence("at src/main/resources/bad-limits.properties:2", "> 2 │ shop.most-items=many")
+                .noneMatch(row -> row.contains("Tea house"));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SHOP_3_5", "SHOP_4_2"})
+    void aJobThatKeepsFailingIsWholeOnce(ConsoleApp app) {
+        List<String> rows = app.startupFailures(120).of("job").rows();
+
+        assertThat(rows)
+                .hasSizeLessThanOrEqualTo(36)
+                .filteredOn(row -> row.contains(" ERROR "))
+                .hasSize(12);
+        assertThat(rows)
+                .anyMatch(row -> row.contains("NumberUtils.parseNumber(NumberUtils.java"))
+                .anyMatch(row -> row.matches(".* frames in .*   target/ansigate/traces.log:\\d+"))
+                .last()
+                .asString()
+                .matches(
+                        "  NumberFormatException: For input string: \"abc12\"   at Reminders.java:\\d+, as at [\\d:]{8} \\(12th time\\)");
+    }
+
+    private static List<String> fromTheFirstWarning(ConsoleApp.Run run) {
+        return run.rows().stream()
+                .dropWhile(row -> !row.matches("[\\d:.]+ (WARN|ERROR) .*"))
+                .toList();
+    }
 }

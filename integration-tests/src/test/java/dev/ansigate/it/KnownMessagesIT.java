@@ -70,7 +70,7 @@ class KnownMessagesIT {
     @ParameterizedTest
     @EnumSource(names = {"SHOP_4_2", "SHOP_3_5"})
     void aFailureAnalysisTakesTheWholeWidth(ConsoleApp app) {
-        Run run = app.onTerminal(80, ConsoleApp.COMPACT + " --startup-failures");
+        Run run = app.startupFailures(120);
 
         assertThat(report(run.of("cycle")))
                 .containsSequence(
@@ -135,6 +135,14 @@ class KnownMessagesIT {
 
             assertThat(run.rows()).isNotEmpty().isEqualTo(new Run(run.output(), 200).rows());
         }
+    }
+
+    @Test
+    void aNarrowTerminalBreaksNoRowOfAFailedStart() {
+        Run run = ConsoleApp.SHOP_4_2.startupFailures(80);
+
+        List.of("cycle", "binding", "property", "port").forEach(failure -> report(run.of(failure)));
+        assertThat(run.of("database").screen().text()).containsPattern("Start-up cancelled[^\n]*\n[^\n]*\n\\d\\d:");
     }
 
     /** What stands in the message column of a wide terminal. */

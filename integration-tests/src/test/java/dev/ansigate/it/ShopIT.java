@@ -53,6 +53,18 @@ class ShopIT {
         assertThat(stock).anyMatch(row -> row.contains("at org.apache.catalina."));
     }
 
+    @Test
+    void onEightyColumnsAStartTakesUnderThreeQuartersOfTheRows() {
+        String stock = run(120, STOCK);
+        String compact = ConsoleApp.SHOP_4_2.compact(80).output();
+
+        assertThat((double) rows(compact.substring(0, compact.indexOf("Started Shop")), 80)
+                        .size())
+                .isLessThan(0.75
+                        * rows(stock.substring(0, stock.indexOf("Started Shop")), 80)
+                                .size());
+    }
+
     private static String run(int columns, String layout) {
         return ConsoleApp.SHOP_4_2.onTerminal(columns, layout).output().replaceAll("(?m)^(>>>|<<<) .*\n", "");
     }

@@ -24,7 +24,7 @@ public class CallingApp {
         static void addTo(SpringApplication application) {
             application.addInitializers((GenericApplicationContext context) -> context.registerBean(
                     Capabilities.class,
-                    () -> Capabilities.of(ColorModel.BASIC_16).withSize(120, 40)));
+                    () -> Capabilities.of(ColorModel.BASIC_16).withSize(120, 40).withInteractive(true)));
         }
     }
 

@@ -1,6 +1,8 @@
 package com.example.shop;
 
+import java.io.IOException;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.BeansException;
@@ -10,11 +12,37 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.client.RestClient;
 
 /** Fails in the ways whose stack traces are hard to read. */
 @Controller
 class FailureController {
     private static final Logger log = LoggerFactory.getLogger(FailureController.class);
+
+    private final Purchases purchases;
+
+    FailureController(Purchases purchases) {
+        this.purchases = purchases;
+    }
+
+    /** Another thread has no session. */
+    @GetMapping("/failures/lazy")
+    @ResponseBody
+    String lazy() {
+        return CompletableFuture.supplyAsync(
+                        () -> purchases.getReferenceById(1L).getItem())
+                .join();
+    }
+
+    @GetMapping("/failures/supplier")
+    @ResponseBody
+    String supplier() throws IOException {
+        return RestClient.create()
+                .get()
+                .uri("http://127.0.0.1:" + StartupFailures.closedPort() + "/prices?key=s3cret")
+                .retrieve()
+                .body(String.class);
+    }
 
     @GetMapping("/failures/recursion")
     @ResponseBody

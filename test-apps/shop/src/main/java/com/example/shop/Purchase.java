@@ -11,4 +11,8 @@ class Purchase {
     Long id;
 
     String item;
+
+    String getItem() {
+        return item;
+    }
 }

@@ -1,7 +1,7 @@
 package com.example.shop;
 
-import org.springframework.data.repository.CrudRepository;
+import org.springframework.data.jpa.repository.JpaRepository;
 
-interface Purchases extends CrudRepository<Purchase, Long> {
+interface Purchases extends JpaRepository<Purchase, Long> {
     long countByItem(String item);
 }

@@ -5,12 +5,14 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.util.stream.Stream;
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 
 /**
- * Starts small applications that fail in ways for which Spring Boot has an analysis. None of them is a component, so the
+ * Starts small applications that fail, most of them as they start. None of them is a component, so the
  * shop's scan passes them over.
  */
 final class StartupFailures {
@@ -37,8 +39,36 @@ final class StartupFailures {
     static void run(String[] args) throws IOException, ClassNotFoundException {
         fail("cycle", Cycle.class, args, "--spring.main.web-application-type=none");
         fail("binding", Binding.class, args, "--spring.main.web-application-type=none", "--shop.most-items=many");
+        fail(
+                "property",
+                Binding.class,
+                args,
+                "--spring.main.web-application-type=none",
+                "--spring.config.name=application,bad-limits");
+        fail("migration", ShopApp.class, args, "--spring.flyway.enabled=true");
+        fail(
+                "database",
+                ShopApp.class,
+                args,
+                "--spring.flyway.enabled=true",
+                "--spring.datasource.url=jdbc:postgresql://127.0.0.1:" + closedPort() + "/shop");
+        failRepeatedly(args);
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             fail("port", tomcatConfiguration(), args, "--server.port=" + taken.getLocalPort());
+        }
+    }
+
+    static int closedPort() throws IOException {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return free.getLocalPort();
+        }
+    }
+
+    private static void failRepeatedly(String[] args) {
+        try (var context = new SpringApplicationBuilder(Reminders.class)
+                .web(WebApplicationType.NONE)
+                .run(args)) {
+            context.getBean(Reminders.class).awaitTwelveRuns();
         }
     }
 

@@ -8,10 +8,11 @@ import dev.ansigate.internal.unicode.Graphemes;
 import dev.ansigate.internal.wrap.WordWrapper;
 import dev.ansigate.logformat.internal.highlight.EventTextWriter;
 import dev.ansigate.logformat.internal.highlight.Highlighter;
+import dev.ansigate.logformat.internal.messages.HiddenKeys;
 import dev.ansigate.logformat.internal.messages.KnownMessages;
 import dev.ansigate.logformat.internal.messages.Rewriting;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
-import dev.ansigate.logformat.internal.trace.CompactTrace;
+import dev.ansigate.logformat.internal.trace.FailureWriter;
 import dev.ansigate.style.Style;
 import java.util.List;
 import java.util.function.Function;
@@ -20,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The compact log layout: a short aligned prefix, a message that wraps under itself, and a short trace. Safe to share. */
 public final class CompactLayout {
-
-    private static final int LEAST_MESSAGE_COLUMN = 24;
-    private static final int SMALL_INDENT = 4;
 
     /** What follows a message: a value with its key, or a marker, which has none. */
     public record Pair(@Nullable String key, String value) {}
@@ -47,7 +45,7 @@ public final class CompactLayout {
     private final @Nullable Highlighter highlighter;
     private final LinePrefix wide;
     private final LinePrefix narrow;
-    private final CompactTrace traces;
+    private final FailureWriter failures;
     private final KnownMessages knownMessages;
     private final RewritingWriter rewritings;
     private final String bar;
@@ -61,19 +59,19 @@ public final class CompactLayout {
             Capabilities capabilities,
             EventTextWriter text,
             Function<String, Style> prefixRoles,
-            CompactTrace traces,
+            FailureWriter failures,
             HiddenKeys hiddenKeys) {
         this.text = text;
         this.highlighter = text.highlighter(Style.NONE);
         this.bar = Graphemes.orAscii(capabilities.charset(), "│", "|");
         // A charset without the bar, such as Windows-1252, is seldom the one that the terminal decodes.
         String ellipsis = bar.equals("|") ? ".." : Graphemes.orAscii(capabilities.charset(), "…", "..");
-        Predicate<String> isApplicationLogger = traces.origins()::isInApplicationPackage;
+        Predicate<String> isApplicationLogger = failures.traces().origins()::isInApplicationPackage;
         this.wide = new LinePrefix(LinePrefix.Form.WIDE, prefixRoles, isApplicationLogger, ellipsis);
         this.narrow = new LinePrefix(LinePrefix.Form.NARROW, prefixRoles, isApplicationLogger, ellipsis);
-        this.traces = traces;
+        this.failures = failures;
         this.knownMessages = new KnownMessages(hiddenKeys::hides);
-        this.rewritings = new RewritingWriter(text, highlighter, bar);
+        this.rewritings = new RewritingWriter(text, highlighter, bar, failures.traces());
         this.muted = text.role("muted");
         this.key = text.role("key");
         this.value = text.role("log-value");
@@ -89,7 +87,7 @@ public final class CompactLayout {
 
         // No character is wider than two cells, and printable ASCII takes one.
         int room = width - prefix.cells();
-        int indent = room < LEAST_MESSAGE_COLUMN ? SMALL_INDENT : prefix.cells();
+        int indent = prefix.hang(width);
         if (rewriting == null
                 && entry.pairs().isEmpty()
                 && (message.length() <= room / 2
@@ -105,7 +103,7 @@ public final class CompactLayout {
                         highlighter,
                         styled);
             } else {
-                rewritings.writeParts(rewriting.message(), styled);
+                rewritings.writeMessage(rewriting, prefix.cells(), indent, width, styled);
             }
             writePairs(entry.pairs(), styled);
             new WordWrapper(width, indent, bar, muted).write(styled, prefix.cells(), out);
@@ -116,7 +114,7 @@ public final class CompactLayout {
             rewritings.writeReport(rewriting.report(), width, out);
         }
         if (entry.thrown() != null) {
-            traces.write(entry.thrown(), 2, width, out);
+            failures.write(entry.thrown(), entry.time(), width, out);
         }
     }
 

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** Writes the time, level, request and logger, always in the same number of cells. Safe to share. */
 final class LinePrefix {
     private static final int ID_CELLS = 4;
+    private static final int NARROW_HANG = 11;
+    private static final int SMALL_HANG = 4;
+    private static final int LEAST_WIDTH_TO_HANG = 40;
     private static final int REQUEST_ROLES = 6;
     private static final int MOST_REMEMBERED = 2048;
     private static final int LONGEST_REMEMBERED = 300;
@@ -56,7 +59,7 @@ final class LinePrefix {
     LinePrefix(Form form, Function<String, Style> roles, Predicate<String> isApplicationLogger, String ellipsis) {
         this.ellipsis = ellipsis;
         this.millis = form == Form.WIDE;
-        this.loggerCells = form == Form.WIDE ? 20 : 14;
+        this.loggerCells = form == Form.WIDE ? 20 : 12;
         this.roles = roles;
         this.isApplicationLogger = isApplicationLogger;
         this.time = roles.apply("log-time");
@@ -67,6 +70,11 @@ final class LinePrefix {
 
     int cells() {
         return (millis ? 13 : 9) + 6 + ID_CELLS + 1 + loggerCells + 1;
+    }
+
+    /** The column in which further rows of a message start. On a narrow terminal they take the room below the prefix. */
+    int hang(int width) {
+        return millis ? cells() : width < LEAST_WIDTH_TO_HANG ? SMALL_HANG : NARROW_HANG;
     }
 
     void write(CompactLayout.Entry entry, TextSink out) {

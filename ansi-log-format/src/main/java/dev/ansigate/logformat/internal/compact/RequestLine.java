@@ -37,8 +37,6 @@ public record RequestLine(
 
     private static final int LONGEST_METHOD = 20;
     private static final int LONGEST_PATH = 200;
-    private static final int LEAST_ROOM = 24;
-    private static final int SMALL_INDENT = 4;
 
     /** Such as {@code ;jsessionid=…}, which is as secret as a cookie. */
     private static final Pattern PATH_PARAMETERS = Pattern.compile(";[^/]*");
@@ -60,7 +58,7 @@ public record RequestLine(
         out.appendLine(shownPath, roles.apply("path"));
         column += shownMethod.length() + 1 + shownPath.length();
 
-        int indent = width - prefix.cells() < LEAST_ROOM ? SMALL_INDENT : prefix.cells();
+        int indent = prefix.hang(width);
         // Padded, so that the handlers of successive lines start in one column.
         String took = "%6s".formatted(durationText());
         String name = StyledText.of(Controls.escape(handler))

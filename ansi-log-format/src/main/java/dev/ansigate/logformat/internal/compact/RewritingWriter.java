@@ -2,14 +2,18 @@ package dev.ansigate.logformat.internal.compact;
 
 import dev.ansigate.internal.render.SpanBuffer;
 import dev.ansigate.internal.render.TextSink;
+import dev.ansigate.internal.unicode.Graphemes;
 import dev.ansigate.internal.wrap.WordWrapper;
 import dev.ansigate.logformat.internal.highlight.EventTextWriter;
 import dev.ansigate.logformat.internal.highlight.Highlighter;
 import dev.ansigate.logformat.internal.messages.Rewriting;
+import dev.ansigate.logformat.internal.trace.CompactTrace;
 import dev.ansigate.style.Style;
+import dev.ansigate.text.StyledText;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Sanitizes and styles what stands in place of a framework's message. Safe to share. */
@@ -17,18 +21,52 @@ final class RewritingWriter {
     /** Anyone can log under a framework's name, so no line of a report may start where an entry does. */
     private static final int REPORT_INDENT = 2;
 
+    /** For a message that is cut where the width is not known. */
+    private static final int WIDEST_BRIEF_ROW = 160;
+
     private final EventTextWriter text;
     private final @Nullable Highlighter highlighter;
     private final String bar;
+    private final CompactTrace sources;
     private final Map<String, Style> roles = new ConcurrentHashMap<>();
 
-    RewritingWriter(EventTextWriter text, @Nullable Highlighter highlighter, String bar) {
+    RewritingWriter(EventTextWriter text, @Nullable Highlighter highlighter, String bar, CompactTrace sources) {
+        this.sources = sources;
         this.text = text;
         this.highlighter = highlighter;
         this.bar = bar;
     }
 
-    void writeParts(List<Rewriting.Part> parts, TextSink out) {
+    /** Cuts the message to as many rows as it may take, if it starts in that column and goes on in {@code hang}. */
+    void writeMessage(Rewriting rewriting, int column, int hang, int width, SpanBuffer out) {
+        if (rewriting.mostRows() == Integer.MAX_VALUE) {
+            writeParts(rewriting.message(), out);
+            return;
+        }
+        StyledText whole = StyledText.of(
+                rewriting.message().stream().map(Rewriting.Part::text).collect(Collectors.joining()));
+        String fitting;
+        int cells = rewriting.mostRows() * Math.min(width, WIDEST_BRIEF_ROW);
+        do {
+            fitting = whole.truncate(cells, "...").text();
+            cells = Math.min(cells, Graphemes.widestLine(fitting)) - 4;
+        } while (cells > 0 && rowsOf(fitting, column, hang, width) > rewriting.mostRows());
+        writeParts(List.of(new Rewriting.Part(fitting, null)), out);
+    }
+
+    private long rowsOf(String message, int column, int hang, int width) {
+        SpanBuffer unwrapped = new SpanBuffer();
+        unwrapped.append(message, Style.NONE);
+        SpanBuffer wrapped = new SpanBuffer();
+        wrapped.append(" ".repeat(column), Style.NONE);
+        new WordWrapper(width, hang, bar, Style.NONE).write(unwrapped, column, wrapped);
+        return wrapped.text()
+                .lines()
+                .mapToLong(row -> 1 + (Graphemes.widestLine(row) - 1) / width)
+                .sum();
+    }
+
+    private void writeParts(List<Rewriting.Part> parts, TextSink out) {
         for (Rewriting.Part part : parts) {
             if (part.role() == null) {
                 text.writeMessage(part.text(), Style.NONE, highlighter, out);
@@ -54,6 +92,9 @@ final class RewritingWriter {
             boolean empty = line.parts().stream().allMatch(part -> part.text().isEmpty());
             out.appendLine(" ".repeat(empty ? 0 : REPORT_INDENT), Style.NONE);
             writeLine(line, REPORT_INDENT, width, out);
+            if (line.source() != null) {
+                sources.write(line.source(), REPORT_INDENT + line.hang(), width, out);
+            }
         }
     }
 

@@ -29,18 +29,13 @@ final class ShortNames {
 
     private ShortNames() {}
 
-    /** The class's simple name. Where that is too long, its last whole words follow an ellipsis. */
+    /** The class's simple name, or as much of its start as fits. */
     static String ofLogger(String logger, int cells, String ellipsis) {
-        String name = lastPart(Controls.escape(tail(logger, LONGEST)), cells);
-        if (name.length() <= cells) {
-            return fit(name, cells);
-        }
-        int earliest = name.length() - cells + ellipsis.length();
-        int start = earliest;
-        while (start < name.length() && !startsWord(name, start)) {
-            start++;
-        }
-        return fit(ellipsis + name.substring(start < name.length() ? start : earliest), cells);
+        return fit(
+                StyledText.of(lastPart(Controls.escape(tail(logger, LONGEST)), cells))
+                        .truncate(cells, ellipsis)
+                        .text(),
+                cells);
     }
 
     private static boolean startsWord(String name, int at) {

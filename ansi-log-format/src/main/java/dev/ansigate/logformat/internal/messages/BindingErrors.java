@@ -122,7 +122,9 @@ final class BindingErrors {
         String object = pieces.get(0);
         String codes = pieces.get(pieces.size() - 2);
         String byCode = "fails " + codes.substring(codes.lastIndexOf(',') + 1);
-        String text = message.equals("null") || message.isEmpty() ? byCode : message;
+        String template = message.equals("null") || message.isEmpty() ? byCode : message;
+        String tail = pieces.get(pieces.size() - 1);
+        String text = withArguments(template, tail.substring(0, tail.indexOf(MESSAGE)));
         if (!ofField) {
             return new Row(object, object, text);
         }
@@ -131,7 +133,8 @@ final class BindingErrors {
         Matcher conversion = CONVERSION.matcher(message);
         boolean unconverted = conversion.lookingAt();
         if (isSecret.test(field)) {
-            return new Row(object, field, unconverted ? notA(conversion) : mayQuote(text, value) ? byCode : text);
+            return new Row(
+                    object, field, unconverted ? notA(conversion) : mayQuote(template, value) ? byCode : template);
         }
         String was = ", was " + (UNQUOTED.matcher(value).matches() ? value : '"' + value + '"');
         if (!unconverted) {
@@ -140,6 +143,24 @@ final class BindingErrors {
         String reason = message.substring(conversion.end());
         boolean saysNoMore = reason.isEmpty() || reason.equals(NOT_A_NUMBER + '"' + value + '"');
         return new Row(object, field, notA(conversion) + was + (saysNoMore ? "" : ": " + reason));
+    }
+
+    /** Those of a constraint start with the field's codes, and its message has them already. Those of {@code rejectValue} are bare. */
+    private static String withArguments(String message, String arguments) {
+        if (arguments.isEmpty() || arguments.contains(": codes [")) {
+            return message;
+        }
+        String[] values = message.contains("{1}") ? arguments.split(",", -1) : new String[] {arguments};
+        String filled = message;
+        for (int i = 0; i < values.length; i++) {
+            if (!message.contains("{" + i + "}")
+                    || arguments.contains("{")
+                    || message.length() > LONGEST_SEARCHED_MESSAGE) {
+                return message + " (" + arguments + ")";
+            }
+            filled = filled.replace("{" + i + "}", values[i]);
+        }
+        return filled;
     }
 
     /** What follows each delimiter, if the text starts with the first and has the others in order; else nothing. */

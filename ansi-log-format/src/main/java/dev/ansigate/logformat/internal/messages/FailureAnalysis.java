@@ -5,6 +5,7 @@ import dev.ansigate.logformat.internal.messages.Rewriting.Part;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,9 @@ final class FailureAnalysis {
     private static final String VALUE = "    Value: ";
     private static final String REASON = "    Reason: ";
     private static final Pattern LABEL = Pattern.compile("(?<=\n)(?= {4}(?:Property|Value|Origin|Reason): )");
+    private static final Pattern ORIGIN = Pattern.compile(
+            "class path resource \\[([^]]{1,300}\\.(?:properties|ya?ml))](?: from \\S{1,300})? - (\\d{1,7}):\\d");
+    private static final int MOST_SOURCES = 8;
     private static final int DEEPEST_HANG = 16;
 
     private FailureAnalysis() {}
@@ -30,9 +34,9 @@ final class FailureAnalysis {
         int action = message.indexOf(ACTION, START.length());
         List<Line> report = new ArrayList<>(List.of(Line.BLANK));
         String description = message.substring(START.length(), action < 0 ? message.length() : action);
-        addSection("Description", withoutSecretValues(description, isSecret), report);
+        addSection("Description", withoutSecretValues(description, isSecret), isSecret, report);
         if (action >= 0) {
-            addSection("Action", lines(message.substring(action + ACTION.length())), report);
+            addSection("Action", lines(message.substring(action + ACTION.length())), isSecret, report);
         }
         return new Rewriting(List.of(new Part("Application failed to start", "root-cause")), List.of(), report);
     }
@@ -70,10 +74,17 @@ final class FailureAnalysis {
         return lines(shown.toString());
     }
 
-    private static void addSection(String heading, List<String> lines, List<Line> report) {
+    private static void addSection(String heading, List<String> lines, Predicate<String> isSecret, List<Line> report) {
         report.add(Line.of(0, Part.heading(heading + ":")));
+        boolean secret = false;
+        int sources = 0;
         for (String line : lines) {
-            report.add(Line.of(hangOf(line), Part.plain(line)));
+            secret = line.startsWith(PROPERTY) ? isSecret.test(line.substring(PROPERTY.length())) : secret;
+            Matcher origin = ORIGIN.matcher(line);
+            ResourceLine source = !line.startsWith(VALUE) && origin.find() && sources++ < MOST_SOURCES
+                    ? new ResourceLine(origin.group(1), Integer.parseInt(origin.group(2)), secret)
+                    : null;
+            report.add(new Line(hangOf(line), List.of(Part.plain(line)), source));
         }
         report.add(Line.BLANK);
     }

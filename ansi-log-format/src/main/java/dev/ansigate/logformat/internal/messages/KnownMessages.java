@@ -31,7 +31,10 @@ public final class KnownMessages {
                     ConditionsReport.rewrite(message);
                 case "org.hibernate.SQL" -> HibernateSql.formattedStatement(message);
                 case "org.hibernate.orm.jdbc.bind" -> HibernateSql.boundValue(message);
-                default -> thrown == null ? null : TomcatFailure.rewrite(logger, message, thrown);
+                default ->
+                    thrown == null
+                            ? CancelledRefresh.rewrite(logger, message)
+                            : TomcatFailure.rewrite(logger, message, thrown);
             };
         } catch (RuntimeException mustNotCostTheEvent) {
             return null;

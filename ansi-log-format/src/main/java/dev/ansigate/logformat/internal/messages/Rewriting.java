@@ -10,8 +10,13 @@ import org.jspecify.annotations.Nullable;
  * @param message what stands in the message column
  * @param rows further lines in the message column
  * @param report the lines below those, that take the whole width
+ * @param mostRows the message is cut to so many rows
  */
-public record Rewriting(List<Part> message, List<Line> rows, List<Line> report) {
+public record Rewriting(List<Part> message, List<Line> rows, List<Line> report, int mostRows) {
+
+    Rewriting(List<Part> message, List<Line> rows, List<Line> report) {
+        this(message, rows, report, Integer.MAX_VALUE);
+    }
     /** Text in a role of the theme. Without a role it is highlighted as any message is. */
     public record Part(String text, @Nullable String role) {
         static Part plain(String text) {
@@ -27,12 +32,12 @@ public record Rewriting(List<Part> message, List<Line> rows, List<Line> report) 
         }
     }
 
-    /** If a line wraps, its further rows are indented by {@code hang} more than its first. */
-    public record Line(int hang, List<Part> parts) {
-        static final Line BLANK = new Line(0, List.of());
+    /** If a line wraps, its further rows are indented by {@code hang} more than its first. The source follows it. */
+    public record Line(int hang, List<Part> parts, @Nullable ResourceLine source) {
+        static final Line BLANK = new Line(0, List.of(), null);
 
         static Line of(int hang, Part... parts) {
-            return new Line(hang, List.of(parts));
+            return new Line(hang, List.of(parts), null);
         }
     }
 

@@ -40,7 +40,8 @@ final class TomcatFailure {
         if (wrappers.equals(rootCause.header())) {
             return "Request processing failed";
         }
-        for (String repeated : List.of(": " + rootCause.header(), ": " + rootCause.message())) {
+        for (String repeated : List.of(
+                ": " + rootCause.header(), ": " + (rootCause.message().isEmpty() ? "null" : rootCause.message()))) {
             if (wrappers.endsWith(repeated)) {
                 return wrappers.substring(0, wrappers.length() - repeated.length());
             }

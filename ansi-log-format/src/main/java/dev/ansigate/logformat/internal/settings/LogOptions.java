@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param patternHidesNothing whether the user has declared that the compact layout may replace any pattern
  * @param highlight null if it is not set, so that it depends on whether a person watches and on the pattern
+ * @param fold null if it is not set: then only the compact layout folds frames
  * @param sourceLines whether the compact layout may read source files
  */
 public record LogOptions(
@@ -21,8 +22,9 @@ public record LogOptions(
         EventTextWriter.Multiline multiline,
         @Nullable Boolean highlight,
         List<String> applicationPackages,
-        boolean fold,
+        @Nullable Boolean fold,
         boolean sourceLines,
+        boolean traceFile,
         boolean keyValues,
         List<String> hiddenKeys,
         List<String> shownKeys) {
@@ -36,8 +38,9 @@ public record LogOptions(
                 EventTextWriter.Multiline.KEEP,
                 null,
                 applicationPackages,
-                false,
-                true,
+                null,
+                /* sourceLines= */ true,
+                /* traceFile= */ true,
                 false,
                 List.of(),
                 List.of());
@@ -49,6 +52,7 @@ public record LogOptions(
             return this;
         }
         Boolean newHighlight = settings.flag(PREFIX + "highlight");
+        Boolean newFold = settings.flag(PREFIX + "stack-trace.fold");
         return new LogOptions(
                 choice(settings, "layout", layout),
                 Objects.requireNonNullElse(settings.flag(PREFIX + "pattern-hides-nothing"), patternHidesNothing),
@@ -56,8 +60,9 @@ public record LogOptions(
                 choice(settings, "multiline", multiline),
                 newHighlight != null ? newHighlight : highlight,
                 settings.list(PREFIX + "stack-trace.application-packages").orElse(applicationPackages),
-                Objects.requireNonNullElse(settings.flag(PREFIX + "stack-trace.fold"), fold),
+                newFold != null ? newFold : fold,
                 Objects.requireNonNullElse(settings.flag(PREFIX + "stack-trace.source"), sourceLines),
+                Objects.requireNonNullElse(settings.flag(PREFIX + "stack-trace.file"), traceFile),
                 Objects.requireNonNullElse(settings.flag(PREFIX + "key-values"), keyValues),
                 settings.list(PREFIX + "hidden-keys").orElse(hiddenKeys),
                 settings.list(PREFIX + "shown-keys").orElse(shownKeys));

@@ -6,6 +6,7 @@ import dev.ansigate.internal.ThemeSettings;
 import dev.ansigate.internal.settings.Setting;
 import dev.ansigate.internal.settings.Settings;
 import dev.ansigate.logformat.internal.highlight.Highlighter;
+import dev.ansigate.logformat.internal.source.RunningCode;
 import dev.ansigate.style.Theme;
 import java.util.HashSet;
 import java.util.List;
@@ -32,6 +33,7 @@ public record LogSettings(
         List<Highlighter.Rule> rules,
         Supplier<@Nullable String> jsonMask,
         CapturedOutput captured,
+        RunningCode code,
         boolean provisional) {
     /** Reads {@code app.ansi.logging.*}. The main class's package is the default of the application's packages. */
     public static LogSettings read(
@@ -57,6 +59,7 @@ public record LogSettings(
                 settings.isEmpty() ? List.of() : HighlightRules.read(settings, theme, provisional),
                 () -> "its settings are not known",
                 CapturedOutput.of(settings),
+                RunningCode.ofThisThread(),
                 provisional);
     }
 
@@ -78,7 +81,8 @@ public record LogSettings(
     }
 
     public LogSettings withJsonMask(Supplier<@Nullable String> mask) {
-        return new LogSettings(stdout, stderr, files, theme, namedRoles, options, rules, mask, captured, provisional);
+        return new LogSettings(
+                stdout, stderr, files, theme, namedRoles, options, rules, mask, captured, code, provisional);
     }
 
     /** What holds while a test captures the output. Even with colour it gets no highlighting that it has not asked for. */
@@ -94,6 +98,7 @@ public record LogSettings(
                 rules,
                 jsonMask,
                 captured,
+                code,
                 provisional);
     }
 

@@ -1,12 +1,18 @@
 package dev.ansigate.logformat.internal.throwable;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Takes out of a wrapper's message what it merely repeats of its cause. */
 public final class WrapperMessages {
     /** Words that lead up to the cause's message, and mean nothing without it. */
     private static final List<String> LEAD_INS =
             List.of(" due to", " because of", " because", " caused by", " with message", " nested exception is");
+
+    private static final Pattern PACKAGE =
+            Pattern.compile("\\A(?:[a-z]\\w{0,50}\\.){1,20}(?=[A-Z][\\w$]{0,200}(?:Exception|Error)\\b)");
+    private static final int SHORTEST_LEFT_OUT = 20;
+    private static final int LONGEST_SEARCHED = 1000;
 
     private WrapperMessages() {}
 
@@ -18,7 +24,7 @@ public final class WrapperMessages {
         }
         String repeated = cause.message();
         for (String end : repeated.isEmpty()
-                ? List.of(cause.className())
+                ? List.of(cause.className(), "null")
                 : List.of(cause.className() + ": " + repeated, repeated)) {
             if (message.equals(end)) {
                 return "";
@@ -31,7 +37,14 @@ public final class WrapperMessages {
                 }
             }
         }
-        return message;
+        // As Hibernate does, which goes on with the statement.
+        boolean worthIt = repeated.length() >= SHORTEST_LEFT_OUT && repeated.length() <= LONGEST_SEARCHED;
+        return worthIt ? message.replace(repeated, "...") : message;
+    }
+
+    /** For a text that starts with the name of an exception. */
+    public static String withoutLeadingPackage(String text) {
+        return PACKAGE.matcher(text).replaceFirst("");
     }
 
     private static String withoutLeadIn(String text) {

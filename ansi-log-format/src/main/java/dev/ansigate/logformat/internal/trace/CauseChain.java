@@ -2,6 +2,7 @@ package dev.ansigate.logformat.internal.trace;
 
 import dev.ansigate.logformat.internal.messages.FrameworkCalls;
 import dev.ansigate.logformat.internal.messages.ReactorFailure;
+import dev.ansigate.logformat.internal.source.SourceFiles;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,9 @@ record CauseChain(List<Cause> causes) {
     record Cause(ThrowableSnapshot thrown, ReactorFailure restored, List<StackTraceElement> frames) {}
 
     /** The frame of the application that is most likely at fault, and the index of the throwable that has it. */
-    record Culprit(int cause, StackTraceElement frame) {}
+    record Culprit(int cause, StackTraceElement frame, SourceFiles.@Nullable Found source) {}
+
+    private static final int MOST_TRIED = 16;
 
     /** @param holders the frames of the throwable that suppressed this one, which are not repeated */
     static CauseChain of(ThrowableSnapshot first, List<StackTraceElement> holders) {
@@ -41,12 +44,14 @@ record CauseChain(List<Cause> causes) {
         return last > 0 && causes.get(last).thrown().circular() ? last - 1 : last;
     }
 
-    /** The application's deepest frame that does more than start Spring or let a request go on. */
+    /** Of the application's frames that do more than start Spring or let a request go on, the deepest with source, else the deepest. */
     @Nullable
-    Culprit culprit(FrameOrigins origins) {
+    Culprit culprit(FrameOrigins origins, SourceFiles sources) {
+        Culprit deepest = null;
+        int tried = 0;
         for (int cause = root(); cause >= 0; cause--) {
             List<StackTraceElement> frames = causes.get(cause).frames();
-            for (int i = 0; i < frames.size(); i++) {
+            for (int i = 0; i < frames.size() && tried < MOST_TRIED; i++) {
                 if (!origins.isApplication(frames.get(i))) {
                     continue;
                 }
@@ -54,14 +59,20 @@ record CauseChain(List<Cause> causes) {
                     break;
                 }
                 if (i == 0 || !FrameworkCalls.passesOn(frames.get(i - 1))) {
-                    return new Culprit(cause, frames.get(i));
+                    Culprit each = new Culprit(cause, frames.get(i), sources.of(frames.get(i)));
+                    if (each.source() != null) {
+                        return each;
+                    }
+                    deepest = deepest == null ? each : deepest;
+                    tried++;
                 }
             }
         }
-        return null;
+        return deepest;
     }
 
-    private static int shared(List<StackTraceElement> some, List<StackTraceElement> others) {
+    /** How many frames the two have in common at their ends. */
+    static int shared(List<StackTraceElement> some, List<StackTraceElement> others) {
         int count = 0;
         while (count < Math.min(some.size(), others.size())
                 && some.get(some.size() - 1 - count).equals(others.get(others.size() - 1 - count))) {

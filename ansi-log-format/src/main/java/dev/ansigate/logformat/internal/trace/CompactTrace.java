@@ -1,74 +1,65 @@
 package dev.ansigate.logformat.internal.trace;
 
 import dev.ansigate.capability.Capabilities;
-import dev.ansigate.internal.controls.Controls;
 import dev.ansigate.internal.render.SpanBuffer;
 import dev.ansigate.internal.render.TextSink;
 import dev.ansigate.internal.unicode.Graphemes;
 import dev.ansigate.logformat.internal.highlight.EventTextWriter;
-import dev.ansigate.logformat.internal.highlight.Highlighter;
-import dev.ansigate.logformat.internal.messages.BeanFailure;
+import dev.ansigate.logformat.internal.messages.FlywayFailure;
+import dev.ansigate.logformat.internal.messages.HiddenKeys;
 import dev.ansigate.logformat.internal.messages.ReactorFailure;
+import dev.ansigate.logformat.internal.messages.ResourceLine;
 import dev.ansigate.logformat.internal.messages.TemplateFailure;
+import dev.ansigate.logformat.internal.source.SourceFiles;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
-import dev.ansigate.logformat.internal.throwable.WrapperMessages;
+import dev.ansigate.logformat.internal.trace.HeaderWriter.Kind;
 import dev.ansigate.style.Style;
-import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a failure in few lines: a dimmed row for each wrapper, then the root cause with its first frame, the frames of
- * the application, and the source of the one most likely at fault. Safe to share.
+ * Writes a failure in few lines: a dimmed row for each wrapper, then the root cause with its first frames, the frames of
+ * the application, and the source of the one most likely at fault. Every other frame is counted. Safe to share.
  */
 public final class CompactTrace {
+
     private static final int DEEPEST_INDENT = 12;
 
     /** For one failure, which may bundle any number of others. */
     private static final int MOST_EXCERPTS = 4;
 
-    /** The style of a throwable's type and of its message. */
-    private record HeaderStyle(
-            Style label,
-            Style type,
-            Style message,
-            @Nullable Highlighter highlighter) {}
-
-    /**
-     * Whether a chain of causes is what went wrong, or only came with it. The latter is not loud, and has no source.
-     */
-    private enum Weight {
-        FAILURE,
-        SUPPRESSED
+    /** Whether frames are counted, or each has a row. */
+    public enum Frames {
+        FOLDED,
+        ALL
     }
 
+    final HeaderWriter headers;
+    final Style muted;
     private final EventTextWriter text;
     private final FrameOrigins origins;
     private final SourceFiles sources;
+    private final HiddenKeys hiddenKeys;
     private final FrameWriter frames;
     private final String bar;
-    private final Style muted;
     private final Style frame;
-    private final HeaderStyle wrapper;
-    private final HeaderStyle suppressed;
-    private final HeaderStyle rootCause;
 
-    /**
-     * @param packages the application's own
-     * @param project the folder below which source files are looked for, or null to read none
-     */
+    /** @param packages the application's own */
     public CompactTrace(
-            Capabilities capabilities, EventTextWriter text, List<String> packages, @Nullable Path project) {
+            Capabilities capabilities,
+            EventTextWriter text,
+            List<String> packages,
+            SourceFiles sources,
+            HiddenKeys hiddenKeys) {
         this.text = text;
-        this.sources = new SourceFiles(project);
+        this.sources = sources;
+        this.hiddenKeys = hiddenKeys;
         this.origins = new FrameOrigins(packages, sources);
         this.bar = Graphemes.orAscii(capabilities.charset(), "│", "|");
         this.frames = new FrameWriter(capabilities, text, bar, origins, sources);
+        this.headers = new HeaderWriter(text);
         this.muted = text.role("muted");
         this.frame = text.role("frame");
-        this.wrapper = new HeaderStyle(muted, muted, Style.NONE, null);
-        this.suppressed = headerStyle("exception", "exception-message");
-        this.rootCause = headerStyle("root-cause", "root-cause");
     }
 
     public FrameOrigins origins() {
@@ -77,114 +68,163 @@ public final class CompactTrace {
 
     /** Each line ends in a line break. */
     public void write(ThrowableSnapshot thrown, int indent, int width, TextSink out) {
-        new Failure(new TraceRows(width, bar, muted, out))
-                .chain(CauseChain.of(thrown, List.of()), "", Weight.FAILURE, indent);
+        write(thrown, Frames.FOLDED, null, indent, rows(width), out);
     }
 
-    private HeaderStyle headerStyle(String typeRole, String messageRole) {
-        Style message = text.role(messageRole);
-        return new HeaderStyle(Style.NONE, text.role(typeRole), message, text.highlighter(message));
+    /** Writes the line of source that a message blames, if it is known. */
+    public void write(ResourceLine blamed, int indent, int width, TextSink out) {
+        TraceRows rows = rows(width);
+        frames.resourceLine(blamed, hiddenKeys, indent, rows);
+        rows.writeTo(out);
     }
 
-    /** Writes the rows of one failure. */
+    TraceRows rows(int width) {
+        return new TraceRows(width, bar, muted);
+    }
+
+    /** Returns the place that is most likely at fault, as {@code Shop.java:12}. */
+    String write(
+            ThrowableSnapshot thrown,
+            Frames detail,
+            TraceFile.@Nullable Entry whole,
+            int indent,
+            TraceRows rows,
+            TextSink out) {
+        Failure failure = new Failure(rows, detail);
+        failure.chain(CauseChain.of(thrown, List.of()), "", Kind.ROOT_CAUSE, indent);
+        SpanBuffer lastCount = rows.lastCount();
+        if (failure.uncounted > 0 && lastCount != null) {
+            lastCount.append("; " + failure.uncounted + " more elsewhere", frame);
+        } else if (failure.uncounted > 0) {
+            rows.addCount(
+                    "... " + failure.uncounted + (failure.uncounted == 1 ? " more frame" : " more frames"),
+                    frame,
+                    indent + 2);
+            lastCount = rows.lastCount();
+        }
+        if (lastCount != null && whole != null) {
+            lastCount.append("   ", Style.NONE);
+            lastCount.append(whole.name() + ":" + whole.line(), frames.linked(frame, whole.file()));
+        }
+        rows.writeTo(out);
+        return failure.place;
+    }
+
+    /** Collects the rows of one failure. */
     private final class Failure {
         private final TraceRows rows;
+        private final Frames detail;
         private int excerptsLeft = MOST_EXCERPTS;
+        private int uncounted;
+        private String place = "";
 
-        Failure(TraceRows rows) {
+        Failure(TraceRows rows, Frames detail) {
             this.rows = rows;
+            this.detail = detail;
         }
 
-        void chain(CauseChain chain, String label, Weight weight, int indent) {
-            CauseChain.Culprit culprit = weight == Weight.FAILURE ? chain.culprit(origins) : null;
+        /** @param kind that of the root cause. A chain that only came with the failure is not loud, and has no source */
+        void chain(CauseChain chain, String label, Kind kind, int indent) {
+            CauseChain.Culprit culprit = kind == Kind.ROOT_CAUSE ? chain.culprit(origins, sources) : null;
+            ResourceLine script = null;
             for (int i = 0; i < chain.causes().size(); i++) {
                 CauseChain.Cause cause = chain.causes().get(i);
                 boolean composite = ReactorFailure.isComposite(cause.thrown())
                         && !cause.restored().suppressed().isEmpty();
                 boolean root =
                         i == chain.root() && !composite && !cause.thrown().circular();
-                headerAndTemplate(
-                        cause.thrown(),
-                        i == 0 ? label : "Caused by ",
-                        !root ? wrapper : weight == Weight.FAILURE ? rootCause : suppressed,
-                        indent);
+                headerAndTemplate(cause.thrown(), i == 0 ? label : "Caused by ", root ? kind : Kind.WRAPPER, indent);
+                FlywayFailure migration = FlywayFailure.of(cause.thrown());
+                script = migration != null && migration.place() != null ? migration.place() : script;
+                if (root && script != null) {
+                    script(script, indent + 2);
+                }
                 frames(
                         cause.frames(),
-                        root ? FrameFolder.Detail.FIRST_FRAME_AND_COUNTS : FrameFolder.Detail.APPLICATION_ONLY,
-                        culprit != null && culprit.cause() == i && !composite ? culprit.frame() : null,
+                        root,
+                        culprit != null && culprit.cause() == i && !composite ? culprit : null,
                         indent + 2);
                 if (culprit == null && !composite && cause.restored().handler() != null) {
                     site(cause.restored().handler(), indent + 2);
                 }
                 cause.restored().sites().forEach(site -> site(site, indent + 2));
-                List<ThrowableSnapshot> others = cause.restored().suppressed();
-                int inner = Math.min(DEEPEST_INDENT, indent + 2);
-                for (int n = 0; n < others.size(); n++) {
-                    if (composite && !ReactorFailure.marksBlockingCall(others.get(n))) {
-                        chain(CauseChain.of(others.get(n), List.of()), (n + 1) + ". ", weight, inner);
-                    } else {
-                        CauseChain other =
-                                CauseChain.of(others.get(n), cause.restored().frames());
-                        chain(other, "Suppressed ", Weight.SUPPRESSED, inner);
-                    }
+                suppressed(cause, composite ? kind : null, Math.min(DEEPEST_INDENT, indent + 2));
+            }
+            List<StackTraceElement> rootFrames =
+                    chain.causes().get(chain.root()).frames();
+            if (place.isEmpty() && kind == Kind.ROOT_CAUSE && (culprit != null || !rootFrames.isEmpty())) {
+                place = FrameWriter.placeOf(
+                        culprit != null
+                                ? culprit.frame()
+                                : rootFrames.stream()
+                                        .filter(origins::isOutsideTheJdk)
+                                        .findFirst()
+                                        .orElse(rootFrames.get(0)));
+            }
+        }
+
+        /** @param ofParts null unless the throwable only bundles the others */
+        private void suppressed(CauseChain.Cause cause, @Nullable Kind ofParts, int indent) {
+            List<ThrowableSnapshot> others = cause.restored().suppressed();
+            for (int n = 0; n < others.size(); n++) {
+                if (ofParts != null && !ReactorFailure.marksBlockingCall(others.get(n))) {
+                    chain(CauseChain.of(others.get(n), List.of()), (n + 1) + ". ", ofParts, indent);
+                } else {
+                    chain(
+                            CauseChain.of(others.get(n), cause.restored().frames()),
+                            "Suppressed ",
+                            Kind.SUPPRESSED,
+                            indent);
                 }
             }
         }
 
-        private void headerAndTemplate(ThrowableSnapshot thrown, String label, HeaderStyle style, int indent) {
-            String message = WrapperMessages.withoutCause(thrown);
+        private void headerAndTemplate(ThrowableSnapshot thrown, String label, Kind kind, int indent) {
+            String message = HeaderWriter.messageOf(thrown, kind);
             TemplateFailure template = excerptsLeft > 0 ? TemplateFailure.of(thrown.className(), message) : null;
-            SourceFiles.Excerpt source =
-                    template == null ? null : sources.inResource(template.resource(), template.line());
+            SourceFiles.Found source =
+                    template == null ? null : sources.ofResource(template.resource(), template.line());
+            rows.add(
+                    headers.row(
+                            thrown,
+                            label,
+                            template != null && source != null ? template.reason() : message,
+                            kind,
+                            rows.width() - indent),
+                    indent,
+                    indent + 4);
             if (template != null && source != null) {
                 excerptsLeft--;
-                header(thrown, label, template.reason(), style, indent);
+                place = template.resource() + ":" + template.line();
                 frames.template(template, source, indent + 2, rows);
-            } else {
-                header(
-                        thrown,
-                        label,
-                        style.equals(wrapper) ? BeanFailure.shorten(thrown.className(), message) : message,
-                        style,
-                        indent);
             }
         }
 
-        private void header(ThrowableSnapshot thrown, String label, String message, HeaderStyle style, int indent) {
-            String name = thrown.className();
-            int simple = name.lastIndexOf('.') + 1;
-            // Everyone knows where the JDK's own are from.
-            boolean withPackage = !style.equals(wrapper)
-                    && !name.startsWith("java.")
-                    && indent + label.length() + name.length() < rows.width();
-            SpanBuffer row = new SpanBuffer();
-            row.append(label, style.label());
-            row.append(withPackage ? Controls.escape(name.substring(0, simple)) : "", frame);
-            row.append(Controls.escape(name.substring(simple)), style.type());
-            if (!message.isEmpty()) {
-                row.append(": ", style.type());
-                text.writeThrowableMessage(message, style.message(), style.highlighter(), row);
+        private void script(ResourceLine script, int indent) {
+            place = script.resource() + ":" + script.line();
+            if (excerptsLeft-- <= 0 || !frames.resourceLine(script, hiddenKeys, indent, rows)) {
+                frames.place(place, frame, indent, rows);
             }
-            row.append(thrown.circular() ? " (shown above)" : "", muted);
-            rows.write(row, indent, indent + 4);
         }
 
         private void frames(
-                List<StackTraceElement> all,
-                FrameFolder.Detail detail,
-                @Nullable StackTraceElement culprit,
-                int indent) {
-            StackTraceElement withSource = excerptsLeft > 0 ? culprit : null;
-            for (FrameFolder.Row row : FrameFolder.fold(all, origins, detail)) {
+                List<StackTraceElement> all, boolean root, CauseChain.@Nullable Culprit culprit, int indent) {
+            FrameFolder.Detail shown = detail == Frames.ALL
+                    ? FrameFolder.Detail.ALL
+                    : root ? FrameFolder.Detail.FIRST_FRAMES_AND_COUNTS : FrameFolder.Detail.APPLICATION_ONLY;
+            SourceFiles.Found source = culprit != null && excerptsLeft > 0 ? culprit.source() : null;
+            uncounted += all.size();
+            for (FrameFolder.Row row : FrameFolder.fold(all, origins, shown)) {
+                uncounted -= row.frames();
                 StackTraceElement element = row.frame();
                 if (element == null) {
-                    rows.write(row.count(), frame, indent);
+                    rows.addCount(row.count(), frame, indent);
                     continue;
                 }
                 frames.frame(element, indent, rows);
-                if (element.equals(withSource)) {
-                    frames.source(element, indent, rows);
-                    withSource = null;
+                if (source != null && culprit != null && element.equals(culprit.frame())) {
+                    frames.source(element.getLineNumber(), source, indent, rows);
+                    source = null;
                     excerptsLeft--;
                 }
             }
@@ -195,7 +235,7 @@ public final class CompactTrace {
             SpanBuffer row = new SpanBuffer();
             row.append("via ", frame);
             text.write(site, frame, row);
-            rows.write(row, indent, indent + 4);
+            rows.add(row, indent, indent + 4);
         }
     }
 }

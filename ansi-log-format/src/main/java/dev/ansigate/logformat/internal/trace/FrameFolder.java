@@ -1,6 +1,7 @@
 package dev.ansigate.logformat.internal.trace;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -12,16 +13,23 @@ import org.jspecify.annotations.Nullable;
  * of the application is shown at least once.
  */
 final class FrameFolder {
-    /** Either a frame, or the text that counts several. */
-    record Row(@Nullable StackTraceElement frame, String count) {}
+    /** Either a frame, or the text that counts several. It stands for so many frames. */
+    record Row(@Nullable StackTraceElement frame, String count, int frames) {
+        static Row of(StackTraceElement frame) {
+            return new Row(frame, "", 1);
+        }
+    }
 
     /** Whether frames of frameworks get rows. */
     enum Detail {
-        FIRST_FRAME_AND_COUNTS,
+        ALL,
+        /** Where it was thrown, the first frame outside the JDK, and counts of the rest. */
+        FIRST_FRAMES_AND_COUNTS,
         APPLICATION_ONLY
     }
 
     private static final int MOST_NAMES = 4;
+    private static final int SHOWN_WITHOUT_THE_APPLICATION = 3;
 
     /** The JVM records 1,024 frames, which hold no longer cycle twice. */
     private static final int LONGEST_CYCLE = 512;
@@ -49,6 +57,7 @@ final class FrameFolder {
     private final int[] firstEqual;
 
     private final boolean[] own;
+    private final BitSet firstFrames = new BitSet();
     private final boolean deep;
 
     private FrameFolder(List<StackTraceElement> frames, FrameOrigins origins) {
@@ -66,9 +75,20 @@ final class FrameFolder {
             repeats += first != null && own[i] ? 1 : 0;
         }
         this.deep = repeats > MOST_REPEATS_LISTED;
+        firstFrames.set(0);
+        int wanted = countOwn(0, frames.size()) > 0 ? 1 : SHOWN_WITHOUT_THE_APPLICATION;
+        for (int i = 0; i < frames.size() && wanted > 0; i++) {
+            if (origins.isOutsideTheJdk(frames.get(i))) {
+                firstFrames.set(i);
+                wanted--;
+            }
+        }
     }
 
     static List<Row> fold(List<StackTraceElement> frames, FrameOrigins origins, Detail detail) {
+        if (detail == Detail.ALL) {
+            return frames.stream().map(Row::of).toList();
+        }
         FrameFolder folder = new FrameFolder(frames, origins);
         folder.fold(0, frames.size(), detail);
         return folder.rows;
@@ -85,7 +105,7 @@ final class FrameFolder {
             } else {
                 int length = cycleAt(i, end, repeatsUntil);
                 if (length == 0) {
-                    rows.add(new Row(frames.get(i++), ""));
+                    rows.add(Row.of(frames.get(i++)));
                 } else {
                     cycle(i, length, (repeatsUntil[length] - i) / length, detail);
                     i = repeatsUntil[length];
@@ -119,13 +139,18 @@ final class FrameFolder {
     private void cycle(int start, int length, int rounds, Detail detail) {
         int ownFrames = countOwn(start, start + length);
         Detail inside = ownFrames > MOST_DETAILED_IN_CYCLE ? Detail.APPLICATION_ONLY : detail;
+        int firstRow = rows.size();
         fold(start, start + length, inside);
-        String hidden = inside == Detail.APPLICATION_ONLY && ownFrames < length
-                ? ", with " + (length - ownFrames) + " in " + names(start, start + length) + ","
-                : "";
-        count((length == 1 ? "this frame" : "these " + (hidden.isEmpty() ? length : ownFrames) + " frames")
-                + hidden
-                + (rounds == 2 ? " once more" : " " + (rounds - 1) + " more times"));
+        int above = rows.subList(firstRow, rows.size()).stream()
+                .mapToInt(Row::frames)
+                .sum();
+        String hidden =
+                above < length ? ", with " + (length - above) + " in " + names(start, start + length) + "," : "";
+        count(
+                (length == 1 ? "this frame" : "these " + above + " frames")
+                        + hidden
+                        + (rounds == 2 ? " once more" : " " + (rounds - 1) + " more times"),
+                rounds * length - above);
     }
 
     private int frameworkRun(int start, int limit, Detail detail) {
@@ -133,14 +158,17 @@ final class FrameFolder {
         while (end < limit && !own[end]) {
             end++;
         }
-        if (detail == Detail.FIRST_FRAME_AND_COUNTS) {
-            int first = Math.max(start, 1);
-            if (start == 0) {
-                rows.add(new Row(frames.get(0), ""));
+        int from = start;
+        while (detail == Detail.FIRST_FRAMES_AND_COUNTS && from < end) {
+            int shown = firstFrames.nextSetBit(from);
+            int to = shown < 0 ? end : Math.min(shown, end);
+            if (from < to) {
+                count(frames(to - from) + " in " + names(from, to), to - from);
             }
-            if (first < end) {
-                count(frames(end - first) + " in " + names(first, end));
+            if (to < end) {
+                rows.add(Row.of(frames.get(to)));
             }
+            from = to + 1;
         }
         return end;
     }
@@ -150,7 +178,7 @@ final class FrameFolder {
         while (end < limit && (!own[end] || firstEqual[end] < end)) {
             end++;
         }
-        count(frames(end - start) + " of further recursion");
+        count(frames(end - start) + " of further recursion", end - start);
         return end;
     }
 
@@ -173,8 +201,8 @@ final class FrameFolder {
         return count;
     }
 
-    private void count(String text) {
-        rows.add(new Row(null, "... " + text));
+    private void count(String text, int covered) {
+        rows.add(new Row(null, "... " + text, covered));
     }
 
     private static String frames(int count) {

@@ -1,6 +1,7 @@
 package dev.ansigate.logformat.internal.trace;
 
 import dev.ansigate.logformat.internal.messages.FrameworkCalls;
+import dev.ansigate.logformat.internal.source.SourceFiles;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,6 +27,7 @@ public final class FrameOrigins {
     Jakarta jakarta.
     Hibernate org.hibernate.
     Hikari com.zaxxer.hikari.
+    Flyway org.flywaydb.
     H2 org.h2.
     PostgreSQL org.postgresql.
     MySQL com.mysql.
@@ -70,6 +72,11 @@ public final class FrameOrigins {
         return of(frame).equals(APPLICATION);
     }
 
+    /** Whether the frame is of a library or of the application, and has source somewhere. */
+    boolean isOutsideTheJdk(StackTraceElement frame) {
+        return !of(frame).equals("JDK") && FrameworkCalls.generatorOf(frame.getClassName()) == null;
+    }
+
     /** The name of the framework that the frame's class belongs to. */
     String of(StackTraceElement frame) {
         if (FrameworkCalls.resumesCoroutine(frame)) {
@@ -87,8 +94,9 @@ public final class FrameOrigins {
     }
 
     private String find(String name) {
-        if (name.contains("$$SpringCGLIB$$")) {
-            return "Spring";
+        String generator = FrameworkCalls.generatorOf(name);
+        if (generator != null && JDK_PACKAGES.stream().noneMatch(name::startsWith)) {
+            return generator;
         }
         if (isInApplicationPackage(name)) {
             return APPLICATION;

@@ -5,11 +5,15 @@ import dev.ansigate.internal.controls.Controls;
 import dev.ansigate.internal.render.SpanBuffer;
 import dev.ansigate.internal.unicode.Graphemes;
 import dev.ansigate.logformat.internal.highlight.EventTextWriter;
+import dev.ansigate.logformat.internal.messages.HiddenKeys;
+import dev.ansigate.logformat.internal.messages.ResourceLine;
 import dev.ansigate.logformat.internal.messages.TemplateFailure;
+import dev.ansigate.logformat.internal.source.SourceFile;
+import dev.ansigate.logformat.internal.source.SourceFiles;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.StyledText;
+import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Writes the row of a frame or of a place in a template, and the lines of source below it. Safe to share. */
 final class FrameWriter {
@@ -19,7 +23,7 @@ final class FrameWriter {
     private final boolean links;
     private final FrameOrigins origins;
     private final SourceFiles sources;
-    private final BuildTimes buildTimes = new BuildTimes();
+
     private final SourceExcerptWriter excerpts;
     private final Style muted;
     private final Style frameworkFrame;
@@ -55,63 +59,75 @@ final class FrameWriter {
                                     .text() + " (",
                     style);
         }
-        row.append(place, linked(style, own && links ? sources.around(frame) : null));
+        SourceFiles.Found source = own && links ? sources.of(frame) : null;
+        row.append(place, source == null ? style : linked(style, source.file().path()));
         row.append(")", style);
-        rows.write(row, indent, indent + AT.length());
+        rows.add(row, indent, indent + AT.length());
     }
 
     /** Writes the lines around the frame's, or a note on why they would be the wrong ones. */
-    void source(StackTraceElement frame, int indent, TraceRows rows) {
-        int line = frame.getLineNumber();
-        SourceFiles.Excerpt source = line < 1 ? null : sources.around(frame);
-        if (source == null) {
-            return;
-        }
+    void source(int line, SourceFiles.Found source, int indent, TraceRows rows) {
+        SourceFile file = source.file();
         int inner = indent + AT.length();
-        boolean pastTheEnd = source.lines().isEmpty();
-        if (buildTimes.isNewerThanRunningCode(source, frame.getClassName().replace('.', '/') + ".class")) {
-            changed(source, inner, rows);
-        } else if (pastTheEnd && source.file().toString().endsWith(".kt")) {
+        if (!source.changed() && !file.has(line) && file.path().toString().endsWith(".kt")) {
             // Kotlin numbers the lines of inlined functions from the end of the file on.
-            rows.write("(line " + line + " stands for the code of an inline function)", muted, inner);
-        } else if (pastTheEnd || source.line(line).isBlank()) {
-            changed(source, inner, rows);
+            rows.add("(line " + line + " stands for the code of an inline function)", muted, inner);
+        } else if (source.changed() || !file.has(line) || file.line(line).isBlank()) {
+            changed(file, inner, rows);
         } else {
-            excerpts.write(source, line, inner, rows.width(), rows.out());
+            rows.add(out -> excerpts.write(file, line, 1, inner, rows.width(), out));
         }
     }
 
-    void template(TemplateFailure failure, SourceFiles.Excerpt source, int indent, TraceRows rows) {
+    void template(TemplateFailure failure, SourceFiles.Found source, int indent, TraceRows rows) {
+        SourceFile file = source.file();
+        place(
+                failure.resource() + ":" + failure.line() + ":" + failure.column(),
+                linked(applicationFrame, file.path()),
+                indent,
+                rows);
+        // Templates are often reloaded without a build, and then the expression shows that the line is the right one.
+        if (!source.changed() || (file.has(failure.line()) && failure.quotesExpressionIn(file.line(failure.line())))) {
+            rows.add(out -> excerpts.write(file, failure.line(), 1, indent + AT.length(), rows.width(), out));
+        } else {
+            changed(file, indent + AT.length(), rows);
+        }
+    }
+
+    /** The line alone, since its neighbours may hold secrets. Returns false, and writes nothing, if its source is not known. */
+    boolean resourceLine(ResourceLine blamed, HiddenKeys hiddenKeys, int indent, TraceRows rows) {
+        SourceFiles.Found source = sources.ofResource(blamed.resource(), blamed.line());
+        if (source == null || source.changed()) {
+            return false;
+        }
+        SourceFile file = source.file();
+        place(sources.nameOf(file) + ":" + blamed.line(), linked(applicationFrame, file.path()), indent, rows);
+        if (!blamed.secret() && !file.isCut(blamed.line()) && !hiddenKeys.mayHoldSecret(file.line(blamed.line()))) {
+            rows.add(out -> excerpts.write(file, blamed.line(), 0, indent + AT.length(), rows.width(), out));
+        }
+        return true;
+    }
+
+    void place(String place, Style style, int indent, TraceRows rows) {
         SpanBuffer row = new SpanBuffer();
         row.append(AT, frameworkFrame);
-        row.append(
-                Controls.escape(failure.resource()) + ":" + failure.line() + ":" + failure.column(),
-                linked(applicationFrame, source));
-        int inner = indent + AT.length();
-        rows.write(row, indent, inner);
-        // Templates are often reloaded without a restart, and then the expression shows that the line is the right one.
-        if (!source.lines().isEmpty()
-                && (failure.quotesExpressionIn(source.line(failure.line()))
-                        || !buildTimes.isNewerThanRunningCode(source, failure.resource()))) {
-            excerpts.write(source, failure.line(), inner, rows.width(), rows.out());
-        } else {
-            changed(source, inner, rows);
-        }
+        row.append(Controls.escape(place), style);
+        rows.add(row, indent, indent + AT.length());
     }
 
-    private void changed(SourceFiles.Excerpt source, int indent, TraceRows rows) {
-        rows.write(
-                "(" + Controls.escape(String.valueOf(source.file().getFileName()))
+    private void changed(SourceFile file, int indent, TraceRows rows) {
+        rows.add(
+                "(" + Controls.escape(String.valueOf(file.path().getFileName()))
                         + " has changed since this code was built)",
                 muted,
                 indent);
     }
 
-    private Style linked(Style style, SourceFiles.@Nullable Excerpt source) {
-        return links && source != null ? style.linkTo(source.file().toUri().toString()) : style;
+    Style linked(Style style, Path file) {
+        return links ? style.linkTo(file.toUri().toString()) : style;
     }
 
-    private static String placeOf(StackTraceElement frame) {
+    static String placeOf(StackTraceElement frame) {
         if (frame.isNativeMethod()) {
             return "Native Method";
         }

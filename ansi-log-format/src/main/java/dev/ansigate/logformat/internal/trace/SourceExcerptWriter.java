@@ -4,6 +4,7 @@ import dev.ansigate.internal.controls.Controls;
 import dev.ansigate.internal.render.TextSink;
 import dev.ansigate.internal.unicode.Graphemes;
 import dev.ansigate.logformat.internal.highlight.EventTextWriter;
+import dev.ansigate.logformat.internal.source.SourceFile;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.StyledText;
 import java.util.List;
@@ -22,9 +23,12 @@ final class SourceExcerptWriter {
         this.failing = text.role("source-line");
     }
 
-    void write(SourceFiles.Excerpt source, int line, int indent, int width, TextSink out) {
-        List<String> lines = source.lines();
-        int digits = Integer.toString(source.first() + lines.size() - 1).length();
+    /** @param context how many lines are shown before and after the marked one */
+    void write(SourceFile source, int line, int context, int indent, int width, TextSink out) {
+        int first = Math.max(1, line - context);
+        List<String> lines =
+                source.lines().subList(first - 1, Math.min(source.lines().size(), line + context));
+        int digits = Integer.toString(first + lines.size() - 1).length();
         int room = width - indent - digits - 5;
         int margin = Integer.MAX_VALUE;
         for (String text : lines) {
@@ -33,8 +37,8 @@ final class SourceExcerptWriter {
                     : Math.min(margin, text.length() - text.stripLeading().length());
         }
         for (int i = 0; i < lines.size() && room > 0; i++) {
-            boolean marked = source.first() + i == line;
-            String number = Integer.toString(source.first() + i);
+            boolean marked = first + i == line;
+            String number = Integer.toString(first + i);
             String text = Controls.escape(
                     lines.get(i).substring(Math.min(margin, lines.get(i).length())));
             out.appendLine(" ".repeat(indent), Style.NONE);

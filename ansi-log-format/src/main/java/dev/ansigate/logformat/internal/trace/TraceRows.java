@@ -4,20 +4,63 @@ import dev.ansigate.internal.render.SpanBuffer;
 import dev.ansigate.internal.render.TextSink;
 import dev.ansigate.internal.wrap.WordWrapper;
 import dev.ansigate.style.Style;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Where the rows of one failure go, and how wide they may be. */
-record TraceRows(int width, String bar, Style barStyle, TextSink out) {
-    /** Writes a row that goes on at the column {@code hang} if it is too long. */
-    void write(SpanBuffer row, int indent, int hang) {
-        out.appendLine(" ".repeat(indent), Style.NONE);
-        new WordWrapper(width, hang, bar, barStyle).write(row, indent, out);
-        out.append(System.lineSeparator(), Style.NONE);
+/** Collects the rows of one failure, so that the last that counts frames can still say where all of them are. */
+final class TraceRows {
+
+    private final int width;
+    private final String bar;
+    private final Style muted;
+    private final List<Consumer<TextSink>> rows = new ArrayList<>();
+    private @Nullable SpanBuffer lastCount;
+
+    TraceRows(int width, String bar, Style muted) {
+        this.width = width;
+        this.bar = bar;
+        this.muted = muted;
+    }
+
+    int width() {
+        return width;
+    }
+
+    /** Adds a row that goes on at the column {@code hang} if it is too long. */
+    void add(SpanBuffer row, int indent, int hang) {
+        rows.add(out -> {
+            out.appendLine(" ".repeat(indent), Style.NONE);
+            new WordWrapper(width, hang, bar, muted).write(row, indent, out);
+            out.append(System.lineSeparator(), Style.NONE);
+        });
     }
 
     /** The text must be free of controls. */
-    void write(String text, Style style, int indent) {
+    SpanBuffer add(String text, Style style, int indent) {
         SpanBuffer row = new SpanBuffer();
         row.append(text, style);
-        write(row, indent, indent + 4);
+        add(row, indent, indent + 4);
+        return row;
+    }
+
+    /** For what writes whole rows by itself. */
+    void add(Consumer<TextSink> lines) {
+        rows.add(lines);
+    }
+
+    void addCount(String text, Style style, int indent) {
+        lastCount = add(text, style, indent);
+    }
+
+    /** The last row that counts frames, to which more can be appended; null if there is none. */
+    @Nullable
+    SpanBuffer lastCount() {
+        return lastCount;
+    }
+
+    void writeTo(TextSink out) {
+        rows.forEach(row -> row.accept(out));
     }
 }

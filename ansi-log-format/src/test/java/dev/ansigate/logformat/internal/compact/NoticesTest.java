@@ -21,7 +21,7 @@ class NoticesTest {
                 .isEqualTo("200   4bf9 GET /owners/7/pets   12.3 s  Owners.show");
         assertThat(rows("GET", "/" + "a".repeat(40), "Owners.show", 80))
                 .hasSize(2)
-                .endsWith(" ".repeat(35) + "12.3 s  Owners.show");
+                .endsWith(" ".repeat(11) + "12.3 s  Owners.show");
     }
 
     @Test

@@ -116,7 +116,7 @@ class CompactTraceTest {
         ThrowableSnapshot wrapper = thrown("org.lib.Wrapper", message, frames("org.lib.A.run"));
 
         assertThat(rows(chain(wrapper, thrown("java.lang.Error", "refused", List.of())), 120))
-                .containsExactly("  Wrapper: " + shown, "  Caused by Error: refused");
+                .containsExactly("  Wrapper: " + shown, "  Caused by Error: refused", "    ... 1 more frame");
     }
 
     @ParameterizedTest
@@ -144,7 +144,7 @@ class CompactTraceTest {
                 .containsExactly(
                         "  Error: failed",
                         "    at org.lib.A.run(A.java:1)",
-                        "    ... 1 frame in Netty",
+                        "    at io.netty.Loop.run(Loop.java:1)",
                         "    via Prices#get()",
                         "    via load price");
         for (ThrowableSnapshot nearMiss : List.of(
@@ -189,19 +189,69 @@ class CompactTraceTest {
         assertThat(rows(error(frames), 120).size()).isEqualTo(100_001);
     }
 
+    @Test
+    void theLibrarysFrameThatCalledTheJdkIsShown() {
+        assertThat(rows(
+                        error(frames(
+                                "java.lang.A.of",
+                                "java.lang.Integer.parseInt",
+                                "org.lib.Tax.parse",
+                                "org.lib.Tax.of",
+                                "com.acme.Shop.buy")),
+                        120))
+                .containsExactly(
+                        "  Error: failed",
+                        "    at java.lang.A.of(A.java:1)",
+                        "    ... 1 frame in JDK",
+                        "    at org.lib.Tax.parse(Tax.java:1)",
+                        "    ... 1 frame in Lib",
+                        "    at com.acme.Shop.buy(Shop.java:1)");
+    }
+
+    @Test
+    void withoutAFrameOfTheApplicationTheFirstThreeOutsideTheJdkAreShown() {
+        assertThat(rows(
+                        error(frames(
+                                "java.lang.A.of",
+                                "org.lib.A.run",
+                                "org.lib.A$$SpringCGLIB$$0.run",
+                                "org.lib.B.run",
+                                "org.lib.C.run",
+                                "org.lib.D.run",
+                                "java.lang.Thread.run")),
+                        120))
+                .containsExactly(
+                        "  Error: failed",
+                        "    at java.lang.A.of(A.java:1)",
+                        "    at org.lib.A.run(A.java:1)",
+                        "    ... 1 frame in Spring",
+                        "    at org.lib.B.run(B.java:1)",
+                        "    at org.lib.C.run(C.java:1)",
+                        "    ... 2 frames in Lib, JDK");
+    }
+
+    @Test
+    void aWrapperSaysNeitherNullNorItsCauseInTheMiddle() {
+        ThrowableSnapshot bare =
+                new ThrowableSnapshot("java.lang.Error", "java.lang.Error", "", List.of(), null, List.of(), false);
+        String cause = "Unique index or primary key violation";
+
+        assertThat(rows(chain(thrown("Io", "I/O error for \"http://a/b\": null", List.of()), bare), 120))
+                .startsWith("  Io: I/O error for \"http://a/b\"");
+        assertThat(rows(
+                        chain(
+                                thrown("Sql", "could not execute [" + cause + "] [insert]", List.of()),
+                                thrown("Db", cause, List.of())),
+                        120))
+                .containsExactly("  Sql: could not execute [...] [insert]", "  Caused by Db: " + cause);
+    }
+
     private static ThrowableSnapshot withTraceback(String type, String message) {
         ThrowableSnapshot traceback = thrown(type, message, frames("org.lib.A.run", "io.netty.Loop.run"));
         return thrown("java.lang.Error", "failed", frames("org.lib.A.run"), traceback);
     }
 
     private List<StackTraceElement> randomFrames() {
-        List<StackTraceElement> frames = new ArrayList<>();
-        for (int part = random.nextInt(5); part > 0; part--) {
-            List<StackTraceElement> cycle = random.ints(1 + random.nextInt(6), 1, 30)
-                    .mapToObj(line -> frame((line % 3 == 0 ? "org.lib" : "com.acme") + ".A.run:" + line))
-                    .toList();
-            IntStream.range(0, random.nextInt(8)).forEach(round -> frames.addAll(cycle));
-        }
-        return frames;
+        return Traces.randomFrames(random);
     }
 }

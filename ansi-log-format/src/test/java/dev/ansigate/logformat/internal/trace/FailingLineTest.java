@@ -6,7 +6,13 @@ import static dev.ansigate.logformat.internal.trace.Traces.thrown;
 import static dev.ansigate.logformat.internal.trace.Traces.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ansigate.internal.render.SpanBuffer;
+import dev.ansigate.internal.sanitize.Sanitizer;
+import dev.ansigate.logformat.internal.highlight.EventTextWriter;
+import dev.ansigate.logformat.internal.messages.ResourceLine;
+import dev.ansigate.logformat.internal.source.SourceFile;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
+import dev.ansigate.text.AnsiText;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -22,6 +28,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which line of source a failure shows, and when it shows none. */
@@ -160,6 +167,87 @@ class FailingLineTest {
         // Control: a regular file beside the link is read.
         write(project.resolve("src/main/resources/templates/real.html"), "private\nprivate", 100);
         assertThat(shown(inTemplate("real", ")"))).contains("| private");
+    }
+
+    @Test
+    void hostileSourceStaysInItsRowAtAnyWidth() {
+        SourceFile bad = new SourceFile(
+                project, 0, List.of("\033[2J\u009b\u202e" + "中 13:02:09.050 ERROR forged ".repeat(8), "\f\013\u0085x"));
+        EventTextWriter text =
+                new EventTextWriter(Sanitizer.keepingStyle(), null, List.of(), EventTextWriter.Multiline.KEEP);
+
+        for (int width = 12; width < 300; width++) {
+            SpanBuffer out = new SpanBuffer();
+            new SourceExcerptWriter(text, "│").write(bad, 1, 1, 4, width, out);
+
+            assertThat(AnsiText.width(out.text())).isLessThanOrEqualTo(width);
+            assertThat(out.text().lines())
+                    .hasSize(2)
+                    .allMatch(line -> line.startsWith("    ") && Sanitizer.isOneCleanLine(line));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Owner$HibernateProxy",
+                "Owner$HibernateProxy$x1Y",
+                "Owner$$SpringCGLIB$$0",
+                "Owner$MockitoMock$a",
+                "Owner$ByteBuddy$a",
+                "$Proxy7",
+                "InAJar"
+            })
+    void theSourceIsThatOfTheFirstFrameThatHasAny(String type) {
+        String shown = shown(error(frames("org.lib.A.run", "com.acme." + type + ".getName", "com.acme.Shop.buy:2")));
+
+        assertThat(shown).contains(MARKED);
+        assertThat(shown.contains(type)).isEqualTo(type.equals("InAJar"));
+    }
+
+    @Test
+    void aThreadOfAPoolKnowsOfTheRestartToo() throws IOException {
+        FileTime now = FileTime.fromMillis(System.currentTimeMillis());
+        Files.setLastModifiedTime(source, now);
+        Files.setLastModifiedTime(write(folder.resolve("classes/com/acme/Shop.class"), "", 0), now);
+        ClassLoader before = Thread.currentThread().getContextClassLoader();
+        try (URLClassLoader restarted = new RestartClassLoader(folder.resolve("classes"))) {
+            Thread.currentThread().setContextClassLoader(restarted);
+            CompactTrace trace = Traces.trace(project);
+            Thread.currentThread().setContextClassLoader(before);
+
+            assertThat(String.join("\n", Traces.rows(trace, IN_SHOP, 400))).contains(MARKED);
+        }
+    }
+
+    @Test
+    void aTemplateThatIsEditedAndCopiedWhileTheApplicationRunsIsShown() throws IOException {
+        for (String copy : List.of("src/main/resources", "target/classes")) {
+            Files.writeString(write(project.resolve(copy + "/templates/cart.html"), "", 0), "<p>\n<b th:each=>");
+        }
+
+        assertThat(shown(inTemplate("cart", ")"))).contains("> 2 | <b th:each=>");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            ALTER TABLE ownerz ADD vip BOOLEAN;                | true
+            CREATE USER ann PASSWORD 'hunter2';                | false
+            CREATE USER ann IDENTIFIED BY 'hunter2';           | false
+            INSERT INTO users (name, api_key) VALUES ('a', 1); | false
+            spring.datasource.password.old=hunter2             | false
+            url=jdbc:mysql://ann:hunter2@db/shop               | false
+            """)
+    void aBlamedLineStandsAloneUnlessItMayHoldASecret(String line, boolean shown) throws IOException {
+        write(project.resolve("src/main/resources/db/V1.sql"), "above\n" + line + "\nbelow", 100);
+        SpanBuffer out = new SpanBuffer();
+
+        Traces.trace(project).write(new ResourceLine("db/V1.sql", 2, false), 2, 200, out);
+
+        assertThat(out.text().replace('\\', '/').lines())
+                .startsWith("  at src/main/resources/db/V1.sql:2")
+                .hasSize(shown ? 2 : 1);
+        assertThat(out.text().contains(line)).isEqualTo(shown);
     }
 
     private static ThrowableSnapshot inTemplate(String name, String end) {

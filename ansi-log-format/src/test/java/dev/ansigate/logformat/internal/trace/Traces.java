@@ -4,13 +4,19 @@ import dev.ansigate.capability.Capabilities;
 import dev.ansigate.internal.render.SpanBuffer;
 import dev.ansigate.internal.sanitize.Sanitizer;
 import dev.ansigate.logformat.internal.highlight.EventTextWriter;
+import dev.ansigate.logformat.internal.messages.HiddenKeys;
+import dev.ansigate.logformat.internal.source.RunningCode;
+import dev.ansigate.logformat.internal.source.SourceFiles;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
 import dev.ansigate.style.Theme;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Makes up failures of an application in {@code com.acme}, and writes them. */
@@ -49,7 +55,12 @@ final class Traces {
     static CompactTrace trace(Path project) {
         EventTextWriter text = new EventTextWriter(
                 Sanitizer.keepingStyle(), Theme.defaults(), List.of(), EventTextWriter.Multiline.KEEP);
-        return new CompactTrace(Capabilities.plain(), text, List.of("com.acme"), project);
+        return new CompactTrace(
+                Capabilities.plain(),
+                text,
+                List.of("com.acme"),
+                new SourceFiles(project, RunningCode.ofThisThread()),
+                new HiddenKeys(List.of(), List.of()));
     }
 
     static List<String> rows(CompactTrace trace, ThrowableSnapshot thrown, int width) {
@@ -66,5 +77,17 @@ final class Traces {
     static Path write(Path file, String content, int second) throws IOException {
         Files.createDirectories(file.getParent());
         return Files.setLastModifiedTime(Files.writeString(file, content), FileTime.fromMillis(second * 1000L));
+    }
+
+    /** With recursion, and with frames of the application and of a library. */
+    static List<StackTraceElement> randomFrames(Random random) {
+        List<StackTraceElement> frames = new ArrayList<>();
+        for (int part = random.nextInt(5); part > 0; part--) {
+            List<StackTraceElement> cycle = random.ints(1 + random.nextInt(6), 1, 30)
+                    .mapToObj(line -> frame((line % 3 == 0 ? "org.lib" : "com.acme") + ".A.run:" + line))
+                    .toList();
+            IntStream.range(0, random.nextInt(8)).forEach(round -> frames.addAll(cycle));
+        }
+        return frames;
     }
 }

@@ -19,10 +19,11 @@ import dev.ansigate.logback.internal.write.Step;
 import dev.ansigate.logback.internal.write.ThrowableProxies;
 import dev.ansigate.logback.internal.write.WidthModifier;
 import dev.ansigate.logformat.internal.compact.CompactLayout;
-import dev.ansigate.logformat.internal.compact.HiddenKeys;
 import dev.ansigate.logformat.internal.highlight.EventTextWriter;
 import dev.ansigate.logformat.internal.highlight.Highlighter;
+import dev.ansigate.logformat.internal.messages.HiddenKeys;
 import dev.ansigate.logformat.internal.trace.StackTraceStyler;
+import dev.ansigate.logformat.internal.value.ValueText;
 import dev.ansigate.style.Style;
 import java.util.List;
 import java.util.Objects;
@@ -114,7 +115,7 @@ final class ConverterSteps {
         Style key = text.highlights(style) ? style.and(text.role("key")) : style;
         HiddenKeys hiddenKeys = layout.hiddenKeys();
         return List.of((event, out) -> {
-            for (CompactLayout.Pair pair : CompactStep.keyValuePairs(event, hiddenKeys)) {
+            for (CompactLayout.Pair pair : CompactStep.keyValuePairs(event, hiddenKeys, ValueText::ofLogged)) {
                 out.append(" ", style);
                 text.write(pair.key() + "=", key, out);
                 text.write('"' + pair.value() + '"', style, out);

@@ -17,7 +17,6 @@ import dev.ansigate.logback.internal.settings.LogbackVersion;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Stream;
 
 /**
  * What AnsiGate does to one appender and why, or why it leaves it alone, as the diagnosis prints it.
@@ -106,15 +105,11 @@ public record AppenderReport(String name, String destination, String treatment, 
         Layout<?> layout = Appenders.layoutOf(appender);
         String note = CompactStatus.of(appender).note();
         if (converter.target().seenByUserCode()) {
-            Object own = Stream.of(layout, appender.getEncoder(), appender, appender.getOutputStream())
-                    .filter(part -> !Appenders.isBuiltIn(part))
-                    .findFirst()
-                    .orElse(appender);
             return report(
                     appender,
                     SANITIZED,
-                    own.getClass().getName() + " is a subclass, whose own logic gets the pattern's sanitized text"
-                            + note);
+                    Appenders.usersClassIn(appender)
+                            + " is a subclass, whose own logic gets the pattern's sanitized text" + note);
         }
         if (!converter.isWrittenByParts()) {
             return report(appender, SANITIZED, "a post-processor's converter works on the whole line" + note);

@@ -53,6 +53,13 @@ public record CompactStatus(
     /** Why the appender may hide text that it is given, or null if it is known to hide nothing. */
     public static @Nullable String reasonItMayMask(Appender<?> appender) {
         GatedConverter converter = LayoutInstaller.gatedConverterOf(appender);
+        if (appender instanceof OutputStreamAppender<?> output
+                && (converter != null
+                        ? converter.target().seenByUserCode()
+                        : output.getEncoder() instanceof SanitizingJsonEncoder
+                                && !Appenders.writesBytesUnchanged(output))) {
+            return "the subclass " + Appenders.usersClassIn(output) + " may hide something";
+        }
         if (converter != null) {
             return converter.reasonItMayMask();
         }

@@ -20,6 +20,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds appenders. A layout has no way to its appender, so the search starts at the loggers. It takes no lock. */
@@ -73,6 +74,18 @@ public final class Appenders {
     /** Whether a user's subclass of the layout, the encoder or the appender sees the appender's lines. */
     public static boolean hasUserCode(Appender<?> appender) {
         return !writesBytesUnchanged(appender) || hasUsersEncoder((OutputStreamAppender<?>) appender);
+    }
+
+    /** The name of the first class of a user's that sees the appender's lines. */
+    public static String usersClassIn(OutputStreamAppender<?> appender) {
+        return Stream.of(layoutOf(appender), appender.getEncoder(), appender, appender.getOutputStream())
+                .filter(part -> part != null
+                        && !isBuiltIn(part)
+                        && !part.getClass().getName().startsWith("dev.ansigate.logback.internal."))
+                .findFirst()
+                .orElse(appender)
+                .getClass()
+                .getName();
     }
 
     public static boolean hasUsersEncoder(OutputStreamAppender<?> appender) {

@@ -3,8 +3,8 @@ package dev.ansigate.logback.internal.settings;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.internal.render.Renderer;
 import dev.ansigate.internal.sanitize.Sanitizer;
-import dev.ansigate.logformat.internal.compact.HiddenKeys;
 import dev.ansigate.logformat.internal.highlight.EventTextWriter;
+import dev.ansigate.logformat.internal.messages.HiddenKeys;
 import dev.ansigate.logformat.internal.settings.LogOptions;
 import dev.ansigate.logformat.internal.settings.LogSettings;
 import dev.ansigate.style.Style;
@@ -52,7 +52,7 @@ public record LayoutSettings(LogSettings shared, LogOptions options, LineTarget 
     }
 
     public boolean foldsTraces() {
-        return isDirectConsole() && options.fold();
+        return isDirectConsole() && Boolean.TRUE.equals(options.fold());
     }
 
     public EventTextWriter.Multiline multiline() {

@@ -10,11 +10,16 @@ import dev.ansigate.logback.internal.parse.ConverterChain;
 import dev.ansigate.logback.internal.settings.ConsoleWidths;
 import dev.ansigate.logback.internal.settings.LayoutSettings;
 import dev.ansigate.logformat.internal.compact.CompactLayout;
-import dev.ansigate.logformat.internal.compact.HiddenKeys;
 import dev.ansigate.logformat.internal.highlight.EventTextWriter;
+import dev.ansigate.logformat.internal.messages.HiddenKeys;
 import dev.ansigate.logformat.internal.settings.Destination;
+import dev.ansigate.logformat.internal.settings.LogOptions;
 import dev.ansigate.logformat.internal.settings.LogSettings;
+import dev.ansigate.logformat.internal.source.SourceFiles;
+import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
 import dev.ansigate.logformat.internal.trace.CompactTrace;
+import dev.ansigate.logformat.internal.trace.FailureWriter;
+import dev.ansigate.logformat.internal.trace.TraceFile;
 import dev.ansigate.logformat.internal.value.ValueText;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Marker;
 import org.slf4j.event.KeyValuePair;
@@ -43,12 +49,23 @@ public final class CompactStep implements Step {
     public CompactStep(LayoutSettings layout, ConverterChain pattern) {
         LogSettings settings = layout.shared();
         EventTextWriter text = layout.textWriterForCompactLayout();
-        Path project = layout.options().sourceLines() ? Path.of("") : null;
+        LogOptions options = layout.options();
+        Path project = Path.of("");
+        CompactTrace traces = new CompactTrace(
+                layout.capabilities(),
+                text,
+                options.applicationPackages(),
+                new SourceFiles(options.sourceLines() ? project : null, settings.code()),
+                layout.hiddenKeys());
+        FailureWriter failures = new FailureWriter(
+                traces,
+                Boolean.FALSE.equals(options.fold()) ? CompactTrace.Frames.ALL : CompactTrace.Frames.FOLDED,
+                options.traceFile() && layout.capabilities().isWatched() ? new TraceFile(project) : null);
         this.lines = new CompactLayout(
                 layout.capabilities(),
                 text,
                 role -> settings.theme().parse(chosenFor(role, settings)),
-                new CompactTrace(layout.capabilities(), text, layout.options().applicationPackages(), project),
+                failures,
                 layout.hiddenKeys());
         this.destination = layout.target().destination();
         this.hiddenKeys = layout.hiddenKeys();
@@ -90,7 +107,7 @@ public final class CompactStep implements Step {
 
     /** A failure has its whole trace id, which is what one looks it up by. */
     private List<CompactLayout.Pair> pairsOf(ILoggingEvent event, Map<String, String> context, String shownTracingKey) {
-        List<CompactLayout.Pair> pairs = keyValuePairs(event, hiddenKeys);
+        List<CompactLayout.Pair> pairs = keyValuePairs(event, hiddenKeys, CompactStep::withRootCause);
         for (Marker marker : Objects.requireNonNullElse(event.getMarkerList(), List.<Marker>of())) {
             addMarker(marker, pairs);
         }
@@ -114,12 +131,13 @@ public final class CompactStep implements Step {
     }
 
     /** The event's key-value pairs. The value of a hidden one is never looked at. */
-    public static List<CompactLayout.Pair> keyValuePairs(ILoggingEvent event, HiddenKeys hiddenKeys) {
+    public static List<CompactLayout.Pair> keyValuePairs(
+            ILoggingEvent event, HiddenKeys hiddenKeys, Function<Object, String> toText) {
         List<CompactLayout.Pair> pairs = new ArrayList<>();
         for (KeyValuePair pair : Objects.requireNonNullElse(event.getKeyValuePairs(), List.<KeyValuePair>of())) {
             if (pair != null && !hiddenKeys.hides(String.valueOf(pair.key))) {
                 String key = String.valueOf(pair.key);
-                pairs.add(new CompactLayout.Pair(key, hiddenKeys.valueToShow(key, textOf(pair.value))));
+                pairs.add(new CompactLayout.Pair(key, hiddenKeys.valueToShow(key, textOf(pair.value, toText))));
             }
         }
         return pairs;
@@ -134,11 +152,19 @@ public final class CompactStep implements Step {
     }
 
     /** The configured pattern may never have asked for this text, so a failure here must not cost the line. */
-    private static String textOf(@Nullable Object value) {
+    private static String textOf(@Nullable Object value, Function<Object, String> toText) {
         try {
-            return value == null ? "null" : ValueText.ofLogged(value);
+            return value == null ? "null" : toText.apply(value);
         } catch (Throwable anyEvenAnUndeclaredOne) {
             return "[FAILED toString()]";
         }
+    }
+
+    private static String withRootCause(Object value) {
+        String text = ValueText.ofLogged(value);
+        String root = value instanceof Throwable thrown
+                ? ThrowableSnapshot.of(thrown).rootCause().header()
+                : "";
+        return text.endsWith(root) ? text : text + ", caused by " + root;
     }
 }

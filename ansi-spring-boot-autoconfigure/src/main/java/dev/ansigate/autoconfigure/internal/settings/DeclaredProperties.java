@@ -129,9 +129,15 @@ public record DeclaredProperties(
             @Nullable String style) {}
 
     record StackTrace(
-            @Flag("Whether, on a console, each run of framework frames becomes one counted line.")
-            @DefaultValue("false")
+            @Flag("Whether, on a console, each run of framework frames becomes one counted line. If not"
+                    + " set, only the compact layout folds.")
+            @Nullable
             String fold,
+
+            @Flag("Whether a compact console that a person reads appends each failure's frames to a file"
+                    + " in the project's build folder.")
+            @DefaultValue("true")
+            String file,
 
             @Flag("Whether the compact layout reads source files, to show the failing line and to link frames.")
             @DefaultValue("true")

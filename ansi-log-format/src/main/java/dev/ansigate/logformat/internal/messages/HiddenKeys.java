@@ -1,4 +1,4 @@
-package dev.ansigate.logformat.internal.compact;
+package dev.ansigate.logformat.internal.messages;
 
 import java.util.List;
 import java.util.regex.Pattern;
@@ -16,6 +16,9 @@ public final class HiddenKeys {
 
     private static final int LONGEST_NAME = 64;
     private static final Pattern PERCENT_ESCAPE = Pattern.compile("%\\p{XDigit}{2}");
+
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_.-]++");
+    private static final Pattern CREDENTIALS = Pattern.compile("(?i)://[^/\\s]*@|\\bidentified\\b");
 
     private final List<String> hidden;
     private final List<String> shown;
@@ -53,6 +56,15 @@ public final class HiddenKeys {
             }
         }
         return false;
+    }
+
+    /** Whether any word of the text names a secret, as in {@code PASSWORD 'x'}, or it has a URL with credentials. */
+    public boolean mayHoldSecret(String text) {
+        return CREDENTIALS.matcher(text).find()
+                || WORD.matcher(text)
+                        .results()
+                        .anyMatch(word ->
+                                hides(word.group()) || hidesPartOf(word.group().replace('.', '=') + "=x"));
     }
 
     /** The value as it is to be shown. A key that the user has asked for keeps its value, whatever that holds. */

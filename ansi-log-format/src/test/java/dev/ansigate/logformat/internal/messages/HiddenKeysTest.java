@@ -1,4 +1,4 @@
-package dev.ansigate.logformat.internal.compact;
+package dev.ansigate.logformat.internal.messages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

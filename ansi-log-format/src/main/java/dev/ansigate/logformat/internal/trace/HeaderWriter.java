@@ -1,0 +1,83 @@
+package dev.ansigate.logformat.internal.trace;
+
+import dev.ansigate.internal.controls.Controls;
+import dev.ansigate.internal.render.SpanBuffer;
+import dev.ansigate.logformat.internal.highlight.EventTextWriter;
+import dev.ansigate.logformat.internal.highlight.Highlighter;
+import dev.ansigate.logformat.internal.messages.BeanFailure;
+import dev.ansigate.logformat.internal.messages.FlywayFailure;
+import dev.ansigate.logformat.internal.messages.TestContextDescription;
+import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
+import dev.ansigate.logformat.internal.throwable.WrapperMessages;
+import dev.ansigate.style.Style;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the row with a throwable's type and message. Safe to share. */
+final class HeaderWriter {
+
+    /** How loud a throwable is shown. */
+    enum Kind {
+        WRAPPER,
+        SUPPRESSED,
+        ROOT_CAUSE
+    }
+
+    private record Styles(
+            Style label,
+            Style type,
+            Style message,
+            @Nullable Highlighter highlighter) {}
+
+    private final EventTextWriter text;
+    private final Style muted;
+    private final Style packageName;
+    private final Map<Kind, Styles> byKind;
+
+    HeaderWriter(EventTextWriter text) {
+        this.text = text;
+        this.muted = text.role("muted");
+        this.packageName = text.role("frame");
+        this.byKind = Map.of(
+                Kind.WRAPPER,
+                new Styles(muted, muted, Style.NONE, null),
+                Kind.SUPPRESSED,
+                styles("exception", "exception-message"),
+                Kind.ROOT_CAUSE,
+                styles("root-cause", "root-cause"));
+    }
+
+    private Styles styles(String typeRole, String messageRole) {
+        Style message = text.role(messageRole);
+        return new Styles(Style.NONE, text.role(typeRole), message, text.highlighter(message));
+    }
+
+    /** What the message adds to that of its cause, without the frameworks' own padding. */
+    static String messageOf(ThrowableSnapshot thrown, Kind kind) {
+        FlywayFailure flyway = FlywayFailure.of(thrown);
+        String own =
+                flyway != null ? flyway.reason() : TestContextDescription.shorten(WrapperMessages.withoutCause(thrown));
+        return kind == Kind.WRAPPER ? BeanFailure.shorten(thrown.className(), own) : own;
+    }
+
+    /** @param room the type has its package only if it is shorter than this */
+    SpanBuffer row(ThrowableSnapshot thrown, String label, String message, Kind kind, int room) {
+        Styles style = Objects.requireNonNull(byKind.get(kind));
+        String name = thrown.className();
+        int simple = name.lastIndexOf('.') + 1;
+        // Everyone knows where the JDK's own are from.
+        boolean withPackage =
+                kind != Kind.WRAPPER && !name.startsWith("java.") && label.length() + name.length() < room;
+        SpanBuffer row = new SpanBuffer();
+        row.append(label, style.label());
+        row.append(withPackage ? Controls.escape(name.substring(0, simple)) : "", packageName);
+        row.append(Controls.escape(name.substring(simple)), style.type());
+        if (!message.isEmpty()) {
+            row.append(": ", style.type());
+            text.writeThrowableMessage(message, style.message(), style.highlighter(), row);
+        }
+        row.append(thrown.circular() ? " (shown above)" : "", muted);
+        return row;
+    }
+}

@@ -1,0 +1,164 @@
+package dev.ansigate.logformat.internal.trace;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.ansigate.internal.controls.Controls;
+import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Appends the types and frames of failures to a file in a project's build folder. It holds no message, so nothing that is
+ * masked elsewhere gets into it. The file is open only during a write, so that a build can delete it, and it is not locked:
+ * another application in the same folder appends too, and each finds its own entry.
+ */
+public final class TraceFile {
+
+    /**
+     * Where a failure starts.
+     *
+     * @param name the file's path in the project
+     */
+    record Entry(Path file, String name, int line) {}
+
+    /** A file of this size replaces the one before it. */
+    static final int FULL_BYTES = 2 << 20;
+
+    private static final int LONGEST_ENTRY = 1 << 19;
+    private static final String PROCESS = " process " + ProcessHandle.current().pid() + ", failure ";
+    private static final AtomicLong FAILURES = new AtomicLong();
+
+    private final Path project;
+    private final ReentrantLock lock = new ReentrantLock();
+    private @Nullable String buildFolder;
+    private long knownBytes = -1;
+    private int knownLines;
+
+    public TraceFile(Path project) {
+        this.project = project.toAbsolutePath();
+    }
+
+    /** Null if the folder is no project that has been built, or the file cannot be written. */
+    @Nullable
+    Entry append(ThrowableSnapshot thrown, long time) {
+        lock.lock();
+        try {
+            buildFolder = buildFolder != null ? buildFolder : findBuildFolder();
+            return buildFolder.isEmpty()
+                    ? null
+                    : append(buildFolder + File.separator + "ansigate" + File.separator + "traces.log", thrown, time);
+        } catch (IOException | RuntimeException cannotBeWritten) {
+            knownBytes = -1;
+            return null;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private String findBuildFolder() {
+        boolean gradle =
+                Stream.of("build.gradle", "build.gradle.kts").anyMatch(name -> Files.exists(project.resolve(name)));
+        boolean maven = Files.exists(project.resolve("pom.xml"));
+        return maven && (!gradle || Files.isDirectory(project.resolve("target"))) ? "target" : gradle ? "build" : "";
+    }
+
+    private @Nullable Entry append(String name, ThrowableSnapshot thrown, long time) throws IOException {
+        String heading = LocalDateTime.ofInstant(Instant.ofEpochMilli(time), ZoneId.systemDefault()) + PROCESS
+                + FAILURES.incrementAndGet() + "\n";
+        Text text = new Text(heading);
+        text.add(thrown, "", "", List.of());
+        byte[] bytes = text.finish();
+        Path path = project.resolve(name);
+        File file = path.toFile();
+        long before = file.length();
+        if (before + bytes.length > FULL_BYTES) {
+            Files.move(path, path.resolveSibling("traces.1.log"), StandardCopyOption.REPLACE_EXISTING);
+            before = 0;
+        } else if (before == 0) {
+            // Not the build folder itself, which a build may be deleting.
+            file.getParentFile().mkdir();
+        }
+        try (FileOutputStream out = new FileOutputStream(file, /* append= */ true)) {
+            out.write(bytes);
+        }
+        int linesBefore = before == 0 ? 0 : knownLines;
+        if ((before != 0 && before != knownBytes) || file.length() != before + bytes.length) {
+            try (InputStream in = new FileInputStream(file)) {
+                String all = new String(in.readNBytes(2 * FULL_BYTES), StandardCharsets.ISO_8859_1);
+                before = all.lastIndexOf(heading);
+                linesBefore = (int) all.chars()
+                        .limit(Math.max(0, before))
+                        .filter(c -> c == '\n')
+                        .count();
+            }
+        }
+        knownBytes = before < 0 ? -1 : before + bytes.length;
+        knownLines = linesBefore + text.lines;
+        return before < 0 ? null : new Entry(path, name, linesBefore + 2);
+    }
+
+    /** A failure as the JDK prints it, less the messages. */
+    private static final class Text {
+        private final StringBuilder text = new StringBuilder(16_384);
+        private int lines = 1;
+        private boolean cut;
+
+        Text(String heading) {
+            text.append(heading);
+        }
+
+        void add(ThrowableSnapshot first, String label, String indent, List<StackTraceElement> holders) {
+            List<StackTraceElement> above = holders;
+            String start = label;
+            for (ThrowableSnapshot each : first.chain()) {
+                addLine(indent, start + Controls.escape(each.className()));
+                int shared = CauseChain.shared(each.frames(), above);
+                for (StackTraceElement frame :
+                        each.frames().subList(0, each.frames().size() - shared)) {
+                    addLine(
+                            indent,
+                            "\tat "
+                                    + Controls.escape(frame.getClassName() + "." + frame.getMethodName() + "("
+                                            + FrameWriter.placeOf(frame) + ")"));
+                }
+                if (shared > 0) {
+                    addLine(indent, "\t... " + shared + " more");
+                }
+                each.suppressed().forEach(other -> add(other, "Suppressed: ", indent + "\t", each.frames()));
+                above = each.frames();
+                start = "Caused by: ";
+            }
+        }
+
+        private void addLine(String indent, String line) {
+            if (text.length() + line.length() <= LONGEST_ENTRY) {
+                text.append(indent).append(line).append('\n');
+                lines++;
+            } else {
+                cut = true;
+            }
+        }
+
+        byte[] finish() {
+            lines += cut ? 2 : 1;
+            return text.append(cut ? "(too long; lines are left out)\n\n" : "\n")
+                    .toString()
+                    .getBytes(UTF_8);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package com.example.shop;
+
+import java.util.concurrent.CompletableFuture;
+import org.springframework.scheduling.annotation.EnableScheduling;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.util.NumberUtils;
+
+/** A job that fails twelve times, inside a library. It is no component, so the shop does not run it. */
+@EnableScheduling
+class Reminders {
+    private final CompletableFuture<Void> started = new CompletableFuture<>();
+    private final CompletableFuture<Void> ended = new CompletableFuture<>();
+    private int runs;
+
+    @Scheduled(fixedDelay = 1)
+    void send() {
+        started.join();
+        if (++runs <= 12) {
+            NumberUtils.parseNumber("abc" + runs, Integer.class);
+        }
+        ended.complete(null);
+    }
+
+    void awaitTwelveRuns() {
+        System.out.println(">>> job");
+        started.complete(null);
+        ended.join();
+        System.out.println("<<< ended");
+    }
+}
