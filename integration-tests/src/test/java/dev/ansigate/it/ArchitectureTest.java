@@ -63,7 +63,7 @@ class ArchitectureTest {
             "autoconfigure",
             packages(
                     "dev.ansigate.autoconfigure",
-                    "internal.settings internal.banner internal.shell internal.startup internal.actuator internal.web ."),
+                    "internal.settings internal.banner internal.shell internal.startup internal.actuator internal.web.reason internal.web ."),
             "cli",
             packages("dev.ansigate.cli", "internal.startup internal.failure internal.questions ."));
 

@@ -26,7 +26,7 @@ record ComparedApp(Server server, String boot) {
     /** By name, the arguments that change the application itself. */
     static final Map<String, String> SETUPS = Map.of(
             "usual", "",
-            "first-filter", "--first-filter",
+            "own-parts", "--first-filter --own-parts",
             "lazy-with-management-port",
                     "--spring.main.lazy-initialization=true --management.server.port=0 --management.server.address=127.0.0.1");
 
@@ -57,6 +57,13 @@ record ComparedApp(Server server, String boot) {
         List<String> observations() {
             return output.lines()
                     .filter(line -> line.matches("(>>>|<<<|order:) .*"))
+                    .toList();
+        }
+
+        List<String> requests() {
+            return output.lines()
+                    .filter(line -> line.startsWith(">>> "))
+                    .map(line -> line.substring(4))
                     .toList();
         }
 

@@ -48,7 +48,7 @@ class ComparisonIT {
     @ParameterizedTest
     @MethodSource("dev.ansigate.it.ComparedApp#all")
     void aResponseShowsTheOrderAroundSpringSecurity(ComparedApp app) {
-        String response = app.plainBoot("first-filter").responseTo("GET /account/order | as ann");
+        String response = app.plainBoot("own-parts").responseTo("GET /account/order | as ann");
 
         if (app.server() == ComparedApp.Server.NETTY) {
             assertThat(response)

@@ -18,11 +18,11 @@ import org.junit.jupiter.api.Test;
 class ReadmePicturesIT {
     private static final int COLUMNS = 80;
 
-    /** As many as the compact layout needs for all four requests. */
+    /** As many as the compact layout needs for all requests. */
     private static final int ROWS = 27;
 
     @Test
-    void theCompactConsoleShowsAllFourRequests() throws IOException {
+    void theCompactConsoleShowsAllRequests() throws IOException {
         VirtualConsole picture = draw("", "is ready at", "target/compact.svg");
 
         assertThat(picture.text())
@@ -30,9 +30,10 @@ class ReadmePicturesIT {
                         "shop is ready at http://localhost:",
                         "201",
                         "GET /stock/tea",
+                        "not on the menu",
                         "quantity  must be",
                         "out of stock: cake",
-                        "> 17 │",
+                        "> 21 │",
                         "500");
     }
 

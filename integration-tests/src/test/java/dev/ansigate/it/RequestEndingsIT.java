@@ -34,7 +34,7 @@ record RequestEndingsIT(ComparedApp app) {
 
     @Test
     void whatSpringSecurityRefusesHasALineBehindAFirstFilterOfTheApplication() {
-        assertThat(app.withStarter("first-filter", "watched").lineOf("GET /admin/stats | as ann"))
+        assertThat(app.withStarter("own-parts", "watched").lineOf("GET /admin/stats | as ann"))
                 .startsWith("403 GET /admin/stats");
     }
 

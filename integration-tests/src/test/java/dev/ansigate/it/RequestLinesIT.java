@@ -37,13 +37,21 @@ class RequestLinesIT {
         ConsoleApp.Run run = app.compact(120);
 
         assertLine(run, "POST /lines/created", 201, "LinesController.created");
-        assertLine(run, "GET /lines/handled", 409, "LinesController.handled");
+        assertLine(
+                run,
+                "GET /lines/handled",
+                409,
+                "LinesController.handled" + (app.name().startsWith("SHOP") ? ": UnsupportedOperationException" : ""));
         assertLine(run, "GET /lines/unhandled", 500, "LinesController.unhandled");
         assertLine(run, "GET /lines/later", 202, "LaterController.later");
         assertLine(run, "GET /lines/later-failure", 500, "LaterController.laterFailure");
         assertLine(run, "GET /lines/timeout", 503, "LaterController.timeout");
-        assertLine(run, "GET /admin/lines", app.name().startsWith("SHOP") ? 403 : 401, "");
-        assertLine(run, "GET /lines/missing.css", 404, "");
+        assertLine(
+                run,
+                "GET /admin/lines",
+                app.name().startsWith("SHOP") ? 403 : 401,
+                app.name().startsWith("SHOP") ? "not logged in" : "");
+        assertLine(run, "GET /lines/missing.css", 404, "no handler or static resource has this path");
         assertLine(run, "GET /actuator", 200, "Actuator");
     }
 
@@ -140,6 +148,15 @@ class RequestLinesIT {
         assertThat(Files.readString(file))
                 .contains("at org.springframework.web.filter.CharacterEncodingFilter")
                 .doesNotContain("dev.ansigate", "not registered");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SHOP_4_2", "SHOP_3_5"})
+    void hibernatesOwnStatementsAreCounted(ConsoleApp app) {
+        assertThat(linesOf(app.compact(120), "GET /buy?item=tea"))
+                .singleElement()
+                .asString()
+                .endsWith("ShopController.buy  2 queries");
     }
 
     private static void assertLine(ConsoleApp.Run run, String request, int status, String handler) {

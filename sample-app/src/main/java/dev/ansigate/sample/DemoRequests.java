@@ -25,6 +25,7 @@ final class DemoRequests {
         return List.of(
                 shop.send("a good order", "POST", "/orders", order("tea", 2, "ada@example.com")),
                 shop.send("what is left", "GET", "/stock/tea", ""),
+                shop.send("an unknown item", "GET", "/stock/coffee", ""),
                 shop.send("an invalid order", "POST", "/orders", order("tea", 0, "ada")),
                 shop.send("an order that fails", "POST", "/orders", order("cake", 5, "ada@example.com")));
     }

@@ -13,6 +13,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ResponseStatusException;
 
 @RestController
 class OrderController {
@@ -41,6 +42,9 @@ class OrderController {
 
     @GetMapping("/stock/{item}")
     int left(@PathVariable String item) {
+        if (!stock.sells(item)) {
+            throw new ResponseStatusException(HttpStatus.NOT_FOUND, "not on the menu");
+        }
         return stock.left(item);
     }
 

@@ -8,6 +8,10 @@ import org.springframework.stereotype.Component;
 class Stock {
     private final Map<String, Integer> items = new HashMap<>(Map.of("tea", 10, "cake", 1));
 
+    synchronized boolean sells(String item) {
+        return items.containsKey(item);
+    }
+
     synchronized int left(String item) {
         return items.getOrDefault(item, 0);
     }

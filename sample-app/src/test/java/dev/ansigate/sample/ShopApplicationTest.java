@@ -18,6 +18,7 @@ class ShopApplicationTest {
                         "Order accepted  item=tea quantity=2",
                         "IllegalStateException: out of stock: cake",
                         "Graceful shutdown complete")
+                .containsPattern(" 404 .* GET /stock/coffee .* OrderController.left: not on the menu")
                 .containsPattern(" 500 .* POST /orders .* OrderController.create")
                 .containsPattern("a good order +│ +201 ")
                 .containsPattern("what is left +│ +200 ")

@@ -42,7 +42,7 @@ public class CallingApp {
         }
     }
 
-    private static double retainedBytes() {
+    static double retainedBytes() {
         System.gc();
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }

@@ -26,13 +26,13 @@ public final class Calls {
     private static final String NO_CONVERTERS =
             "--logging.pattern.console=%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %5p ${PID:-} --- %esb(){APPLICATION_NAME}%esb{APPLICATION_GROUP}[%15.15t] %-40.40logger{39} : %m%n%wEx";
 
-    private record Console(String name, Stack stack, List<String> arguments) {
+    record Console(String name, Stack stack, List<String> arguments) {
         Console(String name, Stack stack, String... arguments) {
             this(name, stack, List.of(arguments));
         }
     }
 
-    private record Comparison(Console ours, Console peer) {}
+    record Comparison(Console ours, Console peer) {}
 
     private static final Console BOOT_COLORED = new Console("boot-colored", Stack.STOCK, COLOR);
     private static final Console COLORED = new Console("colored", Stack.ANSIGATE, COLOR);
@@ -50,11 +50,10 @@ public final class Calls {
 
     /** One running application. */
     private record App(Console console, Process process, BufferedReader replies) {
-        static App start(Console console) throws IOException {
+        static App start(Console console, Class<?> main) throws IOException {
             List<String> options = List.of("-Xms512m", "-Xmx512m", "-XX:+UseSerialGC", "-Dfile.encoding=UTF-8");
-            Process process = console.stack()
-                    .java(options, CallingApp.class, console.arguments())
-                    .start();
+            Process process =
+                    console.stack().java(options, main, console.arguments()).start();
             return new App(console, process, process.errorReader(UTF_8));
         }
 
@@ -67,7 +66,11 @@ public final class Calls {
 
     private final Map<String, List<Double>> results = new HashMap<>();
 
-    private Calls() {}
+    private final Class<?> main;
+
+    Calls(Class<?> main) {
+        this.main = main;
+    }
 
     /** Takes the number of JVMs for each console, and regular expressions for the names of AnsiGate's consoles and of workloads. */
     public static void main(String[] args) throws IOException {
@@ -77,9 +80,12 @@ public final class Calls {
         List<String> workloads = Stream.of("line", "line-spaced", "trace", "trace-new-frames")
                 .filter(each -> args.length < 3 || each.matches(args[2]))
                 .toList();
-        Calls calls = new Calls();
-        for (int forks = args.length > 0 ? Integer.parseInt(args[0]) : 3; forks > 0; forks--) {
-            calls.measure(
+        new Calls(CallingApp.class).compare(comparisons, workloads, args.length > 0 ? Integer.parseInt(args[0]) : 3);
+    }
+
+    void compare(List<Comparison> comparisons, List<String> workloads, int forks) throws IOException {
+        for (int fork = 0; fork < forks; fork++) {
+            measure(
                     comparisons.stream()
                             .flatMap(each -> Stream.of(each.ours(), each.peer()))
                             .distinct()
@@ -87,11 +93,11 @@ public final class Calls {
                     workloads);
         }
         for (String workload : workloads) {
-            comparisons.forEach(comparison -> calls.print(workload, comparison));
+            comparisons.forEach(comparison -> print(workload, comparison));
         }
         for (Comparison each : comparisons) {
-            double more = Spread.of(calls.of("heap", each.ours())).median()
-                    - Spread.of(calls.of("heap", each.peer())).median();
+            double more = Spread.of(of("heap", each.ours())).median()
+                    - Spread.of(of("heap", each.peer())).median();
             System.out.printf(
                     Locale.ROOT,
                     "heap afterwards  %-11s %+.0f kB beside %s%n",
@@ -105,7 +111,7 @@ public final class Calls {
         List<App> apps = new ArrayList<>();
         try {
             for (Console console : consoles) {
-                apps.add(App.start(console));
+                apps.add(App.start(console, main));
             }
             for (String workload : workloads) {
                 for (App app : apps) {

@@ -25,6 +25,9 @@ enum Stack {
         List<String> jars =
                 new ArrayList<>(List.of(System.getProperty("java.class.path").split(File.pathSeparator)));
         jars.removeIf(jar -> new File(jar).getName().matches(PEERS + "|" + leftOut));
+        if (main == ServingApp.class) {
+            jars.add(new File(jars.get(0)).getParent() + "/web/*");
+        }
         if (this == LOG4J2) {
             jars.add(new File(jars.get(0)).getParent() + "/log4j2/*");
         }

@@ -85,6 +85,7 @@ public final class CompactLayout {
         String message = entry.message();
         Rewriting rewriting = knownMessages.rewrite(entry.logger(), message, entry.thrown());
 
+        RequestLog.hear(this, entry, rewriting != null);
         // No character is wider than two cells, and printable ASCII takes one.
         int room = width - prefix.cells();
         int indent = prefix.hang(width);

@@ -7,7 +7,9 @@ import dev.ansigate.internal.unicode.Graphemes;
 import dev.ansigate.internal.wrap.WordWrapper;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.StyledText;
+import java.nio.charset.Charset;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * @param status the one that the client got, or {@link #NO_STATUS}
  * @param path as the client sent it, without the query string
  * @param handler empty if there was none
- * @param reason what the status does not say; empty if the request went as meant
  */
 public record RequestLine(
         long time,
@@ -31,22 +32,29 @@ public record RequestLine(
         String path,
         Duration duration,
         String handler,
-        String reason) {
+        Reason reason) {
     /** In place of the status, if the client left before it got one. */
     public static final int NO_STATUS = 0;
 
     private static final int LONGEST_METHOD = 20;
     private static final int LONGEST_PATH = 200;
+    private static final int LONGEST_REASON = 200;
+    private static final int LONGEST_LABEL = 32;
+    private static final int MOST_ROWS = 5;
 
     /** Such as {@code ;jsessionid=…}, which is as secret as a cookie. */
     private static final Pattern PATH_PARAMETERS = Pattern.compile(";[^/]*");
+
+    public RequestLine with(Reason why) {
+        return new RequestLine(time, status, traceId, thread, method, path, duration, handler, why);
+    }
 
     public RequestLine withoutTraceId() {
         return new RequestLine(time, status, null, thread, method, path, duration, handler, reason);
     }
 
     /** Writes whole lines. Only the path can be wider than the width. */
-    public void write(Function<String, Style> roles, int width, TextSink out) {
+    public void write(Function<String, Style> roles, Charset charset, int width, TextSink out) {
         LinePrefix prefix = new LinePrefix(LinePrefix.Form.forWidth(width), roles);
         String code = status == NO_STATUS ? "---" : Integer.toString(status);
         int column = prefix.writeUpToLogger(time, code, roles.apply(statusRole()), traceId, thread, out);
@@ -61,9 +69,7 @@ public record RequestLine(
         int indent = prefix.hang(width);
         // Padded, so that the handlers of successive lines start in one column.
         String took = "%6s".formatted(durationText());
-        String name = StyledText.of(Controls.escape(handler))
-                .truncate(Math.max(0, width - indent - took.length() - 2), "...")
-                .text();
+        String name = fit(handler, width - indent - took.length() - 2);
         int gap = column < prefix.cells() ? prefix.cells() - column : 2;
         if (column + gap + took.length() + (name.isEmpty() ? 0 : 2 + Graphemes.widestLine(name)) > width) {
             out.append(System.lineSeparator(), Style.NONE);
@@ -76,14 +82,52 @@ public record RequestLine(
             out.appendLine("  ", Style.NONE);
             out.appendLine(name, roles.apply("log-app-logger"));
         }
-        if (!reason.isEmpty()) {
-            SpanBuffer text = new SpanBuffer();
-            text.append(name.isEmpty() ? "  " : ": ", Style.NONE);
-            text.append(Controls.escape(reason), roles.apply(statusRole()));
-            column += gap + took.length() + (name.isEmpty() ? 0 : 2 + Graphemes.widestLine(name));
-            new WordWrapper(width, indent, "", Style.NONE).write(text, column, out);
-        }
+        SpanBuffer text = new SpanBuffer();
+        text.append(reason.text().isEmpty() ? "" : name.isEmpty() ? "  " : ": ", Style.NONE);
+        text.append(fit(reason.text(), LONGEST_REASON), roles.apply(status / 100 == 2 ? "warn" : statusRole()));
+        text.append(reason.queries().isEmpty() ? "" : "  " + reason.queries(), roles.apply("muted"));
+        column += gap + took.length() + (name.isEmpty() ? 0 : 2 + Graphemes.widestLine(name));
+        new WordWrapper(width, indent, "", Style.NONE).write(text, column, out);
         out.append(System.lineSeparator(), Style.NONE);
+        writeRows(roles, Graphemes.orAscii(charset, "│", "|"), indent, Math.min(LONGEST_REASON, width - indent), out);
+    }
+
+    /** Each is cut to one row of the terminal. */
+    private void writeRows(Function<String, Style> roles, String bar, int indent, int room, TextSink out) {
+        List<Reason.Row> rows = reason.rows()
+                .subList(
+                        0,
+                        reason.rows().size() > MOST_ROWS
+                                ? MOST_ROWS - 1
+                                : reason.rows().size());
+        int labelCells = rows.stream()
+                .mapToInt(row -> Graphemes.widestLine(fit(row.label(), Math.min(LONGEST_LABEL, room / 2))))
+                .max()
+                .orElse(0);
+        for (int i = 0; i < Math.min(MOST_ROWS, reason.rows().size()); i++) {
+            out.appendLine(" ".repeat(indent - 2), Style.NONE);
+            out.appendLine(bar + " ", roles.apply("muted"));
+            if (i < rows.size()) {
+                String label = fit(rows.get(i).label(), labelCells);
+                out.appendLine(label, roles.apply("heading"));
+                out.appendLine(
+                        " ".repeat(labelCells - Graphemes.widestLine(label) + 2)
+                                + fit(rows.get(i).text(), room - labelCells - 2),
+                        Style.NONE);
+            } else {
+                out.appendLine(fit("... " + (reason.rows().size() - i) + " more", room), roles.apply("muted"));
+            }
+            out.append(System.lineSeparator(), Style.NONE);
+        }
+    }
+
+    private static String fit(String text, int cells) {
+        String start = text.substring(0, Math.min(text.length(), 4 * LONGEST_REASON));
+        return start.isEmpty()
+                ? ""
+                : StyledText.of(Controls.escape(start))
+                        .truncate(Math.max(0, cells), "...")
+                        .text();
     }
 
     private String statusRole() {

@@ -1,13 +1,19 @@
 package dev.ansigate.logformat.internal.compact;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ansigate.internal.render.SpanBuffer;
+import dev.ansigate.internal.sanitize.Sanitizer;
 import dev.ansigate.internal.wrap.WordWrapper;
 import dev.ansigate.style.Theme;
+import dev.ansigate.text.AnsiText;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -68,10 +74,48 @@ class NoticesTest {
                 """);
     }
 
+    @Test
+    void aReasonHasAFewRowsAndACountOfTheRest() {
+        List<Reason.Row> fields = IntStream.range(0, 9)
+                .mapToObj(i -> new Reason.Row("f" + "x".repeat(i), "is wrong"))
+                .toList();
+
+        assertThat(rows("POST", "/a", "A.save", new Reason("form rejected", "2 queries", fields), 80))
+                .map(row -> row.substring(9))
+                .containsExactly(
+                        "200   4bf9 POST /a      12.3 s  A.save: form rejected  2 queries",
+                        "│ f     is wrong",
+                        "│ fx    is wrong",
+                        "│ fxx   is wrong",
+                        "│ fxxx  is wrong",
+                        "│ ... 5 more");
+    }
+
+    @Test
+    void noReasonDrivesTheTerminalOrStartsARow() {
+        List<String> pieces = List.of(
+                "\n", "\r", "\033[2J", "\u009b", "\u202e", " ", "中", "x".repeat(90), "12:00:00.000 200   GET /");
+        Random random = new Random(30);
+        for (int round = 0; round < 500; round++) {
+            int width = 60 + random.nextInt(100);
+            String text =
+                    random.ints(12, 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining());
+
+            List<String> rows = rows("GET", "/", "A.b", Reason.of(text, List.of(new Reason.Row(text, text))), width);
+
+            assertThat(rows).allMatch(row -> Sanitizer.isOneCleanLine(row) && AnsiText.width(row) <= width);
+            assertThat(rows.subList(1, rows.size())).isNotEmpty().allMatch(row -> row.startsWith("  "));
+        }
+    }
+
     private static List<String> rows(String method, String path, String handler, int width) {
+        return rows(method, path, handler, Reason.NONE, width);
+    }
+
+    private static List<String> rows(String method, String path, String handler, Reason reason, int width) {
         SpanBuffer out = new SpanBuffer();
-        new RequestLine(0, 200, "00004bf9", "main", method, path, Duration.ofMillis(12_345), handler, "")
-                .write(Theme.defaults()::parse, width, out);
+        new RequestLine(0, 200, "00004bf9", "main", method, path, Duration.ofMillis(12_345), handler, reason)
+                .write(Theme.defaults()::parse, UTF_8, width, out);
         return out.text().lines().toList();
     }
 }

@@ -1,5 +1,6 @@
 package dev.ansigate.autoconfigure.internal.web;
 
+import dev.ansigate.autoconfigure.internal.web.reason.Causes;
 import java.net.SocketTimeoutException;
 import java.util.Set;
 import java.util.regex.Pattern;

@@ -3,8 +3,10 @@ package dev.ansigate.autoconfigure.internal.web;
 import dev.ansigate.logback.internal.install.CompactConsole;
 import dev.ansigate.logformat.internal.compact.ReadyNotice;
 import dev.ansigate.logformat.internal.compact.RequestLine;
+import dev.ansigate.logformat.internal.messages.HiddenKeys;
 import dev.ansigate.logformat.internal.settings.Audience;
 import java.io.IOException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -34,15 +36,26 @@ final class Notices {
         });
     }
 
-    void printRequestLine(Supplier<@Nullable RequestLine> source) {
+    void printRequestLine(Function<HiddenKeys, @Nullable RequestLine> source) {
         onConsole(console -> {
-            RequestLine line = source.get();
+            RequestLine line = source.apply(console.settings().hiddenKeys());
             if (line != null) {
                 RequestLine shown =
                         console.settings().hiddenKeys().isHiddenByUser("traceId") ? line.withoutTraceId() : line;
-                console.print(out -> shown.write(console.settings().shared().theme()::parse, console.width(), out));
+                console.print(out -> shown.write(
+                        console.settings().shared().theme()::parse,
+                        console.settings().capabilities().charset(),
+                        console.width(),
+                        out));
             }
         });
+    }
+
+    static void reportLostReason(Throwable failure) {
+        // Its message may be about the request.
+        LogFactory.getLog(Notices.class)
+                .debug("The reason of a request could not be found: "
+                        + failure.getClass().getName());
     }
 
     private void onConsole(Printing printing) {

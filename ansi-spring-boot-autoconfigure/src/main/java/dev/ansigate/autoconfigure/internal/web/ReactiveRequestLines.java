@@ -1,12 +1,19 @@
 package dev.ansigate.autoconfigure.internal.web;
 
+import dev.ansigate.autoconfigure.internal.web.reason.ExceptionReason;
+import dev.ansigate.autoconfigure.internal.web.reason.Redirect;
+import dev.ansigate.autoconfigure.internal.web.reason.RequestSecrets;
+import dev.ansigate.logformat.internal.compact.Reason;
 import dev.ansigate.logformat.internal.compact.RequestLine;
+import dev.ansigate.logformat.internal.compact.RequestLog;
+import dev.ansigate.logformat.internal.messages.HiddenKeys;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.server.reactive.HttpHandler;
 import org.springframework.http.server.reactive.HttpHandlerDecoratorFactory;
@@ -51,7 +58,7 @@ final class ReactiveRequestLines implements HttpHandlerDecoratorFactory, Ordered
         AtomicBoolean printed = new AtomicBoolean();
         Consumer<Ending> print = signalled -> {
             if (!printed.getAndSet(true)) {
-                notices.printRequestLine(() -> lineOf(started, signalled, request, response));
+                notices.printRequestLine(hiddenKeys -> lineOf(started, signalled, request, response, hiddenKeys));
             }
         };
         return handler.handle(request, response)
@@ -62,7 +69,11 @@ final class ReactiveRequestLines implements HttpHandlerDecoratorFactory, Ordered
     }
 
     private static @Nullable RequestLine lineOf(
-            StartedRequest started, Ending signalled, ServerHttpRequest request, ServerHttpResponse response) {
+            StartedRequest started,
+            Ending signalled,
+            ServerHttpRequest request,
+            ServerHttpResponse response,
+            HiddenKeys hiddenKeys) {
         Map<String, Object> attributes = request.getAttributes();
         Object handler = attributes.get(HANDLER);
         Object observation = attributes.get(OBSERVATION);
@@ -81,9 +92,34 @@ final class ReactiveRequestLines implements HttpHandlerDecoratorFactory, Ordered
             boolean sent = response.isCommitted() && (failure == null || status < 400);
             return started.end(sent ? status : RequestLine.NO_STATUS, Ending.CLIENT_LEFT, handler, observation);
         }
-        return response.isCommitted() || signalled == Ending.COMPLETE
+        if (signalled == Ending.COMPLETE) {
+            return started.complete(
+                    status, handler, observation, () -> reasonOf(status, failure, request, response, hiddenKeys));
+        }
+        return response.isCommitted()
                 ? started.end(status, signalled, handler, observation)
                 : started.end(500, Ending.COMPLETE, handler, observation);
+    }
+
+    /** Spring Boot logs the failure behind a 500. */
+    private static Reason reasonOf(
+            int status,
+            @Nullable Object failure,
+            ServerHttpRequest request,
+            ServerHttpResponse response,
+            HiddenKeys hiddenKeys) {
+        HttpHeaders headers = request.getHeaders();
+        Reason redirect = Redirect.of(status, response.getHeaders().getFirst("Location"), headers.getFirst("Host"));
+        if (!(failure instanceof Throwable thrown) || status == 500) {
+            return redirect;
+        }
+        RequestSecrets secrets = new RequestSecrets(
+                hiddenKeys,
+                request.getURI().getRawQuery(),
+                headers.getFirst("Authorization"),
+                headers.getFirst("Cookie"),
+                null);
+        return redirect.and(ExceptionReason.of(thrown, new RequestLog(), secrets));
     }
 
     /** Netty completes a stream whose connection has closed. A body without a length has not been ended yet, so it cannot have arrived. */

@@ -7,9 +7,9 @@ import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.converter.HttpMessageNotWritableException;
 import org.springframework.web.filter.ServerHttpObservationFilter;
@@ -21,15 +21,12 @@ import org.springframework.web.filter.ServerHttpObservationFilter;
 final class ServletExchange implements AsyncListener {
     private static final String HANDLER = "org.springframework.web.servlet.HandlerMapping.bestMatchingHandler";
 
-    /** Where Spring Boot 4, Spring Boot 3 and Spring MVC leave an exception of a handler. */
-    private static final List<String> EXCEPTION_ATTRIBUTES = List.of(
-            "org.springframework.boot.webmvc.error.DefaultErrorAttributes.ERROR",
-            "org.springframework.boot.web.servlet.error.DefaultErrorAttributes.ERROR",
-            "org.springframework.web.servlet.DispatcherServlet.EXCEPTION");
+    final ServletEvidence evidence;
 
     private final HttpServletRequest request;
     private final HttpServletResponse response;
     private final Notices notices;
+    private final boolean denialsArePublished;
     private final StartedRequest started;
     private final boolean completedByJetty;
     private final AtomicBoolean printed = new AtomicBoolean();
@@ -43,7 +40,10 @@ final class ServletExchange implements AsyncListener {
     /** The status that had been sent when a dispatch failed, which Tomcat then overwrites; else 0. */
     private volatile int statusBeforeFailure;
 
-    ServletExchange(HttpServletRequest request, HttpServletResponse response, Notices notices) {
+    ServletExchange(
+            HttpServletRequest request, HttpServletResponse response, Notices notices, boolean denialsArePublished) {
+        this.evidence = new ServletEvidence(request);
+        this.denialsArePublished = denialsArePublished;
         this.request = request;
         this.response = response;
         this.notices = notices;
@@ -71,11 +71,9 @@ final class ServletExchange implements AsyncListener {
         try {
             keepHandler();
             observation = request.getAttribute(ServerHttpObservationFilter.CURRENT_OBSERVATION_CONTEXT_ATTRIBUTE);
-            for (String name : EXCEPTION_ATTRIBUTES) {
-                if (failure == null && request.getAttribute(name) instanceof Throwable handled) {
-                    failure = handled;
-                }
-            }
+            Throwable handled = evidence.exception();
+            failure = failure != null ? failure : handled;
+            evidence.dispatchEnded(response.getStatus(), handler != null);
             if (!async && request.isAsyncStarted()) {
                 request.getAsyncContext().addListener(this);
                 async = true;
@@ -92,14 +90,14 @@ final class ServletExchange implements AsyncListener {
                     && !response.isCommitted()
                     && response.getStatus() < 400
                     && request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) == null;
-            print(errorIsPending ? () -> 500 : response::getStatus, null);
+            print(errorIsPending ? () -> 500 : response::getStatus, this::location, null);
         }
     }
 
     @Override
     public void onComplete(AsyncEvent event) {
         if (!completedByJetty) {
-            print(response::getStatus, null);
+            print(response::getStatus, this::location, null);
         }
     }
 
@@ -120,11 +118,16 @@ final class ServletExchange implements AsyncListener {
         }
     }
 
-    private void print(IntSupplier finalStatus, @Nullable Throwable serversFailure) {
+    private @Nullable String location() {
+        return response.getHeader("Location");
+    }
+
+    private void print(
+            IntSupplier finalStatus, Supplier<@Nullable String> location, @Nullable Throwable serversFailure) {
         if (printed.getAndSet(true)) {
             return;
         }
-        notices.printRequestLine(() -> {
+        notices.printRequestLine(hiddenKeys -> {
             int status = statusBeforeFailure != 0 ? statusBeforeFailure : finalStatus.getAsInt();
             boolean brokenOff =
                     statusBeforeFailure != 0 || (status < 400 && failure instanceof HttpMessageNotWritableException);
@@ -133,7 +136,16 @@ final class ServletExchange implements AsyncListener {
                 return started.end(
                         status < 400 ? status : RequestLine.NO_STATUS, Ending.CLIENT_LEFT, handler, observation);
             }
-            return started.end(status, brokenOff ? Ending.BROKEN_OFF : Ending.COMPLETE, handler, observation);
+            return brokenOff
+                    ? started.end(status, Ending.BROKEN_OFF, handler, observation)
+                    : started.complete(
+                            status,
+                            handler,
+                            observation,
+                            () -> evidence.reason(
+                                    new ServletEvidence.Outcome(status, location.get(), threw, async),
+                                    hiddenKeys,
+                                    denialsArePublished));
         });
     }
 }

@@ -14,6 +14,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.EnumSet;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.util.ClassUtils;
 
 /**
  * The filter and listener that follow each request of a servlet application. The filter is ahead of all others, so it
@@ -23,22 +25,39 @@ final class ServletRequestLines implements Filter, ServletRequestListener {
     private static final String EXCHANGE = ServletExchange.class.getName();
 
     private final Notices notices;
+    private final boolean denialsArePublished;
 
-    private ServletRequestLines(Notices notices) {
+    private ServletRequestLines(Notices notices, boolean denialsArePublished) {
         this.notices = notices;
+        this.denialsArePublished = denialsArePublished;
     }
 
     /** Call it before any other filter is added. It takes an object so that its caller needs no servlet API. */
-    static void addTo(Object servletContext, Notices notices) {
+    static void addTo(Object servletContext, ConfigurableApplicationContext application, Notices notices) {
         ServletContext context = (ServletContext) servletContext;
-        ServletRequestLines lines = new ServletRequestLines(notices);
+        ServletRequestLines lines = new ServletRequestLines(notices, !hasOwnPublisher(application));
         FilterRegistration.Dynamic registration = context.addFilter("ansiRequestLineFilter", lines);
         if (registration != null) {
             registration.setAsyncSupported(true);
             registration.addMappingForUrlPatterns(
                     EnumSet.of(DispatcherType.REQUEST, DispatcherType.ASYNC, DispatcherType.FORWARD), false, "/*");
             context.addListener(lines);
+            // A singleton passes no post-processor, so no aspect of the application's applies to it.
+            application.getBeanFactory().registerSingleton("ansiRequestReasonAdvice", new ServletReasonHooks());
+            application.addApplicationListener(new ServletReasonHooks.Events());
         }
+    }
+
+    private static boolean hasOwnPublisher(ConfigurableApplicationContext application) {
+        return ServletEvidence.HAS_SECURITY
+                && application.getBeanNamesForType(
+                                        ClassUtils.resolveClassName(
+                                                "org.springframework.security.authorization.AuthorizationEventPublisher",
+                                                ServletRequestLines.class.getClassLoader()),
+                                        true,
+                                        false)
+                                .length
+                        > 0;
     }
 
     @Override
@@ -47,7 +66,7 @@ final class ServletRequestLines implements Filter, ServletRequestListener {
         if (request.getDispatcherType() == DispatcherType.REQUEST
                 && request instanceof HttpServletRequest http
                 && response instanceof HttpServletResponse answer) {
-            request.setAttribute(EXCHANGE, new ServletExchange(http, answer, notices));
+            request.setAttribute(EXCHANGE, new ServletExchange(http, answer, notices, denialsArePublished));
         }
         if (!(request.getAttribute(EXCHANGE) instanceof ServletExchange exchange)) {
             chain.doFilter(request, response);
@@ -55,12 +74,14 @@ final class ServletRequestLines implements Filter, ServletRequestListener {
             exchange.keepHandler();
             chain.doFilter(request, response);
         } else {
+            ServletEvidence.attach(exchange.evidence);
             try {
                 chain.doFilter(request, response);
             } catch (IOException | ServletException | RuntimeException | Error failure) {
                 exchange.dispatchFailed(failure);
                 throw failure;
             } finally {
+                ServletEvidence.attach(null);
                 exchange.dispatchEnded();
             }
         }

@@ -1,11 +1,13 @@
 package dev.ansigate.autoconfigure.internal.web;
 
+import dev.ansigate.logformat.internal.compact.Reason;
 import dev.ansigate.logformat.internal.compact.RequestLine;
 import io.micrometer.observation.Observation;
 import io.micrometer.tracing.Span;
 import io.micrometer.tracing.handler.TracingObservationHandler.TracingContext;
 import java.time.Duration;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,18 @@ record StartedRequest(String method, String path, long startNanos) {
             "org.springframework.web.reactive.function.server.ResourceHandlerFunction");
 
     private static final Pattern ACTUATOR_ENDPOINT = Pattern.compile("Actuator web endpoint '(\\w+).*'");
+
+    /** As {@link #end}, for a response that has arrived whole. A failure in finding the reason costs only the reason. */
+    @Nullable
+    RequestLine complete(int status, @Nullable Object handler, @Nullable Object observation, Supplier<Reason> reason) {
+        RequestLine line = end(status, Ending.COMPLETE, handler, observation);
+        try {
+            return line == null ? null : line.with(reason.get());
+        } catch (RuntimeException | Error e) {
+            Notices.reportLostReason(e);
+            return line;
+        }
+    }
 
     /**
      * Null for a static resource or a health check that has succeeded.
@@ -49,7 +63,7 @@ record StartedRequest(String method, String path, long startNanos) {
                 path,
                 Duration.ofNanos(System.nanoTime() - startNanos),
                 name,
-                ending.remark);
+                Reason.of(ending.remark));
     }
 
     /** Empty for a lambda, and for Spring's own handlers of resources and views. */

@@ -52,7 +52,7 @@ public final class WebObserver implements BeanFactoryPostProcessor, ApplicationL
 
     private void observeServlets(Object servletContext) {
         if (context instanceof WebApplicationContext && showsRequests()) {
-            ServletRequestLines.addTo(servletContext, requestLines());
+            ServletRequestLines.addTo(servletContext, context, requestLines());
         }
     }
 

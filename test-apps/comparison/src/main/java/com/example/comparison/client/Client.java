@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -16,6 +17,8 @@ import org.springframework.core.io.ClassPathResource;
  * log, and then prints {@code <<<} and the response.
  */
 public final class Client {
+    public static final int CROWD = 200;
+
     private static final Pattern REQUEST_LINE = Pattern.compile("\\d\\d:\\d\\d:\\d\\d\\S* (\\d{3}|---)  ");
 
     private final Semaphore requestLines = new Semaphore(0);
@@ -44,6 +47,10 @@ public final class Client {
         int port = environment.getRequiredProperty("local.server.port", Integer.class);
         boolean awaitsLines = environment.containsProperty("await-lines");
         requestLines.drainPermits();
+        if (environment.containsProperty("crowd")) {
+            sendCrowd(port);
+            return;
+        }
         for (String list : List.of("all", environment.getRequiredProperty("spring.main.web-application-type"))) {
             for (Request request : read(list)) {
                 send(request, port, awaitsLines);
@@ -55,6 +62,17 @@ public final class Client {
                     environment.getRequiredProperty("local.management.port", Integer.class),
                     awaitsLines);
         }
+    }
+
+    private void sendCrowd(int port) throws IOException, InterruptedException {
+        for (int i = 0; i < CROWD; i++) {
+            Request request = Request.parse("GET /open/crowd/" + i + " | as ann");
+            new Thread(new FutureTask<>(() -> request.sendTo(port))).start();
+        }
+        if (!requestLines.tryAcquire(CROWD, 90, TimeUnit.SECONDS)) {
+            throw new IllegalStateException("Only " + requestLines.availablePermits() + " request lines came");
+        }
+        send(Request.parse("GET /open/kept"), port, true);
     }
 
     private void send(Request request, int port, boolean awaitsLines) throws IOException, InterruptedException {

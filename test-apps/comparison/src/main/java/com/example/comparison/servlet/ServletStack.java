@@ -22,8 +22,10 @@ record ServletStack(ApplicationContext context, ServletContext servlets) impleme
 
     @Override
     public List<String> order() {
-        return Stream.of(Listeners.TRAIL, Filters.FINDS_SECURITY)
-                .map(name -> name + ": " + servlets.getAttribute(name))
+        return Stream.concat(
+                        Stream.of(Listeners.TRAIL, Filters.FINDS_SECURITY)
+                                .map(name -> name + ": " + servlets.getAttribute(name)),
+                        Stream.of(context.getBean(SecurityEvents.class).toString()))
                 .toList();
     }
 

@@ -1,0 +1,171 @@
+package dev.ansigate.autoconfigure.internal.web;
+
+import dev.ansigate.autoconfigure.internal.web.reason.ExceptionReason;
+import dev.ansigate.autoconfigure.internal.web.reason.InvalidInput;
+import dev.ansigate.autoconfigure.internal.web.reason.Redirect;
+import dev.ansigate.autoconfigure.internal.web.reason.RequestSecrets;
+import dev.ansigate.autoconfigure.internal.web.reason.SecurityReason;
+import dev.ansigate.logformat.internal.compact.Reason;
+import dev.ansigate.logformat.internal.compact.RequestLog;
+import dev.ansigate.logformat.internal.messages.HiddenKeys;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEvent;
+import org.springframework.util.ClassUtils;
+import org.springframework.validation.Errors;
+import org.springframework.web.bind.WebDataBinder;
+import org.springframework.web.context.support.ServletRequestHandledEvent;
+
+/**
+ * What the hooks hear of one request of Spring MVC, and the reason that follows from it. Its dispatches may run on different
+ * threads, but one after the other.
+ */
+final class ServletEvidence {
+
+    static final boolean HAS_SECURITY = ClassUtils.isPresent(
+            "org.springframework.security.core.Authentication", ServletEvidence.class.getClassLoader());
+
+    private static final ThreadLocal<ServletEvidence> CURRENT = new ThreadLocal<>();
+    private static final String CSRF_FILTER_RAN = "org.springframework.security.web.csrf.DeferredCsrfToken";
+    private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "TRACE", "OPTIONS");
+    private static final int MOST_BINDERS = 64;
+
+    /** Where Spring Boot 4, Spring Boot 3 and Spring MVC leave an exception of a handler. */
+    private static final List<String> EXCEPTION_ATTRIBUTES = List.of(
+            "org.springframework.boot.webmvc.error.DefaultErrorAttributes.ERROR",
+            "org.springframework.boot.web.servlet.error.DefaultErrorAttributes.ERROR",
+            "org.springframework.web.servlet.DispatcherServlet.EXCEPTION");
+
+    private final HttpServletRequest request;
+    private final RequestLog log = new RequestLog();
+    private final List<WebDataBinder> binders = new ArrayList<>();
+
+    // Jetty has recycled the request by the time of its line.
+    private final @Nullable String query;
+    private final @Nullable String host;
+    private final @Nullable String authorization;
+    private final @Nullable String cookies;
+    private final boolean isJson;
+
+    private @Nullable Throwable exception;
+    private @Nullable String failedLogin;
+    private @Nullable String denial;
+    private @Nullable String user;
+    private boolean refusedBeforeAnyHandler;
+
+    ServletEvidence(HttpServletRequest request) {
+        this.request = request;
+        this.query = request.getQueryString();
+        this.host = request.getHeader("Host");
+        this.authorization = request.getHeader("Authorization");
+        this.cookies = request.getHeader("Cookie");
+        this.isJson = String.valueOf(request.getHeader("Content-Type")).contains("json");
+    }
+
+    /** That of the request that this thread is working on, or null. */
+    static @Nullable ServletEvidence current() {
+        return CURRENT.get();
+    }
+
+    /** From now on this thread's events and log lines are of that request; with null, of none. */
+    static void attach(@Nullable ServletEvidence evidence) {
+        if (evidence == null) {
+            CURRENT.remove();
+        } else {
+            CURRENT.set(evidence);
+        }
+        RequestLog.attach(evidence == null ? null : evidence.log);
+    }
+
+    void keep(WebDataBinder binder) {
+        if (binders.size() < MOST_BINDERS) {
+            binders.add(binder);
+        }
+    }
+
+    /** Spring MVC publishes its event inside Spring Security's filters, where the user is still known. */
+    void hearOfHandling(ServletRequestHandledEvent event) {
+        Throwable failure = event.getFailureCause() != null ? event.getFailureCause() : exception();
+        if (failure != null && HAS_SECURITY) {
+            user = SecurityReason.userName();
+            denial = denial != null ? denial : SecurityReason.ofException(failure);
+        }
+    }
+
+    void hearOfSecurity(ApplicationEvent event) {
+        String refusal = SecurityReason.ofFailedLogin(event);
+        failedLogin = refusal != null
+                ? refusal
+                : event.getClass().getSimpleName().equals("AuthenticationSuccessEvent") ? null : failedLogin;
+        if (denial == null) {
+            denial = SecurityReason.ofDenial(
+                    event,
+                    denied -> denied instanceof HttpServletRequest dispatch
+                            && dispatch.getDispatcherType() != DispatcherType.INCLUDE
+                            && dispatch.getDispatcherType() != DispatcherType.ERROR);
+        }
+    }
+
+    /** The exception that a handler has thrown, if Spring MVC has kept it. */
+    @Nullable
+    Throwable exception() {
+        for (String name : EXCEPTION_ATTRIBUTES) {
+            if (exception == null && request.getAttribute(name) instanceof Throwable kept) {
+                exception = kept;
+            }
+        }
+        return exception;
+    }
+
+    /** Spring Security publishes nothing about a CSRF token, so these are only signs. */
+    void dispatchEnded(int status, boolean hasHandler) {
+        refusedBeforeAnyHandler = status == 403
+                && !hasHandler
+                && !SAFE_METHODS.contains(request.getMethod())
+                && request.getAttribute(CSRF_FILTER_RAN) != null;
+    }
+
+    /** How the request has ended. */
+    record Outcome(int status, @Nullable String location, boolean threw, boolean async) {}
+
+    /** @param denialsArePublished false if the application has a publisher of its own, which may keep them to itself */
+    Reason reason(Outcome outcome, HiddenKeys hiddenKeys, boolean denialsArePublished) {
+        Reason queries = log.queries(outcome.async());
+        Reason redirect = Redirect.of(outcome.status(), outcome.location(), host);
+        String refusal = failedLogin != null && outcome.status() >= 300 ? failedLogin : denial;
+        if (refusal == null && refusedBeforeAnyHandler) {
+            refusal = denialsArePublished
+                    ? "probably a missing or stale CSRF token"
+                    : "probably a missing role or CSRF token";
+        }
+        List<Errors> rejected = binders.stream()
+                .<Errors>map(WebDataBinder::getBindingResult)
+                .filter(Errors::hasErrors)
+                .toList();
+        if (refusal == null
+                && exception == null
+                && rejected.isEmpty()
+                && queries.rows().isEmpty()) {
+            return redirect.and(queries);
+        }
+        RequestSecrets secrets = new RequestSecrets(hiddenKeys, query, authorization, cookies, user);
+        Reason why;
+        if (refusal != null) {
+            why = Reason.of(refusal);
+        } else if (exception != null) {
+            // The server logs one that nothing has handled.
+            why = outcome.threw() ? Reason.NONE : ExceptionReason.of(exception, log, secrets);
+        } else {
+            why = Reason.of(
+                    rejected.isEmpty() ? "" : isJson ? "invalid input" : "form rejected",
+                    rejected.stream()
+                            .flatMap(errors -> InvalidInput.of(errors, secrets).stream())
+                            .toList());
+        }
+        return redirect.and(why).and(queries.map(secrets::withoutValues));
+    }
+}

@@ -1,0 +1,98 @@
+package dev.ansigate.autoconfigure.internal.web.reason;
+
+import dev.ansigate.logformat.internal.compact.Reason;
+import dev.ansigate.logformat.internal.compact.RequestLog;
+import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.beans.TypeMismatchException;
+import org.springframework.core.MethodParameter;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.validation.Errors;
+import org.springframework.validation.method.MethodValidationResult;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.server.ServerWebInputException;
+
+/** Words an exception that Spring MVC or WebFlux has turned into a response. */
+public final class ExceptionReason {
+
+    private ExceptionReason() {}
+
+    /** @param log tells what the console has just shown of it */
+    public static Reason of(Throwable failure, RequestLog log, RequestSecrets secrets) {
+        if (failure instanceof MethodValidationResult parameters) {
+            return Reason.of("", InvalidInput.of(parameters, secrets));
+        }
+        if (log.hasListedErrorsOf(failure)) {
+            return Reason.of("invalid input");
+        }
+        if (failure instanceof Errors errors) {
+            return Reason.of("", InvalidInput.of(errors, secrets));
+        }
+        boolean unreadable =
+                failure instanceof HttpMessageNotReadableException || failure instanceof ServerWebInputException;
+        for (Throwable each : Causes.of(failure)) {
+            if (JsonErrors.isJacksons(each)) {
+                return unreadable
+                        ? JsonErrors.of(each)
+                        : Reason.of(failure.getClass().getSimpleName());
+            }
+            if (each instanceof TypeMismatchException mismatch) {
+                return Reason.of(
+                        "",
+                        List.of(new Reason.Row(
+                                nameOf(mismatch, failure), InvalidInput.notA(mismatch.getRequiredType()))));
+            }
+        }
+        if (failure instanceof ErrorResponse response) {
+            return Reason.of(ofErrorResponse(response, secrets));
+        }
+        if (unreadable) {
+            return Reason.of(
+                    String.valueOf(failure.getMessage()).startsWith("Required request body is missing")
+                            ? "the body is missing"
+                            : "the body cannot be read");
+        }
+        // An exception may mask its message in toString.
+        String message = log.hasShown(failure)
+                ? ""
+                : secrets.scrub(ThrowableSnapshot.messageIn(
+                        failure.toString(), failure.getClass().getName()));
+        return Reason.of(failure.getClass().getSimpleName() + (message.isEmpty() ? "" : ": " + message));
+    }
+
+    private static String nameOf(TypeMismatchException mismatch, Throwable failure) {
+        MethodParameter parameter =
+                failure instanceof ServerWebInputException input ? input.getMethodParameter() : null;
+        return Objects.requireNonNullElse(
+                parameter != null ? parameter.getParameterName() : mismatch.getPropertyName(), "a parameter");
+    }
+
+    private static String ofErrorResponse(ErrorResponse response, RequestSecrets secrets) {
+        HttpHeaders headers = response.getHeaders();
+        int status = response.getStatusCode().value();
+        if (status == 405 && !headers.getAllow().isEmpty()) {
+            return "allows "
+                    + listed(headers.getAllow().stream().map(String::valueOf).sorted());
+        }
+        if ((status == 415 || status == 406) && !headers.getAccept().isEmpty()) {
+            return (status == 415 ? "takes " : "gives ")
+                    + listed(headers.getAccept().stream().map(type -> type.getType() + "/" + type.getSubtype()));
+        }
+        if (response.getClass().getSimpleName().matches("No(Resource|Handler)FoundException")) {
+            return "no handler or static resource has this path";
+        }
+        String reason = response instanceof ResponseStatusException given
+                ? given.getReason()
+                : response.getBody().getDetail();
+        return reason == null ? "" : secrets.scrub(reason);
+    }
+
+    private static String listed(Stream<String> items) {
+        return items.distinct().collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,30 @@
+package dev.ansigate.autoconfigure.internal.web.reason;
+
+import dev.ansigate.logformat.internal.compact.Reason;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The target of a redirect, without the parts of an address that may hold secrets. */
+public final class Redirect {
+
+    private static final int LONGEST = 80;
+    private static final Pattern SECRET_PARTS = Pattern.compile("(?s)[?#].*|;[^/?#]*|(?<=//)[^/?#]*@");
+
+    private Redirect() {}
+
+    /** @param host the request's header of that name. A target on that host is shown as a path */
+    public static Reason of(int status, @Nullable String location, @Nullable String host) {
+        if (status / 100 != 3 || location == null) {
+            return Reason.NONE;
+        }
+        String target = SECRET_PARTS.matcher(location).replaceAll("");
+        for (String origin : List.of("http://" + host + "/", "https://" + host + "/")) {
+            target = target.startsWith(origin) ? target.substring(origin.length() - 1) : target;
+        }
+        return Reason.of("to "
+                + (target.isEmpty()
+                        ? "the same path"
+                        : target.length() > LONGEST ? target.substring(0, LONGEST) + "..." : target));
+    }
+}

@@ -1,0 +1,92 @@
+package com.example.comparison;
+
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Pattern;
+import jakarta.validation.constraints.Size;
+import java.util.List;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.CookieValue;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ResponseStatusException;
+
+/** Turns requests down in the ways that both web stacks have. */
+@RestController
+@RequestMapping("/open")
+public class ReasonsController {
+
+    public record Signup(
+            @NotBlank String name,
+
+            @Pattern(regexp = "\\d+", message = "${validatedValue} is no number")
+            String code,
+
+            @Size(min = 12, max = 64) String password) {}
+
+    record Line(int quantity) {}
+
+    record Booking(List<Line> lines) {}
+
+    static class Hostile extends ResponseStatusException {
+        private static final long serialVersionUID = 1;
+
+        Hostile() {
+            super(HttpStatus.GONE);
+        }
+
+        /** It fails only for the code that words a reason. */
+        @Override
+        public synchronized Throwable getCause() {
+            if (StackWalker.getInstance()
+                    .walk(frames ->
+                            frames.anyMatch(frame -> frame.getClassName().endsWith("ExceptionReason")))) {
+                throw new AssertionError("no cause");
+            }
+            return super.getCause();
+        }
+    }
+
+    @GetMapping("/moved")
+    ResponseEntity<Void> moved() {
+        return ResponseEntity.status(302)
+                .header("Location", "https://ann:s3cret@example.com/new;id=s3cret?code=s3cret#s3cret")
+                .build();
+    }
+
+    @GetMapping("/conflict")
+    void conflict() {
+        throw new ResponseStatusException(HttpStatus.CONFLICT, "out of stock");
+    }
+
+    @GetMapping("/hostile")
+    void hostile() {
+        throw new Hostile();
+    }
+
+    @GetMapping("/forged")
+    void forged() {
+        throw new ResponseStatusException(HttpStatus.CONFLICT, "a\033[2Jb\n12:00:00.000 200   GET /");
+    }
+
+    @GetMapping("/echo")
+    void echo(@RequestParam String q, @CookieValue String theme, @RequestHeader String authorization) {
+        throw new ResponseStatusException(HttpStatus.CONFLICT, "no " + q + " in " + theme + " for " + authorization);
+    }
+
+    @PostMapping("/signups")
+    void signUp(@Valid @RequestBody Signup signup) {}
+
+    @PostMapping(path = "/bookings", consumes = "application/json")
+    void book(@RequestBody Booking booking) {}
+
+    @GetMapping("/pages")
+    void page(@RequestParam @Min(1) int page) {}
+}

@@ -1,0 +1,76 @@
+package com.example.comparison.servlet;
+
+import com.example.comparison.ReasonsController.Signup;
+import jakarta.validation.Valid;
+import java.security.Principal;
+import java.util.NoSuchElementException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.access.prepost.PreAuthorize;
+import org.springframework.validation.BindingResult;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Turns requests down in the ways that only Spring MVC tells of. */
+@RestController
+@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+class ServletReasonsController {
+
+    private static final Logger SQL = LoggerFactory.getLogger("org.hibernate.SQL");
+
+    @PreAuthorize("hasRole('ADMIN')")
+    @GetMapping("/open/guarded")
+    public void guarded() {}
+
+    @GetMapping("/open/handled")
+    public void handled(Principal user) {
+        throw new NoSuchElementException("no order of " + user.getName());
+    }
+
+    @GetMapping("/open/logged")
+    public void logged() {
+        throw new UnsupportedOperationException("said once");
+    }
+
+    @GetMapping("/open/advised")
+    public void advised() {
+        throw new ArithmeticException("too much");
+    }
+
+    @ExceptionHandler
+    @ResponseStatus(HttpStatus.NOT_FOUND)
+    public void notFound(NoSuchElementException failure) {}
+
+    @ExceptionHandler
+    @ResponseStatus(HttpStatus.CONFLICT)
+    public void log(UnsupportedOperationException failure) {
+        LoggerFactory.getLogger("app").warn("Refused", failure);
+    }
+
+    @PostMapping("/open/form")
+    public String form(@Valid Signup signup, BindingResult errors) {
+        return "the form again";
+    }
+
+    @PostMapping("/open/form/redirect")
+    public ModelAndView formWithRedirect(@Valid Signup signup, BindingResult errors) {
+        errors.rejectValue("name", "taken", new Object[] {2}, "is taken {0} times");
+        return new ModelAndView("redirect:/open/form");
+    }
+
+    /** It logs as Hibernate does. */
+    @GetMapping("/open/queries")
+    public void queries(@RequestParam int times) {
+        SQL.warn("select o.id from owners o");
+        for (int i = 0; i < times; i++) {
+            SQL.warn("select v.id,v.day,v.description,v.pet_id from visits v where v.pet_id=?");
+        }
+    }
+}
