@@ -29,6 +29,12 @@
       <version>3.30.13</version>
     </dependency>
     <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>dev.ansigate</groupId>
       <artifactId>ansi-test</artifactId>
       <version>${project.version}</version>

@@ -30,6 +30,13 @@
       <artifactId>spring-boot-starter-webmvc</artifactId>
       <scope>provided</scope>
     </dependency>
+    <!-- In this scope it stays off the class path of the benchmarks that must not have its defaults. -->
+    <dependency>
+      <groupId>dev.ansigate</groupId>
+      <artifactId>ansi-cli-spring-boot-starter</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
@@ -85,6 +92,19 @@
             <configuration>
               <includeScope>provided</includeScope>
               <outputDirectory>${project.build.directory}/web</outputDirectory>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+          <execution>
+            <id>cli</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>ansi-cli-spring-boot-starter,jline</includeArtifactIds>
+              <outputDirectory>${project.build.directory}/cli</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
               <silent>true</silent>
             </configuration>
           </execution>

@@ -15,5 +15,10 @@
       <groupId>dev.ansigate</groupId>
       <artifactId>ansi-cli-spring-boot-starter</artifactId>
     </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
   </dependencies>
 </project>

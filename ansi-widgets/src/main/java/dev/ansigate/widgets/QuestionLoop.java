@@ -139,7 +139,7 @@ final class QuestionLoop {
     }
 
     private Dialog openDialog(boolean restoredAtExit) throws IOException {
-        input.discardTypedAhead();
+
         boolean editable = restoredAtExit
                 && input.isTerminal()
                 && console.ansi().capabilities().isInteractive()

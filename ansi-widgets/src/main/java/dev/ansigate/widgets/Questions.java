@@ -11,7 +11,7 @@ import java.util.function.Function;
 
 /**
  * Asks questions, in plain lines or, with the command-line starter on a terminal, with line editing and menus. Prompts
- * go to stderr, unless a person reads only stdout, and live regions are hidden meanwhile. Questions, defaults and
+ * go to stderr, unless a person reads only stdout, or to the terminal itself if both are redirected. Live regions are hidden meanwhile. Questions, defaults and
  * choices are data, and never markup. Thread-safe: questions take turns.
  *
  * <p>An empty line takes the default, as does the end of piped input. Ctrl-D on a terminal never does, and keys that
@@ -151,6 +151,15 @@ public final class Questions {
      */
     public <T> List<T> chooseMany(String question, Choices<T> choices) {
         return new QuestionLoop(console, input).select(question, choices, Menu.Mode.MANY);
+    }
+
+    /**
+     * As {@link #chooseMany(String, Choices)}, for a plain list. If that is empty, nothing is asked and the result is empty.
+     *
+     * @since 0.4.0
+     */
+    public <T> List<T> chooseMany(String question, List<T> choices) {
+        return choices.isEmpty() ? List.of() : chooseMany(question, Choices.of(choices));
     }
 
     /**

@@ -65,7 +65,7 @@ class ArchitectureTest {
                     "dev.ansigate.autoconfigure",
                     "internal.settings internal.banner internal.shell internal.startup internal.actuator internal.web.reason internal.web ."),
             "cli",
-            packages("dev.ansigate.cli", "internal.startup internal.failure internal.questions ."));
+            packages("dev.ansigate.cli", "internal.startup internal.failure internal.keys internal.questions ."));
 
     private static final int MOST_FILES_IN_A_FOLDER = 14;
 

@@ -243,7 +243,7 @@ class DocsTest {
                 System.getProperty("java.class.path")));
         for (int i = 0; i < examples.size(); i++) {
             Path source = folder.resolve("Example" + i + ".java");
-            String example = examples.get(i);
+            String example = examples.get(i).replaceFirst("^package .*;", "");
             String body = example.replaceFirst(IMPORTS, "");
             String imports = example.substring(0, example.length() - body.length());
             Files.writeString(source, imports + SURROUNDINGS.formatted(i, body));

@@ -2,8 +2,10 @@ package dev.ansigate.internal.terminal;
 
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.Objects;
 import java.util.Optional;
@@ -58,6 +60,11 @@ public final class StandardInput {
         return kind == Kind.TERMINAL || kind == Kind.JDK_CONSOLE;
     }
 
+    /** Opens the process's terminal for writing, wherever stdout and stderr lead. */
+    public OutputStream openScreen() throws IOException {
+        return new FileOutputStream("/dev/tty");
+    }
+
     /** Opens the controlling terminal. */
     public InputStream open() throws IOException {
         try {
@@ -67,31 +74,48 @@ public final class StandardInput {
         }
     }
 
-    /** A line that has not been ended is readable only outside the driver's line mode, so that is left for a moment. */
-    public void discardTypedAhead() {
-        if (kind == Kind.TERMINAL) {
-            // A background job has to stop until fg before it reads the modes, which are still those of the shell's
-            // editor.
-            run(
-                    (system.processGroups().isInForeground() ? "" : "kill -TTOU 0; ")
-                            + "s=$(stty -g) && trap 'stty \"$s\"' EXIT INT TERM && stty -icanon min 0 time 0 && cat >/dev/null");
-        }
+    /**
+     * Discards what is waiting, and returns it with an x for each byte but a line break. A line that has not been ended is
+     * readable only outside the driver's line mode, so that is left for a moment.
+     */
+    public String discardTypedAhead() {
+        String masked = kind != Kind.TERMINAL
+                ? null
+                : run(
+                        afterForeground()
+                                + "s=$(stty -g) && trap 'stty \"$s\"' EXIT INT TERM && stty -icanon min 0 time 0 && LC_ALL=C tr -c '\\r\\n' '[x*]' && echo .");
+        return masked == null || masked.isEmpty() ? "" : masked.substring(0, masked.length() - 1);
     }
 
-    /** Notes the terminal's modes. The result brings them back. */
-    public Runnable saveModes() throws IOException {
-        String before = run("stty -g");
-        if (before == null || !before.matches("[\\w:=]+")) {
-            throw new IOException("The terminal's modes cannot be read, since stty fails");
-        }
-        return () -> run("stty " + before);
+    /** A background job has to stop until fg before it reads the modes, which are still those of the shell's editor. */
+    private String afterForeground() {
+        return system.processGroups().isInForeground() ? "" : "kill -TTOU 0; ";
     }
 
-    /** From now on each key arrives at once and without echo, Ctrl-C and Ctrl-Z included. Output is left as it is. */
-    public void enterRawMode() throws IOException {
-        if (run("stty -icanon -echo -isig -iexten -icrnl min 1 time 0") == null) {
+    /**
+     * The terminal as it was before raw mode.
+     *
+     * @param columns 0 if the size is not known, as are the rows
+     */
+    public record Before(Runnable restoreModes, int columns, int rows) {}
+
+    /**
+     * From now on each key arrives at once and without echo, Ctrl-C and Ctrl-Z included. Output is left as it is. One shell
+     * does it all, since keys are echoed until it has.
+     */
+    public Before enterRawMode() throws IOException {
+        String reply = run(
+                afterForeground()
+                        + "trap '' INT TSTP; stty -g && stty -icanon -echo -isig -iexten -icrnl min 1 time 0 && { stty size || :; }");
+        String[] lines = String.valueOf(reply).split("\n", 2);
+        if (reply == null || !lines[0].matches("[\\w:=]+")) {
             throw new IOException("The terminal cannot be put into raw mode, since stty fails");
         }
+        Optional<OutputDevice.Size> size = OutputDevice.Size.parse(lines.length > 1 ? lines[1] : null);
+        return new Before(
+                () -> run("stty " + lines[0]),
+                size.map(OutputDevice.Size::columns).orElse(0),
+                size.map(OutputDevice.Size::rows).orElse(0));
     }
 
     /** Makes Ctrl-C and Ctrl-Z signals again. */

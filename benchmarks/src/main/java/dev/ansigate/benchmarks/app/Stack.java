@@ -4,6 +4,8 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The jars that an application runs with. */
 enum Stack {
@@ -28,6 +30,9 @@ enum Stack {
         if (main == ServingApp.class) {
             jars.add(new File(jars.get(0)).getParent() + "/web/*");
         }
+        if (main == AskingApp.class) {
+            jars.add(new File(jars.get(0)).getParent() + "/cli/*");
+        }
         if (this == LOG4J2) {
             jars.add(new File(jars.get(0)).getParent() + "/log4j2/*");
         }
@@ -39,5 +44,14 @@ enum Stack {
         command.add(main.getName());
         command.addAll(arguments);
         return new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD);
+    }
+
+    /** Changes the command to run in the terminal of util-linux {@code script}. */
+    static ProcessBuilder onTerminal(ProcessBuilder command) {
+        String java = command.command().stream().collect(Collectors.joining("' '", "'", "'"));
+        command.command("script", "--quiet", "--return", "--command", "stty rows 40 cols 120; " + java, "/dev/null");
+        command.environment().keySet().removeAll(List.of("CI", "NO_COLOR"));
+        command.environment().putAll(Map.of("TERM", "xterm-256color", "LC_ALL", "C.UTF-8"));
+        return command;
     }
 }

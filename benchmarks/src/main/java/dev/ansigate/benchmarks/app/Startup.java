@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 
 /** Runs {@link MinimalApp} with and without AnsiGate's jars, in turns. The terminal is util-linux {@code script}'s. */
 public final class Startup {
@@ -64,11 +63,7 @@ public final class Startup {
                 MinimalApp.class,
                 output == Output.PIPE ? List.of() : List.of("--app.ansi.logging.layout=auto"));
         if (output == Output.TERMINAL) {
-            String java = command.command().stream().collect(Collectors.joining("' '", "'", "'"));
-            command.command(
-                    "script", "--quiet", "--return", "--command", "stty rows 40 cols 120; " + java, "/dev/null");
-            command.environment().keySet().removeAll(List.of("CI", "NO_COLOR"));
-            command.environment().put("TERM", "xterm-256color");
+            Stack.onTerminal(command);
         }
         long start = System.nanoTime();
         if (command.redirectError(ProcessBuilder.Redirect.INHERIT).start().waitFor() != 0) {

@@ -81,6 +81,12 @@ public final class Tmux {
         return this;
     }
 
+    /** Sends each character by itself, as a typist does, and waits for nothing. */
+    public Tmux type(String text) {
+        text.codePoints().forEach(key -> run("send-keys", "-l", key == ';' ? "\\;" : Character.toString(key)));
+        return this;
+    }
+
     public Tmux enter(String line) {
         return press(line, "Enter");
     }

@@ -5,28 +5,19 @@ import dev.ansigate.AnsiConsole;
 import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
 import dev.ansigate.autoconfigure.internal.settings.StreamGates;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
-import dev.ansigate.text.StyledText;
 import java.util.List;
-import java.util.stream.Stream;
-import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.SpringApplication;
 import org.springframework.boot.SpringBootExceptionReporter;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.Ordered;
-import org.springframework.core.env.Environment;
 import org.springframework.core.io.support.SpringFactoriesLoader;
 import org.springframework.core.io.support.SpringFactoriesLoader.ArgumentResolver;
-import org.springframework.util.ClassUtils;
 
 /**
  * Prints a failed run as one message on stderr. Boot then logs no stack trace, keeps the JVM from printing one, and still
  * sets the exit code.
  */
 final class FailureReporter implements SpringBootExceptionReporter, Ordered {
-
-    /** The message of the log event that Boot writes when no reporter takes a failure. */
-    private static final String RUN_FAILED = "Application run failed";
 
     private final @Nullable ConfigurableApplicationContext context;
 
@@ -64,22 +55,11 @@ final class FailureReporter implements SpringBootExceptionReporter, Ordered {
         if (!chain.get(chain.size() - 1).circular() && isReportedByAnother(failure, context)) {
             return true;
         }
-        boolean hasLogback =
-                ClassUtils.isPresent("ch.qos.logback.classic.Logger", FailureReporter.class.getClassLoader());
-        if (hasLogback && LogbackAppenders.consoleMayMask()) {
+        if (FailureLine.mayDefeatAMask()) {
             return false;
         }
-        String hint = "";
-        if (isDebug(context.getEnvironment())) {
-            LogFactory.getLog(SpringApplication.class).error(RUN_FAILED, failure);
-        } else {
-            hint = "   (--debug shows the trace)";
-            if (hasLogback) {
-                LogbackAppenders.logToNonConsoleAppenders(SpringApplication.class, RUN_FAILED, failure);
-            }
-        }
         AnsiConsole stderr = console(context, properties).err();
-        stderr.markup("[error]error:[/] {}[muted]{}[/]", StyledText.of(FailureMessage.of(chain)), hint);
+        stderr.println(FailureLine.report(failure, "--debug", context.getEnvironment(), stderr.ansi()));
         return true;
     }
 
@@ -90,12 +70,6 @@ final class FailureReporter implements SpringBootExceptionReporter, Ordered {
                         ArgumentResolver.of(ConfigurableApplicationContext.class, context))
                 .stream()
                 .anyMatch(other -> !(other instanceof FailureReporter) && other.reportException(failure));
-    }
-
-    /** By the rule of Boot's own logging: any value but {@code false} counts. */
-    private static boolean isDebug(Environment environment) {
-        return Stream.of("debug", "trace")
-                .anyMatch(name -> !environment.getProperty(name, "false").equals("false"));
     }
 
     /** A context that failed to start has no beans left. */

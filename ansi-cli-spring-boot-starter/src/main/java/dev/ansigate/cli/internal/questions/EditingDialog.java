@@ -2,22 +2,29 @@ package dev.ansigate.cli.internal.questions;
 
 import dev.ansigate.Ansi;
 import dev.ansigate.capability.TerminalSize;
+import dev.ansigate.cli.internal.keys.InputLine;
+import dev.ansigate.cli.internal.keys.Key;
 import dev.ansigate.internal.unicode.Graphemes;
 import dev.ansigate.text.StyledText;
 import dev.ansigate.widgets.internal.input.Dialog;
 import dev.ansigate.widgets.internal.input.Menu;
 import dev.ansigate.widgets.internal.input.Prompt;
+import dev.ansigate.widgets.internal.input.TypedAhead;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What a question looks like on a terminal, and what the keys of a menu do. */
+/** What a question looks like on a terminal, and how its keys are read. */
 final class EditingDialog implements Dialog {
     private final Ansi ansi;
     private final TerminalSession session;
     private @Nullable String refusal;
+
+    /** A refused answer stays for editing. */
+    private String lastTyped = "";
 
     EditingDialog(Ansi ansi, TerminalSession session) {
         this.ansi = ansi;
@@ -31,63 +38,98 @@ final class EditingDialog implements Dialog {
 
     @Override
     public @Nullable String readLine(Prompt prompt) throws IOException {
-        InputLine line = new InputLine(session);
-        String typed = read(prompt, line, size -> input(prompt, line, size).withRowsBelow(refusalRows(size)));
-        return typed == null ? null : typed.strip();
+        InputLine line = new InputLine(lastTyped);
+        start(prompt);
+        boolean answered = read(
+                line,
+                size -> input(prompt, line, size).withRowsBelow(refusalRows(size)),
+                key -> line.edit(visible(key)),
+                () -> true);
+        session.stopReading();
+        lastTyped = line.text();
+        return answered ? lastTyped.strip() : null;
     }
 
     @Override
     public char @Nullable [] readSecret(Prompt prompt) throws IOException {
-        String typed = read(
-                prompt,
-                new InputLine(session),
-                size -> Frame.ofInput(heading(prompt), "", 0, size.columns())
-                        .withPlaceholder(styled("(hidden)", "muted"), size.columns())
-                        .withRowsBelow(refusalRows(size)));
-        refusal = null;
-        return typed == null ? null : typed.toCharArray();
+        while (true) {
+            TypedAhead dropped = start(prompt);
+            refusal = dropped == TypedAhead.WHOLE_LINES ? TypedAhead.NOTICE : refusal;
+            InputLine line = new InputLine("");
+            boolean answered = read(
+                    line,
+                    size -> Frame.ofInput(heading(prompt, Integer.MAX_VALUE), "", 0, size.columns())
+                            .withPlaceholder(styled("(hidden)", "muted"), size.columns())
+                            .withRowsBelow(refusalRows(size)),
+                    line::edit,
+                    () -> true);
+            refusal = null;
+            if (!answered || dropped != TypedAhead.START_OF_A_LINE) {
+                return answered ? line.text().toCharArray() : null;
+            }
+            refusal = TypedAhead.NOTICE;
+        }
     }
 
     @Override
     public @Nullable List<Integer> select(Menu menu) throws IOException {
-        InputLine line = new InputLine(session);
-        MenuState state = new MenuState(menu, ansi);
-        Supplier<MenuState> current = () -> state.filteredBy(line.text());
-        line.on(InputLine.Key.UP, () -> current.get().step(-1));
-        line.on(InputLine.Key.DOWN, () -> current.get().step(1));
-        line.on(InputLine.Key.PAGE_UP, () -> current.get().turnPages(-1));
-        line.on(InputLine.Key.PAGE_DOWN, () -> current.get().turnPages(1));
-        line.on(InputLine.Key.HOME, () -> current.get().turnPages(Integer.MIN_VALUE));
-        line.on(InputLine.Key.END, () -> current.get().turnPages(Integer.MAX_VALUE));
-        line.on(InputLine.Key.ENTER, () -> {
-            if (current.get().hasMatch()) {
-                line.accept();
-            }
-        });
-        if (menu.mode() == Menu.Mode.MANY) {
-            line.on(InputLine.Key.SPACE, () -> current.get().toggle());
-        }
+        InputLine filter = new InputLine("");
+        MenuState state = new MenuState(menu);
+        MenuPicture picture = new MenuPicture(state, ansi);
         Prompt prompt = new Prompt(menu.question(), "", null);
-        StyledText hint =
-                styled(menu.mode() == Menu.Mode.MANY ? "(space selects, type to filter)" : "(type to filter)", "muted");
-        String typed = read(prompt, line, size -> {
-            Frame head = input(prompt, line, size)
-                    .withPlaceholder(line.text().isEmpty() ? hint : StyledText.EMPTY, size.columns());
-            return head.withRowsBelow(
-                    current.get().rows(size.columns(), size.rows() - head.rows().size()));
-        });
-        return typed == null ? null : state.chosen();
+        start(prompt);
+        boolean answered = read(
+                filter,
+                size -> menuFrame(prompt, filter, picture, size),
+                key -> {
+                    if (!state.takes(key, filter.text())) {
+                        filter.edit(visible(key));
+                        state.filterBy(filter.text());
+                    }
+                },
+                state::hasAnswer);
+        return answered ? state.chosen() : null;
     }
 
-    private @Nullable String read(Prompt prompt, InputLine line, Function<TerminalSize, Frame> picture)
-            throws IOException {
-        session.leaveBehind(titled(mark("✗", "x", "error"), prompt).build());
-        session.startReading(picture);
-        try {
-            return line.read();
-        } finally {
-            session.stopReading();
+    /** In a low window the question gives way to the choice that is pointed at. */
+    private Frame menuFrame(Prompt prompt, InputLine filter, MenuPicture picture, TerminalSize size) {
+        int width = size.columns();
+        int room = Math.max(1, size.rows() - picture.leastRows(width));
+        Frame head = input(prompt, filter, size);
+        if (head.rows().size() > room) {
+            int title = Math.max(width / 2, room * width - Graphemes.widestLine(filter.text()) - 6);
+            head = Frame.ofInput(heading(prompt, title), filter.text(), filter.cursor(), width)
+                    .limitedTo(room);
         }
+        head = head.withPlaceholder(
+                filter.text().isEmpty() ? styled(picture.hint(), "muted") : StyledText.EMPTY, width);
+        return head.withRowsBelow(picture.rows(width, size.rows() - head.rows().size()));
+    }
+
+    private TypedAhead start(Prompt prompt) throws IOException {
+        session.leaveBehind(titled(mark("✗", "x", "error"), prompt).build());
+        return session.discardTypedAhead();
+    }
+
+    /** Passes keys on until Enter may end the question. It returns false at Ctrl-D on an empty line, and at the end of the input. */
+    private boolean read(
+            InputLine line, Function<TerminalSize, Frame> picture, Consumer<Key> action, BooleanSupplier mayEnd)
+            throws IOException {
+        while (true) {
+            Key key = session.nextKey(picture);
+            if (key == null || (key == Key.Command.CTRL_D && line.text().isEmpty())) {
+                return false;
+            }
+            if (key == Key.Command.ENTER && mayEnd.getAsBoolean()) {
+                return true;
+            }
+            action.accept(key);
+        }
+    }
+
+    /** An answer is what shows, and a tab would show as any number of cells. */
+    private static Key visible(Key key) {
+        return key instanceof Key.Text typed ? new Key.Text(typed.text().replace('\t', ' '), typed.pasted()) : key;
     }
 
     @Override
@@ -114,13 +156,14 @@ final class EditingDialog implements Dialog {
     }
 
     private Frame input(Prompt prompt, InputLine line, TerminalSize size) {
-        return Frame.ofInput(heading(prompt), line.text(), line.cursor(), size.columns());
+        return Frame.ofInput(heading(prompt, Integer.MAX_VALUE), line.text(), line.cursor(), size.columns());
     }
 
-    private StyledText heading(Prompt prompt) {
+    private StyledText heading(Prompt prompt, int mostCells) {
         return titled(styled("?", "progress"), prompt)
                 .append(styled(prompt.hint().isEmpty() ? "" : " [" + prompt.hint() + "]", "muted"))
-                .build();
+                .build()
+                .truncate(mostCells, "...");
     }
 
     private List<StyledText> refusalRows(TerminalSize size) {

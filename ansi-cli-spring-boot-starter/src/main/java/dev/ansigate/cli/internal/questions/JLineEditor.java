@@ -13,13 +13,13 @@ import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.OSUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the keyboard for a question. It is loaded at the first question on a terminal, and JLine with it. */
+/** Chooses the keyboard for a question. It is loaded at the first question on a terminal. */
 public final class JLineEditor implements LineEditor {
     @Override
     public @Nullable Dialog open(AnsiConsole console, LineReader.Source keys) {
         try {
             Keyboard keyboard = keyboard(keys);
-            return keyboard == null ? null : new EditingDialog(console.ansi(), new TerminalSession(console, keyboard));
+            return keyboard == null ? null : new EditingDialog(console.ansi(), TerminalSession.open(console, keyboard));
         } catch (IOException | IOError | IllegalStateException unavailable) {
             // There is no terminal, or JLine has no provider for it.
             return null;

@@ -7,10 +7,12 @@ import java.io.IOException;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
+import org.jline.utils.NonBlockingReader;
 
 /** A terminal of JLine's: the application's own, or a Windows console, which only JLine's native code can switch. */
 final class JLineKeyboard implements Keyboard {
-    private static final int POLL_MILLIS = 10;
+    /** To JLine, 0 means for ever. */
+    private static final int POLL_MILLIS = 1;
 
     private final Terminal terminal;
     private final Attributes before;
@@ -58,7 +60,8 @@ final class JLineKeyboard implements Keyboard {
 
     @Override
     public int read() throws IOException {
-        return terminal.reader().read(POLL_MILLIS);
+        int next = terminal.reader().read(POLL_MILLIS);
+        return next == NonBlockingReader.READ_EXPIRED ? NO_KEY : next;
     }
 
     @Override

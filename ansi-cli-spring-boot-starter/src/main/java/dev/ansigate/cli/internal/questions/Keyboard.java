@@ -2,12 +2,11 @@ package dev.ansigate.cli.internal.questions;
 
 import dev.ansigate.capability.TerminalSize;
 import java.io.IOException;
-import org.jline.utils.NonBlockingReader;
 
 /** The input side of a terminal, for the time of one question. */
 interface Keyboard {
     /** What {@link #read} gives if no key was pressed. */
-    int NO_KEY = NonBlockingReader.READ_EXPIRED;
+    int NO_KEY = -2;
 
     /** From now on each key arrives at once and without echo, Ctrl-C and Ctrl-Z included. */
     void enterRawMode() throws IOException;
@@ -18,7 +17,7 @@ interface Keyboard {
     /** Brings back the modes from before the question. */
     void restoreModes();
 
-    /** The next character, {@link #NO_KEY} after a few milliseconds without one, or -1 at the end of the input. */
+    /** The next character, {@link #NO_KEY} if none is waiting, or -1 at the end of the input. It reads no further. */
     int read() throws IOException;
 
     /** It may start a process. */

@@ -1,14 +1,16 @@
 package dev.ansigate.cli.internal.questions;
 
 import dev.ansigate.capability.TerminalSize;
+import dev.ansigate.internal.stream.ConsoleOutput;
 import dev.ansigate.internal.terminal.StandardInput;
 import dev.ansigate.internal.terminal.Terminals;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
+import java.io.OutputStream;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A terminal whose modes {@code stty} switches. JLine's own terminals are not used for it: they cannot read from
@@ -16,36 +18,38 @@ import java.io.Reader;
  * shutdown hooks.
  */
 final class SttyKeyboard implements Keyboard {
-    private static final int POLL_MILLIS = 10;
-
     /** Shared, since the descriptor keeps every stream that is made for it. */
     private static final InputStream STDIN = new FileInputStream(FileDescriptor.in);
 
     private final StandardInput device;
     private final InputStream bytes;
-    private final Reader characters;
-    private final Runnable restoreModes;
+    private final StringBuilder decoded = new StringBuilder();
+    private final OutputStream decoder;
+    private @Nullable Runnable restoreModes;
 
-    private SttyKeyboard(StandardInput device, Runnable restoreModes, InputStream bytes) {
+    /** It comes with raw mode, which spares a process. */
+    private @Nullable TerminalSize freshSize;
+
+    private SttyKeyboard(StandardInput device, InputStream bytes) {
         this.device = device;
-        this.restoreModes = restoreModes;
         this.bytes = bytes;
-        this.characters = new InputStreamReader(bytes, device.keyboardCharset());
+        this.decoder = ConsoleOutput.decoding(device.keyboardCharset(), decoded::append);
     }
 
-    static Keyboard ofStdin() throws IOException {
-        StandardInput device = Terminals.ofProcess().input();
-        return new SttyKeyboard(device, device.saveModes(), STDIN);
+    static Keyboard ofStdin() {
+        return new SttyKeyboard(Terminals.ofProcess().input(), STDIN);
     }
 
     static Keyboard ofControllingTerminal() throws IOException {
         StandardInput device = Terminals.ofProcess().controllingTerminal();
-        return new SttyKeyboard(device, device.saveModes(), device.open());
+        return new SttyKeyboard(device, device.open());
     }
 
     @Override
     public void enterRawMode() throws IOException {
-        device.enterRawMode();
+        StandardInput.Before before = device.enterRawMode();
+        restoreModes = Objects.requireNonNullElse(restoreModes, before.restoreModes());
+        freshSize = before.columns() > 0 ? new TerminalSize(before.columns(), before.rows()) : null;
     }
 
     @Override
@@ -55,28 +59,33 @@ final class SttyKeyboard implements Keyboard {
 
     @Override
     public void restoreModes() {
-        restoreModes.run();
+        if (restoreModes != null) {
+            restoreModes.run();
+        }
     }
 
-    /** Polls, since a blocked read cannot be called off, and would take a key from whoever reads next. */
+    /** It never blocks, since a blocked read cannot be called off, and would take a key from whoever reads next. */
     @Override
     public int read() throws IOException {
-        // Unlike ready(), available() fails once the terminal has hung up.
-        if (bytes.available() > 0 || characters.ready()) {
-            return characters.read();
+        // What System.in has read ahead comes first. Its count includes that of the descriptor.
+        InputStream source = bytes.equals(STDIN) && System.in.available() > bytes.available() ? System.in : bytes;
+        while (decoded.isEmpty() && source.available() > 0) {
+            int next = source.read();
+            if (next < 0) {
+                return -1;
+            }
+            decoder.write(next);
         }
-        try {
-            Thread.sleep(POLL_MILLIS);
-            return NO_KEY;
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IOException("The thread was interrupted", e);
-        }
+        int next = decoded.isEmpty() ? NO_KEY : decoded.charAt(0);
+        decoded.delete(0, 1);
+        return next;
     }
 
     @Override
     public TerminalSize size() {
-        return device.size(TerminalSize::new).orElse(TerminalSize.CUSTOMARY);
+        TerminalSize known = freshSize;
+        freshSize = null;
+        return known != null ? known : device.size(TerminalSize::new).orElse(TerminalSize.CUSTOMARY);
     }
 
     @Override

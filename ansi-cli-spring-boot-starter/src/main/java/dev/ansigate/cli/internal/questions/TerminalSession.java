@@ -2,9 +2,15 @@ package dev.ansigate.cli.internal.questions;
 
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.capability.TerminalSize;
+import dev.ansigate.cli.internal.keys.Key;
+import dev.ansigate.cli.internal.keys.KeyDecoder;
 import dev.ansigate.internal.terminal.Terminals;
 import dev.ansigate.text.StyledText;
+import dev.ansigate.widgets.internal.input.TypedAhead;
+import java.io.IOError;
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -23,7 +29,11 @@ final class TerminalSession {
     private static final long HALT_WAIT_MILLIS = 5_000;
     private static final long SIZE_POLL_NANOS = 250_000_000;
 
+    private static final long KEY_POLL_MILLIS = 4;
+
     private final Keyboard keyboard;
+    private final Deque<Key> keys = new ArrayDeque<>();
+    private final KeyDecoder decoder = new KeyDecoder(keys::add);
     private final QuestionScreen screen;
 
     private final AtomicBoolean resized = new AtomicBoolean(true);
@@ -35,10 +45,12 @@ final class TerminalSession {
     private long measuredAt;
     private Frame frame = Frame.EMPTY;
     private boolean frameIsStale;
+    private boolean isRaw;
+    private long lastCharacterAt = System.nanoTime();
     private volatile List<StyledText> lastLines = List.of();
     private volatile boolean isGivenBack;
 
-    TerminalSession(AnsiConsole console, Keyboard keyboard) {
+    private TerminalSession(AnsiConsole console, Keyboard keyboard) {
         this.keyboard = keyboard;
         this.screen = new QuestionScreen(console.output(), console.ansi());
 
@@ -46,25 +58,44 @@ final class TerminalSession {
         this.previousOnContinue = Signals.register("CONT", () -> continued.set(true));
     }
 
+    /** Takes the terminal at once. Closes the keyboard if that fails. */
+    static TerminalSession open(AnsiConsole console, Keyboard keyboard) throws IOException {
+        TerminalSession session = new TerminalSession(console, keyboard);
+        try {
+            session.take();
+            return session;
+        } catch (IOException | RuntimeException | IOError e) {
+            session.close();
+            throw e;
+        }
+    }
+
     /** Sets what stays on the screen in place of the question, however that ends. */
     void leaveBehind(StyledText line) {
         lastLines = line.lines();
     }
 
-    /** Shows the picture from now on. Earlier keys are dropped, such as the further lines of a paste. */
-    void startReading(Function<TerminalSize, Frame> next) throws IOException {
-        picture = next;
-        take();
-        for (int key = keyboard.read(); key >= 0; key = keyboard.read()) {
-            if (key == CTRL_C) {
-                exit();
-            }
+    /** Drops the keys that have come so far, such as the further lines of a paste. */
+    TypedAhead discardTypedAhead() throws IOException {
+        if (!isRaw) {
+            take();
         }
+        while (readCharacter() >= 0) {
+            // The decoder collects the keys.
+        }
+        TypedAhead dropped = TypedAhead.NOTHING;
+        for (Key key = keys.poll(); key != null; key = keys.poll()) {
+            dropped = key instanceof Key.Text
+                    ? TypedAhead.START_OF_A_LINE
+                    : key == Key.Command.ENTER ? dropped.andEnter() : dropped;
+        }
+        return dropped;
     }
 
     /** The application's converter runs next, and Ctrl-C has to work even if that hangs. */
     synchronized void stopReading() {
         if (!isGivenBack) {
+            isRaw = false;
             keyboard.allowSignals();
         }
     }
@@ -72,31 +103,58 @@ final class TerminalSession {
     private synchronized void take() throws IOException {
         if (!isGivenBack) {
             keyboard.enterRawMode();
+            isRaw = true;
             screen.begin();
-            frameIsStale = true;
+            resized.set(true);
         }
     }
 
-    /** As {@link Keyboard#read}, but acts on Ctrl-C and Ctrl-Z itself. */
-    int read() throws IOException {
+    /** Shows the picture until there is a key, and returns that; null at the end of the input. */
+    @Nullable
+    Key nextKey(Function<TerminalSize, Frame> current) throws IOException {
+        picture = current;
+        frameIsStale = true;
+        while (keys.isEmpty()) {
+            int character = readCharacter();
+            if (character == Keyboard.NO_KEY) {
+                decoder.idle(System.nanoTime() - lastCharacterAt);
+                redraw();
+                awaitKeys();
+            } else if (character < 0) {
+                return null;
+            }
+        }
+        return keys.remove();
+    }
+
+    /** As {@link Keyboard#read}. It gives the character to the decoder, or acts on Ctrl-C and Ctrl-Z itself. */
+    private int readCharacter() throws IOException {
         awaitHaltIfExiting();
-        int key;
+        int character;
         try {
-            key = keyboard.read();
+            character = keyboard.read();
         } catch (IllegalStateException closedAtShutdown) {
             awaitHaltIfExiting();
             throw new IOException("The terminal is closed", closedAtShutdown);
         }
-        switch (key) {
-            case CTRL_C -> exit();
-            case CTRL_Z -> suspend();
-            case Keyboard.NO_KEY -> redraw();
-            default -> {
-                frameIsStale = true;
-                return key;
-            }
+        if (character == CTRL_C) {
+            exit();
+        } else if (character == CTRL_Z) {
+            suspend();
+        } else if (character >= 0) {
+            lastCharacterAt = System.nanoTime();
+            decoder.feed((char) character);
         }
-        return Keyboard.NO_KEY;
+        return character;
+    }
+
+    private static void awaitKeys() throws IOException {
+        try {
+            Thread.sleep(KEY_POLL_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IOException("The thread was interrupted", e);
+        }
     }
 
     private void exit() {
@@ -135,7 +193,6 @@ final class TerminalSession {
         if (continued.getAndSet(false)) {
             // The shell has set its own modes, and has had the signal of any resize.
             take();
-            resized.set(true);
         }
         boolean lacksSignal = previousOnResize == null;
         if (resized.getAndSet(false) || (lacksSignal && System.nanoTime() - measuredAt > SIZE_POLL_NANOS)) {

@@ -71,6 +71,18 @@ final class AskingTool {
                         IntStream.rangeClosed(1, 1000)
                                 .mapToObj(i -> "host-" + i)
                                 .toList());
+            case "tables" -> QUESTIONS.chooseMany("Tables", List.of("orders", "order history", "billing", "mail"));
+            case "nothing" -> QUESTIONS.chooseMany("Nothing", List.of());
+            case "paths" ->
+                QUESTIONS.choose(
+                        "Which of these files should be deployed to production today",
+                        Stream.of("first.yml", "second.yml")
+                                .map(name -> "/srv/apps/orders/releases/current/config/environments/" + name)
+                                .toList());
+            case "busy" -> {
+                System.err.println("busy");
+                yield awaitFile("go");
+            }
             case "labels" ->
                 QUESTIONS
                         .choose("Label", List.of("a\033[2Jb", "c\nd\re", "f\033]0;title\007g"))

@@ -49,8 +49,9 @@ class EditedQuestionsTest {
         tmux.press("Home", "!!\\", "End", "😀", "Enter").await("? City");
         tmux.paste("New\nYork\n").await("? City  New York\n");
         tmux.press("Enter").await("? Port [8080]");
-        tmux.enter("abc").await("? Port [8080]\n  'abc' is not a valid number.\n");
-        tmux.press("Enter").await("reading stdin");
+        tmux.enter("abc").await("? Port [8080]  abc\n  'abc' is not a valid number.\n");
+        tmux.press("BSpace").await("? Port [8080]  ab\n");
+        tmux.press("C-u", "Enter").await("reading stdin");
         tmux.enter("typed").await("child asks");
         tmux.enter("7").await("? New password");
         tmux.enter("s3cret").await("[again]");
@@ -99,7 +100,7 @@ class EditedQuestionsTest {
                 .await("✓ Host  host-177\n? Stage  (type to filter)\n    preprod\n  > test\n    prod\n");
         tmux.enter("prod").await("? Services");
         tmux.press("Space", "Down").await("    [x] orders\n  > [ ] billing\n    [x] mail\n");
-        tmux.press("Down", "Space", "bil", "Enter");
+        tmux.press("Down", "Space", "bil", "Tab", "Enter");
         String labels = tmux.await("? Label");
         assertThat(tmux.await("title")).containsPattern("  > a\\S+2Jb\n    c d\\S+e\n    f\\S+title\\S+g\n");
         assertThat(labels).contains("✓ Services  orders, billing\n");

@@ -35,5 +35,5 @@ public interface Dialog extends AutoCloseable {
     void abandon();
 
     @Override
-    default void close() {}
+    void close() throws IOException;
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public interface LineEditor {
     /**
      * Takes the terminal for one question. It is called only where a person types and the console is interactive, with
-     * live regions suspended and earlier keys discarded.
+     * live regions hidden. The dialog discards earlier keys.
      *
      * @param console prints to the stream that is to show the question
      * @param keys where they come from

@@ -8,11 +8,14 @@ import java.io.BufferedInputStream;
 import java.io.Console;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,12 +62,38 @@ public final class LineReader {
     }
 
     /** Drops what was typed before a question, so that it cannot answer it. Piped input is left alone. */
-    public void discardTypedAhead() throws IOException {
-        if (isTerminal()) {
-            device().discardTypedAhead();
-            for (int left = source() == Source.STDIN ? System.in.available() : 0; left > 0 && System.in.read() >= 0; ) {
-                left = Math.min(left - 1, System.in.available());
-            }
+    TypedAhead discardTypedAhead() throws IOException {
+        if (!isTerminal()) {
+            return TypedAhead.NOTHING;
+        }
+        String waiting = device().discardTypedAhead();
+        TypedAhead dropped = discardBuffered();
+        for (char c : waiting.toCharArray()) {
+            dropped = dropped.and(c);
+        }
+        return dropped;
+    }
+
+    /** Drops what {@code System.in} can give at once, as after an application's own {@code Scanner} has read ahead. */
+    private TypedAhead discardBuffered() throws IOException {
+        TypedAhead dropped = TypedAhead.NOTHING;
+        for (int left = source() == Source.STDIN ? System.in.available() : 0;
+                left > 0;
+                left = Math.min(left - 1, System.in.available())) {
+            dropped = dropped.and(System.in.read());
+        }
+        return dropped;
+    }
+
+    /** The terminal at which the answers are typed, for writing; null if there is none. */
+    @Nullable
+    Writer openScreen() {
+        try {
+            return kind() == StandardInput.Kind.TERMINAL
+                    ? new OutputStreamWriter(device().openScreen(), device().keyboardCharset())
+                    : null;
+        } catch (IOException noTerminal) {
+            return null;
         }
     }
 
@@ -137,18 +166,20 @@ public final class LineReader {
         return (isTerminal() ? device().keyboardCharset() : UTF_8).decode(line);
     }
 
-    /** As {@link #readLine(Runnable)}, without echo. The prompt runs once it is safe to type. */
-    public char @Nullable [] readSecret(Runnable prompt) throws IOException {
+    /** As {@link #readLine(Runnable)}, without echo. Once it is safe to type, earlier keys are discarded and the prompt runs. */
+    public char @Nullable [] readSecret(Consumer<TypedAhead> discarded, Runnable prompt) throws IOException {
         if (!isTerminal()) {
             return readLine(prompt);
         }
         Console console = kind() == StandardInput.Kind.JDK_CONSOLE ? System.console() : null;
         if (console != null) {
+            discarded.accept(discardTypedAhead());
             prompt.run();
             return console.readPassword();
         }
         Runnable restoreEcho = device().turnEchoOff();
         try {
+            discarded.accept(discardTypedAhead());
             return readLine(prompt);
         } finally {
             restoreEcho.run();

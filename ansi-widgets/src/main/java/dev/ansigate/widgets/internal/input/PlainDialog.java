@@ -1,12 +1,18 @@
 package dev.ansigate.widgets.internal.input;
 
+import dev.ansigate.Ansi;
 import dev.ansigate.AnsiConsole;
+import dev.ansigate.capability.Capabilities;
+import dev.ansigate.capability.Overrides;
 import dev.ansigate.text.StyledText;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +23,22 @@ public final class PlainDialog implements Dialog {
     private final AnsiConsole console;
     private final LineReader input;
 
+    private final @Nullable Writer ownScreen;
     private boolean hasListedChoices;
+    private boolean hasDiscarded;
 
+    /** If a person types and the console's stream is redirected, the question is shown on the terminal itself. */
     public PlainDialog(AnsiConsole console, LineReader input) {
-        this.console = console;
+        boolean unseen =
+                console.output().fixedTarget() == null && !console.output().isOnTerminalOfProcess();
+        this.ownScreen = unseen ? input.openScreen() : null;
+        this.console = ownScreen == null
+                ? console
+                : AnsiConsole.of(
+                        Ansi.of(
+                                Capabilities.probe(Map.of("NO_COLOR", "1"), true, Overrides.none()),
+                                console.ansi().theme()),
+                        ownScreen);
         this.input = input;
     }
 
@@ -31,6 +49,7 @@ public final class PlainDialog implements Dialog {
 
     @Override
     public @Nullable String readLine(Prompt prompt) throws IOException {
+        discardOnce();
         while (true) {
             char[] line = input.readLine(() -> show(prompt));
             if (line == null) {
@@ -54,18 +73,27 @@ public final class PlainDialog implements Dialog {
     public char @Nullable [] readSecret(Prompt prompt) throws IOException {
         Prompt shown = input.mayShowSecret() ? new Prompt(prompt.question(), "it will show as you type", null) : prompt;
         while (true) {
-            char[] secret = input.readSecret(() -> show(shown));
+            AtomicBoolean mayBeCut = new AtomicBoolean();
+            char[] secret = input.readSecret(
+                    dropped -> {
+                        mayBeCut.set(dropped == TypedAhead.START_OF_A_LINE);
+                        if (dropped == TypedAhead.WHOLE_LINES) {
+                            showRefusal(TypedAhead.NOTICE);
+                        }
+                    },
+                    () -> show(shown));
             console.println();
-            if (secret == null || !hasEditingKeys(secret)) {
+            if (secret == null || (!hasEditingKeys(secret) && !mayBeCut.get())) {
                 return secret;
             }
             Arrays.fill(secret, '\0');
-            showRefusal(EDITING_KEYS);
+            showRefusal(mayBeCut.get() ? TypedAhead.NOTICE : EDITING_KEYS);
         }
     }
 
     @Override
     public @Nullable List<Integer> select(Menu menu) throws IOException {
+        discardOnce();
         boolean numbered = menu.isNumbered();
         if (!hasListedChoices) {
             hasListedChoices = true;
@@ -107,6 +135,20 @@ public final class PlainDialog implements Dialog {
     @Override
     public void abandon() {
         console.println();
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (ownScreen != null) {
+            ownScreen.close();
+        }
+    }
+
+    private void discardOnce() throws IOException {
+        if (!hasDiscarded) {
+            hasDiscarded = true;
+            input.discardTypedAhead();
+        }
     }
 
     private void show(Prompt prompt) {
