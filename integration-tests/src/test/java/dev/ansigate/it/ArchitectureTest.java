@@ -43,7 +43,8 @@ class ArchitectureTest {
             text internal.markup internal .""");
 
     private static final List<String> LOG_FORMAT = packages(
-            "dev.ansigate.logformat.internal", "value highlight throwable messages source trace compact settings");
+            "dev.ansigate.logformat.internal",
+            "value highlight throwable exceptions messages source trace compact settings");
 
     private static final Map<String, List<String>> MODULES = Map.of(
             "core",

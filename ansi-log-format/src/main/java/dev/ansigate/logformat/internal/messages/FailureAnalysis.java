@@ -1,5 +1,6 @@
 package dev.ansigate.logformat.internal.messages;
 
+import dev.ansigate.logformat.internal.exceptions.ResourceLine;
 import dev.ansigate.logformat.internal.messages.Rewriting.Line;
 import dev.ansigate.logformat.internal.messages.Rewriting.Part;
 import java.util.ArrayList;

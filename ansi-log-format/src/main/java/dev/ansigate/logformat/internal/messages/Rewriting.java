@@ -1,5 +1,6 @@
 package dev.ansigate.logformat.internal.messages;
 
+import dev.ansigate.logformat.internal.exceptions.ResourceLine;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the source of a class or a resource below one folder, in the module that it was loaded from. Safe to share. */
 public final class SourceFiles {
 
-    /** @param changed whether the application runs with something else than this file now holds */
+    /** It counts as changed if the application runs with something else than this file now holds. */
     public record Found(SourceFile file, boolean changed) {}
 
     private record Candidate(Root root, Path file) {}

@@ -1,7 +1,7 @@
 package dev.ansigate.logformat.internal.trace;
 
-import dev.ansigate.logformat.internal.messages.FrameworkCalls;
-import dev.ansigate.logformat.internal.messages.ReactorFailure;
+import dev.ansigate.logformat.internal.exceptions.FrameworkCalls;
+import dev.ansigate.logformat.internal.exceptions.ReactorFailure;
 import dev.ansigate.logformat.internal.source.SourceFiles;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import dev.ansigate.internal.controls.Controls;
 import dev.ansigate.internal.render.SpanBuffer;
 import dev.ansigate.internal.render.TextSink;
 import dev.ansigate.internal.unicode.Graphemes;
-import dev.ansigate.logformat.internal.messages.ReactorFailure;
+import dev.ansigate.logformat.internal.exceptions.ReactorFailure;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
 import dev.ansigate.logformat.internal.trace.HeaderWriter.Kind;
 import dev.ansigate.text.StyledText;
@@ -37,7 +37,7 @@ public final class FailureWriter {
         return traces;
     }
 
-    /** @param time that of the event, in milliseconds since the epoch */
+    /** The time is that of the event, in milliseconds since the epoch. */
     public void write(ThrowableSnapshot thrown, long time, int width, TextSink out) {
         ThrowableSnapshot root = thrown.rootCause();
         // Without frames nothing says that it is the same failure, and a bundle has no one message.

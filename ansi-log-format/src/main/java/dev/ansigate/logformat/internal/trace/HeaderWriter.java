@@ -2,11 +2,11 @@ package dev.ansigate.logformat.internal.trace;
 
 import dev.ansigate.internal.controls.Controls;
 import dev.ansigate.internal.render.SpanBuffer;
+import dev.ansigate.logformat.internal.exceptions.BeanFailure;
+import dev.ansigate.logformat.internal.exceptions.FlywayFailure;
+import dev.ansigate.logformat.internal.exceptions.TestContextDescription;
 import dev.ansigate.logformat.internal.highlight.EventTextWriter;
 import dev.ansigate.logformat.internal.highlight.Highlighter;
-import dev.ansigate.logformat.internal.messages.BeanFailure;
-import dev.ansigate.logformat.internal.messages.FlywayFailure;
-import dev.ansigate.logformat.internal.messages.TestContextDescription;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
 import dev.ansigate.logformat.internal.throwable.WrapperMessages;
 import dev.ansigate.style.Style;

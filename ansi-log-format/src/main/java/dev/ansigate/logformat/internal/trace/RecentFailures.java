@@ -1,7 +1,7 @@
 package dev.ansigate.logformat.internal.trace;
 
-import dev.ansigate.logformat.internal.messages.FlywayFailure;
-import dev.ansigate.logformat.internal.messages.TemplateFailure;
+import dev.ansigate.logformat.internal.exceptions.FlywayFailure;
+import dev.ansigate.logformat.internal.exceptions.TemplateFailure;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;

@@ -68,8 +68,8 @@ public final class LineReader {
         }
         String waiting = device().discardTypedAhead();
         TypedAhead dropped = discardBuffered();
-        for (char c : waiting.toCharArray()) {
-            dropped = dropped.and(c);
+        for (int i = 0; i < waiting.length(); i++) {
+            dropped = dropped.and(waiting.charAt(i));
         }
         return dropped;
     }

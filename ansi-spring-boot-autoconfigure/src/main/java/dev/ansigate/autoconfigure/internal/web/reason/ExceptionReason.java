@@ -22,7 +22,7 @@ public final class ExceptionReason {
 
     private ExceptionReason() {}
 
-    /** @param log tells what the console has just shown of it */
+    /** The log tells what the console has just shown of the failure. */
     public static Reason of(Throwable failure, RequestLog log, RequestSecrets secrets) {
         if (failure instanceof MethodValidationResult parameters) {
             return Reason.of("", InvalidInput.of(parameters, secrets));

@@ -13,7 +13,7 @@ public final class Redirect {
 
     private Redirect() {}
 
-    /** @param host the request's header of that name. A target on that host is shown as a path */
+    /** A target on the host of the request's header of that name is shown as a path. */
     public static Reason of(int status, @Nullable String location, @Nullable String host) {
         if (status / 100 != 3 || location == null) {
             return Reason.NONE;

@@ -1,4 +1,4 @@
-package dev.ansigate.logformat.internal.messages;
+package dev.ansigate.logformat.internal.exceptions;
 
 /**
  * A line of a migration or of a configuration file that a framework blames.

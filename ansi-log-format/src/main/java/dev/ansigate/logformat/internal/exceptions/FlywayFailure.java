@@ -1,4 +1,4 @@
-package dev.ansigate.logformat.internal.messages;
+package dev.ansigate.logformat.internal.exceptions;
 
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
 import java.util.regex.Matcher;

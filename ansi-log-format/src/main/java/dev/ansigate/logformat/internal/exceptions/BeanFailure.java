@@ -1,4 +1,4 @@
-package dev.ansigate.logformat.internal.messages;
+package dev.ansigate.logformat.internal.exceptions;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

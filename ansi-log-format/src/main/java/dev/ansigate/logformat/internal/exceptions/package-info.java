@@ -1,0 +1,8 @@
+/**
+ * Reads frameworks' exceptions: the reason in their messages, the place that they name, and the frames that only pass a
+ * call on. A regular expression here is anchored and possessive, since a message may hold what a client has sent.
+ */
+@NullMarked
+package dev.ansigate.logformat.internal.exceptions;
+
+import org.jspecify.annotations.NullMarked;
