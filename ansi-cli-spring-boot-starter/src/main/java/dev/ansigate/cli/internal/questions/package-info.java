@@ -1,5 +1,5 @@
 /**
- * Questions with line editing and menus. JLine decodes the keys and edits the line. The question is drawn here, so that
+ * Questions with line editing and menus. A question is drawn here and not by JLine, so that
  * it has the console's stream, theme and cell widths, and so that other output can pass above it.
  */
 @NullMarked

@@ -53,7 +53,7 @@ public record RequestLine(
         return new RequestLine(time, status, null, thread, method, path, duration, handler, reason);
     }
 
-    /** Writes whole lines. Only the path can be wider than the width. */
+    /** Writes whole lines. Only a path or URL can be wider than the width. */
     public void write(Function<String, Style> roles, Charset charset, int width, TextSink out) {
         LinePrefix prefix = new LinePrefix(LinePrefix.Form.forWidth(width), roles);
         String code = status == NO_STATUS ? "---" : Integer.toString(status);

@@ -103,7 +103,11 @@ class NoticesTest {
 
             List<String> rows = rows("GET", "/", "A.b", Reason.of(text, List.of(new Reason.Row(text, text))), width);
 
-            assertThat(rows).allMatch(row -> Sanitizer.isOneCleanLine(row) && AnsiText.width(row) <= width);
+            assertThat(rows).allMatch(Sanitizer::isOneCleanLine);
+            // What looks like a path stays whole. The terminal wraps it, but with no blank it cannot pass for a line.
+            assertThat(rows)
+                    .allMatch(
+                            row -> AnsiText.width(row) <= width || !row.strip().contains(" "));
             assertThat(rows.subList(1, rows.size())).isNotEmpty().allMatch(row -> row.startsWith("  "));
         }
     }
