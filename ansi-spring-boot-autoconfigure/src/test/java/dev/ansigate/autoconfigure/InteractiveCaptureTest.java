@@ -35,7 +35,7 @@ class InteractiveCaptureTest {
             Apps.log("a message that is too long for one row");
         }
 
-        assertThat(console).hasRow(0, "─".repeat(70)).hasRow(2, " ".repeat(35) + "row");
+        assertThat(console).hasRow(0, "─".repeat(70)).hasRow(2, " ".repeat(11) + "row");
         assertThat(console.row(3).text()).startsWith("✓ Files ━━━");
     }
 

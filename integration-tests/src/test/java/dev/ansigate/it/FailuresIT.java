@@ -21,7 +21,7 @@ class FailuresIT {
                 .anyMatch(row -> isMarked(row, "throw new IllegalStateException"));
         assertThat(recursion)
                 .hasSizeLessThanOrEqualTo(16)
-                .anyMatch(row -> row.matches(" +\\.\\.\\. these 3 frames \\d{3} more times"))
+                .anyMatch(row -> row.matches(" +\\.\\.\\. these 3 frames \\d{3} more times\\b.*"))
                 .anyMatch(row -> isMarked(row, "return "));
     }
 
@@ -172,6 +172,8 @@ class FailuresIT {
     private static List<String> fromTheFirstWarning(ConsoleApp.Run run) {
         return run.rows().stream()
                 .dropWhile(row -> !row.matches("[\\d:.]+ (WARN|ERROR) .*"))
+                // These are the frames of the loop that starts the application once for each failure.
+                .filter(row -> !row.contains("at com.example.shop.StartupFailures."))
                 .toList();
     }
 }

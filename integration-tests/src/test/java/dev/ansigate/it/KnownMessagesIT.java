@@ -20,8 +20,9 @@ class KnownMessagesIT {
     void failedValidationTakesARowForEachField(ConsoleApp app) {
         Run run = app.compact(120);
 
+        // In WebFlux the request's line cannot know of the entry, and lists the three errors too.
         assertThat(messages(run.of("POST /signups")))
-                .hasSizeLessThanOrEqualTo(6)
+                .hasSizeLessThanOrEqualTo(app.name().startsWith("SHOP") ? 6 : 8)
                 .containsSequence(
                         "Validation failed for signup in SignupController.create",
                         "age       must be greater than or equal to 18, was 7",

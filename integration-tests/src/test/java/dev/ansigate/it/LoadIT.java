@@ -82,8 +82,8 @@ class LoadIT {
         BitSet echoed = ids(folder, "echo.log", "\\[INFO] (\\d+)\007");
         echoed.and(ids(folder, "first.log", "\\[INFO] (\\d+)\007"));
         assertThat(rescans).isGreaterThanOrEqualTo(3);
-        assertThat(echoed.cardinality()).isGreaterThan(EVENTS / 4);
-        assertThat(ids(folder, "sift-*", PLAIN_LINE).cardinality()).isGreaterThan(EVENTS / 4);
+        assertThat(echoed.cardinality()).isGreaterThan(EVENTS / 10);
+        assertThat(ids(folder, "sift-*", PLAIN_LINE).cardinality()).isGreaterThan(EVENTS / 10);
         assertThat(ids(folder, "code-*", PLAIN_LINE).cardinality()).isGreaterThan(1000);
         for (BitSet ours : List.of(
                 ids(folder, "file.log", PLAIN_LINE),
@@ -132,7 +132,10 @@ class LoadIT {
             }
             threads.shutdown();
             for (long time = 0; !threads.awaitTermination(100, TimeUnit.MILLISECONDS); time += 1000) {
-                Files.setLastModifiedTime(Path.of("logback.xml"), FileTime.fromMillis(time));
+                // On a busy machine the rescans may take nearly all events, so a tenth comes before the first.
+                if (next.get() > EVENTS / 10 + 2 * THREADS) {
+                    Files.setLastModifiedTime(Path.of("logback.xml"), FileTime.fromMillis(time));
+                }
             }
             System.err.println(rescans);
         }

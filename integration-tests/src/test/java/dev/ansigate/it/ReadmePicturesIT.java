@@ -16,10 +16,10 @@ import org.junit.jupiter.api.Test;
 /** Runs the packaged sample on a terminal, and draws the README's pictures from what it prints. */
 @NeedsTools("script")
 class ReadmePicturesIT {
-    private static final int COLUMNS = 80;
+    private static final int COLUMNS = 84;
 
     /** As many as the compact layout needs for all requests. */
-    private static final int ROWS = 27;
+    private static final int ROWS = 25;
 
     @Test
     void theCompactConsoleShowsAllRequests() throws IOException {

@@ -32,6 +32,10 @@ class ReasonsIT {
                 GET /open/echo                       | .echo: no ... in ... for Other ...
                 GET /open/failure . as ann           | .failure
                 GET /open/hostile                    | .hostile
+                GET /open/verify                     | .verify: to /reset/...
+                GET /open/key                        | .key: no ... for ... at amqp://...@broker/
+                GET /open/upstream                   | .upstream: prices sent nonsense
+                GET /open/limits                     | .limits¶│ page_size fails Max¶│ from must be greater than or equal to 1000¶│ name name is required
                 """);
     }
 

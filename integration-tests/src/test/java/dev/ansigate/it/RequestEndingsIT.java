@@ -71,6 +71,8 @@ record RequestEndingsIT(ComparedApp app) {
                 .isEqualTo("200 GET /open/broken-off-later EndingsController.brokenOffLater: the response broke off");
         assertThat(line("GET /open/events | leave after the headers"))
                 .isEqualTo("200 GET /open/events EndingsController.events: the client left");
+        assertThat(line("GET /open/lost-early | leave after the headers"))
+                .isEqualTo("200 GET /open/lost-early EndingsController.lostEarly: the client left");
     }
 
     private String line(String request) {

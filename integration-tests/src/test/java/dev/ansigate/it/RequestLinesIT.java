@@ -58,7 +58,7 @@ class RequestLinesIT {
     @ParameterizedTest
     @EnumSource(names = {"SHOP_4_2", "SHOP_3_5"})
     void theErrorDispatchMayStillChangeTheStatus(ConsoleApp app) {
-        assertLine(app.compact(120), "GET /lines/gone", 410, "");
+        assertLine(app.compact(120), "GET /lines/gone", 410, "no handler or static resource has this path");
     }
 
     @ParameterizedTest

@@ -72,7 +72,7 @@ class SecretsTest {
         assertThat(masked).contains("login password=*** pin=*** user=ann", "bad password=*** again");
         assertThat(ours.get(run)).doesNotContain("hunter2", "pin=4321").endsWith(masked);
         String refusal = run.endsWith("auto") || run.endsWith("compact")
-                ? "AnsiGate: out is not compact, since a subclass .*\n"
+                ? "AnsiGate: out is not compact, since (a|the) subclass .*\n"
                 : "";
         assertThat(shown(run)).matches(refusal + Pattern.quote(withoutSgr(stock.get(run))));
     }

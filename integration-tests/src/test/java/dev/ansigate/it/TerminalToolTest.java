@@ -101,7 +101,7 @@ class TerminalToolTest {
     @Test
     void withoutAShellAPasswordIsRefusedRatherThanEchoed() throws IOException {
         start("PATH=/none " + Shell.java(Tool.class) + " questions 2>&1 >/dev/null | /bin/cat >errors; echo ended")
-                .awaitThat("the first question", () -> errors().contains("Name:"));
+                .await("Name:");
 
         tmux.enter("Ada").await("ended");
 

@@ -1,12 +1,14 @@
 package com.example.comparison;
 
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.TypeMismatchException;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.CookieValue;
@@ -90,4 +92,27 @@ public class ReasonsController {
 
     @GetMapping("/pages")
     void page(@RequestParam @Min(1) int page) {}
+
+    @GetMapping("/verify")
+    ResponseEntity<Void> verify(@RequestParam String token) {
+        return ResponseEntity.status(302).header("Location", "/reset/" + token).build();
+    }
+
+    @GetMapping("/key")
+    void key(@RequestHeader("X-API-Key") String key, @RequestParam List<String> ids) {
+        throw new ResponseStatusException(
+                HttpStatus.CONFLICT, "no " + ids.get(1) + " for " + key + " at amqp://svc:s3cret0@broker/");
+    }
+
+    @GetMapping("/upstream")
+    void upstream() {
+        throw new ResponseStatusException(
+                HttpStatus.BAD_GATEWAY, "prices sent nonsense", new TypeMismatchException("x", int.class));
+    }
+
+    @GetMapping("/limits")
+    void limits(
+            @RequestParam("page_size") @Max(value = 500, message = "${validatedValue} is too large") int size,
+            @RequestParam @Min(1000) int from,
+            @RequestParam @NotBlank(message = "{0} is required") String name) {}
 }

@@ -11,7 +11,9 @@ import dev.ansigate.text.StyledText;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the failures of one compact console: whole and into the file at first, and as one row when they come again. Safe to share. */
@@ -46,14 +48,34 @@ public final class FailureWriter {
         long key = mayRepeat ? recent.keyOf(thrown) : 0;
         RecentFailures.Seen seen = mayRepeat ? recent.countAgain(key, time) : null;
         if (seen != null) {
+            writeNewContext(thrown, seen, width, out);
             writeAgain(root, seen, width, out);
             return;
         }
         String place = traces.write(
                 thrown, frames, file == null ? null : file.append(thrown, time), INDENT, traces.rows(width), out);
         if (mayRepeat) {
-            recent.remember(key, time, place, root.message());
+            recent.remember(key, time, place, root.message(), contextOf(thrown));
         }
+    }
+
+    /** Often only a wrapper tells which order or address has failed this time. */
+    private void writeNewContext(ThrowableSnapshot thrown, RecentFailures.Seen seen, int width, TextSink out) {
+        String context = contextOf(thrown);
+        if (!context.isEmpty() && recent.hashOf(context) != seen.context()) {
+            TraceRows rows = traces.rows(width);
+            rows.add(traces.headers.row(thrown, "", context, Kind.WRAPPER, 0), INDENT, INDENT + 4);
+            rows.writeTo(out);
+        }
+    }
+
+    /** What the wrappers' messages add to that of the root cause. */
+    private static String contextOf(ThrowableSnapshot thrown) {
+        List<ThrowableSnapshot> chain = thrown.chain();
+        return chain.subList(0, chain.size() - 1).stream()
+                .map(wrapper -> HeaderWriter.messageOf(wrapper, Kind.WRAPPER))
+                .filter(message -> !message.isEmpty())
+                .collect(Collectors.joining(": "));
     }
 
     /** A message that was shown whole is cut to fit the row. Any other is news, and wraps. */

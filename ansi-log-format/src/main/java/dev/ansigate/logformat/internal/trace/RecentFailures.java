@@ -16,8 +16,9 @@ final class RecentFailures {
     /**
      * @param shownAt when it was shown whole, in milliseconds since the epoch
      * @param message the hash of the root cause's message then
+     * @param context the hash of what a wrapper added to that
      */
-    record Seen(long key, long shownAt, long lastAt, int count, String place, long message) {}
+    record Seen(long key, long shownAt, long lastAt, int count, String place, long message, long context) {}
 
     /** After so long without it, a failure is whole again. */
     private static final long QUIET_MILLIS = 60_000;
@@ -44,7 +45,14 @@ final class RecentFailures {
             Seen seen = TABLE.updateAndGet(
                     slot,
                     known -> known != null && isRecent(known, key, time)
-                            ? new Seen(key, known.shownAt(), time, known.count() + 1, known.place(), known.message())
+                            ? new Seen(
+                                    key,
+                                    known.shownAt(),
+                                    time,
+                                    known.count() + 1,
+                                    known.place(),
+                                    known.message(),
+                                    known.context())
                             : known);
             if (isRecent(seen, key, time)) {
                 return seen;
@@ -53,7 +61,7 @@ final class RecentFailures {
         return null;
     }
 
-    void remember(long key, long time, String place, String message) {
+    void remember(long key, long time, String place, String message, String context) {
         int[] slots = slotsOf(key);
         int slot = lastUse(slots[0], key) <= lastUse(slots[1], key) ? slots[0] : slots[1];
         TABLE.set(
@@ -64,7 +72,8 @@ final class RecentFailures {
                         time,
                         1,
                         place.substring(0, Math.min(place.length(), LONGEST_PLACE)),
-                        hashOf(message)));
+                        hashOf(message),
+                        hashOf(context)));
     }
 
     private static long lastUse(int slot, long key) {

@@ -56,6 +56,17 @@ class FailureWriterTest {
     }
 
     @Test
+    void aWrappersMessageThatHasChangedIsNotLost() {
+        write(chain(thrown("Billing", "order 17", FRAMES), error(FRAMES)), 0);
+
+        assertThat(write(chain(thrown("Billing", "order 17", FRAMES), error(FRAMES)), 1))
+                .hasLineCount(1);
+        assertThat(write(chain(thrown("Billing", "order 18", FRAMES), error(FRAMES)), 2))
+                .hasLineCount(2)
+                .contains("Billing: order 18", "3rd time");
+    }
+
+    @Test
     void aMessageIsCutOnlyIfItHasBeenShown() {
         String message = "word ".repeat(40) + "\nend";
         write(thrown("java.lang.Error", message, FRAMES), 0);

@@ -7,13 +7,14 @@ import dev.ansigate.logformat.internal.compact.Reason;
 import dev.ansigate.logformat.internal.compact.RequestLine;
 import dev.ansigate.logformat.internal.compact.RequestLog;
 import dev.ansigate.logformat.internal.messages.HiddenKeys;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.server.reactive.HttpHandler;
 import org.springframework.http.server.reactive.HttpHandlerDecoratorFactory;
@@ -108,18 +109,19 @@ final class ReactiveRequestLines implements HttpHandlerDecoratorFactory, Ordered
             ServerHttpRequest request,
             ServerHttpResponse response,
             HiddenKeys hiddenKeys) {
-        HttpHeaders headers = request.getHeaders();
-        Reason redirect = Redirect.of(status, response.getHeaders().getFirst("Location"), headers.getFirst("Host"));
-        if (!(failure instanceof Throwable thrown) || status == 500) {
-            return redirect;
-        }
-        RequestSecrets secrets = new RequestSecrets(
-                hiddenKeys,
-                request.getURI().getRawQuery(),
-                headers.getFirst("Authorization"),
-                headers.getFirst("Cookie"),
-                null);
-        return redirect.and(ExceptionReason.of(thrown, new RequestLog(), secrets));
+        Supplier<RequestSecrets> secrets = () -> {
+            Map<String, String> headers = new HashMap<>();
+            request.getHeaders().forEach((name, values) -> headers.put(name, String.join(";", values)));
+            return new RequestSecrets(hiddenKeys, request.getURI().getRawQuery(), headers, null);
+        };
+        Reason redirect = Redirect.of(
+                status,
+                response.getHeaders().getFirst("Location"),
+                request.getHeaders().getFirst("Host"),
+                secrets);
+        return failure instanceof Throwable thrown && status != 500
+                ? redirect.and(ExceptionReason.of(thrown, new RequestLog(), secrets.get()))
+                : redirect;
     }
 
     /** Netty completes a stream whose connection has closed. A body without a length has not been ended yet, so it cannot have arrived. */

@@ -11,8 +11,12 @@ import dev.ansigate.logformat.internal.messages.HiddenKeys;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEvent;
 import org.springframework.util.ClassUtils;
@@ -46,9 +50,7 @@ final class ServletEvidence {
 
     // Jetty has recycled the request by the time of its line.
     private final @Nullable String query;
-    private final @Nullable String host;
-    private final @Nullable String authorization;
-    private final @Nullable String cookies;
+    private final Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final boolean isJson;
 
     private @Nullable Throwable exception;
@@ -60,9 +62,9 @@ final class ServletEvidence {
     ServletEvidence(HttpServletRequest request) {
         this.request = request;
         this.query = request.getQueryString();
-        this.host = request.getHeader("Host");
-        this.authorization = request.getHeader("Authorization");
-        this.cookies = request.getHeader("Cookie");
+        for (String name : Collections.list(request.getHeaderNames())) {
+            headers.put(name, String.join(";", Collections.list(request.getHeaders(name))));
+        }
         this.isJson = String.valueOf(request.getHeader("Content-Type")).contains("json");
     }
 
@@ -90,13 +92,16 @@ final class ServletEvidence {
     /** Spring MVC publishes its event inside Spring Security's filters, where the user is still known. */
     void hearOfHandling(ServletRequestHandledEvent event) {
         Throwable failure = event.getFailureCause() != null ? event.getFailureCause() : exception();
+        user = event.getUserName() != null ? event.getUserName() : user;
         if (failure != null && HAS_SECURITY) {
-            user = SecurityReason.userName();
+            user = user != null ? user : SecurityReason.userName();
             denial = denial != null ? denial : SecurityReason.ofException(failure);
         }
     }
 
     void hearOfSecurity(ApplicationEvent event) {
+        String loggedIn = SecurityReason.userNameOf(event);
+        user = loggedIn != null ? loggedIn : user;
         String refusal = SecurityReason.ofFailedLogin(event);
         failedLogin = refusal != null
                 ? refusal
@@ -135,7 +140,8 @@ final class ServletEvidence {
     /** @param denialsArePublished false if the application has a publisher of its own, which may keep them to itself */
     Reason reason(Outcome outcome, HiddenKeys hiddenKeys, boolean denialsArePublished) {
         Reason queries = log.queries(outcome.async());
-        Reason redirect = Redirect.of(outcome.status(), outcome.location(), host);
+        Supplier<RequestSecrets> brought = () -> new RequestSecrets(hiddenKeys, query, headers, user);
+        Reason redirect = Redirect.of(outcome.status(), outcome.location(), headers.get("Host"), brought);
         String refusal = failedLogin != null && outcome.status() >= 300 ? failedLogin : denial;
         if (refusal == null && refusedBeforeAnyHandler) {
             refusal = denialsArePublished
@@ -152,7 +158,7 @@ final class ServletEvidence {
                 && queries.rows().isEmpty()) {
             return redirect.and(queries);
         }
-        RequestSecrets secrets = new RequestSecrets(hiddenKeys, query, authorization, cookies, user);
+        RequestSecrets secrets = brought.get();
         Reason why;
         if (refusal != null) {
             why = Reason.of(refusal);

@@ -115,6 +115,10 @@ final class ServletExchange implements AsyncListener {
         if (failure == null && event.getThrowable() instanceof IOException lost) {
             connectionLost = true;
             dispatchFailed(lost);
+            // If the write failed before the first dispatch had ended, Tomcat never completes the request.
+            if (!completedByJetty) {
+                print(() -> response.isCommitted() ? response.getStatus() : RequestLine.NO_STATUS, () -> null, null);
+            }
         }
     }
 

@@ -18,6 +18,10 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.context.request.async.DeferredResult;
+import org.springframework.web.context.request.async.DeferredResultProcessingInterceptor;
+import org.springframework.web.context.request.async.WebAsyncUtils;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody;
@@ -26,6 +30,9 @@ import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBo
 @RestController
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 class EndingsController {
+
+    /** After a failed write Tomcat ends a request by itself. Jetty would wait for the timeout. */
+    private static final boolean IS_JETTY = ClassUtils.isPresent("org.eclipse.jetty.server.Server", null);
 
     @RequestMapping({"/open/order", "/account/order", "/admin/stats"})
     String order(HttpServletRequest request) {
@@ -86,14 +93,33 @@ class EndingsController {
                             Thread.sleep(5);
                         }
                     } catch (IOException | InterruptedException | IllegalStateException clientLeft) {
-                        // Tomcat completes the request by itself. Jetty would wait for the timeout.
-                        if (ClassUtils.isPresent("org.eclipse.jetty.server.Server", null)) {
+                        if (IS_JETTY) {
                             events.completeWithError(clientLeft);
                         }
                     }
                 })
                 .start();
         return events;
+    }
+
+    /** The write fails once the request is asynchronous, but before its first dispatch has ended. */
+    @GetMapping("/open/lost-early")
+    DeferredResult<String> lostEarly(HttpServletRequest request, OutputStream body) {
+        DeferredResult<String> result = new DeferredResult<>();
+        WebAsyncUtils.getAsyncManager(request)
+                .registerDeferredResultInterceptor("write", new DeferredResultProcessingInterceptor() {
+                    @Override
+                    public <T> void preProcess(NativeWebRequest started, DeferredResult<T> deferred) {
+                        try {
+                            endless(body);
+                        } catch (IOException clientLeft) {
+                            if (IS_JETTY) {
+                                result.setErrorResult(clientLeft);
+                            }
+                        }
+                    }
+                });
+        return result;
     }
 
     @PostMapping("/open/upload")

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.ConversionNotSupportedException;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpHeaders;
@@ -35,13 +37,20 @@ public final class ExceptionReason {
         }
         boolean unreadable =
                 failure instanceof HttpMessageNotReadableException || failure instanceof ServerWebInputException;
+        boolean givesOwnReason = failure instanceof ResponseStatusException && !unreadable;
         for (Throwable each : Causes.of(failure)) {
-            if (JsonErrors.isJacksons(each)) {
-                return unreadable
-                        ? JsonErrors.of(each)
-                        : Reason.of(failure.getClass().getSimpleName());
+            if (JsonErrors.isJacksons(each) && unreadable) {
+                return JsonErrors.of(each);
             }
-            if (each instanceof TypeMismatchException mismatch) {
+            // Such a message quotes the body, or a user's name.
+            if ((JsonErrors.isJacksons(each) || isFailedLogin(each.getClass()))
+                    && (!givesOwnReason || repeats(failure, each))) {
+                return Reason.of(failure.getClass().getSimpleName());
+            }
+            if (each instanceof ConversionNotSupportedException missing) {
+                return Reason.of("no converter for " + nameOf(missing, failure));
+            }
+            if (each instanceof TypeMismatchException mismatch && !givesOwnReason) {
                 return Reason.of(
                         "",
                         List.of(new Reason.Row(
@@ -65,11 +74,24 @@ public final class ExceptionReason {
         return Reason.of(failure.getClass().getSimpleName() + (message.isEmpty() ? "" : ": " + message));
     }
 
+    /** By name, since Spring Security may be absent. */
+    private static boolean isFailedLogin(@Nullable Class<?> type) {
+        return type != null
+                && (type.getName().equals("org.springframework.security.core.AuthenticationException")
+                        || isFailedLogin(type.getSuperclass()));
+    }
+
+    private static boolean repeats(Throwable failure, Throwable cause) {
+        String message = String.valueOf(cause.getMessage());
+        return String.valueOf(failure.getMessage()).contains(message.substring(0, Math.min(message.length(), 20)));
+    }
+
     private static String nameOf(TypeMismatchException mismatch, Throwable failure) {
         MethodParameter parameter =
                 failure instanceof ServerWebInputException input ? input.getMethodParameter() : null;
-        return Objects.requireNonNullElse(
-                parameter != null ? parameter.getParameterName() : mismatch.getPropertyName(), "a parameter");
+        return parameter != null
+                ? InvalidInput.nameOf(parameter)
+                : Objects.requireNonNullElse(mismatch.getPropertyName(), "a parameter");
     }
 
     private static String ofErrorResponse(ErrorResponse response, RequestSecrets secrets) {

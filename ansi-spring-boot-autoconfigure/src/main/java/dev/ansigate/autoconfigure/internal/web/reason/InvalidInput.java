@@ -3,13 +3,19 @@ package dev.ansigate.autoconfigure.internal.web.reason;
 import dev.ansigate.logformat.internal.compact.Reason;
 import java.text.MessageFormat;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.context.MessageSourceResolvable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.validation.Errors;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
@@ -27,7 +33,7 @@ public final class InvalidInput {
     public static List<Reason.Row> of(Errors errors, RequestSecrets secrets) {
         List<ObjectError> all = new ArrayList<>(errors.getAllErrors());
         // The validator's order changes from one request to the next.
-        all.sort(Comparator.comparing(InvalidInput::nameOf));
+        all.sort(Comparator.comparing((ObjectError error) -> nameOf(error)));
         errors.getFieldErrors().stream()
                 .limit(MOST_WORDED)
                 .filter(error -> secrets.isSecret(error.getField()))
@@ -53,9 +59,7 @@ public final class InvalidInput {
     static List<Reason.Row> of(MethodValidationResult result, RequestSecrets secrets) {
         List<Reason.Row> rows = new ArrayList<>();
         for (ParameterValidationResult parameter : result.getParameterValidationResults()) {
-            String name = Objects.requireNonNullElse(
-                    parameter.getMethodParameter().getParameterName(),
-                    "parameter " + parameter.getMethodParameter().getParameterIndex());
+            String name = nameOf(parameter.getMethodParameter());
             if (parameter instanceof Errors fields) {
                 rows.addAll(of(fields, secrets));
             } else {
@@ -72,11 +76,26 @@ public final class InvalidInput {
         return type == null ? "has the wrong type" : "is not a valid " + type.getSimpleName();
     }
 
+    /** The name that the client uses, which an annotation such as {@code @RequestParam} may give. */
+    static String nameOf(MethodParameter parameter) {
+        if (parameter.getParameterIndex() < 0) {
+            return "the return value";
+        }
+        return MergedAnnotations.from(parameter.getParameterAnnotations()).stream()
+                .filter(annotation ->
+                        annotation.getType().getName().startsWith("org.springframework.web.bind.annotation."))
+                .flatMap(annotation -> annotation.getValue("name", String.class).stream())
+                .filter(name -> !name.isEmpty())
+                .findFirst()
+                .orElse(Objects.requireNonNullElse(
+                        parameter.getParameterName(), "parameter " + parameter.getParameterIndex()));
+    }
+
     private static String nameOf(ObjectError error) {
         return error instanceof FieldError field ? field.getField() : error.getObjectName();
     }
 
-    /** A constraint's message can repeat the value, and then its code stands in. A number is more likely the constraint's own. */
+    /** A constraint's message can repeat the value, and then its code stands in. */
     private static String textOf(
             MessageSourceResolvable error, String name, @Nullable Object value, RequestSecrets secrets) {
         String[] codes = error.getCodes();
@@ -85,12 +104,35 @@ public final class InvalidInput {
         if (message == null || message.isBlank()) {
             return byCode;
         }
-        String text = message.contains("{0}") ? MessageFormat.format(message, error.getArguments()) : message;
-        String rejected = value instanceof CharSequence || value instanceof Number
-                ? value.toString().toLowerCase(Locale.ROOT)
-                : "";
-        boolean telling =
-                secrets.isSecret(name) ? !rejected.isEmpty() : rejected.length() > 2 && !(value instanceof Number);
-        return telling && text.toLowerCase(Locale.ROOT).contains(rejected) ? byCode : secrets.scrub(text);
+        List<Object> arguments = Stream.of(Objects.requireNonNullElse(error.getArguments(), new Object[0]))
+                .<Object>map(argument -> argument instanceof MessageSourceResolvable ? name : argument)
+                .toList();
+        String text = message.contains("{0}") ? MessageFormat.format(message, arguments.toArray()) : message;
+        boolean repeats = (value instanceof Collection<?> items
+                        ? items.stream().limit(MOST_WORDED)
+                        : Stream.ofNullable(value))
+                .anyMatch(item -> item != null && mayShow(text, item, arguments, secrets.isSecret(name)));
+        return repeats ? byCode : secrets.scrub(text);
+    }
+
+    /** No {@code toString} of the application's is called. A number that the constraint itself has gives nothing away. */
+    private static boolean mayShow(String text, Object value, List<Object> arguments, boolean secret) {
+        if (!(value instanceof CharSequence || BeanUtils.isSimpleValueType(value.getClass()))) {
+            return secret;
+        }
+        String rejected =
+                (value instanceof Enum<?> constant ? constant.name() : value.toString()).toLowerCase(Locale.ROOT);
+        if (rejected.length() < (secret ? 1 : 3) || value instanceof Boolean) {
+            return false;
+        }
+        if (value instanceof Number && !secret) {
+            return Pattern.compile("(?<!\\d)" + Pattern.quote(rejected) + "(?!\\d)")
+                            .matcher(text)
+                            .find()
+                    && arguments.stream()
+                            .noneMatch(own ->
+                                    own instanceof Number && own.toString().equals(rejected));
+        }
+        return text.toLowerCase(Locale.ROOT).contains(rejected);
     }
 }

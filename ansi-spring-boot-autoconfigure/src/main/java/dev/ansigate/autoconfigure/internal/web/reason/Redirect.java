@@ -2,6 +2,7 @@ package dev.ansigate.autoconfigure.internal.web.reason;
 
 import dev.ansigate.logformat.internal.compact.Reason;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,8 @@ public final class Redirect {
     private Redirect() {}
 
     /** A target on the host of the request's header of that name is shown as a path. */
-    public static Reason of(int status, @Nullable String location, @Nullable String host) {
+    public static Reason of(
+            int status, @Nullable String location, @Nullable String host, Supplier<RequestSecrets> secrets) {
         if (status / 100 != 3 || location == null) {
             return Reason.NONE;
         }
@@ -22,6 +24,7 @@ public final class Redirect {
         for (String origin : List.of("http://" + host + "/", "https://" + host + "/")) {
             target = target.startsWith(origin) ? target.substring(origin.length() - 1) : target;
         }
+        target = secrets.get().withoutValues(target);
         return Reason.of("to "
                 + (target.isEmpty()
                         ? "the same path"

@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,31 +22,39 @@ public final class RequestSecrets {
 
     private static final int LONGEST_TEXT = 1000;
     private static final int MOST_VALUES = 200;
+    private static final int MOST_ITEMS = 20;
+    private static final Pattern USER_INFO = Pattern.compile("://[^/\\s]*@");
     private static final String LEFT_OUT = "...";
 
     private final HiddenKeys hiddenKeys;
     private final List<String> values = new ArrayList<>();
 
-    /** It takes the raw query string, the headers {@code Authorization} and {@code Cookie}, and the user's name. */
+    /** It takes the raw query string, the headers by name, and the user's name. */
     public RequestSecrets(
-            HiddenKeys hiddenKeys,
-            @Nullable String query,
-            @Nullable String authorization,
-            @Nullable String cookies,
-            @Nullable String user) {
+            HiddenKeys hiddenKeys, @Nullable String query, Map<String, String> headers, @Nullable String user) {
         this.hiddenKeys = hiddenKeys;
         add(user);
-        if (authorization != null) {
-            String credentials =
-                    authorization.substring(authorization.indexOf(' ') + 1).strip();
-            add(credentials);
-            Stream.of(basic(credentials).split(":", 2)).forEach(this::add);
-        }
-        for (String pair :
-                (Objects.toString(query, "") + "&" + Objects.toString(cookies, "")).split("[&;]", MOST_VALUES)) {
+        addPairs(Objects.toString(query, ""));
+        headers.forEach((name, value) -> {
+            if (name.equalsIgnoreCase("Cookie")) {
+                addPairs(value);
+            } else if (name.equalsIgnoreCase("Authorization") || isSecret(name)) {
+                String credentials = value.substring(value.indexOf(' ') + 1).strip();
+                add(credentials);
+                Stream.of(basic(credentials).split(":", 2)).forEach(this::add);
+            }
+        });
+    }
+
+    private void addPairs(String pairs) {
+        for (String pair : pairs.split("[&;]", MOST_VALUES)) {
             String value = pair.substring(pair.indexOf('=') + 1).strip();
             add(value);
             add(decoded(value));
+            // Spring binds such a value to a list.
+            if (decoded(value).contains(",")) {
+                Stream.of(decoded(value).split(",", MOST_ITEMS)).forEach(this::add);
+            }
         }
     }
 
@@ -61,7 +71,9 @@ public final class RequestSecrets {
 
     /** The first line of an application's or a library's message, without any of the request's values. */
     String scrub(String message) {
-        String line = withoutValues(message).strip().lines().findFirst().orElse("");
+        String line = USER_INFO
+                .matcher(withoutValues(message).strip().lines().findFirst().orElse(""))
+                .replaceAll("://" + LEFT_OUT + "@");
         return hiddenKeys.hidesPartOf(line) ? "(left out, since it may hold a secret)" : line;
     }
 

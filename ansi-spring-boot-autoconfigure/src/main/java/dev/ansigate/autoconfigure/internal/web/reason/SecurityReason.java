@@ -16,6 +16,7 @@ import org.springframework.security.authentication.DisabledException;
 import org.springframework.security.authentication.LockedException;
 import org.springframework.security.authentication.ProviderNotFoundException;
 import org.springframework.security.authentication.event.AbstractAuthenticationFailureEvent;
+import org.springframework.security.authentication.event.AuthenticationSuccessEvent;
 import org.springframework.security.authorization.AuthorityAuthorizationDecision;
 import org.springframework.security.authorization.AuthorizationDeniedException;
 import org.springframework.security.authorization.ExpressionAuthorizationDecision;
@@ -91,22 +92,32 @@ public final class SecurityReason {
         return user == null || user instanceof AnonymousAuthenticationToken ? null : user.getName();
     }
 
+    /** Null unless the event is of a login that has succeeded. */
+    public static @Nullable String userNameOf(Object event) {
+        return event instanceof AuthenticationSuccessEvent success
+                ? success.getAuthentication().getName()
+                : null;
+    }
+
     private static String denial(@Nullable Authentication user, @Nullable Object result) {
         if (user == null || user instanceof AnonymousAuthenticationToken || !user.isAuthenticated()) {
             return NOT_LOGGED_IN;
         }
         String needed = needed(result);
+        // The decision does not tell whether one of them would do, or all are needed.
+        boolean several = result instanceof AuthorityAuthorizationDecision rule
+                && rule.getAuthorities().size() > 1;
         // Spring Security 7 records the way of logging in as an authority.
         List<String> held = namesOf(user.getAuthorities())
                 .filter(name -> !name.startsWith("FACTOR_") || needed.contains("FACTOR_"))
                 .toList();
         return "has " + (held.isEmpty() ? "no role" : listed(held, " and "))
-                + (needed.isEmpty() ? ", and is denied" : ", needs " + needed);
+                + (needed.isEmpty() ? ", and is denied" : (several ? ", lacks " : ", needs ") + needed);
     }
 
     private static String needed(@Nullable Object result) {
         if (result instanceof AuthorityAuthorizationDecision rule) {
-            return listed(namesOf(rule.getAuthorities()).toList(), " or ");
+            return listed(namesOf(rule.getAuthorities()).toList(), " and ");
         }
         String expression = result instanceof ExpressionAuthorizationDecision rule
                 ? rule.getExpression().getExpressionString()
