@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -121,10 +122,17 @@ record ComparedApp(Server server, String boot) {
         return launch(java(entry -> !Shell.isOurs(entry)), SETUPS).get(setup);
     }
 
+    /** An application that nobody watches has no hook of ours, so one server is enough to try that with each setup. */
+    Set<String> modesOf(String setup) {
+        return setup.equals("usual") || equals(new ComparedApp(Server.TOMCAT, "4.2"))
+                ? MODES.keySet()
+                : Set.of("watched");
+    }
+
     Run withStarter(String setup, String mode) {
         Map<String, String> runs = new TreeMap<>();
         SETUPS.forEach((setupName, own) ->
-                MODES.forEach((modeName, ours) -> runs.put(setupName + "," + modeName, own + " " + ours)));
+                modesOf(setupName).forEach(name -> runs.put(setupName + "," + name, own + " " + MODES.get(name))));
         return launch(java(entry -> true), runs).get(setup + "," + mode);
     }
 

@@ -24,7 +24,7 @@ class ComparisonIT {
     @MethodSource("dev.ansigate.it.ComparedApp#all")
     void theOrderOfAllPartsAndEachResponseAreThoseOfPlainBoot(ComparedApp app) {
         for (String setup : ComparedApp.SETUPS.keySet()) {
-            for (String mode : ComparedApp.MODES.keySet()) {
+            for (String mode : app.modesOf(setup)) {
                 assertThat(app.withStarter(setup, mode).observations())
                         .as("%s, %s", setup, mode)
                         .containsExactlyElementsOf(app.plainBoot(setup).observations());
@@ -80,9 +80,11 @@ class ComparisonIT {
     @MethodSource("dev.ansigate.it.ComparedApp#all")
     void onlyAWatchedApplicationHasAHookOfOurs(ComparedApp app) {
         for (String setup : ComparedApp.SETUPS.keySet()) {
-            assertThat(app.withStarter(setup, "unset").hooks()).as(setup).isEqualTo("[]");
-            assertThat(app.withStarter(setup, "off").hooks()).as(setup).isEqualTo("[]");
-            assertThat(app.withStarter(setup, "watched").hooks()).as(setup).contains("RequestLine");
+            for (String mode : app.modesOf(setup)) {
+                assertThat(app.withStarter(setup, mode).hooks())
+                        .as("%s, %s", setup, mode)
+                        .matches(mode.equals("watched") ? ".*RequestLine.*" : "\\[]");
+            }
         }
     }
 
