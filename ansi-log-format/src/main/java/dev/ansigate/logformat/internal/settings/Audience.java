@@ -12,7 +12,9 @@ public enum Audience {
     ANY_READER;
 
     public static Audience read(Settings settings, String name) {
-        return settings.read(name, Audience::of).orElse(PERSON);
+        return settings.get(name).isEmpty()
+                ? PERSON
+                : settings.read(name, Audience::of).orElse(PERSON);
     }
 
     private static Audience of(Setting setting) {

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +28,14 @@ public final class RunningCode {
     private static final List<String> OUTPUT_FOLDERS =
             List.of("target/classes", "build/classes/java/main", "build/classes/kotlin/main", "build/resources/main");
 
-    /** A class path entry in a module's output, of Maven, Gradle, IntelliJ or Eclipse. The group is the module. */
-    private static final Pattern IN_A_MODULE = Pattern.compile("(.*)/(?:target|build|out|bin)(?:/[^/]+){1,3}/?");
+    /** Kept apart, since every application makes a {@code RunningCode} as it starts, and few need these. */
+    private static final class Patterns {
+        /** A class path entry in a module's output, of Maven, Gradle, IntelliJ or Eclipse. The group is the module. */
+        static final Pattern IN_A_MODULE = Pattern.compile("(.*)/(?:target|build|out|bin)(?:/[^/]+){1,3}/?");
 
-    /** The outermost jar in a URL of the JDK's or of Spring Boot's launcher. */
-    private static final Pattern JAR = Pattern.compile("jar:(?:file|nested):(.+?)(?:/!|!/)");
+        /** The outermost jar in a URL of the JDK's or of Spring Boot's launcher. */
+        static final Pattern JAR = Pattern.compile("jar:(?:file|nested):(.+?)(?:/!|!/)");
+    }
 
     private final WeakReference<ClassLoader> loader;
     private final long created = System.currentTimeMillis();
@@ -48,8 +50,8 @@ public final class RunningCode {
     }
 
     private static ClassLoader threadsLoader() {
-        return Objects.requireNonNullElseGet(
-                Thread.currentThread().getContextClassLoader(), ClassLoader::getSystemClassLoader);
+        ClassLoader own = Thread.currentThread().getContextClassLoader();
+        return own != null ? own : ClassLoader.getSystemClassLoader();
     }
 
     /** @param resource a name on the class path, as {@code com/acme/Shop.class} */
@@ -69,7 +71,7 @@ public final class RunningCode {
                     .normalize()
                     .toRealPath();
         }
-        Matcher jar = JAR.matcher(url);
+        Matcher jar = Patterns.JAR.matcher(url);
         return jar.lookingAt() && !url.contains("-INF/lib/")
                 ? Path.of(URI.create("file:" + jar.group(1))).toRealPath()
                 : null;
@@ -77,7 +79,7 @@ public final class RunningCode {
 
     /** The module whose build has made the class path entry, or null if that cannot be told. */
     static @Nullable Path moduleOf(@Nullable Path entry) {
-        Matcher output = IN_A_MODULE.matcher(String.valueOf(entry).replace(File.separatorChar, '/'));
+        Matcher output = Patterns.IN_A_MODULE.matcher(String.valueOf(entry).replace(File.separatorChar, '/'));
         return output.matches() && Files.isDirectory(Path.of(output.group(1), "src")) ? Path.of(output.group(1)) : null;
     }
 
@@ -134,7 +136,7 @@ public final class RunningCode {
         if (built != null) {
             return loaded == null || hasSameBytes(loaded, built) ? modified(built) : Long.MIN_VALUE;
         }
-        Matcher jar = JAR.matcher(url);
+        Matcher jar = Patterns.JAR.matcher(url);
         return jar.lookingAt() ? modified(Path.of(URI.create("file:" + jar.group(1)))) : Long.MAX_VALUE;
     }
 
