@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 /** Runs the packaged sample on a terminal, and draws the README's pictures from what it prints. */
 @NeedsTools("script")
 class ReadmePicturesIT {
-    private static final int COLUMNS = 84;
+    private static final int COLUMNS = 85;
 
     /** As many as the compact layout needs for all requests. */
     private static final int ROWS = 25;
