@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.http.ResponseEntity;
 import org.springframework.util.ClassUtils;
@@ -86,7 +88,14 @@ class EndingsController {
     SseEmitter events(HttpServletResponse response) throws IOException {
         response.flushBuffer();
         SseEmitter events = new SseEmitter();
+        Thread dispatcher = Thread.currentThread();
         new Thread(() -> {
+                    // Tomcat 10 loses a request, and tells no listener, if a write fails just as the first dispatch
+                    // ends.
+                    while (Stream.of(dispatcher.getStackTrace())
+                            .anyMatch(frame -> frame.getClassName().startsWith("org.apache.coyote."))) {
+                        LockSupport.parkNanos(1_000_000);
+                    }
                     try {
                         while (true) {
                             events.send("tick");
