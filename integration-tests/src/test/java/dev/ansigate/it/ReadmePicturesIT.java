@@ -23,10 +23,15 @@ class ReadmePicturesIT {
 
     @Test
     void theCompactConsoleShowsAllRequests() throws IOException {
-        VirtualConsole picture = draw("", "is ready at", "target/compact.svg");
+        // A request's line follows its response, so the sample may already send the next request, or start to shut
+        // down.
+        VirtualConsole picture = draw(
+                "--logging.level.org.springframework.boot.tomcat.GracefulShutdown=warn",
+                "is ready at",
+                "target/compact.svg");
 
         assertThat(picture.text())
-                .containsSubsequence(
+                .contains(
                         "shop is ready at http://localhost:",
                         "201",
                         "GET /stock/tea",
