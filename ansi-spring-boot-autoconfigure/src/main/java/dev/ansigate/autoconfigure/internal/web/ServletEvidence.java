@@ -50,8 +50,7 @@ final class ServletEvidence {
 
     // Jetty has recycled the request by the time of its line.
     private final @Nullable String query;
-    private final Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final boolean isJson;
+    private final @Nullable Map<String, String> headers;
 
     private @Nullable Throwable exception;
     private @Nullable String failedLogin;
@@ -62,10 +61,21 @@ final class ServletEvidence {
     ServletEvidence(HttpServletRequest request) {
         this.request = request;
         this.query = request.getQueryString();
-        for (String name : Collections.list(request.getHeaderNames())) {
-            headers.put(name, String.join(";", Collections.list(request.getHeaders(name))));
+        this.headers = headersOf(request);
+    }
+
+    /** Null if the container keeps them back, as the servlet API allows, or a wrapper of the request fails. */
+    private static @Nullable Map<String, String> headersOf(HttpServletRequest request) {
+        Map<String, String> copy = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        try {
+            for (String name : Collections.list(request.getHeaderNames())) {
+                copy.put(name, String.join(";", Collections.list(request.getHeaders(name))));
+            }
+            return copy;
+        } catch (RuntimeException unreadable) {
+            Notices.reportLostReason(unreadable);
+            return null;
         }
-        this.isJson = String.valueOf(request.getHeader("Content-Type")).contains("json");
     }
 
     /** That of the request that this thread is working on, or null. */
@@ -139,6 +149,9 @@ final class ServletEvidence {
 
     /** @param denialsArePublished false if the application has a publisher of its own, which may keep them to itself */
     Reason reason(Outcome outcome, HiddenKeys hiddenKeys, boolean denialsArePublished) {
+        if (headers == null) {
+            return Reason.NONE; // A message could repeat a secret from them.
+        }
         Reason queries = log.queries(outcome.async());
         Supplier<RequestSecrets> brought = () -> new RequestSecrets(hiddenKeys, query, headers, user);
         Reason redirect = Redirect.of(outcome.status(), outcome.location(), headers.get("Host"), brought);
@@ -166,6 +179,7 @@ final class ServletEvidence {
             // The server logs one that nothing has handled.
             why = outcome.threw() ? Reason.NONE : ExceptionReason.of(exception, log, secrets);
         } else {
+            boolean isJson = headers.getOrDefault("Content-Type", "").contains("json");
             why = Reason.of(
                     rejected.isEmpty() ? "" : isJson ? "invalid input" : "form rejected",
                     rejected.stream()

@@ -27,7 +27,7 @@ final class ServletRequestLines implements Filter, ServletRequestListener {
     private final Notices notices;
     private final boolean denialsArePublished;
 
-    private ServletRequestLines(Notices notices, boolean denialsArePublished) {
+    ServletRequestLines(Notices notices, boolean denialsArePublished) {
         this.notices = notices;
         this.denialsArePublished = denialsArePublished;
     }

@@ -1,0 +1,74 @@
+package dev.ansigate.autoconfigure.internal.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ansigate.logformat.internal.compact.Reason;
+import dev.ansigate.logformat.internal.messages.HiddenKeys;
+import dev.ansigate.logformat.internal.settings.Audience;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.springframework.http.HttpStatus;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockHttpServletResponse;
+import org.springframework.web.server.ResponseStatusException;
+
+/** A container may keep a request's headers back, and a valve or an earlier filter may wrap the request. */
+class UnreadableHeadersTest {
+
+    enum Fault {
+        NO_NAMES,
+        NO_VALUES,
+        THROWS
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theRequestGoesOnAndNoReasonCanRepeatAHeader(Fault fault) throws Exception {
+        HttpServletRequest request = new HttpServletRequestWrapper(refusedRequest()) {
+            @Override
+            public Enumeration<String> getHeaderNames() {
+                if (fault == Fault.THROWS) {
+                    throw new UnsupportedOperationException();
+                }
+                return fault == Fault.NO_NAMES ? null : super.getHeaderNames();
+            }
+
+            @Override
+            public Enumeration<String> getHeaders(String name) {
+                return null;
+            }
+        };
+
+        assertThat(reasonAfterTheFilter(request)).isEqualTo(Reason.NONE);
+        assertThat(reasonAfterTheFilter(refusedRequest())).isEqualTo(Reason.of("no key ..."));
+    }
+
+    private static MockHttpServletRequest refusedRequest() {
+        MockHttpServletRequest request = new MockHttpServletRequest("GET", "/orders");
+        request.addHeader("X-API-Key", "s3cret");
+        request.setAttribute(
+                "org.springframework.web.servlet.DispatcherServlet.EXCEPTION",
+                new ResponseStatusException(HttpStatus.CONFLICT, "no key s3cret"));
+        return request;
+    }
+
+    private static Reason reasonAfterTheFilter(HttpServletRequest request) throws Exception {
+        AtomicReference<ServletEvidence> seenByApplication = new AtomicReference<>();
+        new ServletRequestLines(new Notices(Audience.NOBODY), true)
+                .doFilter(request, new MockHttpServletResponse(), (passed, response) -> {
+                    assertThat(passed).isSameAs(request);
+                    seenByApplication.set(ServletEvidence.current());
+                });
+        return seenByApplication
+                .get()
+                .reason(
+                        new ServletEvidence.Outcome(409, null, false, false),
+                        new HiddenKeys(List.of(), List.of()),
+                        true);
+    }
+}
