@@ -11,8 +11,8 @@ import java.util.function.Function;
 
 /**
  * Asks questions, in plain lines or, with the command-line starter on a terminal, with line editing and menus. Prompts
- * go to stderr, unless a person reads only stdout, or to the terminal itself if both are redirected. Live regions are hidden meanwhile. Questions, defaults and
- * choices are data, and never markup. Thread-safe: questions take turns.
+ * go to stderr, unless a person reads only stdout, or to the terminal itself if both are redirected. Live regions are
+ * hidden meanwhile. Questions, defaults and choices are data, and never markup. Thread-safe: questions take turns.
  *
  * <p>An empty line takes the default, as does the end of piped input. Ctrl-D on a terminal never does, and keys that
  * were pressed before a question do not answer it. Without an answer there is a {@link NoAnswerException}. A wrong

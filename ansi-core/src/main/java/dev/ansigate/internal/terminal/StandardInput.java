@@ -97,13 +97,13 @@ public final class StandardInput {
      *
      * @param columns 0 if the size is not known, as are the rows
      */
-    public record Before(Runnable restoreModes, int columns, int rows) {}
+    public record SavedState(Runnable restoreModes, int columns, int rows) {}
 
     /**
      * From now on each key arrives at once and without echo, Ctrl-C and Ctrl-Z included. Output is left as it is. One shell
      * does it all, since keys are echoed until it has.
      */
-    public Before enterRawMode() throws IOException {
+    public SavedState enterRawMode() throws IOException {
         String reply = run(
                 afterForeground()
                         + "trap '' INT TSTP; stty -g && stty -icanon -echo -isig -iexten -icrnl min 1 time 0 && { stty size || :; }");
@@ -112,7 +112,7 @@ public final class StandardInput {
             throw new IOException("The terminal cannot be put into raw mode, since stty fails");
         }
         Optional<OutputDevice.Size> size = OutputDevice.Size.parse(lines.length > 1 ? lines[1] : null);
-        return new Before(
+        return new SavedState(
                 () -> run("stty " + lines[0]),
                 size.map(OutputDevice.Size::columns).orElse(0),
                 size.map(OutputDevice.Size::rows).orElse(0));

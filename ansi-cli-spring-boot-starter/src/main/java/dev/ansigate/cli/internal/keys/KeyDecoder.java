@@ -1,6 +1,7 @@
 package dev.ansigate.cli.internal.keys;
 
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,8 @@ public final class KeyDecoder {
     private static final int LONGEST_KEPT = 32;
     private static final String PASTE_START = "\033[200~";
     private static final String PASTE_END = "\033[201~";
+
+    private static final Pattern RXVT_SHIFTED_KEY = Pattern.compile("\033\\[\\d+\\$");
 
     private enum State {
         TEXT,
@@ -113,7 +116,7 @@ public final class KeyDecoder {
         // The Linux console sends F1 as ESC [ [ A, and rxvt ends a shifted key with a dollar sign.
         boolean goesOn = state == State.INTERMEDIATES
                 ? c <= '/'
-                : (c <= '?' && !sequence.toString().matches("\033\\[\\d+\\$")) || "\033[[".contentEquals(sequence);
+                : (c <= '?' && !RXVT_SHIFTED_KEY.matcher(sequence).matches()) || "\033[[".contentEquals(sequence);
         if (c < ' ' || c > '~') {
             state = State.TEXT;
             readText(c);

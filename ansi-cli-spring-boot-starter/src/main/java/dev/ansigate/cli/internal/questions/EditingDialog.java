@@ -75,12 +75,12 @@ final class EditingDialog implements Dialog {
     public @Nullable List<Integer> select(Menu menu) throws IOException {
         InputLine filter = new InputLine("");
         MenuState state = new MenuState(menu);
-        MenuPicture picture = new MenuPicture(state, ansi);
+        MenuRenderer renderer = new MenuRenderer(state, ansi);
         Prompt prompt = new Prompt(menu.question(), "", null);
         start(prompt);
         boolean answered = read(
                 filter,
-                size -> menuFrame(prompt, filter, picture, size),
+                size -> menuFrame(prompt, filter, renderer, size),
                 key -> {
                     if (!state.takes(key, filter.text())) {
                         filter.edit(visible(key));
@@ -92,9 +92,9 @@ final class EditingDialog implements Dialog {
     }
 
     /** In a low window the question gives way to the choice that is pointed at. */
-    private Frame menuFrame(Prompt prompt, InputLine filter, MenuPicture picture, TerminalSize size) {
+    private Frame menuFrame(Prompt prompt, InputLine filter, MenuRenderer renderer, TerminalSize size) {
         int width = size.columns();
-        int room = Math.max(1, size.rows() - picture.leastRows(width));
+        int room = Math.max(1, size.rows() - renderer.leastRows(width));
         Frame head = input(prompt, filter, size);
         if (head.rows().size() > room) {
             int title = Math.max(width / 2, room * width - Graphemes.widestLine(filter.text()) - 6);
@@ -102,8 +102,8 @@ final class EditingDialog implements Dialog {
                     .limitedTo(room);
         }
         head = head.withPlaceholder(
-                filter.text().isEmpty() ? styled(picture.hint(), "muted") : StyledText.EMPTY, width);
-        return head.withRowsBelow(picture.rows(width, size.rows() - head.rows().size()));
+                filter.text().isEmpty() ? styled(renderer.hint(), "muted") : StyledText.EMPTY, width);
+        return head.withRowsBelow(renderer.rows(width, size.rows() - head.rows().size()));
     }
 
     private TypedAhead start(Prompt prompt) throws IOException {

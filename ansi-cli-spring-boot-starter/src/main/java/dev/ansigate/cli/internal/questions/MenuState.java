@@ -54,6 +54,13 @@ final class MenuState {
         return ticked;
     }
 
+    /** How many of the ticked choices the filter hides. */
+    long hiddenTicks() {
+        return isMultiple() && isFiltered()
+                ? ticked.size() - matches.stream().filter(ticked::contains).count()
+                : 0;
+    }
+
     /** Acts on the key, or returns false if it is one for the filter. */
     boolean takes(Key key, String typed) {
         boolean typing = !typed.isEmpty();

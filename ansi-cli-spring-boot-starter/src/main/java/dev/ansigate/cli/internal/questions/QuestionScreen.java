@@ -105,9 +105,9 @@ final class QuestionScreen extends OutputAboveFrame {
     }
 
     @Override
-    protected Around makeRoom(boolean endsLine, boolean goesThroughPipe) {
+    protected EraseAndRedraw makeRoom(boolean endsLine, boolean goesThroughPipe) {
         boolean redraws = isDrawn && endsLine && !goesThroughPipe;
         pipedAt = goesThroughPipe ? System.nanoTime() : pipedAt;
-        return new Around(erase(), redraws ? draw() : "");
+        return new EraseAndRedraw(erase(), redraws ? draw() : "");
     }
 }

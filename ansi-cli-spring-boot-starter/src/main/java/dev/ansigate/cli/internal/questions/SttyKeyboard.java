@@ -47,9 +47,9 @@ final class SttyKeyboard implements Keyboard {
 
     @Override
     public void enterRawMode() throws IOException {
-        StandardInput.Before before = device.enterRawMode();
-        restoreModes = Objects.requireNonNullElse(restoreModes, before.restoreModes());
-        freshSize = before.columns() > 0 ? new TerminalSize(before.columns(), before.rows()) : null;
+        StandardInput.SavedState saved = device.enterRawMode();
+        restoreModes = Objects.requireNonNullElse(restoreModes, saved.restoreModes());
+        freshSize = saved.columns() > 0 ? new TerminalSize(saved.columns(), saved.rows()) : null;
     }
 
     @Override

@@ -121,11 +121,11 @@ final class FrameWriter extends OutputAboveFrame {
     }
 
     @Override
-    protected Around makeRoom(boolean endsLine, boolean goesThroughPipe) {
+    protected EraseAndRedraw makeRoom(boolean endsLine, boolean goesThroughPipe) {
         boolean erases = needsWholeLines();
         midLine = !endsLine;
         boolean redraws = needsWholeLines();
-        return new Around(
+        return new EraseAndRedraw(
                 (redraws && erases ? BEGIN_UPDATE : "") + (erases ? ERASE_DOWN : ""),
                 redraws ? frame + END_UPDATE : "");
     }

@@ -39,7 +39,7 @@ public abstract class OutputAboveFrame {
     private static final int LONGEST_UNFINISHED_LINE = 1 << 20;
 
     /** The sequences that take the frame away before some output, and bring it back after it. */
-    public record Around(String before, String after) {}
+    public record EraseAndRedraw(String erase, String redraw) {}
 
     protected final OutputStream terminal;
     private final Charset charset;
@@ -68,7 +68,7 @@ public abstract class OutputAboveFrame {
     protected abstract boolean needsWholeLines();
 
     /** Output is about to be written. Nothing may follow part of a line, since it may end within a character or a sequence. */
-    protected abstract Around makeRoom(boolean endsLine, boolean goesThroughPipe);
+    protected abstract EraseAndRedraw makeRoom(boolean endsLine, boolean goesThroughPipe);
 
     /** Brings the console's output here: the system's streams, or else its fixed target. It may be called again. */
     protected final void redirect(ConsoleOutput output) {
@@ -104,7 +104,7 @@ public abstract class OutputAboveFrame {
     }
 
     protected final void writeUnfinishedText() {
-        buffers.values().forEach(buffer -> buffer.passOn(new Around("", "")));
+        buffers.values().forEach(buffer -> buffer.passOn(new EraseAndRedraw("", "")));
     }
 
     protected final void write(String text) {
@@ -160,21 +160,18 @@ public abstract class OutputAboveFrame {
         }
 
         /** On the frame's own stream this is one write, for the terminals that cannot synchronise an update. */
-        void passOn(Around around) {
+        void passOn(EraseAndRedraw frame) {
             byte[] lines = unfinished.toByteArray();
             unfinished.reset();
             if (target.equals(terminal)) {
                 ByteArrayOutputStream all = new ByteArrayOutputStream();
-                Stream.of(
-                                around.before().getBytes(charset),
-                                lines,
-                                around.after().getBytes(charset))
+                Stream.of(frame.erase().getBytes(charset), lines, frame.redraw().getBytes(charset))
                         .forEach(all::writeBytes);
                 send(terminal, all.toByteArray());
             } else {
-                send(terminal, around.before().getBytes(charset));
+                send(terminal, frame.erase().getBytes(charset));
                 send(target, lines);
-                send(terminal, around.after().getBytes(charset));
+                send(terminal, frame.redraw().getBytes(charset));
             }
         }
     }

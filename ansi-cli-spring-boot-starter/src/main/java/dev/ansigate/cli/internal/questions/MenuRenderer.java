@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The rows of an open menu. The choice that is pointed at wraps, and any other that is too long loses its middle. */
-final class MenuPicture {
+final class MenuRenderer {
 
     private static final int MOST_CHOICES = 10;
 
@@ -16,7 +16,7 @@ final class MenuPicture {
     private final Ansi ansi;
     private int firstShown;
 
-    MenuPicture(MenuState state, Ansi ansi) {
+    MenuRenderer(MenuState state, Ansi ansi) {
         this.state = state;
         this.ansi = ansi;
     }
@@ -34,8 +34,9 @@ final class MenuPicture {
     List<StyledText> rows(int width, int height) {
         int total = state.matches().size();
         int pointer = state.pointer();
+        long hiddenTicks = state.hiddenTicks();
         // Ticks that are out of sight would be returned unseen, so their count keeps its row.
-        List<StyledText> pointed = pointed(width, Math.max(1, hiddenTicks() > 0 ? height - 1 : height));
+        List<StyledText> pointed = pointed(width, Math.max(1, hiddenTicks > 0 ? height - 1 : height));
         int room = height - Math.max(0, pointed.size() - 1);
         boolean counts = needsCounts(Math.min(MOST_CHOICES, room)) && (room > 1 || total == 0);
         int page = Math.max(1, Math.min(MOST_CHOICES, counts ? room - 1 : room));
@@ -47,7 +48,7 @@ final class MenuPicture {
                     i == pointer ? pointed : List.of(join(marks(i), shortened(labelAt(i), width - marks(i).width()))));
         }
         if (counts) {
-            rows.add(counts(width));
+            rows.add(counts(width, hiddenTicks));
         }
         return rows.stream().map(row -> row.truncate(width, "")).toList();
     }
@@ -111,23 +112,14 @@ final class MenuPicture {
                 : pointer;
     }
 
-    private long hiddenTicks() {
-        return state.isMultiple() && state.isFiltered()
-                ? state.ticked().size()
-                        - state.matches().stream()
-                                .filter(state.ticked()::contains)
-                                .count()
-                : 0;
-    }
-
     /** In a narrow window the place gives way to the ticks. */
-    private StyledText counts(int width) {
+    private StyledText counts(int width, long hiddenTicks) {
         boolean none = state.matches().isEmpty();
         String place = none
                 ? "nothing matches"
                 : (state.pointer() + 1) + " of " + state.matches().size();
-        String ticks = state.ticked().size() + " selected"
-                + (hiddenTicks() > 0 ? ", " + hiddenTicks() + " of them hidden" : "");
+        String ticks =
+                state.ticked().size() + " selected" + (hiddenTicks > 0 ? ", " + hiddenTicks + " of them hidden" : "");
         List<String> forms = !state.isMultiple()
                 ? List.of(place)
                 : List.of(
