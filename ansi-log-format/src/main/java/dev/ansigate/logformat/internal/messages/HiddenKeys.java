@@ -9,6 +9,9 @@ import java.util.regex.Pattern;
  * {@code X-API-Key} and {@code stripe.apiKey}, and {@code pin} does not match {@code spin}.
  */
 public final class HiddenKeys {
+    /** A regular expression for the name and password in a URL, with their delimiters. */
+    public static final String URL_USER_INFO = "://[^/\\s]*@";
+
     private static final List<String> USUAL_SECRETS = List.of("""
             password passwords passwd pwd passphrase passwordhash passwordconfirmation secret secrets token jwt
             credential credentials authorization cookie cookies sessionid jsessionid apikey accesskey secretkey
@@ -18,7 +21,7 @@ public final class HiddenKeys {
     private static final Pattern PERCENT_ESCAPE = Pattern.compile("%\\p{XDigit}{2}");
 
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_.-]++");
-    private static final Pattern CREDENTIALS = Pattern.compile("(?i)://[^/\\s]*@|\\bidentified\\b");
+    private static final Pattern CREDENTIALS = Pattern.compile("(?i)" + URL_USER_INFO + "|\\bidentified\\b");
 
     private final List<String> hidden;
     private final List<String> shown;

@@ -1,6 +1,6 @@
 package dev.ansigate.autoconfigure.internal.web;
 
-import dev.ansigate.autoconfigure.internal.web.reason.Causes;
+import dev.ansigate.autoconfigure.internal.web.reason.Throwables;
 import java.net.SocketTimeoutException;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -36,14 +36,12 @@ enum Ending {
     /** Whether the failure says that the client has left. One that is only too slow is still there for its answer. */
     static boolean isDisconnect(@Nullable Object failure) {
         boolean disconnect = false;
-        for (Throwable each : Causes.of(failure)) {
+        for (Throwable each : Throwables.withCauses(failure)) {
             if (each instanceof SocketTimeoutException
                     || HTTP_CLIENTS.matcher(each.getClass().getName()).matches()) {
                 return false;
             }
-            for (Class<?> type = each.getClass(); type != null; type = type.getSuperclass()) {
-                disconnect |= DISCONNECTS.contains(type.getName());
-            }
+            disconnect |= Throwables.isAnyOf(each, DISCONNECTS);
         }
         return disconnect;
     }

@@ -21,7 +21,7 @@ import org.springframework.web.filter.ServerHttpObservationFilter;
 final class ServletExchange implements AsyncListener {
     private static final String HANDLER = "org.springframework.web.servlet.HandlerMapping.bestMatchingHandler";
 
-    final ServletEvidence evidence;
+    final ServletReasonCollector collector;
 
     private final HttpServletRequest request;
     private final HttpServletResponse response;
@@ -42,7 +42,7 @@ final class ServletExchange implements AsyncListener {
 
     ServletExchange(
             HttpServletRequest request, HttpServletResponse response, Notices notices, boolean denialsArePublished) {
-        this.evidence = new ServletEvidence(request);
+        this.collector = new ServletReasonCollector(request);
         this.denialsArePublished = denialsArePublished;
         this.request = request;
         this.response = response;
@@ -71,9 +71,9 @@ final class ServletExchange implements AsyncListener {
         try {
             keepHandler();
             observation = request.getAttribute(ServerHttpObservationFilter.CURRENT_OBSERVATION_CONTEXT_ATTRIBUTE);
-            Throwable handled = evidence.exception();
+            Throwable handled = collector.exception();
             failure = failure != null ? failure : handled;
-            evidence.dispatchEnded(response.getStatus(), handler != null);
+            collector.dispatchEnded(response.getStatus(), handler != null);
             if (!async && request.isAsyncStarted()) {
                 request.getAsyncContext().addListener(this);
                 async = true;
@@ -146,8 +146,8 @@ final class ServletExchange implements AsyncListener {
                             status,
                             handler,
                             observation,
-                            () -> evidence.reason(
-                                    new ServletEvidence.Outcome(status, location.get(), threw, async),
+                            () -> collector.reason(
+                                    new ServletReasonCollector.Outcome(status, location.get(), threw, async),
                                     hiddenKeys,
                                     denialsArePublished));
         });

@@ -8,7 +8,7 @@ import org.springframework.web.bind.annotation.InitBinder;
 import org.springframework.web.context.support.ServletRequestHandledEvent;
 
 /**
- * Passes on to a request's evidence what Spring MVC and Spring Security say about it. As advice it only keeps each binder,
+ * Passes on to a request's collector what Spring MVC and Spring Security say of it. As advice it only keeps each binder,
  * which has a form's errors whether a view is rendered or not. It handles no exception, and publishes no event.
  */
 @ControllerAdvice
@@ -16,9 +16,9 @@ final class ServletReasonHooks {
 
     @InitBinder
     void keep(WebDataBinder binder) {
-        ServletEvidence evidence = ServletEvidence.current();
-        if (evidence != null) {
-            evidence.keep(binder);
+        ServletReasonCollector collector = ServletReasonCollector.current();
+        if (collector != null) {
+            collector.keep(binder);
         }
     }
 
@@ -27,7 +27,8 @@ final class ServletReasonHooks {
         @Override
         public boolean supportsEventType(Class<? extends ApplicationEvent> type) {
             return type == ServletRequestHandledEvent.class
-                    || (ServletEvidence.HAS_SECURITY && type.getName().startsWith("org.springframework.security."));
+                    || (ServletReasonCollector.HAS_SECURITY
+                            && type.getName().startsWith("org.springframework.security."));
         }
 
         /** Only the thread tells whose event it is. */
@@ -38,12 +39,12 @@ final class ServletReasonHooks {
 
         @Override
         public void onApplicationEvent(ApplicationEvent event) {
-            ServletEvidence evidence = ServletEvidence.current();
+            ServletReasonCollector collector = ServletReasonCollector.current();
             try {
-                if (evidence != null && event instanceof ServletRequestHandledEvent handled) {
-                    evidence.hearOfHandling(handled);
-                } else if (evidence != null) {
-                    evidence.hearOfSecurity(event);
+                if (collector != null && event instanceof ServletRequestHandledEvent handled) {
+                    collector.hearOfHandling(handled);
+                } else if (collector != null) {
+                    collector.hearOfSecurity(event);
                 }
             } catch (RuntimeException | Error e) {
                 Notices.reportLostReason(e);

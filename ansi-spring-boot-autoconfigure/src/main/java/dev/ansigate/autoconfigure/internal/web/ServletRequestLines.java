@@ -49,7 +49,7 @@ final class ServletRequestLines implements Filter, ServletRequestListener {
     }
 
     private static boolean hasOwnPublisher(ConfigurableApplicationContext application) {
-        return ServletEvidence.HAS_SECURITY
+        return ServletReasonCollector.HAS_SECURITY
                 && application.getBeanNamesForType(
                                         ClassUtils.resolveClassName(
                                                 "org.springframework.security.authorization.AuthorizationEventPublisher",
@@ -74,14 +74,14 @@ final class ServletRequestLines implements Filter, ServletRequestListener {
             exchange.keepHandler();
             chain.doFilter(request, response);
         } else {
-            ServletEvidence.attach(exchange.evidence);
+            ServletReasonCollector.attach(exchange.collector);
             try {
                 chain.doFilter(request, response);
             } catch (IOException | ServletException | RuntimeException | Error failure) {
                 exchange.dispatchFailed(failure);
                 throw failure;
             } finally {
-                ServletEvidence.attach(null);
+                ServletReasonCollector.attach(null);
                 exchange.dispatchEnded();
             }
         }

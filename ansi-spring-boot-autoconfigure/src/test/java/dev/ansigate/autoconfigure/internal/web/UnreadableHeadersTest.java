@@ -58,16 +58,16 @@ class UnreadableHeadersTest {
     }
 
     private static Reason reasonAfterTheFilter(HttpServletRequest request) throws Exception {
-        AtomicReference<ServletEvidence> seenByApplication = new AtomicReference<>();
+        AtomicReference<ServletReasonCollector> seenByApplication = new AtomicReference<>();
         new ServletRequestLines(new Notices(Audience.NOBODY), true)
                 .doFilter(request, new MockHttpServletResponse(), (passed, response) -> {
                     assertThat(passed).isSameAs(request);
-                    seenByApplication.set(ServletEvidence.current());
+                    seenByApplication.set(ServletReasonCollector.current());
                 });
         return seenByApplication
                 .get()
                 .reason(
-                        new ServletEvidence.Outcome(409, null, false, false),
+                        new ServletReasonCollector.Outcome(409, null, false, false),
                         new HiddenKeys(List.of(), List.of()),
                         true);
     }

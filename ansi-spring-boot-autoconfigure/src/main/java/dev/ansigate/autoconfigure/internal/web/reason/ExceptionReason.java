@@ -5,9 +5,9 @@ import dev.ansigate.logformat.internal.compact.RequestLog;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.springframework.beans.ConversionNotSupportedException;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.MethodParameter;
@@ -21,6 +21,8 @@ import org.springframework.web.server.ServerWebInputException;
 
 /** Words an exception that Spring MVC or WebFlux has turned into a response. */
 public final class ExceptionReason {
+
+    private static final Set<String> FAILED_LOGIN = Set.of("org.springframework.security.core.AuthenticationException");
 
     private ExceptionReason() {}
 
@@ -38,12 +40,12 @@ public final class ExceptionReason {
         boolean unreadable =
                 failure instanceof HttpMessageNotReadableException || failure instanceof ServerWebInputException;
         boolean givesOwnReason = failure instanceof ResponseStatusException && !unreadable;
-        for (Throwable each : Causes.of(failure)) {
+        for (Throwable each : Throwables.withCauses(failure)) {
             if (JsonErrors.isJacksons(each) && unreadable) {
                 return JsonErrors.of(each);
             }
             // Such a message quotes the body, or a user's name.
-            if ((JsonErrors.isJacksons(each) || isFailedLogin(each.getClass()))
+            if ((JsonErrors.isJacksons(each) || Throwables.isAnyOf(each, FAILED_LOGIN))
                     && (!givesOwnReason || repeats(failure, each))) {
                 return Reason.of(failure.getClass().getSimpleName());
             }
@@ -72,13 +74,6 @@ public final class ExceptionReason {
                 : secrets.scrub(ThrowableSnapshot.messageIn(
                         failure.toString(), failure.getClass().getName()));
         return Reason.of(failure.getClass().getSimpleName() + (message.isEmpty() ? "" : ": " + message));
-    }
-
-    /** By name, since Spring Security may be absent. */
-    private static boolean isFailedLogin(@Nullable Class<?> type) {
-        return type != null
-                && (type.getName().equals("org.springframework.security.core.AuthenticationException")
-                        || isFailedLogin(type.getSuperclass()));
     }
 
     private static boolean repeats(Throwable failure, Throwable cause) {

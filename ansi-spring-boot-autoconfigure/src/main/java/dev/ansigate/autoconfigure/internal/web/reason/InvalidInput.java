@@ -111,12 +111,13 @@ public final class InvalidInput {
         boolean repeats = (value instanceof Collection<?> items
                         ? items.stream().limit(MOST_WORDED)
                         : Stream.ofNullable(value))
-                .anyMatch(item -> item != null && mayShow(text, item, arguments, secrets.isSecret(name)));
+                .anyMatch(item -> item != null && mayQuote(text, item, arguments, secrets.isSecret(name)));
         return repeats ? byCode : secrets.scrub(text);
     }
 
-    /** No {@code toString} of the application's is called. A number that the constraint itself has gives nothing away. */
-    private static boolean mayShow(String text, Object value, List<Object> arguments, boolean secret) {
+    /**
+     * Whether the text may repeat the value. No {@code toString} of the application's is called. A number that the constraint itself has gives nothing away. */
+    private static boolean mayQuote(String text, Object value, List<Object> arguments, boolean secret) {
         if (!(value instanceof CharSequence || BeanUtils.isSimpleValueType(value.getClass()))) {
             return secret;
         }

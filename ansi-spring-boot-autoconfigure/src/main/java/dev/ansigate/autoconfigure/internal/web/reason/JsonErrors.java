@@ -17,7 +17,7 @@ final class JsonErrors {
 
     static Reason of(Throwable failure) {
         String path = pathOf(failure);
-        if (Causes.of(failure).stream()
+        if (Throwables.withCauses(failure).stream()
                 .anyMatch(
                         each -> each.getClass()
                                 .getSimpleName()

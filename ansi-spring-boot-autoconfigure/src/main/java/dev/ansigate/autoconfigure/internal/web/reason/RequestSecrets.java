@@ -23,7 +23,7 @@ public final class RequestSecrets {
     private static final int LONGEST_TEXT = 1000;
     private static final int MOST_VALUES = 200;
     private static final int MOST_ITEMS = 20;
-    private static final Pattern USER_INFO = Pattern.compile("://[^/\\s]*@");
+    private static final Pattern USER_INFO = Pattern.compile(HiddenKeys.URL_USER_INFO);
     private static final String LEFT_OUT = "...";
 
     private final HiddenKeys hiddenKeys;

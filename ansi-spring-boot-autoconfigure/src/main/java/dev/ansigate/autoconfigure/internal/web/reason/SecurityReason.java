@@ -2,6 +2,8 @@ package dev.ansigate.autoconfigure.internal.web.reason;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,6 +38,13 @@ public final class SecurityReason {
     private static final int MOST_ROLES = 4;
     private static final Pattern ONE_ROLE = Pattern.compile("has(Role|Authority)\\('([^']+)'\\)");
 
+    private static final Map<Class<?>, String> FAILED_LOGINS = Map.of(
+            BadCredentialsException.class, "bad credentials",
+            CredentialsExpiredException.class, "expired credentials",
+            AccountExpiredException.class, "the account is expired",
+            DisabledException.class, "the account is disabled",
+            LockedException.class, "the account is locked");
+
     private SecurityReason() {}
 
     /** Null for an event that is no failed login, or that only says that one provider of several does not know such a login. */
@@ -48,18 +57,11 @@ public final class SecurityReason {
         if (failure.getClass().getSimpleName().equals("InvalidBearerTokenException")) {
             return String.valueOf(failure.getMessage()).contains("expired") ? "expired token" : "invalid token";
         }
-        return failure instanceof BadCredentialsException
-                ? "bad credentials"
-                : failure instanceof CredentialsExpiredException
-                        ? "expired credentials"
-                        : failure instanceof AccountExpiredException
-                                        || failure instanceof DisabledException
-                                        || failure instanceof LockedException
-                                ? "the account is "
-                                        + (failure instanceof LockedException
-                                                ? "locked"
-                                                : failure instanceof DisabledException ? "disabled" : "expired")
-                                : "the login failed with " + failure.getClass().getSimpleName();
+        return FAILED_LOGINS.entrySet().stream()
+                .filter(known -> known.getKey().isInstance(failure))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse("the login failed with " + failure.getClass().getSimpleName());
     }
 
     /** Null unless a rule has denied something that passes the test. */
@@ -76,7 +78,7 @@ public final class SecurityReason {
 
     /** Null unless the failure is a denial, as by {@code @PreAuthorize}. Call it on the request's thread, inside the filter chain. */
     public static @Nullable String ofException(Throwable failure) {
-        for (Throwable each : Causes.of(failure)) {
+        for (Throwable each : Throwables.withCauses(failure)) {
             if (each instanceof AccessDeniedException) {
                 return denial(
                         SecurityContextHolder.getContext().getAuthentication(),
@@ -95,7 +97,7 @@ public final class SecurityReason {
     /** Null unless the event is of a login that has succeeded. */
     public static @Nullable String userNameOf(Object event) {
         return event instanceof AuthenticationSuccessEvent success
-                ? success.getAuthentication().getName()
+                ? Objects.toString(success.getAuthentication().getName(), "")
                 : null;
     }
 

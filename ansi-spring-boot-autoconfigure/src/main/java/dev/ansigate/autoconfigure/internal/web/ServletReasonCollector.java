@@ -25,15 +25,15 @@ import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.context.support.ServletRequestHandledEvent;
 
 /**
- * What the hooks hear of one request of Spring MVC, and the reason that follows from it. Its dispatches may run on different
- * threads, but one after the other.
+ * Collects what the hooks hear of one request of Spring MVC, and finds the reason for its line. The request's dispatches
+ * may run on different threads, but one after the other.
  */
-final class ServletEvidence {
+final class ServletReasonCollector {
 
     static final boolean HAS_SECURITY = ClassUtils.isPresent(
-            "org.springframework.security.core.Authentication", ServletEvidence.class.getClassLoader());
+            "org.springframework.security.core.Authentication", ServletReasonCollector.class.getClassLoader());
 
-    private static final ThreadLocal<ServletEvidence> CURRENT = new ThreadLocal<>();
+    private static final ThreadLocal<ServletReasonCollector> CURRENT = new ThreadLocal<>();
     private static final String CSRF_FILTER_RAN = "org.springframework.security.web.csrf.DeferredCsrfToken";
     private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "TRACE", "OPTIONS");
     private static final int MOST_BINDERS = 64;
@@ -58,7 +58,7 @@ final class ServletEvidence {
     private @Nullable String user;
     private boolean refusedBeforeAnyHandler;
 
-    ServletEvidence(HttpServletRequest request) {
+    ServletReasonCollector(HttpServletRequest request) {
         this.request = request;
         this.query = request.getQueryString();
         this.headers = headersOf(request);
@@ -79,18 +79,18 @@ final class ServletEvidence {
     }
 
     /** That of the request that this thread is working on, or null. */
-    static @Nullable ServletEvidence current() {
+    static @Nullable ServletReasonCollector current() {
         return CURRENT.get();
     }
 
     /** From now on this thread's events and log lines are of that request; with null, of none. */
-    static void attach(@Nullable ServletEvidence evidence) {
-        if (evidence == null) {
+    static void attach(@Nullable ServletReasonCollector collector) {
+        if (collector == null) {
             CURRENT.remove();
         } else {
-            CURRENT.set(evidence);
+            CURRENT.set(collector);
         }
-        RequestLog.attach(evidence == null ? null : evidence.log);
+        RequestLog.attach(collector == null ? null : collector.log);
     }
 
     void keep(WebDataBinder binder) {
@@ -111,11 +111,13 @@ final class ServletEvidence {
 
     void hearOfSecurity(ApplicationEvent event) {
         String loggedIn = SecurityReason.userNameOf(event);
-        user = loggedIn != null ? loggedIn : user;
         String refusal = SecurityReason.ofFailedLogin(event);
-        failedLogin = refusal != null
-                ? refusal
-                : event.getClass().getSimpleName().equals("AuthenticationSuccessEvent") ? null : failedLogin;
+        if (loggedIn != null) {
+            user = loggedIn;
+            failedLogin = null; // One provider may refuse what the next accepts.
+        } else if (refusal != null) {
+            failedLogin = refusal;
+        }
         if (denial == null) {
             denial = SecurityReason.ofDenial(
                     event,
