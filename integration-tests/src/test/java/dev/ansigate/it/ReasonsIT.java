@@ -34,6 +34,7 @@ class ReasonsIT {
                 GET /open/hostile                    | .hostile
                 GET /open/verify                     | .verify: to /reset/...
                 GET /open/key                        | .key: no ... for ... at amqp://...@broker/
+                GET /open/births                     | .births¶│ born fails Past¶│ names fails Size
                 GET /open/upstream                   | .upstream: prices sent nonsense
                 GET /open/limits                     | .limits¶│ page_size fails Max¶│ from must be greater than or equal to 1000¶│ name name is required
                 """);
@@ -65,11 +66,17 @@ class ReasonsIT {
                 GET /open/guarded . as ann    | .guarded: has ROLE_USER, needs ROLE_ADMIN
                 GET /open/guarded$            | .guarded: not logged in
                 GET /form/account             | to /form/login: not logged in
-                POST /form/login              | to /form/login: bad credentials
+                POST /form/login .*s3cret     | to /form/login: bad credentials
                 GET /api/orders .* eyJ        | expired token
                 GET /api/orders .* s3cret     | invalid token
                 POST /account/order . as ann  | probably a missing or stale CSRF token
-                GET /open/handled             | .handled: NoSuchElementException: no order of ...
+                GET /audit/log                | has ROLE_USER, lacks ROLE_ADMIN and ROLE_AUDITOR
+                    GET /account/locked           | the account is locked
+                    GET /open/own-login           | .ownLogin: BadCredentialsException
+                    GET /open/unconvertible       | .unconvertible: no converter for job
+                    GET /open/blank               | .blank¶│ the return value must not be blank
+                    GET /open/handled . as ann    | .handled: NoSuchElementException: no order of ...
+                    GET /open/handled .* session  | .handled: NoSuchElementException: no order of ...
                 GET /open/queries.times=4     | .queries 5 queries
                 GET /open/queries.times=13    | .queries 14 queries¶│ 13 times select ... from visits v where v.pet_id=?
                 """);

@@ -4,11 +4,14 @@ import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Past;
 import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
+import org.springframework.format.annotation.DateTimeFormat;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.CookieValue;
@@ -115,4 +118,10 @@ public class ReasonsController {
             @RequestParam("page_size") @Max(value = 500, message = "${validatedValue} is too large") int size,
             @RequestParam @Min(1000) int from,
             @RequestParam @NotBlank(message = "{0} is required") String name) {}
+
+    @GetMapping("/births")
+    void births(
+            @RequestParam @DateTimeFormat(iso = DateTimeFormat.ISO.DATE) @Past(message = "${validatedValue} is to come")
+                    LocalDate born,
+            @RequestParam @Size(max = 1, message = "${validatedValue} are too many") List<String> names) {}
 }

@@ -21,7 +21,11 @@ public final class Client {
 
     private static final Pattern REQUEST_LINE = Pattern.compile("\\d\\d:\\d\\d:\\d\\d\\S* (\\d{3}|---)  ");
 
+    private static final Pattern SESSION = Pattern.compile("JSESSIONID=[^;]*");
+
     private final Semaphore requestLines = new Semaphore(0);
+
+    private String lastSession = "";
 
     private Client() {}
 
@@ -77,7 +81,8 @@ public final class Client {
 
     private void send(Request request, int port, boolean awaitsLines) throws IOException, InterruptedException {
         System.out.println(">>> " + request.line());
-        String response = request.sendTo(port);
+        String response = request.withLastSession(lastSession).sendTo(port);
+        SESSION.matcher(response).results().forEach(cookie -> lastSession = cookie.group());
         if (awaitsLines && !request.quiet() && !requestLines.tryAcquire(30, TimeUnit.SECONDS)) {
             throw new IllegalStateException("No request line came for " + request.line());
         }

@@ -19,6 +19,8 @@ import java.util.concurrent.CompletableFuture;
  */
 record Request(String line, String head, String body, Ending ending, boolean quiet) {
 
+    private static final String LAST_SESSION = "JSESSIONID=last";
+
     enum Ending {
         READ_ALL,
         LEAVE_AFTER_HEADERS,
@@ -26,8 +28,8 @@ record Request(String line, String head, String body, Ending ending, boolean qui
     }
 
     /**
-     * A line is the method and the target, then options, each after a bar: a header, {@code as ann} to log in, {@code body}
-     * and its text, {@code leave after the headers}, {@code leave while uploading} or {@code quiet}.
+     * A line is the method and the target, then options, each after a bar: a header, {@code as ann} to log in,
+     * {@code in the last session}, {@code body} and its text, {@code leave after the headers}, {@code leave while uploading} or {@code quiet}.
      */
     static Request parse(String line) {
         String[] parts = line.split(" \\| ", -1);
@@ -42,6 +44,7 @@ record Request(String line, String head, String body, Ending ending, boolean qui
                             + Base64.getEncoder().encodeToString("ann:right".getBytes(UTF_8)) + "\r\n");
                 case "leave after the headers" -> ending = Ending.LEAVE_AFTER_HEADERS;
                 case "leave while uploading" -> ending = Ending.LEAVE_WHILE_UPLOADING;
+                case "in the last session" -> head.append("Cookie: " + LAST_SESSION + "\r\n");
                 case "quiet" -> quiet = true;
                 default -> {
                     if (option.startsWith("body ")) {
@@ -60,6 +63,10 @@ record Request(String line, String head, String body, Ending ending, boolean qui
                         ? "Expect: 100-continue\r\nContent-Length: 1000"
                         : "Content-Length: " + body.getBytes(UTF_8).length);
         return new Request(line, head + "\r\n\r\n", body, ending, quiet);
+    }
+
+    Request withLastSession(String cookie) {
+        return new Request(line, head.replace(LAST_SESSION, cookie), body, ending, quiet);
     }
 
     /** The response as it came, as far as this request waits for it. */

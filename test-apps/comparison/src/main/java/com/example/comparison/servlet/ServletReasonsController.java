@@ -2,6 +2,7 @@ package com.example.comparison.servlet;
 
 import com.example.comparison.ReasonsController.Signup;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotBlank;
 import java.security.Principal;
 import java.util.NoSuchElementException;
 import org.slf4j.Logger;
@@ -9,6 +10,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.access.prepost.PreAuthorize;
+import org.springframework.security.authentication.BadCredentialsException;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -29,6 +31,19 @@ class ServletReasonsController {
     @GetMapping("/open/guarded")
     public void guarded() {}
 
+    @GetMapping("/open/own-login")
+    public void ownLogin() {
+        throw new BadCredentialsException("no user s3cret");
+    }
+
+    @GetMapping("/open/unconvertible")
+    public void unconvertible(@RequestParam Runnable job) {}
+
+    @GetMapping("/open/blank")
+    public @NotBlank String blank() {
+        return "";
+    }
+
     @GetMapping("/open/handled")
     public void handled(Principal user) {
         throw new NoSuchElementException("no order of " + user.getName());
@@ -47,6 +62,10 @@ class ServletReasonsController {
     @ExceptionHandler
     @ResponseStatus(HttpStatus.NOT_FOUND)
     public void notFound(NoSuchElementException failure) {}
+
+    @ExceptionHandler
+    @ResponseStatus(HttpStatus.UNAUTHORIZED)
+    public void refuse(BadCredentialsException failure) {}
 
     @ExceptionHandler
     @ResponseStatus(HttpStatus.CONFLICT)

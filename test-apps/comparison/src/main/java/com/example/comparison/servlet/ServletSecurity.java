@@ -46,7 +46,8 @@ class ServletSecurity {
     @Bean
     UserDetailsService users() {
         return new InMemoryUserDetailsManager(
-                User.withUsername("ann").password("right").roles("USER").build());
+                User.withUsername("ann").password("right").roles("USER").build(),
+                User.withUsername("bob").password("right").accountLocked(true).build());
     }
 
     @Bean
@@ -57,6 +58,8 @@ class ServletSecurity {
                         .permitAll()
                         .requestMatchers("/admin/**")
                         .hasRole("ADMIN")
+                        .requestMatchers("/audit/**")
+                        .hasAnyRole("ADMIN", "AUDITOR")
                         .anyRequest()
                         .authenticated())
                 .build();
