@@ -245,13 +245,7 @@ failed
 
     @Test
     void stockConsolesTurnCompactAndTheReportSaysWhyOthersDoNot() throws Exception {
-        ActiveSettings.set(LogSettings.read(
-                Logs.property("layout", "compact"),
-                Capabilities.plain(),
-                Capabilities.plain(),
-                Theme.defaults(),
-                List.of(),
-                false));
+        askForCompactEverywhere();
         logs.configure("""
 <appender name="out" class="ch.qos.logback.core.ConsoleAppender"><encoder><pattern>%m%n</pattern></encoder></appender>
 <appender name="err" class="ch.qos.logback.core.ConsoleAppender">
@@ -341,6 +335,15 @@ failed
 
     @Test
     void aSubclassThatKeepsAConsoleFromBeingCompactIsNamed() throws Exception {
+        askForCompactEverywhere();
+        logs.configure("<appender name='out' class='" + OwnConsole.class.getName()
+                + "'><encoder><pattern>%m%n</pattern></encoder></appender><root><appender-ref ref='out'/></root>");
+
+        assertThat(AppenderReport.of(logs.context).get(0).reason())
+                .endsWith("not compact, since the subclass " + OwnConsole.class.getName() + " may hide something");
+    }
+
+    private static void askForCompactEverywhere() {
         ActiveSettings.set(LogSettings.read(
                 Logs.property("layout", "compact"),
                 Capabilities.plain(),
@@ -348,11 +351,6 @@ failed
                 Theme.defaults(),
                 List.of(),
                 false));
-        logs.configure("<appender name='out' class='" + OwnConsole.class.getName()
-                + "'><encoder><pattern>%m%n</pattern></encoder></appender><root><appender-ref ref='out'/></root>");
-
-        assertThat(AppenderReport.of(logs.context).get(0).reason())
-                .endsWith("not compact, since the subclass " + OwnConsole.class.getName() + " may hide something");
     }
 
     public static class OwnConsole extends ConsoleAppender<ILoggingEvent> {}

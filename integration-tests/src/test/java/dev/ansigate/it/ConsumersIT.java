@@ -273,12 +273,10 @@ logging.pattern.console=%ansi<brand>(%m)%n
         Tmux tmux = new Tmux(folder);
         tmux.script("tool", "exec env -i LANG=C.UTF-8 PATH=\"$PATH\" sh ./command");
         tmux.script("command", TERMINAL + command + "; read keep_the_screen");
-        try {
+        try (tmux) {
             tmux.start(100, 30);
             steps.accept(tmux.enter("./tool"));
             return tmux.run("capture-pane", "-p", option);
-        } finally {
-            tmux.stop();
         }
     }
 

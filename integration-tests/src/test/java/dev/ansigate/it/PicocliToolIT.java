@@ -34,7 +34,7 @@ class PicocliToolIT {
         Files.writeString(folder.resolve("plan.txt"), "a\nb\n");
         Tmux tmux = new Tmux(folder);
         tmux.script("count", "exec " + tool + " \"$@\"");
-        try {
+        try (tmux) {
             tmux.start(120, 30);
             tmux.enter("./count").await("? File");
             tmux.enter("plan.txt").await("✓ File  plan.txt\n2 lines\n");
@@ -43,8 +43,6 @@ class PicocliToolIT {
             tmux.press("C-d")
                     .awaitMatch("✗ File\nerror: No answer to 'File'[^\n]*DEBUG=true shows the trace\\)\n\\$\n");
             tmux.assertEndedWith(1);
-        } finally {
-            tmux.stop();
         }
 
         Shell.Result debugged = Shell.piped("DEBUG=true " + tool + " gone.txt");

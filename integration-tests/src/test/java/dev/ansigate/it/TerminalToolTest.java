@@ -12,27 +12,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs a small tool under an interactive shell in tmux, and types at it. */
 @NeedsTools("tmux")
 class TerminalToolTest {
-    @TempDir
-    Path folder;
+    @AutoClose
+    private final Tmux tmux;
 
-    private Tmux tmux;
-
-    @BeforeEach
-    void prepare() {
+    TerminalToolTest(@TempDir Path folder) {
         tmux = new Tmux(folder);
-    }
-
-    @AfterEach
-    void stop() {
-        tmux.stop();
     }
 
     @Test
@@ -126,7 +117,7 @@ class TerminalToolTest {
     }
 
     private String errors() {
-        return Shell.piped("cat '" + folder + "/errors'").output();
+        return Shell.piped("cat '" + tmux.file("errors") + "'").output();
     }
 
     private void awaitCursor(String flag) {

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A terminal with an interactive shell. Each wait that runs out says what it was for, and shows the screen. */
-public final class Tmux {
+public final class Tmux implements AutoCloseable {
 
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(40);
 
@@ -54,6 +54,11 @@ public final class Tmux {
                 .isTrue();
     }
 
+    /** A file in the folder of the shell. */
+    public Path file(String name) {
+        return folder.resolve(name);
+    }
+
     /** Creates a file that a program is waiting for. */
     public Tmux touch(String name) throws IOException {
         Files.createFile(folder.resolve(name));
@@ -71,7 +76,8 @@ public final class Tmux {
         return execute(List.of("sh", "-c", "cat /proc/$(cat pid)/status")).contains("State:\tT");
     }
 
-    public void stop() {
+    @Override
+    public void close() {
         run("kill-server");
     }
 

@@ -208,6 +208,12 @@ final class AskingTool {
         tmux.start(columns, rows);
     }
 
+    /** The results, once the program has ended and left the terminal as it found it. */
+    static List<String> answers(Tmux tmux) throws IOException {
+        tmux.assertRestored();
+        return Files.readAllLines(tmux.file("answers"));
+    }
+
     private static String command(String classPath) {
         return "exec '%s/bin/java' -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp '%s' %s \"$@\""
                 .formatted(System.getProperty("java.home"), classPath, AskingTool.class.getName());

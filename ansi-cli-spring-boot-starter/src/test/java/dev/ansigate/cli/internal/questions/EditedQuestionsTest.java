@@ -1,5 +1,6 @@
 package dev.ansigate.cli.internal.questions;
 
+import static dev.ansigate.cli.internal.questions.AskingTool.answers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ansigate.it.support.NeedsTools;
@@ -7,9 +8,7 @@ import dev.ansigate.it.support.Tmux;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,24 +17,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Types real keys at the questions of this starter. */
 @NeedsTools("tmux")
 class EditedQuestionsTest {
-    @TempDir
-    Path folder;
+    @AutoClose
+    private final Tmux tmux;
 
-    private Tmux tmux;
-
-    @BeforeEach
-    void prepare() {
+    EditedQuestionsTest(@TempDir Path folder) {
         tmux = new Tmux(folder);
-    }
-
-    @AfterEach
-    void stop() {
-        tmux.stop();
-    }
-
-    private List<String> answers() throws IOException {
-        tmux.assertRestored();
-        return Files.readAllLines(folder.resolve("answers"));
     }
 
     @Test
@@ -59,12 +45,12 @@ class EditedQuestionsTest {
         tmux.enter("s3cret").await("[again]");
         tmux.enter("s3cret").await("Working");
         tmux.press("y", "Enter", "y");
-        Files.createFile(folder.resolve("go"));
+        tmux.touch("go");
         tmux.await("? Delete? [Y/n]\n");
         tmux.enter("n").await("? Password");
         tmux.press("C-d");
 
-        assertThat(answers())
+        assertThat(answers(tmux))
                 .containsExactly("!!\\日x本😀", "New York", "8080", "typed", "7", "s3cret", "false", "no answer");
         assertThat(tmux.screen())
                 .contains("""
@@ -78,7 +64,7 @@ class EditedQuestionsTest {
                 """)
                 .contains("✓ Delete?  no\n", "✗ Password\n")
                 .doesNotContain("WARNING");
-        assertThat(folder.resolve("out")).hasContent("");
+        assertThat(tmux.file("out")).hasContent("");
     }
 
     @Test
@@ -109,7 +95,7 @@ class EditedQuestionsTest {
         assertThat(tmux.press("Enter").await("✓ Stage  test\n? Stage")).containsPattern("✓ Label  a\\S+2Jb\n");
         tmux.press("C-d");
 
-        assertThat(answers()).containsExactly("host-177", "prod", "[orders, billing]", "6", "test", "no answer");
+        assertThat(answers(tmux)).containsExactly("host-177", "prod", "[orders, billing]", "6", "test", "no answer");
     }
 
     @Test
@@ -125,7 +111,7 @@ class EditedQuestionsTest {
 
         tmux.assertEndedWith(130);
         assertThat(tmux.screen()).contains("✓ Name  Ada\n✗ Bean\n$ echo").containsOnlyOnce("Name");
-        assertThat(folder.resolve("hook-ran")).exists();
+        assertThat(tmux.file("hook-ran")).exists();
     }
 
     @Test
@@ -143,7 +129,7 @@ class EditedQuestionsTest {
         AskingTool.startShell(tmux, 100, 20);
         tmux.enter("./tool logs stage").await("? Stage");
         tmux.press("pr").await("? Stage  pr\n");
-        Files.createFile(folder.resolve("log"));
+        tmux.touch("log");
         assertThat(tmux.await("a log line\nin two parts\n? Stage  pr\n  > preprod\n    prod\n"))
                 .containsOnlyOnce("Stage");
         tmux.signal("TERM");
@@ -156,12 +142,12 @@ class EditedQuestionsTest {
         AskingTool.startShell(tmux, 100, 20);
         tmux.enter("echo data | LC_ALL=C ./tool logs tty stdin | cat").await("? Key  (hidden)");
         tmux.press("s3c");
-        Files.createFile(folder.resolve("log"));
+        tmux.touch("log");
         tmux.await("in two parts\n");
         tmux.await("a log line\n");
         tmux.enter("ret");
 
-        assertThat(answers()).containsExactly("logs", "s3cret", "data");
+        assertThat(answers(tmux)).containsExactly("logs", "s3cret", "data");
         assertThat(tmux.screen()).contains("+ Key\n").doesNotContain("s3c");
     }
 
@@ -169,11 +155,11 @@ class EditedQuestionsTest {
     void theApplicationsTerminalIsUsedForAsLongAsItsContextLives() throws IOException {
         AskingTool.startShell(tmux, 100, 20);
         tmux.enter("./tool shared name").await("? Shared");
-        Files.createFile(folder.resolve("type"));
+        tmux.touch("type");
         tmux.await("? Name");
         tmux.enter("Ada");
 
-        assertThat(answers()).containsExactly("from the bean", "Ada");
+        assertThat(answers(tmux)).containsExactly("from the bean", "Ada");
     }
 
     @ParameterizedTest
@@ -195,12 +181,12 @@ class EditedQuestionsTest {
         AskingTool.startShell(tmux, 60, 20);
         tmux.enter("./" + tool + " late-bar name").await(prompt.strip());
 
-        tmux.touch("start").awaitThat("the display's start", () -> Files.exists(folder.resolve("started")));
+        tmux.touch("start").awaitThat("the display's start", () -> Files.exists(tmux.file("started")));
 
         assertThat(tmux.press("Ada").await("Ada")).endsWith("name\n" + prompt + "Ada\n");
         tmux.press("Enter").await("Working");
         tmux.touch("finish");
-        assertThat(answers()).containsExactly("late-bar", "Ada");
+        assertThat(answers(tmux)).containsExactly("late-bar", "Ada");
         assertThat(tmux.screen()).containsPattern("name\n" + ending + "\n✓ Working[^\n]*\n\\$\n");
     }
 }

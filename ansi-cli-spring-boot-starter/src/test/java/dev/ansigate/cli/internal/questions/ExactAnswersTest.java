@@ -1,15 +1,15 @@
 package dev.ansigate.cli.internal.questions;
 
+import static dev.ansigate.cli.internal.questions.AskingTool.answers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ansigate.it.support.NeedsTools;
 import dev.ansigate.it.support.Tmux;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,25 +19,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** An answer is what was typed and shown, whatever else the keyboard sends and however small the window is. */
 @NeedsTools("tmux")
 class ExactAnswersTest {
-    @TempDir
-    Path folder;
+    @AutoClose
+    private final Tmux tmux;
 
-    private Tmux tmux;
+    ExactAnswersTest(@TempDir Path folder) {
+        tmux = new Tmux(folder);
+    }
 
     private Tmux start(String command, int columns, int rows) throws IOException {
-        tmux = new Tmux(folder);
         AskingTool.startShell(tmux, columns, rows);
         return tmux.enter(command);
-    }
-
-    @AfterEach
-    void stop() {
-        tmux.stop();
-    }
-
-    private List<String> answers() throws IOException {
-        tmux.assertRestored();
-        return Files.readAllLines(folder.resolve("answers"));
     }
 
     /** The keys may fall before, into or after the gap. The next test forces the worst of those. */
@@ -52,7 +43,7 @@ class ExactAnswersTest {
             tmux.type("correct horse\r");
         }
 
-        assertThat(answers()).containsExactly("Ada", "correct horse");
+        assertThat(answers(tmux)).containsExactly("Ada", "correct horse");
     }
 
     private boolean isAskedAgain() {
@@ -71,7 +62,7 @@ class ExactAnswersTest {
         tmux.type("rect\r").awaitThat("the notice", this::isAskedAgain);
         tmux.type("correct\r");
 
-        assertThat(answers()).containsExactly("go", "correct");
+        assertThat(answers(tmux)).containsExactly("go", "correct");
         assertThat(tmux.screen()).doesNotContain("rect");
     }
 
@@ -86,7 +77,7 @@ class ExactAnswersTest {
         tmux.press("Escape").await("  > test\n");
         tmux.type("prod\r");
 
-        assertThat(answers()).containsExactly("database", "prod");
+        assertThat(answers(tmux)).containsExactly("database", "prod");
     }
 
     @Test
@@ -98,7 +89,7 @@ class ExactAnswersTest {
         }
         tmux.type("b\r");
 
-        assertThat(answers()).containsExactly("aaab");
+        assertThat(answers(tmux)).containsExactly("aaab");
     }
 
     @Test
@@ -114,7 +105,7 @@ class ExactAnswersTest {
         tmux.press("Enter").await("? Password");
         tmux.paste("a\tb").press("Enter");
 
-        assertThat(answers()).containsExactly("a🇩🇪", "zxe\u0301", "ax b", "a\tb");
+        assertThat(answers(tmux)).containsExactly("a🇩🇪", "zxe\u0301", "ax b", "a\tb");
     }
 
     @Test
@@ -129,7 +120,7 @@ class ExactAnswersTest {
         tmux.type("il").press("C-a").await("  > [x] billing\n    [x] mail\n");
         tmux.press("Enter");
 
-        assertThat(answers()).containsExactly("[]", "[order history]", "[orders]", "[billing, mail]");
+        assertThat(answers(tmux)).containsExactly("[]", "[order history]", "[orders]", "[billing, mail]");
         assertThat(tmux.screen()).doesNotContain("Nothing");
     }
 
@@ -144,7 +135,7 @@ class ExactAnswersTest {
         assertThat(tmux.screen()).contains("? Which of these");
         tmux.press("Enter");
 
-        assertThat(answers()).singleElement().asString().endsWith("/second.yml");
+        assertThat(answers(tmux)).singleElement().asString().endsWith("/second.yml");
     }
 
     @ParameterizedTest
@@ -157,7 +148,7 @@ class ExactAnswersTest {
         tmux.type("s3cret\r").await("Number [2]:");
         tmux.type("3\r").await("got <>");
 
-        assertThat(answers()).containsExactly("Ada", "s3cret", "prod");
+        assertThat(answers(tmux)).containsExactly("Ada", "s3cret", "prod");
         assertThat(tmux.screen()).containsOnlyOnce("Ada").doesNotContain("s3cret");
     }
 }

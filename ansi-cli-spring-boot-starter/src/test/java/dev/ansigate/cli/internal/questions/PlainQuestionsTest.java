@@ -1,39 +1,24 @@
 package dev.ansigate.cli.internal.questions;
 
+import static dev.ansigate.cli.internal.questions.AskingTool.answers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ansigate.it.support.NeedsTools;
 import dev.ansigate.it.support.Tmux;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Types real keys at questions in plain lines: without this starter, or with it under NO_COLOR. */
 @NeedsTools("tmux")
 class PlainQuestionsTest {
-    @TempDir
-    Path folder;
+    @AutoClose
+    private final Tmux tmux;
 
-    private Tmux tmux;
-
-    @BeforeEach
-    void prepare() {
+    PlainQuestionsTest(@TempDir Path folder) {
         tmux = new Tmux(folder);
-    }
-
-    @AfterEach
-    void stop() {
-        tmux.stop();
-    }
-
-    private List<String> answers() throws IOException {
-        tmux.assertRestored();
-        return Files.readAllLines(folder.resolve("answers"));
     }
 
     @Test
@@ -41,7 +26,7 @@ class PlainQuestionsTest {
         AskingTool.startShell(tmux, 80, 24);
         tmux.enter("./plain spinner delete password name city").await("Working");
         tmux.press("Enter", "y");
-        Files.createFile(folder.resolve("go"));
+        tmux.touch("go");
         tmux.await("Delete? [Y/n]");
         tmux.enter("n");
         tmux.awaitThat("a second question", () -> tmux.screen().endsWith("Delete? [Y/n]\n"));
@@ -51,7 +36,7 @@ class PlainQuestionsTest {
         tmux.enter("Ada").await("City:");
         tmux.press("C-c");
 
-        assertThat(answers()).containsExactly("false", "no answer", "no answer", "Ada");
+        assertThat(answers(tmux)).containsExactly("false", "no answer", "no answer", "Ada");
         assertThat(tmux.screen())
                 .contains("Delete? [Y/n] n\n", "Delete? [Y/n]\nPassword:\nName:")
                 .doesNotContain("Exception");
@@ -66,7 +51,7 @@ class PlainQuestionsTest {
         assertThat(tmux.hasItsFirstModes()).isFalse();
         tmux.press("C-c");
 
-        assertThat(answers()).containsExactly("s3cret", "data");
+        assertThat(answers(tmux)).containsExactly("s3cret", "data");
         assertThat(tmux.screen()).doesNotContain("s3cret");
     }
 
@@ -77,7 +62,7 @@ class PlainQuestionsTest {
         tmux.enter("prod").await("Numbers, with commas [3]:");
         tmux.enter("1, billing");
 
-        assertThat(answers()).containsExactly("prod", "[orders, billing]");
+        assertThat(answers(tmux)).containsExactly("prod", "[orders, billing]");
         assertThat(tmux.run("capture-pane", "-p", "-e")).doesNotContain("\033");
     }
 }
