@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.util.ClassUtils;
 
@@ -45,10 +47,13 @@ public final class LogbackBridge {
         if (properties.enabled()) {
             LogSettings settings =
                     LogSettings.read(properties.settings(), stdout, stderr, theme, mainPackage, provisional);
-            // Only the compact layout asks in a log call.
-            boolean standard = settings.options().layout() == LineLayout.STANDARD;
-            String mask = standard ? null : JsonMask.find(properties.settings());
-            ActiveSettings.set(settings.withJsonMask(() -> standard ? JsonMask.find(properties.settings()) : mask));
+            Supplier<@Nullable String> jsonMask = () -> JsonMask.find(properties.settings());
+            if (settings.options().layout() != LineLayout.STANDARD) {
+                // The compact layout asks in a log call, which must not read files.
+                String found = jsonMask.get();
+                jsonMask = () -> found;
+            }
+            ActiveSettings.set(settings.withJsonMask(jsonMask));
             LayoutInstaller.reportUnformattedAppendersTo(BootAnsiOutput.INSTANCE);
         }
         switchTo(properties.enabled());
