@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** What a person has pressed or pasted. */
 public sealed interface Key {
 
-    /** One typed character, or a whole paste. It has no controls but the tabs of a paste. */
+    /** One typed character, or a whole paste. It has no controls but tabs. */
     record Text(String text, boolean pasted) implements Key {}
 
     /** A key that does something, with the forms in which terminals send it. A caret stands for Ctrl, so {@code ^[} is ESC. */

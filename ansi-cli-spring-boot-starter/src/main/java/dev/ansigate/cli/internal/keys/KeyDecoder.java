@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class KeyDecoder {
 
-    /** A terminal sends a sequence at once, so an ESC after which nothing comes for this long is the key of that name. */
-    private static final long LONE_ESCAPE_NANOS = 50_000_000;
+    /** A terminal sends a sequence at once. After this long, an ESC was the key of that name, and one more character a key with Alt. */
+    private static final long SINGLE_KEY_NANOS = 50_000_000;
 
-    /** What has not ended after this long was no sequence, but a key such as Alt-[. */
+    /** A longer sequence that has not ended after this long never will. */
     private static final long UNFINISHED_NANOS = 500_000_000;
 
     private static final char ESC = '\033';
@@ -68,10 +68,12 @@ public final class KeyDecoder {
 
     /** Nothing has come for so long. */
     public void idle(long nanos) {
-        if (state == State.ESCAPE && paste == null && nanos >= LONE_ESCAPE_NANOS) {
-            state = State.TEXT;
+        boolean wasAKey =
+                paste == null && (state == State.ESCAPE || sequence.length() <= 2) && nanos >= SINGLE_KEY_NANOS;
+        if (wasAKey && state == State.ESCAPE) {
             keys.accept(Key.Command.ESCAPE);
-        } else if (nanos >= UNFINISHED_NANOS) {
+        }
+        if (wasAKey || nanos >= UNFINISHED_NANOS) {
             state = State.TEXT;
         }
     }
@@ -100,15 +102,12 @@ public final class KeyDecoder {
             state = State.STRING;
         } else if (c >= ' ' && c <= '/') {
             state = State.INTERMEDIATES;
-        } else if (c >= '0' && c <= '\177') {
-            end();
-        } else if (c != ESC) {
-            // No sequence goes on so, and therefore the ESC was a key. A second ESC is how rxvt says Alt.
+        } else if (paste != null && (c < ' ' || c > '~')) {
             state = State.TEXT;
-            if (paste == null) {
-                keys.accept(Key.Command.ESCAPE);
-            }
             readText(c);
+        } else if (c != ESC && !Character.isHighSurrogate(c)) {
+            // This is a key with Alt, which rxvt says with a second ESC.
+            end();
         }
     }
 

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class KeyDecoderTest {
     private static final List<String> TEXTS =
@@ -34,8 +36,7 @@ class KeyDecoderTest {
             byte[] bytes = sent.toString().getBytes(StandardCharsets.UTF_8);
             for (int split = 0; split <= bytes.length; split++) {
                 keys.clear();
-                OutputStream terminal = ConsoleOutput.decoding(
-                        StandardCharsets.UTF_8, text -> text.chars().forEach(c -> decoder.feed((char) c)));
+                OutputStream terminal = ConsoleOutput.decoding(StandardCharsets.UTF_8, this::feed);
                 terminal.write(bytes, 0, split);
                 decoder.idle(20_000_000);
                 terminal.write(bytes, split, bytes.length - split);
@@ -73,11 +74,43 @@ class KeyDecoderTest {
 
     @Test
     void aSequenceThatNeverEndsDoesNotTakeLaterKeys() {
-        "\033]".chars().forEach(c -> decoder.feed((char) c));
+        feed("\033]11;");
         decoder.idle(600_000_000);
         decoder.feed('d');
 
         assertThat(text()).isEqualTo("d");
+    }
+
+    /** As Esc and then Enter, Alt-Enter would clear an answer and submit the default. */
+    @ParameterizedTest
+    @ValueSource(strings = {"\r", "\b", "\t", "é", "😀"})
+    void altWithAnyKeyIsIgnoredWhole(String key) {
+        feed("a\033" + key + "b");
+
+        assertThat(keys)
+                .containsExactly(new Key.Text("a", /* pasted= */ false), new Key.Text("b", /* pasted= */ false));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {".", " ", "P", "]", "_", "[", "O"})
+    void altWithAKeyThatStartsASequenceTakesNoLaterKey(String key) {
+        feed("a\033" + key);
+        decoder.idle(60_000_000);
+        feed("bc");
+
+        assertThat(text()).isEqualTo("abc");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\033", "\033\033", "\033[", "\033]0;", "\033("})
+    void aPasteEndsWhateverItsLastCharactersAre(String end) {
+        feed("\033[200~abc" + end + "\033[201~\r");
+
+        assertThat(keys).containsExactly(new Key.Text("abc", /* pasted= */ true), Key.Command.ENTER);
+    }
+
+    private void feed(String characters) {
+        characters.chars().forEach(c -> decoder.feed((char) c));
     }
 
     private String text() {
