@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -123,6 +124,8 @@ final class QuestionLoop {
         try {
             T value = converter.apply(answer);
             return new Answer<>(value, StyledText.of(value instanceof Boolean yes ? (yes ? "yes" : "no") : answer));
+        } catch (NoAnswerException | CancellationException ofTheConvertersOwnQuestion) {
+            throw ofTheConvertersOwnQuestion;
         } catch (NumberFormatException e) {
             throw new Refusal("'" + answer + "' is not a valid number.", e);
         } catch (RuntimeException e) {

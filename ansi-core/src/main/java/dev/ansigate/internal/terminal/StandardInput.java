@@ -118,9 +118,9 @@ public final class StandardInput {
                 size.map(OutputDevice.Size::rows).orElse(0));
     }
 
-    /** Makes Ctrl-C and Ctrl-Z signals again. */
-    public void allowSignals() {
-        run("stty isig");
+    /** Makes Ctrl-C a signal again. Ctrl-Z stays a character, since a stop would leave the shell in raw mode. */
+    public void allowInterrupt() {
+        run("stty isig susp undef");
     }
 
     /** The size, as the function makes it of columns and rows. */

@@ -61,7 +61,7 @@ final class EditingDialog implements Dialog {
                     size -> Frame.ofInput(heading(prompt, Integer.MAX_VALUE), "", 0, size.columns())
                             .withPlaceholder(styled("(hidden)", "muted"), size.columns())
                             .withRowsBelow(refusalRows(size)),
-                    line::edit,
+                    key -> line.edit(key == Key.Command.TAB ? new Key.Text("\t", /* pasted= */ false) : key),
                     () -> true);
             refusal = null;
             if (!answered || dropped != TypedAhead.START_OF_A_LINE) {
@@ -143,6 +143,11 @@ final class EditingDialog implements Dialog {
                 .append(answer.isEmpty() ? "" : "  ")
                 .append(answer.styled(ansi.theme().parse("progress")))
                 .build());
+    }
+
+    @Override
+    public void stepAside() {
+        session.stepAside();
     }
 
     @Override

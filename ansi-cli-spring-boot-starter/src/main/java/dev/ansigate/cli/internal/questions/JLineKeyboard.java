@@ -43,9 +43,10 @@ final class JLineKeyboard implements Keyboard {
     }
 
     @Override
-    public void allowSignals() {
+    public void allowInterrupt() {
         Attributes attributes = terminal.getAttributes();
         attributes.setLocalFlag(Attributes.LocalFlag.ISIG, true);
+        attributes.setControlChar(Attributes.ControlChar.VSUSP, 0);
         terminal.setAttributes(attributes);
     }
 

@@ -12,7 +12,7 @@ interface Keyboard {
     void enterRawMode() throws IOException;
 
     /** Makes Ctrl-C a signal again, for a time in which nothing reads the keys. Echo stays off. */
-    void allowSignals();
+    void allowInterrupt();
 
     /** Brings back the modes from before the question. */
     void restoreModes();

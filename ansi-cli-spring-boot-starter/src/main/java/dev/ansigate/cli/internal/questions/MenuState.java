@@ -82,8 +82,8 @@ final class MenuState {
 
     /** Keeps the choices that contain the text, in any case. */
     void filterBy(String typed) {
-        if (!typed.strip().equals(filter)) {
-            filter = typed.strip();
+        if (!typed.stripLeading().equals(filter)) {
+            filter = typed.stripLeading();
             matches = matching(filter);
             pointer = startingPointer();
         }
@@ -103,7 +103,7 @@ final class MenuState {
 
     /** The choice with exactly this label or name comes first, so that Enter picks it. */
     private List<Integer> matching(String text) {
-        int exact = text.isEmpty() ? -1 : menu.positionOf(text);
+        int exact = text.isEmpty() ? -1 : menu.positionOf(text.strip());
         String part = text.toLowerCase(Locale.ROOT);
         IntStream partial = IntStream.range(0, lowerCase.size())
                 .filter(i -> i != exact && lowerCase.get(i).contains(part));

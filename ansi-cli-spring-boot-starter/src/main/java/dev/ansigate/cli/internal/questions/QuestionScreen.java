@@ -54,7 +54,7 @@ final class QuestionScreen extends OutputAboveFrame {
     /** Replaces the frame by lines that stay, and gives the screen back. */
     void end(List<StyledText> lines) {
         synchronized (terminal) {
-            if (isActive) {
+            if (isActive || !lines.isEmpty()) {
                 isActive = false;
                 write(erase()
                         + DO_NOT_MARK_PASTES

@@ -53,8 +53,8 @@ final class SttyKeyboard implements Keyboard {
     }
 
     @Override
-    public void allowSignals() {
-        device.allowSignals();
+    public void allowInterrupt() {
+        device.allowInterrupt();
     }
 
     @Override

@@ -80,15 +80,13 @@ final class TerminalSession {
         if (!isRaw) {
             take();
         }
-        while (readCharacter() >= 0) {
-            // The decoder collects the keys.
-        }
+        // By characters and not by keys, since Esc and the start of a password can look like one sequence.
         TypedAhead dropped = TypedAhead.NOTHING;
-        for (Key key = keys.poll(); key != null; key = keys.poll()) {
-            dropped = key instanceof Key.Text
-                    ? TypedAhead.START_OF_A_LINE
-                    : key == Key.Command.ENTER ? dropped.andEnter() : dropped;
+        for (int character = readCharacter(); character >= 0; character = readCharacter()) {
+            dropped = dropped.and(character);
         }
+        decoder.idle(Long.MAX_VALUE);
+        keys.clear();
         return dropped;
     }
 
@@ -96,7 +94,7 @@ final class TerminalSession {
     synchronized void stopReading() {
         if (!isGivenBack) {
             isRaw = false;
-            keyboard.allowSignals();
+            keyboard.allowInterrupt();
         }
     }
 
@@ -181,9 +179,14 @@ final class TerminalSession {
         }
     }
 
-    private void suspend() throws IOException {
+    /** Leaves the screen and the modes as they were before the question. */
+    void stepAside() {
         screen.end(List.of());
         keyboard.restoreModes();
+    }
+
+    private void suspend() throws IOException {
+        stepAside();
         Terminals.ofProcess().input().stopJob();
         continued.set(true);
         redraw();

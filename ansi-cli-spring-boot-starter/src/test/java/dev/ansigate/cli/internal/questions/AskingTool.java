@@ -87,10 +87,17 @@ final class AskingTool {
                 QUESTIONS
                         .choose("Label", List.of("a\033[2Jb", "c\nd\re", "f\033]0;title\007g"))
                         .length();
-            case "hang" ->
+            case "nested" ->
+                QUESTIONS.ask("File", name -> {
+                    if (!QUESTIONS.confirm("Overwrite " + name + "?")) {
+                        throw new IllegalArgumentException("Then another.");
+                    }
+                    return name;
+                });
+            case "slow" ->
                 QUESTIONS.ask("Slow", answer -> {
                     System.err.println("checking");
-                    return awaitFile("never");
+                    return awaitFile("go");
                 });
             case "stdin" -> {
                 System.err.println("reading stdin");

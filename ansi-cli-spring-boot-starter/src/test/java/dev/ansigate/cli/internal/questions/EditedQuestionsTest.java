@@ -117,11 +117,24 @@ class EditedQuestionsTest {
     @Test
     void ctrlCEndsAConverterThatHangs() throws IOException {
         AskingTool.startShell(tmux, 60, 20);
-        tmux.enter("./tool hang").await("? Slow");
+        tmux.enter("./tool slow").await("? Slow");
         tmux.enter("x").await("checking");
         tmux.press("C-c");
 
         tmux.assertEndedWith(130);
+    }
+
+    @Test
+    void ctrlZDuringAConverterWaitsForTheNextQuestionWhichRestoresTheTerminal() throws IOException {
+        AskingTool.startShell(tmux, 60, 20);
+        tmux.enter("./tool slow name").await("? Slow");
+        tmux.enter("x").await("checking");
+        tmux.press("C-z").touch("go").await("Stopped");
+        tmux.assertRestored();
+        tmux.enter("fg").await("? Name");
+        tmux.enter("Ada");
+
+        assertThat(answers(tmux)).containsExactly("go", "Ada");
     }
 
     @Test

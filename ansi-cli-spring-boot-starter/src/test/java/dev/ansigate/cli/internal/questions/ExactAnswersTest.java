@@ -67,6 +67,47 @@ class ExactAnswersTest {
     }
 
     @Test
+    void earlierKeysThatLookLikeASequenceCountAsTheStartOfAPassword() throws IOException {
+        start("./tool busy password", 80, 20).await("\nbusy\n");
+        tmux.press("Escape").type("Pass").await("Pass");
+        tmux.touch("go").await("? Password");
+        tmux.type("word\r").awaitThat("the notice", this::isAskedAgain);
+        tmux.type("Pass\tword\r");
+
+        assertThat(answers(tmux)).containsExactly("go", "Pass\tword");
+    }
+
+    @Test
+    void altEnterDoesNotTurnAnAnswerIntoTheDefault() throws IOException {
+        start("./tool delete", 80, 20).await("? Delete");
+        tmux.type("n").press("M-Enter").type("o\r");
+
+        assertThat(answers(tmux)).containsExactly("false");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tool", "plain"})
+    void aQuestionThatAConverterAsksIsShown(String tool) throws IOException {
+        start("./" + tool + " nested nested", 80, 20).await("File");
+        tmux.type("a\r").await("Overwrite a?");
+        tmux.type("n\r").awaitMatch("(?s)(File  a\n  Then another|Then another.\nFile:)");
+        tmux.press("C-u").type("b\r").await("Overwrite b?");
+        tmux.type("y\r").awaitMatch("(✓ File  b\n\\? File|y\nFile:)");
+        tmux.type("c\r").await("Overwrite c?");
+        tmux.press("C-d");
+
+        assertThat(answers(tmux)).containsExactly("b", "no answer");
+    }
+
+    @Test
+    void aSpaceAtTheEndOfAFilterIsTextToo() throws IOException {
+        start("./tool tables", 80, 20).await("? Tables");
+        tmux.type("order ").press("C-a", "Enter");
+
+        assertThat(answers(tmux)).containsExactly("[order history]");
+    }
+
+    @Test
     void escClearsAndTakesNoKeyWithIt() throws IOException {
         start("./tool name stage", 80, 20).await("? Name");
 

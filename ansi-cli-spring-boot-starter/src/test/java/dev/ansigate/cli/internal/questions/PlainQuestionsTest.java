@@ -65,4 +65,35 @@ class PlainQuestionsTest {
         assertThat(answers(tmux)).containsExactly("prod", "[orders, billing]");
         assertThat(tmux.run("capture-pane", "-p", "-e")).doesNotContain("\033");
     }
+
+    @Test
+    void ctrlZInAPasswordSaysThatItsStartIsLost() throws IOException {
+        AskingTool.startShell(tmux, 80, 24);
+        tmux.enter("./plain password").await("Password:");
+        tmux.type("Pass").press("C-z").await("Stopped");
+        tmux.enter("fg").await("Type it again.\nPassword:");
+        tmux.enter("Password");
+
+        assertThat(answers(tmux)).containsExactly("Password");
+    }
+
+    @Test
+    void aLineThatTheTerminalHasCutIsNoAnswer() throws IOException {
+        AskingTool.startShell(tmux, 80, 24);
+        tmux.enter("./plain password tty").await("Password:");
+        tmux.enter("x".repeat(5000)).await("Key:");
+        tmux.enter("x".repeat(4094));
+
+        assertThat(answers(tmux)).containsExactly("no answer", "x".repeat(4094));
+    }
+
+    @Test
+    void theSecondLineOfAPasteDoesNotAnswerTheRepeatedQuestion() throws IOException {
+        AskingTool.startShell(tmux, 80, 24);
+        tmux.enter("./plain delete").await("Delete?");
+        tmux.paste("note\ny\n").await("Answer y or n.\nDelete?");
+        tmux.enter("n");
+
+        assertThat(answers(tmux)).containsExactly("false");
+    }
 }

@@ -31,6 +31,9 @@ public interface Dialog extends AutoCloseable {
     /** The question has its answer. A line editor shrinks it to one line; for a password the answer is empty. */
     void showAnswer(String question, StyledText answer);
 
+    /** A converter asks a question of its own. This one gives up the terminal until it is asked again. */
+    default void stepAside() {}
+
     /** The JVM is exiting while the question is open. It ends the question's row and restores the terminal. Another thread calls it. */
     void abandon();
 

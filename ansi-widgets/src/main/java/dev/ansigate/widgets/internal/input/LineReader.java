@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class LineReader {
     private static final int LONGEST_LINE = 1 << 16;
 
+    /** In line mode, Linux drops all that is typed beyond this, and says nothing. */
+    private static final int TERMINAL_LINE_LIMIT = 4095;
+
     /** Where the lines come from, unless a stream is given. */
     public enum Source {
         /** Whatever {@code System.in} is at the time. */
@@ -142,6 +145,9 @@ public final class LineReader {
                     throw new IOException("The line is longer than " + LONGEST_LINE + " bytes");
                 }
                 bytes[length++] = (byte) b;
+            }
+            if (length == TERMINAL_LINE_LIMIT && kind() == StandardInput.Kind.TERMINAL) {
+                throw new IOException("The terminal has cut the line after " + TERMINAL_LINE_LIMIT + " bytes");
             }
             CharBuffer text =
                     decode(ByteBuffer.wrap(bytes, 0, length > 0 && bytes[length - 1] == '\r' ? length - 1 : length));

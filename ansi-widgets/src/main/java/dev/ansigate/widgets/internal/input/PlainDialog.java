@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class PlainDialog implements Dialog {
     private static final String EDITING_KEYS = "Arrow keys and the like do not work here. Type it again.";
 
+    private static final String LOST_AT_A_STOP = "Ctrl-Z has dropped what was typed. Type it again.";
+
     private final AnsiConsole console;
     private final LineReader input;
 
@@ -49,8 +51,8 @@ public final class PlainDialog implements Dialog {
 
     @Override
     public @Nullable String readLine(Prompt prompt) throws IOException {
-        discardOnce();
         while (true) {
+            discardOnce();
             char[] line = input.readLine(() -> show(prompt));
             if (line == null) {
                 console.println(StyledText.of(
@@ -74,6 +76,7 @@ public final class PlainDialog implements Dialog {
         Prompt shown = input.mayShowSecret() ? new Prompt(prompt.question(), "it will show as you type", null) : prompt;
         while (true) {
             AtomicBoolean mayBeCut = new AtomicBoolean();
+            AtomicBoolean wasPrompted = new AtomicBoolean();
             char[] secret = input.readSecret(
                     dropped -> {
                         mayBeCut.set(dropped == TypedAhead.START_OF_A_LINE);
@@ -81,7 +84,13 @@ public final class PlainDialog implements Dialog {
                             showRefusal(TypedAhead.NOTICE);
                         }
                     },
-                    () -> show(shown));
+                    () -> {
+                        if (wasPrompted.getAndSet(true)) {
+                            mayBeCut.set(false);
+                            showRefusal(LOST_AT_A_STOP);
+                        }
+                        show(shown);
+                    });
             console.println();
             if (secret == null || (!hasEditingKeys(secret) && !mayBeCut.get())) {
                 return secret;
@@ -124,6 +133,7 @@ public final class PlainDialog implements Dialog {
 
     @Override
     public void showRefusal(String reason) {
+        hasDiscarded = false;
         console.markup("  [error]{}[/]", reason);
     }
 
@@ -144,6 +154,7 @@ public final class PlainDialog implements Dialog {
         }
     }
 
+    /** Once for each attempt, so that keys which are typed while a menu is listed still count. */
     private void discardOnce() throws IOException {
         if (!hasDiscarded) {
             hasDiscarded = true;

@@ -10,11 +10,10 @@ public enum TypedAhead {
 
     public static final String NOTICE = "Keys that came before the prompt were dropped. Type it again.";
 
-    public TypedAhead andEnter() {
+    public TypedAhead and(int character) {
+        if (character != '\n' && character != '\r') {
+            return START_OF_A_LINE;
+        }
         return this == NOTHING ? NOTHING : WHOLE_LINES;
-    }
-
-    TypedAhead and(int character) {
-        return character == '\n' || character == '\r' ? andEnter() : START_OF_A_LINE;
     }
 }

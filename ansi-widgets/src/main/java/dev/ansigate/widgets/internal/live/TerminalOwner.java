@@ -170,6 +170,10 @@ public final class TerminalOwner {
     }
 
     private synchronized Dialog open(DialogOpener opener) throws IOException {
+        Dialog outer = dialog;
+        if (outer != null) {
+            outer.stepAside();
+        }
         change(() -> asking = true);
         Dialog opened = opener.open(!exiting);
         dialog = opened;
