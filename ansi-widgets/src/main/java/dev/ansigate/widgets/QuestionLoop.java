@@ -124,8 +124,8 @@ final class QuestionLoop {
         try {
             T value = converter.apply(answer);
             return new Answer<>(value, StyledText.of(value instanceof Boolean yes ? (yes ? "yes" : "no") : answer));
-        } catch (NoAnswerException | CancellationException ofTheConvertersOwnQuestion) {
-            throw ofTheConvertersOwnQuestion;
+        } catch (NoAnswerException | CancellationException e) {
+            throw e; // The converter has asked a question of its own, which got no answer.
         } catch (NumberFormatException e) {
             throw new Refusal("'" + answer + "' is not a valid number.", e);
         } catch (RuntimeException e) {

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class KeyDecoder {
 
-    /** A terminal sends a sequence at once. After this long, an ESC was the key of that name, and one more character a key with Alt. */
+    /**
+     * A terminal sends a sequence at once. So if nothing follows for this long, an ESC alone was the key of that name, and
+     * an ESC with one more character was a key with Alt.
+     */
     private static final long SINGLE_KEY_NANOS = 50_000_000;
 
     /** A longer sequence that has not ended after this long never will. */

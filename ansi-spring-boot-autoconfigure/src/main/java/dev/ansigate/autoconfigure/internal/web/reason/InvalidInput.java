@@ -116,7 +116,9 @@ public final class InvalidInput {
     }
 
     /**
-     * Whether the text may repeat the value. No {@code toString} of the application's is called. A number that the constraint itself has gives nothing away. */
+     * Whether the text may repeat the value. No {@code toString} of the application's is called. A number that the
+     * constraint itself has gives nothing away.
+     */
     private static boolean mayQuote(String text, Object value, List<Object> arguments, boolean secret) {
         if (!(value instanceof CharSequence || BeanUtils.isSimpleValueType(value.getClass()))) {
             return secret;
