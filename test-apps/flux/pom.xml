@@ -15,6 +15,8 @@
   <properties>
     <module.name>com.example.flux</module.name>
     <unpublished>true</unpublished>
+    <!-- The daemon would outlive the build by half an hour. -->
+    <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
   </properties>
 
   <dependencies>
