@@ -17,7 +17,10 @@ import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.web.server.ResponseStatusException;
 
-/** A container may keep a request's headers back, and a valve or an earlier filter may wrap the request. */
+/**
+ * A container may keep a request's headers back, and a valve or an earlier filter may wrap the request. This test is not in
+ * the module of its package, whose tests run without the servlet API.
+ */
 class UnreadableHeadersTest {
 
     enum Fault {
