@@ -11,13 +11,16 @@ import dev.ansigate.widgets.Questions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs a small tool under an interactive shell in tmux, and types at it. */
-@NeedsTools("tmux")
+@NeedsTools({"tmux", "taskset", "chrt"})
 class TerminalToolTest {
     @AutoClose
     private final Tmux tmux;
@@ -58,6 +61,37 @@ class TerminalToolTest {
         assertThat(tmux.await("Working"))
                 .containsSubsequence("Stopped", "Working")
                 .containsOnlyOnce("Working");
+    }
+
+    /** The JVM's first thread, which takes a signal to the process, gets the lowest priority on a busy processor. */
+    @Test
+    void nothingIsDrawnBetweenCtrlZAndTheStopHoweverLateTheSignalArrives() throws IOException {
+        start("exec " + Shell.java(Tool.class) + " endless").await("Working");
+        tmux.script("delay", """
+                cpu=$(sed -En 's/^Cpus_allowed_list:.([0-9]+).*/\\1/p' /proc/self/status)
+                taskset -pc $cpu $(cat pid) && chrt --idle -p 0 $(cat pid) && touch delayed
+                exec taskset -c $cpu yes >/dev/null""");
+        tmux.run("new-window", "-d", "./delay", ";", "pipe-pane", "cat >written");
+        tmux.awaitThat("the lower priority", () -> Files.exists(tmux.file("delayed")));
+
+        for (int round = 0; round < 3; round++) {
+            tmux.press("C-z").await("Stopped");
+            tmux.enter("clear; fg").awaitThat("a new frame", () -> tmux.screen().matches("\\./tool\n.*Working.*\n"));
+        }
+
+        tmux.awaitThat(
+                "three stops in the copy of the output",
+                () -> stopsAndCursorChanges().size() >= 9);
+        assertThat(String.join(" ", stopsAndCursorChanges()))
+                .isEqualTo("25h Stopped 25l ".repeat(3).strip());
+    }
+
+    private List<String> stopsAndCursorChanges() {
+        return Pattern.compile("25[hl]|Stopped")
+                .matcher(Shell.piped("cat '" + tmux.file("written") + "'").output())
+                .results()
+                .map(MatchResult::group)
+                .toList();
     }
 
     @Test

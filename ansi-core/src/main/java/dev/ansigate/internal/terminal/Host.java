@@ -16,6 +16,11 @@ public interface Host {
 
     long pid();
 
+    /** The system's id of the calling thread. Without {@code /proc} it is the {@link #pid}. */
+    default long nativeThreadId() {
+        return pid();
+    }
+
     /** Whether {@code System.console()} is not null. On JDK 22 to 24 that is so in a pipe too. */
     boolean hasConsole();
 

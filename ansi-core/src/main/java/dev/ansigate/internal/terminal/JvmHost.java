@@ -36,6 +36,19 @@ final class JvmHost implements Host {
         return ProcessHandle.current().pid();
     }
 
+    /** A container may show another namespace's {@code /proc}, whose ids are not ours. */
+    @Override
+    public long nativeThreadId() {
+        try {
+            Path thread = Files.readSymbolicLink(Path.of("/proc/thread-self"));
+            return thread.startsWith(Long.toString(pid()))
+                    ? Long.parseLong(String.valueOf(thread.getFileName()))
+                    : pid();
+        } catch (IOException | UnsupportedOperationException | SecurityException noProcFileSystem) {
+            return pid();
+        }
+    }
+
     @Override
     @SuppressWarnings("SystemConsoleNull") // Host.hasTerminalConsole also asks isTerminal.
     public boolean hasConsole() {

@@ -114,6 +114,9 @@ public final class Terminals {
      * Stops this process for as long as its job is stopped. A wrapping script stops at once on Ctrl-Z, so the user may have
      * resumed the job before this process gets here. The script's state tells, and is asked for after the stop so that no
      * {@code fg} can fall in between. It is SIGTSTP, since without a shell to resume it SIGSTOP would last for ever.
+     *
+     * <p>Linux hands a signal to the thread whose id it was sent to, and {@code kill} does not wait for that. If it were the
+     * process's first thread, this one could run on, and hide the cursor again just before the stop.
      */
     void stopWithJob() {
         long parent = ProcessHandle.current().parent().map(ProcessHandle::pid).orElse(0L);
@@ -121,7 +124,7 @@ public final class Terminals {
         String resume = parent == 0 || group == host.pid()
                 ? ""
                 : "; " + system.testThatWrapperRuns(parent, group) + " && kill -CONT " + host.pid();
-        host.shell(Descriptor.STDIN, "kill -TSTP " + host.pid() + resume);
+        host.shell(Descriptor.STDIN, "kill -TSTP " + host.nativeThreadId() + resume);
     }
 
     /** Takes the size that JLine has found. It counts on Windows, where the JDK cannot tell one. */
