@@ -146,7 +146,6 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
       <scope>test</scope>
     </dependency>
     <dependency>
