@@ -29,7 +29,8 @@ record Request(String line, String head, String body, Ending ending, boolean qui
 
     /**
      * A line is the method and the target, then options, each after a bar: a header, {@code as ann} to log in,
-     * {@code in the last session}, {@code body} and its text, {@code leave after the headers}, {@code leave while uploading} or {@code quiet}.
+     * {@code in the last session}, {@code body} and its text, {@code leave after the headers},
+     * {@code leave while uploading} or {@code quiet}.
      */
     static Request parse(String line) {
         String[] parts = line.split(" \\| ", -1);
