@@ -54,6 +54,10 @@
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Nearly all later modules wait for this one, so its tests take two cores. -->
+          <forkCount>2</forkCount>
+        </configuration>
         <executions>
           <!-- The full build has a second run, with the line separator of Windows. -->
           <execution>
@@ -65,6 +69,8 @@
             <configuration>
               <argLine>${argLine} "@${maven.multiModuleProjectDirectory}/.mvn/crlf.args"</argLine>
               <reportNameSuffix>crlf</reportNameSuffix>
+              <!-- Keeps -Dfull from these tests: the first run has had the largest inputs. -->
+              <promoteUserPropertiesToSystemProperties>false</promoteUserPropertiesToSystemProperties>
             </configuration>
           </execution>
         </executions>
