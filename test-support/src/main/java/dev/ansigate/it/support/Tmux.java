@@ -59,6 +59,11 @@ public final class Tmux implements AutoCloseable {
         return folder.resolve(name);
     }
 
+    /** What a file in that folder holds so far, even if a program is in the middle of a character. */
+    public String read(String name) {
+        return execute(List.of("cat", name));
+    }
+
     /** Creates a file that a program is waiting for. */
     public Tmux touch(String name) throws IOException {
         Files.createFile(folder.resolve(name));
