@@ -129,10 +129,12 @@ public final class Tmux implements AutoCloseable {
     public void awaitThat(String what, BooleanSupplier condition) {
         long start = System.nanoTime();
         while (!condition.getAsBoolean()) {
-            if (System.nanoTime() - start > PATIENCE_NANOS) {
+            long waited = System.nanoTime() - start;
+            if (waited > PATIENCE_NANOS) {
                 throw new AssertionError("Waited in vain for <" + what + "> on\n" + screen());
             }
-            LockSupport.parkNanos(20_000_000);
+            // Each look starts two processes, so a long wait, as for a JVM to start, looks less often.
+            LockSupport.parkNanos(Math.max(20_000_000, waited / 20));
         }
     }
 
