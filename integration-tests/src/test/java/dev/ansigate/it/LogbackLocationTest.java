@@ -108,7 +108,7 @@ class LogbackLocationTest {
                     Path.of("target/test-classes").resolve(launcher).resolve(name),
                     folder.resolve(launcher).resolve(name));
         }
-        return Shell.piped("cd " + folder + " && FORCE_COLOR=1 " + Shell.java(System.getProperty("java.home"))
+        return Shell.piped("cd " + folder + " && FORCE_COLOR=1 " + Shell.quickJava()
                         + " -XX:SoftRefLRUPolicyMSPerMB=0 " + option
                         + " -cp '.:" + Shell.classPath(LOGBACK) + "' " + ChildLoader.class.getName() + " '"
                         + Shell.classPath(LOGBACK.negate()) + "' "
@@ -119,7 +119,7 @@ class LogbackLocationTest {
     }
 
     private static String onModulePath(Class<?> main, Predicate<String> wanted) {
-        return Shell.java(System.getProperty("java.home")) + " -p '" + Shell.classPath(LOGBACK)
+        return Shell.quickJava() + " -p '" + Shell.classPath(LOGBACK)
                 + "' --add-modules ALL-MODULE-PATH -cp '.:"
                 + Shell.classPath(LOGBACK.negate().and(wanted)) + "' " + main.getName();
     }

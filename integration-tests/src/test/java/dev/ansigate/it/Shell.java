@@ -27,14 +27,12 @@ final class Shell {
 
     /** The command line that starts a class of these tests in a new JVM. */
     static String java(Class<?> main) {
-        return java(System.getProperty("java.home")) + " -cp '" + System.getProperty("java.class.path") + "' '"
-                + main.getName() + "'";
+        return quickJava() + " -cp '" + System.getProperty("java.class.path") + "' '" + main.getName() + "'";
     }
 
     /** The same in a JVM that has none of AnsiGate's jars, as a control. */
     static String stockJava(Class<?> main) {
-        return java(System.getProperty("java.home")) + " -cp '" + classPath(entry -> !isOurs(entry)) + "' '"
-                + main.getName() + "'";
+        return quickJava() + " -cp '" + classPath(entry -> !isOurs(entry)) + "' '" + main.getName() + "'";
     }
 
     static String classPath(Predicate<String> wanted) {
@@ -58,7 +56,10 @@ final class Shell {
         return "'" + Path.of(home, "bin", "java") + "' -XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
     }
 
-    /** For a large application, which starts a fifth sooner if its classes are not verified. Those of the consumers are. */
+    /**
+     * Starts sooner, since it verifies no classes. The verifier loads types that may be missing, so a test of optional
+     * dependencies, as each consumer is, must use {@link #java(String)}.
+     */
     static String quickJava() {
         return java(System.getProperty("java.home"))
                 + " -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";

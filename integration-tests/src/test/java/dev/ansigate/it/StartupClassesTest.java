@@ -34,10 +34,12 @@ class StartupClassesTest {
                 .containsAll(ONLY_ON_DEMAND);
     }
 
-    /** Each class of AnsiGate's, by its last package and its name. */
+    /** Each class of AnsiGate's, by its last package and its name. Those that the verifier loads count too. */
     private static List<String> loaded(String arguments) {
         return Pattern.compile("dev\\.ansigate[\\w.]*\\.(\\w+\\.\\w+) source:")
-                .matcher(Shell.piped(Shell.java(App.class).replace(" -cp ", " -verbose:class -cp ") + " " + arguments)
+                .matcher(Shell.piped(Shell.java(App.class)
+                                        .replace(" -cp ", " -XX:+BytecodeVerificationRemote -verbose:class -cp ")
+                                + " " + arguments)
                         .output())
                 .results()
                 .map(match -> match.group(1))
