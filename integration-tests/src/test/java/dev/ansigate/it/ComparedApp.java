@@ -35,6 +35,13 @@ record ComparedApp(Server server, String boot) {
     static final Map<String, String> MODES =
             Map.of("unset", "", "off", WATCHED + " --app.ansi.enabled=false", "watched", WATCHED + " --await-lines");
 
+    /** Those that have a {@link #crowd} run. */
+    static final List<ComparedApp> CROWDED =
+            List.of(new ComparedApp(Server.TOMCAT, "4.2"), new ComparedApp(Server.JETTY, "4.2"));
+
+    private static final String CROWD =
+            WATCHED + " --crowd --spring.threads.virtual.enabled=true --server.jetty.threads.max=250";
+
     private static final Map<String, CompletableFuture<Map<String, Run>>> LAUNCHES = new ConcurrentHashMap<>();
 
     enum Server {
@@ -130,10 +137,25 @@ record ComparedApp(Server server, String boot) {
     }
 
     Run withStarter(String setup, String mode) {
+        return runsWithStarter().get(setup + "," + mode);
+    }
+
+    /** Two hundred requests at once to a watched servlet application, on virtual threads where that JDK has them. */
+    Run crowd(String jdk) {
+        Map<String, Run> runs = jdk.equals(System.getProperty("java.home"))
+                ? runsWithStarter()
+                : launch(Shell.java(jdk) + " -cp '" + classPath(entry -> true) + "'", Map.of("crowd", CROWD));
+        return runs.get("crowd");
+    }
+
+    private Map<String, Run> runsWithStarter() {
         Map<String, String> runs = new TreeMap<>();
         SETUPS.forEach((setupName, own) ->
                 modesOf(setupName).forEach(name -> runs.put(setupName + "," + name, own + " " + MODES.get(name))));
-        return launch(java(entry -> true), runs).get(setup + "," + mode);
+        if (CROWDED.contains(this)) {
+            runs.put("crowd", CROWD);
+        }
+        return launch(java(entry -> true), runs);
     }
 
     private String java(Predicate<String> wanted) {

@@ -37,6 +37,11 @@ enum ConsoleApp {
             return new Run(output.substring(start, output.indexOf("<<< ", start)), columns);
         }
 
+        /** All from the start of the application to the response to that request. */
+        Run upToTheEndOf(String request) {
+            return new Run(output.substring(0, output.indexOf("<<< ", indexOf(">>> " + request + "\n"))), columns);
+        }
+
         /** The status that the client got. */
         int statusOf(String request) {
             int status = output.indexOf("<<< ", indexOf(">>> " + request + "\n")) + 4;
@@ -68,20 +73,16 @@ enum ConsoleApp {
         this.jar = Path.of(jar).toAbsolutePath();
     }
 
-    /** With the compact layout and every list of requests. Prefer it to a run of your own. */
+    /** With the compact layout, every list of requests and then the shop's failing starts. Prefer it to a run of your own. */
     Run compact(int columns) {
         try (Stream<Path> lists = Files.list(project.resolve("src/main/resources/requests"))) {
             String all = lists.map(list -> list.getFileName().toString().replace(".txt", ""))
                     .sorted()
                     .collect(Collectors.joining(","));
-            return onTerminal(columns, COMPACT + " --requests=" + all + ",lines");
+            return onTerminal(columns, COMPACT + " --requests=" + all + ",lines --startup-failures");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    Run startupFailures(int columns) {
-        return onTerminal(columns, COMPACT + " --startup-failures");
     }
 
     Run onTerminal(int columns, String arguments) {

@@ -129,7 +129,7 @@ class FailuresIT {
     @ParameterizedTest
     @EnumSource(names = {"SHOP_3_5", "SHOP_4_2"})
     void aFailedStartIsShortAndPointsAtTheUsersFile(ConsoleApp app) {
-        ConsoleApp.Run run = app.startupFailures(120);
+        ConsoleApp.Run run = app.compact(120);
         List<String> migration = fromTheFirstWarning(run.of("migration"));
         List<String> database = fromTheFirstWarning(run.of("database"));
 
@@ -154,7 +154,7 @@ class FailuresIT {
     @ParameterizedTest
     @EnumSource(names = {"SHOP_3_5", "SHOP_4_2"})
     void aJobThatKeepsFailingIsWholeOnce(ConsoleApp app) {
-        List<String> rows = app.startupFailures(120).of("job").rows();
+        List<String> rows = app.compact(120).of("job").rows();
 
         assertThat(rows)
                 .hasSizeLessThanOrEqualTo(36)

@@ -71,7 +71,7 @@ class KnownMessagesIT {
     @ParameterizedTest
     @EnumSource(names = {"SHOP_4_2", "SHOP_3_5"})
     void aFailureAnalysisTakesTheWholeWidth(ConsoleApp app) {
-        Run run = app.startupFailures(120);
+        Run run = app.compact(120);
 
         assertThat(report(run.of("cycle")))
                 .containsSequence(
@@ -140,7 +140,7 @@ class KnownMessagesIT {
 
     @Test
     void aNarrowTerminalBreaksNoRowOfAFailedStart() {
-        Run run = ConsoleApp.SHOP_4_2.startupFailures(80);
+        Run run = ConsoleApp.SHOP_4_2.compact(80);
 
         List.of("cycle", "binding", "property", "port").forEach(failure -> report(run.of(failure)));
         assertThat(run.of("database").screen().text()).containsPattern("Start-up cancelled[^\n]*\n[^\n]*\n\\d\\d:");

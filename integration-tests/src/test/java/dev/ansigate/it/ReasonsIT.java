@@ -3,7 +3,6 @@ package dev.ansigate.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -115,19 +114,11 @@ class ReasonsIT {
         }
     }
 
-    /** The threads are virtual where the JDK has them. */
     @ParameterizedTest
     @MethodSource("dev.ansigate.it.Shell#jdks")
     void eachOfTwoHundredRequestsAtOnceHasItsOwnReasonAndCountAndNoneIsKept(String jdk) {
-        for (ComparedApp.Server server : List.of(ComparedApp.Server.TOMCAT, ComparedApp.Server.JETTY)) {
-            ComparedApp app = new ComparedApp(server, "4.2");
-            ComparedApp.Run run = app.launch(
-                            Shell.java(jdk) + " -cp '" + app.classPath(entry -> true) + "'",
-                            Map.of(
-                                    "crowd",
-                                    ComparedApp.WATCHED
-                                            + " --crowd --spring.threads.virtual.enabled=true --server.jetty.threads.max=250"))
-                    .get("crowd");
+        for (ComparedApp app : ComparedApp.CROWDED) {
+            ComparedApp.Run run = app.crowd(jdk);
 
             assertThat(run.output()
                             .lines()

@@ -12,22 +12,20 @@ import org.junit.jupiter.api.Test;
 /** Runs a Spring MVC and JPA application with tracing on a terminal, with and without the compact layout. */
 @NeedsTools("script")
 class ShopIT {
-    private static final String COMPACT = "--app.ansi.logging.layout=auto";
-    private static final String STOCK = "--app.ansi.enabled=false";
 
     @Test
     void theCompactLayoutIsShortAndShowsTheFailingLine() {
-        List<String> stock = rows(run(120, STOCK), 120);
-        List<String> compact = rows(run(120, COMPACT), 120);
+        List<String> stock = rows(stock(), 120);
+        List<String> compact = rows(untilTheFirstFailure(ConsoleApp.SHOP_4_2.compact(120)), 120);
         int failure = indexOf(compact, " ERROR ");
-        List<String> failureRows = compact.subList(failure, indexOf(compact, "Commencing graceful"));
+        List<String> failureRows = compact.subList(failure, compact.size());
 
         System.out.printf(
                 "Rows of start-up: %d, by default %d. Of the failure: %d, by default %d%n",
                 indexOf(compact, "Started Shop"),
                 indexOf(stock, "Started Shop"),
                 failureRows.size(),
-                indexOf(stock, "Commencing graceful") - indexOf(stock, " ERROR "));
+                stock.size() - indexOf(stock, " ERROR "));
         assertThat(compact.get(indexOf(compact, "Order accepted")).indexOf("Order accepted"))
                 .isEqualTo(45);
         assertThat(compact)
@@ -55,7 +53,7 @@ class ShopIT {
 
     @Test
     void onEightyColumnsAStartTakesUnderThreeQuartersOfTheRows() {
-        String stock = run(120, STOCK);
+        String stock = stock();
         String compact = ConsoleApp.SHOP_4_2.compact(80).output();
 
         assertThat((double) rows(compact.substring(0, compact.indexOf("Started Shop")), 80)
@@ -65,8 +63,13 @@ class ShopIT {
                                 .size());
     }
 
-    private static String run(int columns, String layout) {
-        return ConsoleApp.SHOP_4_2.onTerminal(columns, layout).output().replaceAll("(?m)^(>>>|<<<) .*\n", "");
+    private static String stock() {
+        return untilTheFirstFailure(ConsoleApp.SHOP_4_2.onTerminal(120, ConsoleApp.STOCK));
+    }
+
+    /** The start and the requests of the first list, the last of which fails, without the client's marks. */
+    private static String untilTheFirstFailure(ConsoleApp.Run run) {
+        return run.upToTheEndOf("GET /buy?item=cake").output().replaceAll("(?m)^(>>>|<<<) .*\n", "");
     }
 
     private static List<String> rows(String output, int columns) {

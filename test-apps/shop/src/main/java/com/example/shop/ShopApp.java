@@ -9,19 +9,21 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.web.SecurityFilterChain;
 
-/** A small shop with Spring MVC, JPA, Thymeleaf and tracing. It sends itself the lists named by {@code --requests}, and ends. */
+/**
+ * A small shop with Spring MVC, JPA, Thymeleaf and tracing. It sends itself the lists named by {@code --requests}, and
+ * ends. With {@code --startup-failures}, the failing starts follow in the same JVM.
+ */
 @SpringBootApplication(scanBasePackages = {"com.example.shop", "com.example.common"})
 public class ShopApp {
     public static void main(String[] args) throws IOException, ClassNotFoundException {
-        if (List.of(args).contains("--startup-failures")) {
-            StartupFailures.run(args);
-            return;
-        }
         try (var context = SpringApplication.run(ShopApp.class, args)) {
             var environment = context.getEnvironment();
             SelfRequests.send(
                     environment.getRequiredProperty("local.server.port", Integer.class),
                     environment.getRequiredProperty("requests"));
+        }
+        if (List.of(args).contains("--startup-failures")) {
+            StartupFailures.run(args);
         }
     }
 
