@@ -47,6 +47,9 @@
     <string.concat>inline</string.concat>
     <!-- Tests are short, and end before the optimising compiler would pay. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- JUnit interrupts a test that hangs, and fails it. A test that ignores the interrupt fails with its whole JVM. -->
+    <test.time-limit>junit.jupiter.execution.timeout.default=5m</test.time-limit>
+    <test.fork.seconds>1200</test.fork.seconds>
     <!-- The newest that runs on JDK 17. -->
     <errorprone.version>2.42.0</errorprone.version>
   </properties>
@@ -157,6 +160,10 @@
         <version>3.5.6</version>
         <configuration>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
+          <properties>
+            <configurationParameters>${test.time-limit}</configurationParameters>
+          </properties>
+          <forkedProcessTimeoutInSeconds>${test.fork.seconds}</forkedProcessTimeoutInSeconds>
           <!-- Tests must not depend on the colour settings of whoever runs them. -->
           <excludedEnvironmentVariables>CI,NO_COLOR,FORCE_COLOR,CLICOLOR,CLICOLOR_FORCE,COLORTERM,TERM,TERM_PROGRAM,TERMINAL_EMULATOR,WT_SESSION,KITTY_WINDOW_ID,ALACRITTY_WINDOW_ID,VTE_VERSION,KONSOLE_VERSION</excludedEnvironmentVariables>
         </configuration>

@@ -201,6 +201,10 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
+          <properties>
+            <configurationParameters>${test.time-limit}</configurationParameters>
+          </properties>
+          <forkedProcessTimeoutInSeconds>${test.fork.seconds}</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <other.jdks>${other.jdks}</other.jdks>
           </systemPropertyVariables>
