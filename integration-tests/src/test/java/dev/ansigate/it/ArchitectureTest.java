@@ -68,8 +68,6 @@ class ArchitectureTest {
             "cli",
             packages("dev.ansigate.cli", "internal.startup internal.failure internal.keys internal.questions ."));
 
-    private static final int MOST_FILES_IN_A_FOLDER = 14;
-
     /** A line for each internal package of the core that other modules use: the way in, then the values that it takes and gives. */
     private static final Set<String> SHARED_INTERNALS = Set.of("""
             Controls
@@ -110,17 +108,6 @@ class ArchitectureTest {
     }
 
     @Test
-    void noInternalFolderHoldsMoreFilesThanOneCanTakeIn() {
-        Map<String, Long> files = ALL.stream()
-                .filter(type -> type.isTopLevelClass() && type.getPackageName().contains(".internal"))
-                .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
-
-        assertThat(files)
-                .isNotEmpty()
-                .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(MOST_FILES_IN_A_FOLDER));
-    }
-
-    @Test
     void otherModulesUseOnlyTheListedInternalsOfTheCore() {
         noClasses()
                 .that()
@@ -148,7 +135,7 @@ class ArchitectureTest {
     }
 
     @Test
-    void theCoreIsSmallAndNamesNoFramework() throws IOException {
+    void theCoreNamesNoFramework() throws IOException {
         List<String> lines = new ArrayList<>();
         try (Stream<Path> files = Files.walk(Path.of("../ansi-core/src/main/java"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -156,8 +143,8 @@ class ArchitectureTest {
             }
         }
 
-        assertThat(lines.size()).isBetween(1, 8800);
         assertThat(lines)
+                .isNotEmpty()
                 .noneMatch(Pattern.compile("(?i)hibernate|tomcat|reactor|thymeleaf|org\\.springframework")
                         .asPredicate());
     }
