@@ -8,16 +8,18 @@ import ch.qos.logback.core.spi.ContextAware;
 import dev.ansigate.internal.settings.InvalidSettingException;
 import dev.ansigate.internal.settings.Setting;
 import dev.ansigate.internal.settings.Settings;
+import dev.ansigate.logback.internal.appender.Appenders;
+import dev.ansigate.logback.internal.appender.LogbackConsole;
+import dev.ansigate.logback.internal.appender.LogbackVersion;
+import dev.ansigate.logback.internal.appender.WidthRefreshing;
 import dev.ansigate.logback.internal.compile.GatedConverter;
 import dev.ansigate.logback.internal.parse.ConverterChain;
 import dev.ansigate.logback.internal.parse.ConverterChainBuilder;
 import dev.ansigate.logback.internal.parse.PatternWarnings;
-import dev.ansigate.logback.internal.settings.Appenders;
-import dev.ansigate.logback.internal.settings.ConsoleWidths;
-import dev.ansigate.logback.internal.settings.LineTarget;
-import dev.ansigate.logback.internal.settings.LogbackVersion;
+import dev.ansigate.logformat.internal.console.Console;
 import dev.ansigate.logformat.internal.settings.Destination;
 import dev.ansigate.logformat.internal.settings.LineLayout;
+import dev.ansigate.logformat.internal.settings.LineTarget;
 import dev.ansigate.logformat.internal.settings.LogOptions;
 import java.util.HashMap;
 import java.util.List;
@@ -165,8 +167,10 @@ public final class AnsiPatternLayout extends PatternLayout {
         GatedConverter unplaced =
                 new GatedConverter(chain, LineTarget.directlyTo(Destination.OTHER), properties, problems);
         // With a parent, the appender's destination decides later whether the terminal's width is needed.
-        if (ownLayout != LineLayout.STANDARD && parent == null && unplaced.reasonItMayMask() == null) {
-            ConsoleWidths.startRefreshing(context);
+        if (ownLayout != LineLayout.STANDARD
+                && parent == null
+                && unplaced.console().reasonItMayMask() == null) {
+            WidthRefreshing.start(context);
         }
         converter = unplaced;
         appenderKnown = false;
@@ -191,15 +195,26 @@ public final class AnsiPatternLayout extends PatternLayout {
         GatedConverter current = converter;
         if (current != null && !known) {
             List<Appender<?>> owners = owners();
-            boolean seenByUserCode = owners.isEmpty()
-                    ? !Appenders.isBuiltIn(parent)
-                    : LineTarget.of(owners).seenByUserCode();
-            current = current.to(
-                    new LineTarget(destination(owners), LineTarget.of(owners).charset(), seenByUserCode));
+            LineTarget ofOwners = Appenders.targetOf(owners);
+            ContextAware holder = parent;
+            String usersClass = owners.isEmpty() && holder != null && !Appenders.isBuiltIn(holder)
+                    ? holder.getClass().getName()
+                    : ofOwners.usersClass();
+            current = current.to(new LineTarget(destination(owners), ofOwners.charset(), usersClass));
             converter = current;
             appenderKnown = true;
+            // A layout that is made in code after start-up is seen by no search for appenders.
+            for (Appender<?> owner : owners) {
+                LogbackConsole.register(owner, AnsiPatternLayout::consoleOf);
+            }
         }
         return current;
+    }
+
+    private static @Nullable Console consoleOf(Appender<?> appender) {
+        GatedConverter current =
+                Appenders.layoutOf(appender) instanceof AnsiPatternLayout layout ? layout.converter : null;
+        return current == null ? null : current.console();
     }
 
     private Gate ownGate() {

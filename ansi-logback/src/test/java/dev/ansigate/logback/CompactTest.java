@@ -12,7 +12,7 @@ import dev.ansigate.capability.ColorModel;
 import dev.ansigate.internal.controls.Controls;
 import dev.ansigate.internal.sanitize.Sanitizer;
 import dev.ansigate.logback.internal.install.AppenderReport;
-import dev.ansigate.logback.internal.settings.ActiveSettings;
+import dev.ansigate.logformat.internal.settings.ActiveSettings;
 import dev.ansigate.logformat.internal.settings.LogSettings;
 import dev.ansigate.style.Theme;
 import dev.ansigate.test.Row;

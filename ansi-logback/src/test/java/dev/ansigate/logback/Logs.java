@@ -15,7 +15,7 @@ import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
 import dev.ansigate.internal.settings.Settings;
 import dev.ansigate.logback.internal.install.AnsiConfigurator;
-import dev.ansigate.logback.internal.settings.ActiveSettings;
+import dev.ansigate.logformat.internal.settings.ActiveSettings;
 import dev.ansigate.logformat.internal.settings.LogOptions;
 import dev.ansigate.logformat.internal.settings.LogSettings;
 import dev.ansigate.style.Theme;

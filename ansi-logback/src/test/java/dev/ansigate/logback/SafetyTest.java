@@ -7,7 +7,7 @@ import ch.qos.logback.classic.spi.LoggingEvent;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
 import dev.ansigate.it.support.FullBuild;
-import dev.ansigate.logback.internal.settings.ActiveSettings;
+import dev.ansigate.logformat.internal.settings.ActiveSettings;
 import dev.ansigate.parse.AnsiParser;
 import dev.ansigate.parse.Element;
 import dev.ansigate.style.Attribute;

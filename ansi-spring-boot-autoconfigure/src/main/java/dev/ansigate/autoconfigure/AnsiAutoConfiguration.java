@@ -3,6 +3,7 @@ package dev.ansigate.autoconfigure;
 import dev.ansigate.Ansi;
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.autoconfigure.internal.actuator.Diagnosis;
+import dev.ansigate.autoconfigure.internal.observe.ApplicationObserver;
 import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
 import dev.ansigate.autoconfigure.internal.startup.GateBeanTracker;
 import dev.ansigate.autoconfigure.internal.startup.RunningApplication;
@@ -45,9 +46,14 @@ public final class AnsiAutoConfiguration {
 
     AnsiAutoConfiguration() {}
 
-    @Bean
+    @Bean(GateBeanTracker.BEAN_NAME)
     static GateBeanTracker ansiBeanFollower(ConfigurableListableBeanFactory beans, Environment environment) {
         return new GateBeanTracker(beans, environment);
+    }
+
+    @Bean(ApplicationObserver.BEAN_NAME)
+    static ApplicationObserver ansiApplicationObserver() {
+        return new ApplicationObserver();
     }
 
     /** Read again, since sources such as {@code @PropertySource} arrive after the banner. */

@@ -54,10 +54,7 @@ final class AnsiRuntimeHints implements RuntimeHintsRegistrar {
                         classLoader,
                         "org.springframework.boot.logging.logback.StructuredLogEncoder",
                         type -> type.withField("format"));
-        for (String onlyLookedFor :
-                List.of("dev.ansigate.logback.internal.settings.ActiveSettings", "picocli.CommandLine")) {
-            hints.reflection().registerTypeIfPresent(classLoader, onlyLookedFor);
-        }
+        hints.reflection().registerTypeIfPresent(classLoader, "picocli.CommandLine");
         new BindingReflectionHintsRegistrar().registerReflectionHints(hints.reflection(), DeclaredProperties.class);
         if (ClassUtils.isPresent(JLINE_TERMINAL, classLoader)) {
             hints.proxies().registerJdkProxy(TypeReference.of(JLINE_TERMINAL));

@@ -1,13 +1,13 @@
 package dev.ansigate.autoconfigure;
 
+import dev.ansigate.autoconfigure.internal.observe.web.WebObserver;
 import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
-import dev.ansigate.autoconfigure.internal.web.WebObserver;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
-import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Lazy;
 
 /**
  * Shows a web application's addresses, and a line for each request, on a compact console that a person watches. The
@@ -20,17 +20,14 @@ import org.springframework.context.annotation.Bean;
 @ConditionalOnWebApplication
 @ConditionalOnClass(
         // Boot can rule a class out without reading this one, which it cannot for a web application of any type.
-        name = {
-            "org.springframework.http.HttpStatus",
-            "ch.qos.logback.classic.LoggerContext",
-            "dev.ansigate.logback.internal.settings.ActiveSettings"
-        })
+        name = "org.springframework.http.HttpStatus")
 @ConditionalOnBean(AnsiProperties.class)
 public final class AnsiWebAutoConfiguration {
     AnsiWebAutoConfiguration() {}
 
-    @Bean
-    static WebObserver ansiWebObserver(ConfigurableApplicationContext context) {
-        return new WebObserver(context);
+    @Bean(WebObserver.BEAN_NAME)
+    @Lazy
+    static WebObserver ansiWebObserver() {
+        return new WebObserver();
     }
 }

@@ -1,6 +1,7 @@
 package dev.ansigate.autoconfigure;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.ansigate.test.CaptureConsole;
 import dev.ansigate.test.VirtualConsole;
@@ -22,6 +23,7 @@ class CapturedRequestLinesTest {
         console.reset();
         WebNoticesTest.send(context, exchange -> Mono.empty()).block();
 
-        assertThat(console.text().strip()).matches("[\\d:]{8} 200 +GET /orders +\\d+ ms");
+        // Another thread writes the line.
+        await().untilAsserted(() -> assertThat(console.text().strip()).matches("[\\d:]{8} 200 +GET /orders +\\d+ ms"));
     }
 }

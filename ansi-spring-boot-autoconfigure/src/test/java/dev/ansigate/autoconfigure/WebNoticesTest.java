@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.ansigate.autoconfigure.internal.web.WebObserver;
+import dev.ansigate.autoconfigure.internal.observe.web.WebObserver;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
 import dev.ansigate.internal.settings.InvalidSettingException;
@@ -33,6 +33,8 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.PropertySource;
+import org.springframework.context.support.AbstractApplicationContext;
 import org.springframework.http.server.reactive.HttpHandlerDecoratorFactory;
 import org.springframework.http.server.reactive.observation.ServerRequestObservationContext;
 import org.springframework.mock.http.server.reactive.MockServerHttpRequest;
@@ -88,6 +90,7 @@ class WebNoticesTest {
     void eachNeedsItsSwitchAndACompactConsole(String property, boolean notice, boolean line) {
         String output = run(
                 context -> {
+                    // The application's own gate is not known when the hooks are registered, but the other causes are.
                     assertThat(context.getBeanNamesForType(HttpHandlerDecoratorFactory.class))
                             .hasSize(line ? 1 : 0);
                     send(context, exchange -> Mono.empty()).block();
@@ -189,7 +192,25 @@ class WebNoticesTest {
                 },
                 "logging.config=" + xml.toUri());
 
-        assertThat(writes).singleElement().asString().contains("/orders").endsWith("\n");
+        // The ready notice may or may not have been written before the stream was replaced.
+        assertThat(writes)
+                .last()
+                .asString()
+                .contains(" ms", "/orders")
+                .endsWith("\n")
+                .hasLineCount(1);
+    }
+
+    @Test
+    void theLinesThatWaitWhenTheApplicationClosesAreStillWritten() {
+        String output = run(context -> {
+            for (int i = 0; i < 300; i++) {
+                send(context, exchange -> Mono.empty()).block();
+            }
+        });
+
+        assertThat(output.lines().filter(line -> line.contains(" GET /orders ")))
+                .hasSize(300);
     }
 
     @Test
@@ -219,6 +240,65 @@ class WebNoticesTest {
                 Apps.application(),
                 context -> assertThat(context.getBeanDefinitionNames())
                         .noneMatch(name -> name.matches(".*(AnsiWeb|ansiWeb).*")));
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    static class OwnDecorator extends Watched {
+        static final HttpHandlerDecoratorFactory DECORATOR = handler -> handler;
+
+        @Bean
+        HttpHandlerDecoratorFactory decorator() {
+            return DECORATOR;
+        }
+    }
+
+    @Test
+    void theApplicationStillFindsItsOneDecoratorByType() {
+        String output = run(OwnDecorator.class, context -> {
+            assertThat(context.getBean(HttpHandlerDecoratorFactory.class)).isSameAs(OwnDecorator.DECORATOR);
+            send(context, exchange -> Mono.empty()).block();
+        });
+
+        assertThat(output).contains(" GET /orders ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "app.ansi.logging.layout=auto,false",
+        "app.ansi.logging.layout=standard,false",
+        "app.ansi.enabled=false,false",
+        "spring.output.ansi.console-available=true,true"
+    })
+    void withoutACompactConsoleNoListenerOrHookIsRegistered(String property, boolean observed) {
+        run(
+                WebFlux.class,
+                context -> {
+                    assertThat(((AbstractApplicationContext) context)
+                                    .getApplicationListeners().stream()
+                                            .anyMatch(listener -> listener.getClass()
+                                                    .getName()
+                                                    .contains(".observe.")))
+                            .isEqualTo(observed);
+                    assertThat(context.getBeanNamesForType(HttpHandlerDecoratorFactory.class))
+                            .hasSize(observed ? 1 : 0);
+                },
+                property);
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @PropertySource("classpath:late-console.properties")
+    static class LateConsole extends WebFlux {}
+
+    @Test
+    void aConsoleThatAPropertySourceMakesCompactGetsRequestLines() {
+        SpringApplication application = Apps.application(LateConsole.class);
+        application.setWebApplicationType(WebApplicationType.REACTIVE);
+        application.setApplicationContextFactory(type -> new AnnotationConfigReactiveWebApplicationContext());
+
+        assertThat(Apps.run(
+                        application,
+                        context -> send(context, exchange -> Mono.empty()).block()))
+                .contains(" GET /orders ");
     }
 
     static Mono<Void> send(ApplicationContext context, WebHandler handler) {

@@ -36,6 +36,11 @@ record CaptureContextCustomizer(int columns, int rows, boolean interactive, List
     @Override
     public void customizeContext(ConfigurableApplicationContext context, MergedContextConfiguration configuration) {
         context.getBeanFactory().addBeanPostProcessor(this);
+        if (interactive) {
+            // The starter decides on request lines before the gates' beans exist, and takes this as a sign that a
+            // person will read.
+            context.getBeanFactory().registerSingleton("ansiInteractiveCapture", new Object());
+        }
         if (answers.isEmpty()) {
             return;
         }

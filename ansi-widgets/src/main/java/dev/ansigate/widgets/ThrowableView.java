@@ -6,7 +6,7 @@ import dev.ansigate.internal.markup.MarkupWriter;
 import dev.ansigate.internal.sanitize.Sanitizer;
 import dev.ansigate.internal.wrap.WordWrapper;
 import dev.ansigate.logformat.internal.highlight.EventTextWriter;
-import dev.ansigate.logformat.internal.messages.HiddenKeys;
+import dev.ansigate.logformat.internal.secrets.HiddenKeys;
 import dev.ansigate.logformat.internal.source.RunningCode;
 import dev.ansigate.logformat.internal.source.SourceFiles;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;

@@ -11,7 +11,7 @@ import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
 import dev.ansigate.internal.settings.Settings;
 import dev.ansigate.logback.AnsiPatternEncoder;
-import dev.ansigate.logback.internal.settings.ActiveSettings;
+import dev.ansigate.logformat.internal.settings.ActiveSettings;
 import dev.ansigate.logformat.internal.settings.LogSettings;
 import dev.ansigate.style.Theme;
 import java.io.ByteArrayInputStream;

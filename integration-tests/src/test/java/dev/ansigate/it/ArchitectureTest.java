@@ -44,7 +44,7 @@ class ArchitectureTest {
 
     private static final List<String> LOG_FORMAT = packages(
             "dev.ansigate.logformat.internal",
-            "value highlight throwable exceptions messages source trace compact settings");
+            "value highlight throwable secrets wording frameworks source trace compact notice work settings console");
 
     private static final Map<String, List<String>> MODULES = Map.of(
             "core",
@@ -54,7 +54,7 @@ class ArchitectureTest {
             "logback",
             packages(
                     "dev.ansigate.logback",
-                    "internal.settings internal.parse internal.analyze internal.write internal.compile . internal.install"),
+                    "internal.appender internal.parse internal.analyze internal.write internal.compile . internal.install"),
             "widgets",
             packages(
                     "dev.ansigate.widgets",
@@ -64,7 +64,7 @@ class ArchitectureTest {
             "autoconfigure",
             packages(
                     "dev.ansigate.autoconfigure",
-                    "internal.settings internal.banner internal.shell internal.startup internal.actuator internal.web.reason internal.web ."),
+                    "internal.settings internal.banner internal.shell internal.startup internal.actuator internal.observe.reason internal.observe.web internal.observe ."),
             "cli",
             packages("dev.ansigate.cli", "internal.startup internal.failure internal.keys internal.questions ."));
 
@@ -131,6 +131,22 @@ class ArchitectureTest {
                 .resideInAnyPackage(Stream.of(CORE, LOG_FORMAT, List.of("java..", "org.jspecify.."))
                         .flatMap(List::stream)
                         .toArray(String[]::new))
+                .check(ALL);
+    }
+
+    @Test
+    void whatObservesTheApplicationKnowsNoLoggingLibraryAndNoAdapter() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.ansigate.autoconfigure.internal.observe..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "ch.qos.logback..",
+                        "org.slf4j..",
+                        "org.apache.logging..",
+                        "dev.ansigate.logback..",
+                        "dev.ansigate.log4j2..")
                 .check(ALL);
     }
 

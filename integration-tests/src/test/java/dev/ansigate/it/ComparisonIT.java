@@ -47,6 +47,16 @@ class ComparisonIT {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("dev.ansigate.it.ComparedApp#servlets")
+    void theApplicationsOwnSingletonCallbackRunsInEveryMode(ComparedApp app) {
+        for (String mode : app.modesOf("own-parts")) {
+            assertThat(app.withStarter("own-parts", mode).observations())
+                    .as(mode)
+                    .contains("order: the singleton callback has run: true");
+        }
+    }
+
     /** Without this, the comparison could pass because the application shows nothing. */
     @ParameterizedTest
     @MethodSource("dev.ansigate.it.ComparedApp#all")

@@ -24,7 +24,7 @@ enum ConsoleApp {
     FLUX_4_2("flux", "../test-apps/flux/target/app.jar"),
     FLUX_3_5("flux", "target/it/consumers/flux-3.5/target/app.jar");
 
-    static final String COMPACT = "--app.ansi.logging.layout=auto";
+    static final String COMPACT = "--app.ansi.logging.layout=auto --await-lines";
     static final String STOCK = "--app.ansi.enabled=false";
 
     private static final Map<String, Run> RUNS = new ConcurrentHashMap<>();

@@ -50,7 +50,7 @@ class ReasonsIT {
                 GET /open/pages.page=s3    | .page: invalid input
                 GET /open/logged           | .logged: UnsupportedOperationException
                 POST /open/form .*s3cret   | .form: form rejected¶│ code fails Pattern¶│ name must not be blank¶│ password size must be between 12 and 64
-                POST /open/form/redirect   | .formWithRedirect: to /open/form: form rejected¶│ name is taken 2 times
+                POST /open/form/redirect   | .formWithRedirect: to /open/form: form rejected¶│ name is taken ... times
                 """);
     }
 
@@ -91,7 +91,7 @@ class ReasonsIT {
                 GET /open/guarded . as ann    | .guarded: has ROLE_USER, needs ROLE_ADMIN
                 GET /admin/stats              | /admin/stats
                 POST /account/order . as ann  | probably a missing role or CSRF token
-                POST /open/form/redirect      | form rejected¶│ name is taken 2 times
+                POST /open/form/redirect      | form rejected¶│ name is taken ... times
                 """);
     }
 

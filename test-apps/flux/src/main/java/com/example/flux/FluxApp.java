@@ -19,7 +19,8 @@ public class FluxApp {
             var environment = context.getEnvironment();
             SelfRequests.send(
                     environment.getRequiredProperty("local.server.port", Integer.class),
-                    environment.getRequiredProperty("requests"));
+                    environment.getRequiredProperty("requests"),
+                    environment.containsProperty("await-lines"));
         }
     }
 

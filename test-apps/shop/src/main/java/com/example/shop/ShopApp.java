@@ -20,7 +20,8 @@ public class ShopApp {
             var environment = context.getEnvironment();
             SelfRequests.send(
                     environment.getRequiredProperty("local.server.port", Integer.class),
-                    environment.getRequiredProperty("requests"));
+                    environment.getRequiredProperty("requests"),
+                    environment.containsProperty("await-lines"));
         }
         if (List.of(args).contains("--startup-failures")) {
             StartupFailures.run(args);

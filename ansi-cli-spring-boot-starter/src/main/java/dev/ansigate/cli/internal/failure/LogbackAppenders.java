@@ -6,8 +6,8 @@ import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.LoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.spi.FilterReply;
-import dev.ansigate.logback.internal.install.CompactStatus;
-import dev.ansigate.logback.internal.settings.Appenders;
+import dev.ansigate.logback.internal.appender.Appenders;
+import dev.ansigate.logback.internal.install.AppenderConsoles;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -21,8 +21,8 @@ final class LogbackAppenders {
     static boolean consoleMayMask() {
         return LoggerFactory.getILoggerFactory() instanceof LoggerContext context
                 && Appenders.in(context).stream()
-                        .anyMatch(
-                                each -> each instanceof ConsoleAppender && CompactStatus.reasonItMayMask(each) != null);
+                        .anyMatch(each -> each instanceof ConsoleAppender
+                                && AppenderConsoles.of(each).reasonItMayMask() != null);
     }
 
     /** Gives an error to the appenders that a log call would reach, less those that lead to a console. */

@@ -6,13 +6,13 @@ import dev.ansigate.internal.render.TextSink;
 import dev.ansigate.internal.sanitize.Sanitizer;
 import dev.ansigate.internal.unicode.Graphemes;
 import dev.ansigate.internal.wrap.WordWrapper;
+import dev.ansigate.logformat.internal.frameworks.Frameworks;
 import dev.ansigate.logformat.internal.highlight.EventTextWriter;
 import dev.ansigate.logformat.internal.highlight.Highlighter;
-import dev.ansigate.logformat.internal.messages.HiddenKeys;
-import dev.ansigate.logformat.internal.messages.KnownMessages;
-import dev.ansigate.logformat.internal.messages.Rewriting;
+import dev.ansigate.logformat.internal.secrets.HiddenKeys;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
 import dev.ansigate.logformat.internal.trace.FailureWriter;
+import dev.ansigate.logformat.internal.wording.Rewriting;
 import dev.ansigate.style.Style;
 import java.util.List;
 import java.util.function.Function;
@@ -46,7 +46,7 @@ public final class CompactLayout {
     private final LinePrefix wide;
     private final LinePrefix narrow;
     private final FailureWriter failures;
-    private final KnownMessages knownMessages;
+    private final HiddenKeys hiddenKeys;
     private final RewritingWriter rewritings;
     private final String bar;
     private final Style muted;
@@ -70,7 +70,7 @@ public final class CompactLayout {
         this.wide = new LinePrefix(LinePrefix.Form.WIDE, prefixRoles, isApplicationLogger, ellipsis);
         this.narrow = new LinePrefix(LinePrefix.Form.NARROW, prefixRoles, isApplicationLogger, ellipsis);
         this.failures = failures;
-        this.knownMessages = new KnownMessages(hiddenKeys::hides);
+        this.hiddenKeys = hiddenKeys;
         this.rewritings = new RewritingWriter(text, highlighter, bar, failures.traces());
         this.muted = text.role("muted");
         this.key = text.role("key");
@@ -78,14 +78,13 @@ public final class CompactLayout {
         this.marker = text.role("log-marker");
     }
 
-    /** Writes whole lines. */
-    public void write(Entry entry, int width, TextSink out) {
+    /** Writes whole lines, and returns whether the message was one of a framework that has been rewritten. */
+    public boolean write(Entry entry, int width, TextSink out) {
         LinePrefix prefix = LinePrefix.Form.forWidth(width) == LinePrefix.Form.NARROW ? narrow : wide;
         prefix.write(entry, out);
         String message = entry.message();
-        Rewriting rewriting = knownMessages.rewrite(entry.logger(), message, entry.thrown());
+        Rewriting rewriting = Frameworks.rewrite(entry.logger(), message, entry.thrown(), hiddenKeys);
 
-        RequestLog.hear(this, entry, rewriting != null);
         // No character is wider than two cells, and printable ASCII takes one.
         int room = width - prefix.cells();
         int indent = prefix.hang(width);
@@ -117,6 +116,7 @@ public final class CompactLayout {
         if (entry.thrown() != null) {
             failures.write(entry.thrown(), entry.time(), width, out);
         }
+        return rewriting != null;
     }
 
     private void writePairs(List<Pair> pairs, SpanBuffer out) {

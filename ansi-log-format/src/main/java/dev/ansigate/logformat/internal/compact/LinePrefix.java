@@ -16,7 +16,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the time, level, request and logger, always in the same number of cells. Safe to share. */
-final class LinePrefix {
+public final class LinePrefix {
     private static final int ID_CELLS = 4;
     private static final int NARROW_HANG = 11;
     private static final int SMALL_HANG = 4;
@@ -26,11 +26,11 @@ final class LinePrefix {
     private static final int LONGEST_REMEMBERED = 300;
 
     /** The narrow form has no milliseconds, and less of the logger. */
-    enum Form {
+    public enum Form {
         WIDE,
         NARROW;
 
-        static Form forWidth(int width) {
+        public static Form forWidth(int width) {
             return width < 100 ? NARROW : WIDE;
         }
     }
@@ -52,7 +52,7 @@ final class LinePrefix {
     private volatile Second second = new Second(Long.MIN_VALUE, "");
 
     /** For request lines, which have no logger. */
-    LinePrefix(Form form, Function<String, Style> roles) {
+    public LinePrefix(Form form, Function<String, Style> roles) {
         this(form, roles, logger -> false, "");
     }
 
@@ -68,12 +68,12 @@ final class LinePrefix {
         }
     }
 
-    int cells() {
+    public int cells() {
         return (millis ? 13 : 9) + 6 + ID_CELLS + 1 + loggerCells + 1;
     }
 
     /** The column in which further rows of a message start. On a narrow terminal they take the room below the prefix. */
-    int hang(int width) {
+    public int hang(int width) {
         return millis ? cells() : width < LEAST_WIDTH_TO_HANG ? SMALL_HANG : NARROW_HANG;
     }
 
@@ -86,7 +86,7 @@ final class LinePrefix {
     }
 
     /** The start of a request line, whose status stands in the place of a level. Returns the cells written. */
-    int writeUpToLogger(
+    public int writeUpToLogger(
             long epochMillis, String status, Style style, @Nullable String traceId, String thread, TextSink out) {
         writeTime(epochMillis, out);
         write(new Label((status + "     ").substring(0, 5), style), out);

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Shortens the names of loggers and threads to a fixed number of cells, keeping the part that tells them apart. */
-final class ShortNames {
+public final class ShortNames {
     /** No more of a name is looked at, which bounds the work. */
     private static final int LONGEST = 200;
 
@@ -109,13 +109,13 @@ final class ShortNames {
         return thread.substring(start, end);
     }
 
-    /** The end, since many tracers start an id with the time. */
+    /** Returns the end of a trace id, since many tracers start an id with the time. */
     static String ofTrace(String id, int cells) {
         return fit(Controls.escape(tail(id, cells)), cells);
     }
 
-    /** One word that can neither act on a terminal nor look like a line, with three dots in place of what is too long. */
-    static String ofUrl(String text, int longest) {
+    /** Percent-encodes the text into one word that can neither act on a terminal nor look like a line, and cuts it with three dots. */
+    public static String ofUrl(String text, int longest) {
         String word = Controls.percentEncode(text.substring(0, Math.min(text.length(), longest + 1)));
         return word.length() > longest ? word.substring(0, longest) + "..." : word;
     }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files the gate for the colours of a file's pattern
  * @param namedRoles the roles that a property sets, be it to their default
- * @param jsonMask tells why Boot's JSON format may be hiding something, or null if it is known not to
+ * @param jsonMaskReason tells why Boot's JSON format may be hiding something, or null if it is known not to
  * @param provisional whether a theme with more roles may yet come, so that it is too early to warn of unknown words
  */
 public record LogSettings(
@@ -31,7 +31,7 @@ public record LogSettings(
         Set<String> namedRoles,
         LogOptions options,
         List<Highlighter.Rule> rules,
-        Supplier<@Nullable String> jsonMask,
+        Supplier<@Nullable String> jsonMaskReason,
         CapturedOutput captured,
         RunningCode code,
         boolean provisional) {
@@ -80,7 +80,7 @@ public record LogSettings(
                         .completedFrom(settings));
     }
 
-    public LogSettings withJsonMask(Supplier<@Nullable String> mask) {
+    public LogSettings withJsonMaskReason(Supplier<@Nullable String> mask) {
         return new LogSettings(
                 stdout, stderr, files, theme, namedRoles, options, rules, mask, captured, code, provisional);
     }
@@ -96,7 +96,7 @@ public record LogSettings(
                 namedRoles,
                 options.highlight() == null ? options.overriddenBy(plain) : options,
                 rules,
-                jsonMask,
+                jsonMaskReason,
                 captured,
                 code,
                 provisional);
@@ -123,10 +123,5 @@ public record LogSettings(
     public boolean isCustomized(String role) {
         return namedRoles.contains(role)
                 || !theme.tryParse(role).equals(Theme.defaults().tryParse(role));
-    }
-
-    /** Whether these options ask for compact lines there. */
-    public boolean wantsCompact(Destination destination, LogOptions own) {
-        return destination.isConsole() && own.layout().isCompactOn(capabilities(destination));
     }
 }

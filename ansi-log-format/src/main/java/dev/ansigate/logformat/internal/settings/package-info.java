@@ -1,4 +1,4 @@
-/** The {@code app.ansi.logging.*} settings. */
+/** The {@code app.ansi.logging} settings, their process-wide holder, and the widths of the terminals. */
 @NullMarked
 package dev.ansigate.logformat.internal.settings;
 

@@ -1,7 +1,9 @@
 package dev.ansigate.logformat.internal.throwable;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -26,35 +28,76 @@ public record ThrowableSnapshot(
         @Nullable ThrowableSnapshot cause,
         List<ThrowableSnapshot> suppressed,
         boolean circular) {
-    private static final int DEEPEST_SUPPRESSED = 100;
+    /** Code that walks a snapshot may recurse into suppressed throwables, so their nesting is bounded. */
+    private static final int DEEPEST_SUPPRESSED = 32;
 
-    public static ThrowableSnapshot of(Throwable throwable) {
-        return of(throwable, Collections.newSetFromMap(new IdentityHashMap<>()), 0);
+    /** Reads one kind of record of a throwable, such as the throwable itself or a logging library's copy. */
+    public interface Reader<T> {
+        /** Returns the throwable's snapshot without cause and suppressed throwables. */
+        ThrowableSnapshot alone(T throwable);
+
+        @Nullable
+        T causeOf(T throwable);
+
+        List<T> suppressedBy(T throwable);
     }
 
-    /** Causes are followed in a loop, since there may be more of them than the stack could hold. */
-    private static ThrowableSnapshot of(Throwable first, Set<Throwable> seen, int depth) {
-        List<ThrowableSnapshot> chain = new ArrayList<>();
-
-        Throwable each = first;
-        while (each != null) {
-            boolean circular = !seen.add(each);
-            List<StackTraceElement> frames = circular ? List.of() : List.of(each.getStackTrace());
-            List<ThrowableSnapshot> suppressed = new ArrayList<>();
-            for (Throwable other : circular || depth >= DEEPEST_SUPPRESSED ? new Throwable[0] : each.getSuppressed()) {
-                suppressed.add(of(other, seen, depth + 1));
+    public static ThrowableSnapshot of(Throwable throwable) {
+        Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        return of(throwable, new Reader<>() {
+            @Override
+            public ThrowableSnapshot alone(Throwable each) {
+                boolean circular = !seen.add(each);
+                String type = each.getClass().getName();
+                String header = String.valueOf(each.toString());
+                List<StackTraceElement> frames = circular ? List.of() : List.of(each.getStackTrace());
+                return new ThrowableSnapshot(type, header, messageIn(header, type), frames, null, List.of(), circular);
             }
 
-            String type = each.getClass().getName();
-            String header = String.valueOf(each.toString());
-            chain.add(new ThrowableSnapshot(type, header, messageIn(header, type), frames, null, suppressed, circular));
+            @Override
+            public @Nullable Throwable causeOf(Throwable each) {
+                return each.getCause();
+            }
 
-            each = circular ? null : each.getCause();
+            @Override
+            public List<Throwable> suppressedBy(Throwable each) {
+                return List.of(each.getSuppressed());
+            }
+        });
+    }
+
+    /**
+     * Takes a snapshot with a bounded depth of stack. A retry loop can nest suppressed throwables thousands deep; those
+     * beyond the limit follow each other in one list, so that none is lost.
+     */
+    public static <T> ThrowableSnapshot of(T throwable, Reader<T> reader) {
+        return of(throwable, reader, 0, new ArrayDeque<>(0));
+    }
+
+    /** @param tooDeep collects the suppressed throwables that are beyond the limit */
+    private static <T> ThrowableSnapshot of(T first, Reader<T> reader, int depth, Deque<T> tooDeep) {
+        List<ThrowableSnapshot> chain = new ArrayList<>();
+        for (T each = first; each != null; ) {
+            ThrowableSnapshot alone = reader.alone(each);
+            List<ThrowableSnapshot> suppressed = new ArrayList<>();
+            for (T other : alone.circular ? List.<T>of() : reader.suppressedBy(each)) {
+                if (depth == DEEPEST_SUPPRESSED) {
+                    tooDeep.add(other);
+                    continue;
+                }
+                suppressed.add(of(other, reader, depth + 1, tooDeep));
+                while (!tooDeep.isEmpty()) {
+                    suppressed.add(of(tooDeep.remove(), reader, DEEPEST_SUPPRESSED, tooDeep));
+                }
+            }
+            chain.add(new ThrowableSnapshot(
+                    alone.className, alone.header, alone.message, alone.frames, null, suppressed, alone.circular));
+            each = alone.circular ? null : reader.causeOf(each);
         }
         return linked(chain);
     }
 
-    /** The first of the throwables, with each of the others as the cause of the one before it. */
+    /** Returns the first of the throwables, with each of the others as the cause of the one before it. */
     public static ThrowableSnapshot linked(List<ThrowableSnapshot> chain) {
         ThrowableSnapshot cause = null;
         for (int i = chain.size() - 1; i >= 0; i--) {

@@ -1,9 +1,10 @@
 package dev.ansigate.logformat.internal.trace;
 
-import dev.ansigate.logformat.internal.exceptions.FrameworkCalls;
-import dev.ansigate.logformat.internal.exceptions.ReactorFailure;
+import dev.ansigate.logformat.internal.frameworks.FrameworkCalls;
+import dev.ansigate.logformat.internal.frameworks.Frameworks;
 import dev.ansigate.logformat.internal.source.SourceFiles;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
+import dev.ansigate.logformat.internal.wording.ShownException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 record CauseChain(List<Cause> causes) {
     /** @param frames those that stand below this throwable */
-    record Cause(ThrowableSnapshot thrown, ReactorFailure restored, List<StackTraceElement> frames) {}
+    record Cause(ShownException shown, List<StackTraceElement> frames) {}
 
     /** The frame of the application that is most likely at fault, and the index of the throwable that has it. */
     record Culprit(int cause, StackTraceElement frame, SourceFiles.@Nullable Found source) {}
@@ -23,17 +24,18 @@ record CauseChain(List<Cause> causes) {
 
     /** @param holders the frames of the throwable that suppressed this one, which are not repeated */
     static CauseChain of(ThrowableSnapshot first, List<StackTraceElement> holders) {
-        List<ThrowableSnapshot> chain = first.chain();
-        List<ReactorFailure> restored = chain.stream().map(ReactorFailure::of).toList();
+        List<ShownException> chain =
+                first.chain().stream().map(Frameworks::interpret).toList();
         List<Cause> causes = new ArrayList<>();
         for (int i = 0; i < chain.size(); i++) {
-            List<StackTraceElement> frames = restored.get(i).frames();
+            List<StackTraceElement> frames = chain.get(i).origin().frames();
             int end = Math.min(frames.size(), Math.max(1, frames.size() - shared(frames, holders)));
             if (i + 1 < chain.size()) {
                 end = Math.min(
-                        end, frames.size() - shared(frames, restored.get(i + 1).frames()));
+                        end,
+                        frames.size() - shared(frames, chain.get(i + 1).origin().frames()));
             }
-            causes.add(new Cause(chain.get(i), restored.get(i), frames.subList(0, end)));
+            causes.add(new Cause(chain.get(i), frames.subList(0, end)));
         }
         return new CauseChain(causes);
     }
@@ -41,10 +43,13 @@ record CauseChain(List<Cause> causes) {
     /** The index of the last cause that is not a circular reference. */
     int root() {
         int last = causes.size() - 1;
-        return last > 0 && causes.get(last).thrown().circular() ? last - 1 : last;
+        return last > 0 && causes.get(last).shown().thrown().circular() ? last - 1 : last;
     }
 
-    /** Of the application's frames that do more than start Spring or let a request go on, the deepest with source, else the deepest. */
+    /**
+     * Returns the application's deepest frame that has source, or else its deepest frame. Frames that only start Spring or
+     * pass a request on do not count.
+     */
     @Nullable
     Culprit culprit(FrameOrigins origins, SourceFiles sources) {
         Culprit deepest = null;

@@ -4,15 +4,14 @@ import dev.ansigate.capability.Capabilities;
 import dev.ansigate.internal.render.SpanBuffer;
 import dev.ansigate.internal.render.TextSink;
 import dev.ansigate.internal.unicode.Graphemes;
-import dev.ansigate.logformat.internal.exceptions.FlywayFailure;
-import dev.ansigate.logformat.internal.exceptions.ReactorFailure;
-import dev.ansigate.logformat.internal.exceptions.ResourceLine;
-import dev.ansigate.logformat.internal.exceptions.TemplateFailure;
 import dev.ansigate.logformat.internal.highlight.EventTextWriter;
-import dev.ansigate.logformat.internal.messages.HiddenKeys;
+import dev.ansigate.logformat.internal.secrets.HiddenKeys;
 import dev.ansigate.logformat.internal.source.SourceFiles;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
 import dev.ansigate.logformat.internal.trace.HeaderWriter.Kind;
+import dev.ansigate.logformat.internal.wording.ResourceLine;
+import dev.ansigate.logformat.internal.wording.ShownException;
+import dev.ansigate.logformat.internal.wording.TemplateLine;
 import dev.ansigate.style.Style;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -129,13 +128,12 @@ public final class CompactTrace {
             ResourceLine script = null;
             for (int i = 0; i < chain.causes().size(); i++) {
                 CauseChain.Cause cause = chain.causes().get(i);
-                boolean composite = ReactorFailure.isComposite(cause.thrown())
-                        && !cause.restored().suppressed().isEmpty();
+                ShownException shown = cause.shown();
+                boolean composite = shown.isBundle();
                 boolean root =
-                        i == chain.root() && !composite && !cause.thrown().circular();
-                headerAndTemplate(cause.thrown(), i == 0 ? label : "Caused by ", root ? kind : Kind.WRAPPER, indent);
-                FlywayFailure migration = FlywayFailure.of(cause.thrown());
-                script = migration != null && migration.place() != null ? migration.place() : script;
+                        i == chain.root() && !composite && !shown.thrown().circular();
+                headerAndTemplate(shown, i == 0 ? label : "Caused by ", root ? kind : Kind.WRAPPER, indent);
+                script = shown.script() != null ? shown.script() : script;
                 if (root && script != null) {
                     script(script, indent + 2);
                 }
@@ -144,11 +142,11 @@ public final class CompactTrace {
                         root,
                         culprit != null && culprit.cause() == i && !composite ? culprit : null,
                         indent + 2);
-                if (culprit == null && !composite && cause.restored().handler() != null) {
-                    site(cause.restored().handler(), indent + 2);
+                if (culprit == null && !composite && shown.origin().handler() != null) {
+                    checkpoint(shown.origin().handler(), indent + 2);
                 }
-                cause.restored().sites().forEach(site -> site(site, indent + 2));
-                suppressed(cause, composite ? kind : null, Math.min(DEEPEST_INDENT, indent + 2));
+                shown.origin().checkpoints().forEach(name -> checkpoint(name, indent + 2));
+                partsAndSuppressed(shown.origin(), kind, Math.min(DEEPEST_INDENT, indent + 2));
             }
             List<StackTraceElement> rootFrames =
                     chain.causes().get(chain.root()).frames();
@@ -163,32 +161,24 @@ public final class CompactTrace {
             }
         }
 
-        /** @param ofParts null unless the throwable only bundles the others */
-        private void suppressed(CauseChain.Cause cause, @Nullable Kind ofParts, int indent) {
-            List<ThrowableSnapshot> others = cause.restored().suppressed();
-            for (int n = 0; n < others.size(); n++) {
-                if (ofParts != null && !ReactorFailure.marksBlockingCall(others.get(n))) {
-                    chain(CauseChain.of(others.get(n), List.of()), (n + 1) + ". ", ofParts, indent);
-                } else {
-                    chain(
-                            CauseChain.of(others.get(n), cause.restored().frames()),
-                            "Suppressed ",
-                            Kind.SUPPRESSED,
-                            indent);
-                }
+        private void partsAndSuppressed(ShownException.Origin origin, Kind kindOfParts, int indent) {
+            for (int n = 0; n < origin.parts().size(); n++) {
+                chain(CauseChain.of(origin.parts().get(n), List.of()), (n + 1) + ". ", kindOfParts, indent);
+            }
+            for (ThrowableSnapshot other : origin.suppressed()) {
+                chain(CauseChain.of(other, origin.frames()), "Suppressed ", Kind.SUPPRESSED, indent);
             }
         }
 
-        private void headerAndTemplate(ThrowableSnapshot thrown, String label, Kind kind, int indent) {
-            String message = HeaderWriter.messageOf(thrown, kind);
-            TemplateFailure template = excerptsLeft > 0 ? TemplateFailure.of(thrown.className(), message) : null;
+        private void headerAndTemplate(ShownException shown, String label, Kind kind, int indent) {
+            TemplateLine template = excerptsLeft > 0 ? shown.template() : null;
             SourceFiles.Found source =
                     template == null ? null : sources.ofResource(template.resource(), template.line());
             rows.add(
                     headers.row(
-                            thrown,
+                            shown.thrown(),
                             label,
-                            template != null && source != null ? template.reason() : message,
+                            template != null && source != null ? template.reason() : shown.message(),
                             kind,
                             rows.width() - indent),
                     indent,
@@ -231,10 +221,10 @@ public final class CompactTrace {
         }
 
         /** A place that the error passed on its way through Reactor's operators. */
-        private void site(String site, int indent) {
+        private void checkpoint(String name, int indent) {
             SpanBuffer row = new SpanBuffer();
             row.append("via ", frame);
-            text.write(site, frame, row);
+            text.write(name, frame, row);
             rows.add(row, indent, indent + 4);
         }
     }

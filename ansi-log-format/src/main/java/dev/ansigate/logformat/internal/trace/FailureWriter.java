@@ -4,7 +4,7 @@ import dev.ansigate.internal.controls.Controls;
 import dev.ansigate.internal.render.SpanBuffer;
 import dev.ansigate.internal.render.TextSink;
 import dev.ansigate.internal.unicode.Graphemes;
-import dev.ansigate.logformat.internal.exceptions.ReactorFailure;
+import dev.ansigate.logformat.internal.frameworks.Frameworks;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
 import dev.ansigate.logformat.internal.trace.HeaderWriter.Kind;
 import dev.ansigate.text.StyledText;
@@ -43,8 +43,9 @@ public final class FailureWriter {
     public void write(ThrowableSnapshot thrown, long time, int width, TextSink out) {
         ThrowableSnapshot root = thrown.rootCause();
         // Without frames nothing says that it is the same failure, and a bundle has no one message.
-        boolean mayRepeat =
-                frames == CompactTrace.Frames.FOLDED && !root.frames().isEmpty() && !ReactorFailure.isComposite(root);
+        boolean mayRepeat = frames == CompactTrace.Frames.FOLDED
+                && !root.frames().isEmpty()
+                && !Frameworks.interpret(root).isBundle();
         long key = mayRepeat ? recent.keyOf(thrown) : 0;
         RecentFailures.Seen seen = mayRepeat ? recent.countAgain(key, time) : null;
         if (seen != null) {
@@ -73,7 +74,7 @@ public final class FailureWriter {
     private static String contextOf(ThrowableSnapshot thrown) {
         List<ThrowableSnapshot> chain = thrown.chain();
         return chain.subList(0, chain.size() - 1).stream()
-                .map(wrapper -> HeaderWriter.messageOf(wrapper, Kind.WRAPPER))
+                .map(wrapper -> Frameworks.interpret(wrapper).message())
                 .filter(message -> !message.isEmpty())
                 .collect(Collectors.joining(": "));
     }
@@ -83,7 +84,7 @@ public final class FailureWriter {
         String note = "   at " + Controls.escape(seen.place()) + ", as at "
                 + CLOCK.format(Instant.ofEpochMilli(seen.shownAt()).atZone(ZoneId.systemDefault())) + " ("
                 + ordinal(seen.count()) + " time)";
-        String message = HeaderWriter.messageOf(root, Kind.ROOT_CAUSE);
+        String message = Frameworks.interpret(root).message();
         if (recent.hashOf(root.message()) == seen.message()) {
             int type = root.className().length() - root.className().lastIndexOf('.') + 1;
             int room = Math.max(SHORTEST_CUT_MESSAGE, width - INDENT - type - Graphemes.widestLine(note));

@@ -1,6 +1,6 @@
 package dev.ansigate.logformat.internal.trace;
 
-import dev.ansigate.logformat.internal.exceptions.FrameworkCalls;
+import dev.ansigate.logformat.internal.frameworks.FrameworkCalls;
 import dev.ansigate.logformat.internal.source.SourceFiles;
 import java.util.List;
 import java.util.Map;

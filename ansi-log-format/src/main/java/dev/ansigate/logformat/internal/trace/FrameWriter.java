@@ -4,12 +4,12 @@ import dev.ansigate.capability.Capabilities;
 import dev.ansigate.internal.controls.Controls;
 import dev.ansigate.internal.render.SpanBuffer;
 import dev.ansigate.internal.unicode.Graphemes;
-import dev.ansigate.logformat.internal.exceptions.ResourceLine;
-import dev.ansigate.logformat.internal.exceptions.TemplateFailure;
 import dev.ansigate.logformat.internal.highlight.EventTextWriter;
-import dev.ansigate.logformat.internal.messages.HiddenKeys;
+import dev.ansigate.logformat.internal.secrets.HiddenKeys;
 import dev.ansigate.logformat.internal.source.SourceFile;
 import dev.ansigate.logformat.internal.source.SourceFiles;
+import dev.ansigate.logformat.internal.wording.ResourceLine;
+import dev.ansigate.logformat.internal.wording.TemplateLine;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.StyledText;
 import java.nio.file.Path;
@@ -79,7 +79,7 @@ final class FrameWriter {
         }
     }
 
-    void template(TemplateFailure failure, SourceFiles.Found source, int indent, TraceRows rows) {
+    void template(TemplateLine failure, SourceFiles.Found source, int indent, TraceRows rows) {
         SourceFile file = source.file();
         place(
                 failure.resource() + ":" + failure.line() + ":" + failure.column(),

@@ -2,13 +2,9 @@ package dev.ansigate.logformat.internal.trace;
 
 import dev.ansigate.internal.controls.Controls;
 import dev.ansigate.internal.render.SpanBuffer;
-import dev.ansigate.logformat.internal.exceptions.BeanFailure;
-import dev.ansigate.logformat.internal.exceptions.FlywayFailure;
-import dev.ansigate.logformat.internal.exceptions.TestContextDescription;
 import dev.ansigate.logformat.internal.highlight.EventTextWriter;
 import dev.ansigate.logformat.internal.highlight.Highlighter;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
-import dev.ansigate.logformat.internal.throwable.WrapperMessages;
 import dev.ansigate.style.Style;
 import java.util.Map;
 import java.util.Objects;
@@ -51,14 +47,6 @@ final class HeaderWriter {
     private Styles styles(String typeRole, String messageRole) {
         Style message = text.role(messageRole);
         return new Styles(Style.NONE, text.role(typeRole), message, text.highlighter(message));
-    }
-
-    /** What the message adds to that of its cause, without the frameworks' own padding. */
-    static String messageOf(ThrowableSnapshot thrown, Kind kind) {
-        FlywayFailure flyway = FlywayFailure.of(thrown);
-        String own =
-                flyway != null ? flyway.reason() : TestContextDescription.shorten(WrapperMessages.withoutCause(thrown));
-        return kind == Kind.WRAPPER ? BeanFailure.shorten(thrown.className(), own) : own;
     }
 
     /** @param room the type has its package only if it is shorter than this */

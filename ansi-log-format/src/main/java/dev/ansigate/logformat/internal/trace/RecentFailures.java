@@ -1,8 +1,9 @@
 package dev.ansigate.logformat.internal.trace;
 
-import dev.ansigate.logformat.internal.exceptions.FlywayFailure;
-import dev.ansigate.logformat.internal.exceptions.TemplateFailure;
+import dev.ansigate.logformat.internal.frameworks.Frameworks;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
+import dev.ansigate.logformat.internal.wording.ShownException;
+import dev.ansigate.logformat.internal.wording.TemplateLine;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
@@ -99,10 +100,10 @@ final class RecentFailures {
                 hash = mix(mix(mix(hash, frame.getClassName()), frame.getMethodName()), frame.getLineNumber());
             }
             // Any two lines of templates or scripts fail with the same frames.
-            TemplateFailure template = TemplateFailure.of(each.className(), each.message());
-            FlywayFailure script = FlywayFailure.of(each);
+            ShownException shown = Frameworks.interpret(each);
+            TemplateLine template = shown.template();
             hash = template == null ? hash : mix(mix(hash, template.resource()), template.line());
-            hash = script == null ? hash : mix(hash, String.valueOf(script.place()));
+            hash = shown.script() == null ? hash : mix(hash, String.valueOf(shown.script()));
             for (ThrowableSnapshot suppressed : each.suppressed()) {
                 hash = mix(mix(hash, suppressed), -1);
             }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Instant;
@@ -53,7 +54,7 @@ public final class TraceFile {
         this.project = project.toAbsolutePath();
     }
 
-    /** Null if the folder is no project that has been built, or the file cannot be written. */
+    /** Returns null if the folder is no project that has been built, or the file is a link or cannot be written. */
     @Nullable
     Entry append(ThrowableSnapshot thrown, long time) {
         lock.lock();
@@ -85,6 +86,12 @@ public final class TraceFile {
         byte[] bytes = text.finish();
         Path path = project.resolve(name);
         File file = path.toFile();
+        // A checked-out project could link either name to any file of the user's, and opening a named pipe would wait.
+        if (Files.isSymbolicLink(file.getParentFile().toPath())
+                || (Files.exists(path, LinkOption.NOFOLLOW_LINKS)
+                        && !Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS))) {
+            return null;
+        }
         long before = file.length();
         if (before + bytes.length > FULL_BYTES) {
             Files.move(path, path.resolveSibling("traces.1.log"), StandardCopyOption.REPLACE_EXISTING);

@@ -8,10 +8,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ansigate.internal.render.SpanBuffer;
 import dev.ansigate.internal.sanitize.Sanitizer;
-import dev.ansigate.logformat.internal.exceptions.ResourceLine;
 import dev.ansigate.logformat.internal.highlight.EventTextWriter;
 import dev.ansigate.logformat.internal.source.SourceFile;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
+import dev.ansigate.logformat.internal.wording.ResourceLine;
 import dev.ansigate.text.AnsiText;
 import java.io.IOException;
 import java.net.URL;

@@ -22,6 +22,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A failure that comes again, and the file that has all frames. */
@@ -210,6 +212,26 @@ class FailureWriterTest {
         assertThat(file.getParent().toFile().listFiles())
                 .hasSize(2)
                 .allMatch(each -> each.length() <= TraceFile.FULL_BYTES);
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "making a link takes a privilege there")
+    void nothingIsWrittenThroughASymbolicLink(@TempDir Path elsewhere) throws IOException {
+        Path target = Files.writeString(elsewhere.resolve("profile"), "mine");
+        Files.createSymbolicLink(file.getParent(), elsewhere);
+        assertThat(write(atLine(1), 0)).contains("Shop.java:1").doesNotContain("traces.log");
+
+        Files.delete(file.getParent());
+        Files.createDirectory(file.getParent());
+        Files.createSymbolicLink(file, target);
+        assertThat(write(atLine(2), 0)).doesNotContain("traces.log");
+
+        Files.delete(file);
+        Files.createSymbolicLink(file, elsewhere.resolve("absent"));
+        assertThat(write(atLine(3), 0)).doesNotContain("traces.log");
+
+        assertThat(elsewhere.toFile().list()).containsExactly("profile");
+        assertThat(target).hasContent("mine");
     }
 
     private static long usedHeap() {

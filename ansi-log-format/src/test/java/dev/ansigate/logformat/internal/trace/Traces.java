@@ -4,7 +4,7 @@ import dev.ansigate.capability.Capabilities;
 import dev.ansigate.internal.render.SpanBuffer;
 import dev.ansigate.internal.sanitize.Sanitizer;
 import dev.ansigate.logformat.internal.highlight.EventTextWriter;
-import dev.ansigate.logformat.internal.messages.HiddenKeys;
+import dev.ansigate.logformat.internal.secrets.HiddenKeys;
 import dev.ansigate.logformat.internal.source.RunningCode;
 import dev.ansigate.logformat.internal.source.SourceFiles;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;

@@ -9,19 +9,20 @@ import dev.ansigate.logback.internal.analyze.ConverterCall;
 import dev.ansigate.logback.internal.analyze.PatternInspection;
 import dev.ansigate.logback.internal.analyze.PatternPart;
 import dev.ansigate.logback.internal.parse.ConverterChain;
-import dev.ansigate.logback.internal.settings.LayoutSettings;
-import dev.ansigate.logback.internal.write.CompactStep;
 import dev.ansigate.logback.internal.write.ConverterStep;
 import dev.ansigate.logback.internal.write.DateStep;
+import dev.ansigate.logback.internal.write.LogEvents;
 import dev.ansigate.logback.internal.write.Segment;
 import dev.ansigate.logback.internal.write.SegmentWriter;
 import dev.ansigate.logback.internal.write.Step;
 import dev.ansigate.logback.internal.write.ThrowableProxies;
 import dev.ansigate.logback.internal.write.WidthModifier;
 import dev.ansigate.logformat.internal.compact.CompactLayout;
+import dev.ansigate.logformat.internal.console.EventPairs;
 import dev.ansigate.logformat.internal.highlight.EventTextWriter;
 import dev.ansigate.logformat.internal.highlight.Highlighter;
-import dev.ansigate.logformat.internal.messages.HiddenKeys;
+import dev.ansigate.logformat.internal.secrets.HiddenKeys;
+import dev.ansigate.logformat.internal.settings.LayoutSettings;
 import dev.ansigate.logformat.internal.trace.StackTraceStyler;
 import dev.ansigate.logformat.internal.value.ValueText;
 import dev.ansigate.style.Style;
@@ -115,7 +116,8 @@ final class ConverterSteps {
         Style key = text.highlights(style) ? style.and(text.role("key")) : style;
         HiddenKeys hiddenKeys = layout.hiddenKeys();
         return List.of((event, out) -> {
-            for (CompactLayout.Pair pair : CompactStep.keyValuePairs(event, hiddenKeys, ValueText::ofLogged)) {
+            for (CompactLayout.Pair pair :
+                    EventPairs.ofKeyValues(LogEvents.keyValuesOf(event), hiddenKeys, ValueText::ofLogged)) {
                 out.append(" ", style);
                 text.write(pair.key() + "=", key, out);
                 text.write('"' + pair.value() + '"', style, out);

@@ -5,18 +5,19 @@ import ch.qos.logback.core.pattern.Converter;
 import dev.ansigate.internal.render.Renderer;
 import dev.ansigate.internal.render.TextSink;
 import dev.ansigate.internal.settings.Settings;
+import dev.ansigate.logback.internal.analyze.PatternFormat;
 import dev.ansigate.logback.internal.analyze.PatternInspection;
 import dev.ansigate.logback.internal.analyze.PatternPart;
 import dev.ansigate.logback.internal.analyze.PatternPartReader;
 import dev.ansigate.logback.internal.parse.ConverterChain;
 import dev.ansigate.logback.internal.parse.StyleConverter;
-import dev.ansigate.logback.internal.settings.ActiveSettings;
-import dev.ansigate.logback.internal.settings.LayoutSettings;
-import dev.ansigate.logback.internal.settings.LineTarget;
 import dev.ansigate.logback.internal.write.CompactStep;
 import dev.ansigate.logback.internal.write.Step;
-import dev.ansigate.logformat.internal.settings.LineLayout;
-import dev.ansigate.logformat.internal.settings.LogOptions;
+import dev.ansigate.logformat.internal.console.CompactConsole;
+import dev.ansigate.logformat.internal.console.Console;
+import dev.ansigate.logformat.internal.settings.ActiveSettings;
+import dev.ansigate.logformat.internal.settings.LayoutSettings;
+import dev.ansigate.logformat.internal.settings.LineTarget;
 import dev.ansigate.logformat.internal.settings.LogSettings;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.StyleChain;
@@ -34,7 +35,7 @@ public final class GatedConverter extends Converter<ILoggingEvent> {
 
     private final ConverterChain chain;
     private final @Nullable List<PatternPart> parts;
-    private final LineTarget target;
+    private final Console console;
     private final Settings ownProperties;
     private final Consumer<String> problems;
     private volatile @Nullable Compiled compiled;
@@ -43,7 +44,7 @@ public final class GatedConverter extends Converter<ILoggingEvent> {
     public GatedConverter(ConverterChain chain, LineTarget target, Settings ownProperties, Consumer<String> problems) {
         this.chain = chain;
         this.parts = PatternPartReader.of(chain, problems);
-        this.target = target;
+        this.console = new Console(target, ownProperties, new PatternFormat(chain, parts != null));
         this.ownProperties = ownProperties;
         this.problems = problems;
         if (!ActiveSettings.isOff() && !ActiveSettings.awaitsSpring()) {
@@ -51,7 +52,7 @@ public final class GatedConverter extends Converter<ILoggingEvent> {
         }
     }
 
-    /** The same pattern for another target. */
+    /** Returns a converter that writes the same pattern for another target. */
     public GatedConverter to(LineTarget other) {
         return new GatedConverter(chain, other, ownProperties, problems);
     }
@@ -61,46 +62,16 @@ public final class GatedConverter extends Converter<ILoggingEvent> {
     }
 
     public LineTarget target() {
-        return target;
+        return console.target();
     }
 
-    /** The settings that its lines follow now. */
-    public LayoutSettings settings() {
-        return compiled().layout();
+    public Console console() {
+        return console;
     }
 
     /** Whether the pattern is written part by part. If not, Logback writes the line, and it is then sanitized. */
     public boolean isWrittenByParts() {
         return parts != null;
-    }
-
-    /** Whether the compact layout is asked for here, be it possible or not. */
-    public boolean wantsCompact() {
-        return ActiveSettings.get().wantsCompact(target.destination(), options(ActiveSettings.get()));
-    }
-
-    public boolean isCompact() {
-        return wantsCompact() && !looksLikeData() && reasonItMayMask() == null;
-    }
-
-    /** Whether {@code layout=auto} passes this pattern over. It does not if {@code auto} is set on this very layout, whose author knows the pattern. */
-    public boolean looksLikeData() {
-        return options(ActiveSettings.get()).layout() == LineLayout.AUTO
-                && ownProperties.get(LogOptions.PREFIX + "layout").isEmpty()
-                && !PatternInspection.hasLevelTimeOrLogger(chain);
-    }
-
-    /** Why the compact layout might show what this layout hides, or null. */
-    public @Nullable String reasonItMayMask() {
-        if (isPatternAlone() && options(ActiveSettings.get()).patternHidesNothing()) {
-            return null;
-        }
-        return target.seenByUserCode() ? "a subclass may hide something" : PatternInspection.reasonItMayMask(chain);
-    }
-
-    /** Whether the pattern is all that shapes the line, with no subclass or post-processor after it. */
-    public boolean isPatternAlone() {
-        return parts != null && !target.seenByUserCode();
     }
 
     @Override
@@ -174,23 +145,23 @@ public final class GatedConverter extends Converter<ILoggingEvent> {
 
     private Compiled compile(LogSettings settings) {
         checkStyles(settings);
-        boolean compact = isCompact();
+        CompactConsole compact = console.compactUnder(settings);
         // A pattern without styles may be writing data.
-        boolean highlightsByDefault =
-                settings.capabilities(target.destination()).shouldEmitAnsi()
-                        && (compact || PatternInspection.hasStyle(chain));
-        LayoutSettings layout = LayoutSettings.of(settings, options(settings), target, highlightsByDefault);
+        LayoutSettings layout = compact != null
+                ? compact.settings()
+                : LayoutSettings.of(
+                        settings,
+                        console.optionsUnder(settings),
+                        target(),
+                        settings.capabilities(target().destination()).shouldEmitAnsi()
+                                && PatternInspection.hasStyle(chain));
         return new Compiled(
                 layout,
                 Renderer.forStream(layout.capabilities(), layout.lineBreaks()),
-                compact
-                        ? new CompactStep(layout, chain)
+                compact != null
+                        ? new CompactStep(compact, chain)
                         : new CompiledPattern(
                                 parts == null ? List.of() : parts, layout, new ConverterSteps(layout, chain)));
-    }
-
-    private LogOptions options(LogSettings settings) {
-        return settings.options().overriddenBy(ownProperties);
     }
 
     private void checkStyles(LogSettings settings) {

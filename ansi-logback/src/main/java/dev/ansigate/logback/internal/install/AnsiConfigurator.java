@@ -6,9 +6,9 @@ import ch.qos.logback.classic.spi.Configurator;
 import ch.qos.logback.classic.spi.ConfiguratorRank;
 import ch.qos.logback.core.spi.ContextAwareBase;
 import dev.ansigate.internal.terminal.Terminals;
+import dev.ansigate.logback.internal.appender.LogbackVersion;
 import dev.ansigate.logback.internal.parse.StyleConverter;
-import dev.ansigate.logback.internal.settings.ActiveSettings;
-import dev.ansigate.logback.internal.settings.LogbackVersion;
+import dev.ansigate.logformat.internal.settings.ActiveSettings;
 import java.util.Map;
 
 /** Registers AnsiGate's hooks. Logback finds it as a service and runs it first; the real configuration then goes on as usual. */

@@ -9,11 +9,11 @@ import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.sift.SiftingAppenderBase;
 import ch.qos.logback.core.spi.AppenderAttachable;
 import dev.ansigate.logback.AnsiPatternLayout;
+import dev.ansigate.logback.internal.appender.Appenders;
+import dev.ansigate.logback.internal.appender.LogbackVersion;
 import dev.ansigate.logback.internal.compile.GatedConverter;
 import dev.ansigate.logback.internal.parse.LogbackReflection;
-import dev.ansigate.logback.internal.settings.ActiveSettings;
-import dev.ansigate.logback.internal.settings.Appenders;
-import dev.ansigate.logback.internal.settings.LogbackVersion;
+import dev.ansigate.logformat.internal.settings.ActiveSettings;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -67,14 +67,14 @@ public record AppenderReport(String name, String destination, String treatment, 
                     appender instanceof AppenderAttachable ? "it only passes events on" : "it has no encoder");
         }
         if (output.getEncoder() instanceof SanitizingJsonEncoder json) {
-            if (json.isCompact()) {
+            if (json.console.decision().isCompact()) {
                 return report(appender, FORMATTED, "compact lines stand in for Boot's structured format");
             }
             return report(
                     appender,
                     SANITIZED,
                     "the strings in Boot's structured format are cleaned"
-                            + CompactStatus.of(appender).note());
+                            + AppenderConsoles.of(appender).decision().note());
         }
 
         Layout<?> layout = Appenders.layoutOf(appender);
@@ -98,12 +98,13 @@ public record AppenderReport(String name, String destination, String treatment, 
         return report(
                 appender,
                 UNTOUCHED,
-                type + " has no pattern layout" + CompactStatus.of(appender).note());
+                type + " has no pattern layout"
+                        + AppenderConsoles.of(appender).decision().note());
     }
 
     private static AppenderReport of(OutputStreamAppender<?> appender, GatedConverter converter) {
         Layout<?> layout = Appenders.layoutOf(appender);
-        String note = CompactStatus.of(appender).note();
+        String note = AppenderConsoles.of(appender).decision().note();
         if (converter.target().seenByUserCode()) {
             return report(
                     appender,

@@ -12,7 +12,7 @@ import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.pattern.Converter;
 import ch.qos.logback.core.pattern.ConverterUtil;
 import dev.ansigate.logback.AnsiPatternEncoder;
-import dev.ansigate.logback.internal.settings.Appenders;
+import dev.ansigate.logback.internal.appender.Appenders;
 
 /**
  * Where Logback is a named module, its layouts are closed to reflection. A plain {@code PatternLayoutEncoder} is then

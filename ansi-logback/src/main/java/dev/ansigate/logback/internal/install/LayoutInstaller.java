@@ -14,6 +14,8 @@ import ch.qos.logback.core.sift.SiftingAppenderBase;
 import ch.qos.logback.core.spi.AppenderAttachable;
 import dev.ansigate.internal.settings.Settings;
 import dev.ansigate.logback.AnsiPatternLayout;
+import dev.ansigate.logback.internal.appender.Appenders;
+import dev.ansigate.logback.internal.appender.LogbackVersion;
 import dev.ansigate.logback.internal.compile.GatedConverter;
 import dev.ansigate.logback.internal.parse.ConverterChain;
 import dev.ansigate.logback.internal.parse.ConverterChainBuilder;
@@ -21,11 +23,7 @@ import dev.ansigate.logback.internal.parse.FirstEventReporter;
 import dev.ansigate.logback.internal.parse.LogbackReflection;
 import dev.ansigate.logback.internal.parse.PatternWarnings;
 import dev.ansigate.logback.internal.parse.StyleConverter;
-import dev.ansigate.logback.internal.settings.ActiveSettings;
-import dev.ansigate.logback.internal.settings.Appenders;
-import dev.ansigate.logback.internal.settings.ConsoleWidths;
-import dev.ansigate.logback.internal.settings.LineTarget;
-import dev.ansigate.logback.internal.settings.LogbackVersion;
+import dev.ansigate.logformat.internal.settings.ActiveSettings;
 import dev.ansigate.logformat.internal.settings.Destination;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -71,11 +69,8 @@ public final class LayoutInstaller {
                     SanitizingJsonEncoder.wrapIn(appender);
                 }
                 if (Appenders.destinationOf(appender).isConsole()) {
-                    CompactStatus status = CompactStatus.of(appender);
-                    status.announceRefusal(appender, context);
-                    if (status.isCompact()) {
-                        ConsoleWidths.startRefreshing(context);
-                    }
+                    AppenderConsoles.register(appender);
+                    AppenderConsoles.activate(appender, context);
                 }
             } catch (RuntimeException | LinkageError e) {
                 appender.addWarn("AnsiGate leaves this appender as it is, since it cannot be inspected.", e);
@@ -179,6 +174,7 @@ public final class LayoutInstaller {
         for (Appender<?> appender : appenders) {
             if (Appenders.layoutOf(appender) instanceof PatternLayout layout && awaitsInstallation(layout, reporter)) {
                 install(layout, appenders);
+                AppenderConsoles.register(appender);
                 return true;
             }
         }
@@ -248,7 +244,7 @@ public final class LayoutInstaller {
                         tail instanceof ExtendedThrowableProxyConverter,
                         problems)
                 : original;
-        GatedConverter gated = new GatedConverter(chain, LineTarget.of(owners), Settings.none(), problems);
+        GatedConverter gated = new GatedConverter(chain, Appenders.targetOf(owners), Settings.none(), problems);
         boolean rewrites = misparsed || original.isSideEffectFree();
         synchronized (SWAP) {
             if (!head.equals(LogbackReflection.head(layout))) {
@@ -269,7 +265,7 @@ public final class LayoutInstaller {
     private static void keepPlainIfShared(PatternLayout layout, GatedConverter gated, List<Appender<?>> owners) {
         if (!owners.isEmpty()
                 && Appenders.destinationOfAll(owners) != gated.target().destination()) {
-            GatedConverter shared = gated.to(LineTarget.of(owners));
+            GatedConverter shared = gated.to(Appenders.targetOf(owners));
             LogbackReflection.setHead(layout, shared);
             wrapSharedEncoderOfConsoles(shared, owners);
         }
@@ -279,7 +275,7 @@ public final class LayoutInstaller {
         if (gated.target().destination() == Destination.OTHER && !gated.target().seenByUserCode()) {
             for (Appender<?> owner : owners) {
                 if (Appenders.destinationOf(owner).isConsole()) {
-                    SharedEncoderWrapper.install(owner, gated.to(LineTarget.of(List.of(owner))));
+                    SharedEncoderWrapper.install(owner, gated.to(Appenders.targetOf(List.of(owner))));
                 }
             }
         }

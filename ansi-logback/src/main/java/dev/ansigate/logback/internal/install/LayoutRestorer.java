@@ -11,12 +11,12 @@ import ch.qos.logback.core.pattern.DynamicConverter;
 import ch.qos.logback.core.pattern.IdentityCompositeConverter;
 import ch.qos.logback.core.pattern.LiteralConverter;
 import ch.qos.logback.core.pattern.ReplacingCompositeConverter;
+import dev.ansigate.logback.internal.appender.Appenders;
 import dev.ansigate.logback.internal.compile.GatedConverter;
 import dev.ansigate.logback.internal.parse.ConverterChain;
 import dev.ansigate.logback.internal.parse.FirstEventReporter;
 import dev.ansigate.logback.internal.parse.LogbackReflection;
 import dev.ansigate.logback.internal.parse.StyleConverter;
-import dev.ansigate.logback.internal.settings.Appenders;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

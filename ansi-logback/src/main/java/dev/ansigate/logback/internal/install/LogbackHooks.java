@@ -6,7 +6,7 @@ import ch.qos.logback.core.pattern.DynamicConverter;
 import ch.qos.logback.core.pattern.parser.Parser;
 import ch.qos.logback.core.spi.ConfigurationEventListener;
 import ch.qos.logback.core.spi.ContextAware;
-import dev.ansigate.logback.internal.settings.ActiveSettings;
+import dev.ansigate.logformat.internal.settings.ActiveSettings;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;

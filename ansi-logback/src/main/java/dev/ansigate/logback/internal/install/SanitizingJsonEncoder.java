@@ -2,22 +2,21 @@ package dev.ansigate.logback.internal.install;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import ch.qos.logback.classic.pattern.LevelConverter;
-import ch.qos.logback.classic.pattern.MessageConverter;
-import ch.qos.logback.classic.pattern.ThrowableProxyConverter;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.Appender;
+import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.encoder.Encoder;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.internal.sanitize.Sanitizer;
 import dev.ansigate.internal.settings.Settings;
-import dev.ansigate.logback.internal.compile.GatedConverter;
-import dev.ansigate.logback.internal.parse.ConverterChain;
-import dev.ansigate.logback.internal.settings.ActiveSettings;
-import dev.ansigate.logback.internal.settings.Appenders;
-import dev.ansigate.logback.internal.settings.LineTarget;
+import dev.ansigate.logback.internal.appender.Appenders;
+import dev.ansigate.logback.internal.write.LogEvents;
+import dev.ansigate.logformat.internal.console.CompactConsole;
+import dev.ansigate.logformat.internal.console.Console;
+import dev.ansigate.logformat.internal.settings.ActiveSettings;
 import dev.ansigate.logformat.internal.settings.Destination;
+import dev.ansigate.logformat.internal.settings.LineTarget;
 import dev.ansigate.style.Style;
 import java.lang.reflect.Field;
 import java.nio.charset.Charset;
@@ -25,8 +24,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Treats the strings in Boot's structured lines like text bound for a file, since whoever reads them may print them.
@@ -37,19 +36,23 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
 
     private static final String WRAPS = "org.springframework.boot.logging.logback.StructuredLogEncoder";
 
-    private final Destination destination;
-    /** Null unless this is a console with one of Boot's own formats. */
-    private final @Nullable GatedConverter compact;
-
-    private final boolean seenByUserCode;
+    final Console console;
 
     private SanitizingJsonEncoder(OutputStreamAppender<ILoggingEvent> appender) {
         super(appender.getEncoder());
-        this.destination = Appenders.destinationOf(appender);
-        this.seenByUserCode = !Appenders.writesBytesUnchanged(appender);
+        Destination destination = Appenders.destinationOf(appender);
         boolean hasBootsFormat =
                 destination.isConsole() && Set.of("ecs", "gelf", "logstash").contains(formatOf(configured));
-        this.compact = hasBootsFormat ? compactConverter(destination) : null;
+        Object writer = appender.getClass() == ConsoleAppender.class ? appender.getOutputStream() : appender;
+        String usersClass = Appenders.writesBytesUnchanged(appender)
+                ? null
+                : writer.getClass().getName();
+        this.console = new Console(
+                new LineTarget(destination, null, usersClass),
+                Settings.none(),
+                () -> hasBootsFormat
+                        ? ActiveSettings.get().jsonMaskReason().get()
+                        : "a JSON format of your own may hide something");
     }
 
     /** The encoder has no getter. A format that cannot be read counts as one of the user's own. */
@@ -64,33 +67,6 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
         }
     }
 
-    /** The pattern only has to be that of a log and to hide nothing, since the compact layout takes its place. */
-    private static GatedConverter compactConverter(Destination destination) {
-        LevelConverter level = new LevelConverter();
-        level.setNext(new MessageConverter());
-        level.getNext().setNext(new ThrowableProxyConverter());
-        return new GatedConverter(
-                ConverterChain.from(level), LineTarget.directlyTo(destination), Settings.none(), problem -> {});
-    }
-
-    boolean wantsCompact() {
-        return ActiveSettings.get()
-                .wantsCompact(destination, ActiveSettings.get().options());
-    }
-
-    boolean isCompact() {
-        return wantsCompact() && reasonItMayMask() == null && !ActiveSettings.isOff();
-    }
-
-    /** Why the compact layout might show what the JSON hides, or null. */
-    @Nullable
-    String reasonItMayMask() {
-        if (seenByUserCode) {
-            return "a subclass may hide something";
-        }
-        return compact != null ? ActiveSettings.get().jsonMask().get() : "a JSON format of your own may hide something";
-    }
-
     /** Does nothing unless the appender has Boot's structured encoder. */
     static void wrapIn(Appender<?> appender) {
         if (appender instanceof OutputStreamAppender<?> output
@@ -102,9 +78,9 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
 
     @Override
     public byte[] encode(ILoggingEvent event) {
-        if (compact != null && isCompact()) {
-            return compact.convert(event)
-                    .getBytes(ActiveSettings.get().capabilities(destination).charset());
+        CompactConsole compact = console.compact();
+        if (compact != null) {
+            return compact.render(LogEvents.of(event, Map.of())).getBytes(compact.charset());
         }
         byte[] line = configured.encode(event);
         if (line.length == 0 || line[0] != '{' || Sanitizer.isCleanJson(line) || ActiveSettings.isOff()) {

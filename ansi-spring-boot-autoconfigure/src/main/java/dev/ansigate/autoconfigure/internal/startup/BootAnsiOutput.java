@@ -16,7 +16,7 @@ import org.springframework.boot.ansi.AnsiOutput;
 final class BootAnsiOutput implements Consumer<Boolean> {
     static final BootAnsiOutput INSTANCE = new BootAnsiOutput();
 
-    private record Followed(Capabilities stdout, CapturedOutput captured, AnsiOutput.Enabled boots) {}
+    private record Followed(Capabilities stdout, CapturedOutput captured, AnsiOutput.Enabled bootsOwnMode) {}
 
     private volatile @Nullable Followed followed;
     private volatile boolean hasUnformattedAppender;
@@ -24,7 +24,7 @@ final class BootAnsiOutput implements Consumer<Boolean> {
     private BootAnsiOutput() {}
 
     void follow(Capabilities stdout, Settings settings) {
-        followed = new Followed(stdout, CapturedOutput.of(settings), boots(settings));
+        followed = new Followed(stdout, CapturedOutput.of(settings), bootsOwnMode(settings));
         update();
     }
 
@@ -32,7 +32,7 @@ final class BootAnsiOutput implements Consumer<Boolean> {
     void release(Settings settings) {
         if (followed != null) {
             followed = null;
-            AnsiOutput.setEnabled(boots(settings));
+            AnsiOutput.setEnabled(bootsOwnMode(settings));
         }
     }
 
@@ -52,11 +52,11 @@ final class BootAnsiOutput implements Consumer<Boolean> {
             AnsiOutput.setEnabled(
                     gate.shouldStripColor()
                             ? AnsiOutput.Enabled.NEVER
-                            : hasUnformattedAppender ? now.boots() : AnsiOutput.Enabled.ALWAYS);
+                            : hasUnformattedAppender ? now.bootsOwnMode() : AnsiOutput.Enabled.ALWAYS);
         }
     }
 
-    private static AnsiOutput.Enabled boots(Settings settings) {
+    private static AnsiOutput.Enabled bootsOwnMode(Settings settings) {
         Boolean enabled = AnsiProperties.springAnsiEnabled(settings);
         return enabled == null
                 ? AnsiOutput.Enabled.DETECT

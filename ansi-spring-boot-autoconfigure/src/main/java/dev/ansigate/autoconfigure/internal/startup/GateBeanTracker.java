@@ -17,6 +17,8 @@ import org.springframework.core.env.Environment;
 public final class GateBeanTracker
         implements BeanPostProcessor, SmartInitializingSingleton, SmartApplicationListener, DisposableBean {
 
+    public static final String BEAN_NAME = "ansiBeanFollower";
+
     private final ConfigurableListableBeanFactory beans;
     private final RunningApplication application;
 
@@ -25,12 +27,16 @@ public final class GateBeanTracker
 
     public GateBeanTracker(ConfigurableListableBeanFactory beans, Environment environment) {
         this.beans = beans;
-        if (beans.getSingleton(RunningApplication.BEAN_NAME) instanceof RunningApplication started) {
-            application = started;
-        } else {
-            application = new RunningApplication(AnsiProperties.from(environment), null, /* outlivesContext= */ false);
-            application.makeCurrent();
-        }
+        this.application = RunningApplication.of(beans, environment);
+    }
+
+    /** Whether the context may yet replace the gates that were detected, which can change who reads a console. It creates no bean. */
+    public static boolean mayGetOtherGates(ConfigurableListableBeanFactory beans) {
+        // The test module registers this marker for @CaptureConsole(interactive = true).
+        return beans.containsSingleton("ansiInteractiveCapture")
+                || !beans.containsBeanDefinition("ansiCapabilities")
+                || !beans.containsBeanDefinition(RunningApplication.STDERR_BEAN)
+                || !beans.getBeanDefinition(RunningApplication.STDERR_BEAN).isFallback();
     }
 
     /** The properties as they were read before the context had its beans. */
@@ -77,7 +83,7 @@ public final class GateBeanTracker
     }
 
     /** Makes the gates and the theme if they do not exist yet, and follows them. */
-    public void followChosenBeans() {
+    private void followChosenBeans() {
         for (Class<?> type : List.of(AnsiProperties.class, Capabilities.class, Theme.class)) {
             Object bean = beans.getBeanProvider(type).getIfUnique();
             if (bean != null) {

@@ -4,12 +4,12 @@ import ch.qos.logback.classic.LoggerContext;
 import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.internal.sanitize.SequenceCounts;
+import dev.ansigate.logback.internal.appender.LogbackVersion;
+import dev.ansigate.logback.internal.appender.WidthRefreshing;
 import dev.ansigate.logback.internal.install.AnsiConfigurator;
 import dev.ansigate.logback.internal.install.AppenderReport;
 import dev.ansigate.logback.internal.install.LayoutInstaller;
-import dev.ansigate.logback.internal.settings.ActiveSettings;
-import dev.ansigate.logback.internal.settings.ConsoleWidths;
-import dev.ansigate.logback.internal.settings.LogbackVersion;
+import dev.ansigate.logformat.internal.settings.ActiveSettings;
 import dev.ansigate.logformat.internal.settings.LineLayout;
 import dev.ansigate.logformat.internal.settings.LogSettings;
 import dev.ansigate.style.Theme;
@@ -27,8 +27,8 @@ import org.springframework.util.ClassUtils;
 /** All use of {@code ansi-logback}. Where it or Logback is missing, each method does nothing. */
 public final class LogbackBridge {
 
-    static final boolean PRESENT = isPresent("dev.ansigate.logback.internal.settings.ActiveSettings")
-            && isPresent("ch.qos.logback.classic.LoggerContext");
+    static final boolean PRESENT =
+            isPresent("dev.ansigate.logback.AnsiPatternLayout") && isPresent("ch.qos.logback.classic.LoggerContext");
 
     private static final AtomicBoolean WARNED = new AtomicBoolean();
 
@@ -47,13 +47,14 @@ public final class LogbackBridge {
         if (properties.enabled()) {
             LogSettings settings =
                     LogSettings.read(properties.settings(), stdout, stderr, theme, mainPackage, provisional);
-            Supplier<@Nullable String> jsonMask = () -> JsonMask.find(properties.settings());
+            Supplier<@Nullable String> jsonMaskReason =
+                    () -> JsonFormatInspection.reasonItMayMask(properties.settings());
             if (settings.options().layout() != LineLayout.STANDARD) {
                 // The compact layout asks in a log call, which must not read files.
-                String found = jsonMask.get();
-                jsonMask = () -> found;
+                String found = jsonMaskReason.get();
+                jsonMaskReason = () -> found;
             }
-            ActiveSettings.set(settings.withJsonMask(jsonMask));
+            ActiveSettings.set(settings.withJsonMaskReason(jsonMaskReason));
             LayoutInstaller.reportUnformattedAppendersTo(BootAnsiOutput.INSTANCE);
         }
         switchTo(properties.enabled());
@@ -75,7 +76,7 @@ public final class LogbackBridge {
 
     static void removeThreadAndSharedHooks() {
         if (PRESENT) {
-            ConsoleWidths.stopRefreshing();
+            WidthRefreshing.stop();
         }
         if (isShared() && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
             AnsiConfigurator.uninstall(context);
@@ -115,7 +116,7 @@ public final class LogbackBridge {
     private static void switchTo(boolean enabled) {
         if (ActiveSettings.isOff() == enabled) {
             ActiveSettings.setOff(!enabled);
-            ConsoleWidths.stopRefreshing();
+            WidthRefreshing.stop();
             if (LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
                 AnsiConfigurator.install(context);
             }

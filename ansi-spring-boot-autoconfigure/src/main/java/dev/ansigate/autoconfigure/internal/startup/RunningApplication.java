@@ -12,6 +12,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.core.env.Environment;
 
 /**
  * Applies one application's gates and theme to what a process has only once: Boot's {@code AnsiOutput}, {@code picocli.ansi} and the logs.
@@ -44,6 +46,34 @@ public final class RunningApplication {
         this.stdout = detected.stdout();
         this.stderr = detected.stderr();
         this.theme = properties.theme();
+    }
+
+    /** Returns the application of a context. One that {@code SpringApplication} has not started begins to count now. */
+    public static RunningApplication of(ConfigurableListableBeanFactory beans, Environment environment) {
+        if (beans.getSingleton(BEAN_NAME) instanceof RunningApplication started) {
+            return started;
+        }
+        RunningApplication application =
+                new RunningApplication(AnsiProperties.from(environment), null, /* outlivesContext= */ false);
+        application.makeCurrent();
+        beans.registerSingleton(BEAN_NAME, application);
+        return application;
+    }
+
+    /** Applies the properties that have arrived since logging started, as by {@code @PropertySource}, and returns them all. */
+    @SuppressWarnings("ReferenceEquality") // Properties that have not changed are the same object.
+    public AnsiProperties followLateProperties(Environment environment) {
+        synchronized (RUNNING) {
+            AnsiProperties reread = properties.reread(environment);
+            if (reread != properties) {
+                properties = reread;
+                detected = StreamGates.detect(reread);
+                stdout = detected.stdout();
+                stderr = detected.stderr();
+                applyIfCurrent();
+            }
+            return reread;
+        }
     }
 
     Ansi ansi(StandardStream stream) {

@@ -23,7 +23,7 @@ record ServletStack(ApplicationContext context, ServletContext servlets) impleme
     @Override
     public List<String> order() {
         return Stream.concat(
-                        Stream.of(Listeners.TRAIL, Filters.FINDS_SECURITY)
+                        Stream.of(Listeners.TRAIL, Filters.FINDS_SECURITY, OwnParts.CALLBACK_RAN)
                                 .map(name -> name + ": " + servlets.getAttribute(name)),
                         Stream.of(context.getBean(SecurityEvents.class).toString()))
                 .toList();

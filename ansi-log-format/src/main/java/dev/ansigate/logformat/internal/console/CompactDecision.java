@@ -1,0 +1,33 @@
+package dev.ansigate.logformat.internal.console;
+
+import dev.ansigate.internal.controls.Controls;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether a console gets compact lines, and why not.
+ *
+ * @param wanted whether the settings ask for compact lines there
+ * @param refusal why they are withheld although they are wanted, or null
+ * @param remedy what the user can do about the refusal; null if the refusal needs no announcement
+ */
+public record CompactDecision(
+        boolean wanted, @Nullable String refusal, @Nullable String remedy) {
+
+    static final CompactDecision NOT_WANTED = new CompactDecision(/* wanted= */ false, null, null);
+
+    public boolean isCompact() {
+        return wanted && refusal == null;
+    }
+
+    /** Returns the end of the appender's line in the diagnosis. */
+    public String note() {
+        return !wanted ? "" : refusal == null ? "; its lines are compact" : "; not compact, since " + refusal;
+    }
+
+    /** Returns the line that tells a person of the refusal, or null if there is nothing to tell. */
+    public @Nullable String announcement(String appender) {
+        return refusal == null || remedy == null
+                ? null
+                : Controls.escape("AnsiGate: " + appender + " is not compact, since " + refusal + ". " + remedy);
+    }
+}

@@ -1,9 +1,0 @@
-package dev.ansigate.logformat.internal.exceptions;
-
-/**
- * A line of a migration or of a configuration file that a framework blames.
- *
- * @param resource its name on the class path. It comes from a message, and so cannot be trusted
- * @param secret whether the line is known to hold one
- */
-public record ResourceLine(String resource, int line, boolean secret) {}

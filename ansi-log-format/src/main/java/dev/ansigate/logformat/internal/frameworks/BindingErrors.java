@@ -1,0 +1,198 @@
+package dev.ansigate.logformat.internal.frameworks;
+
+import dev.ansigate.logformat.internal.secrets.HiddenKeys;
+import dev.ansigate.logformat.internal.wording.Rewriting;
+import dev.ansigate.logformat.internal.wording.Rewriting.Line;
+import dev.ansigate.logformat.internal.wording.Rewriting.Part;
+import dev.ansigate.logformat.internal.wording.ValidationError;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Spring's list of the errors of a binding result, as a row for each.
+ *
+ * <p>Spring does not escape a rejected value, so a client can send one that looks like the end of an error and the start
+ * of another. Such text can only add delimiters, never remove any. So the list is read only if it has exactly as many as
+ * the count of errors calls for.
+ */
+final class BindingErrors {
+    private static final String FIELD_ERROR = "[Field error in object '";
+    private static final String OBJECT_ERROR = "[Error in object '";
+    private static final String ON_FIELD = "' on field '";
+    private static final String VALUE = "': rejected value [";
+    private static final String CODES = "]; codes [";
+    private static final String OBJECT_CODES = "': codes [";
+    private static final String ARGUMENTS = "]; arguments [";
+    private static final String MESSAGE = "]; default message [";
+    private static final String END = "]] ";
+
+    private static final Pattern CONVERSION = Pattern.compile(
+            "Failed to convert (?:property )?value of type '[^']++' to required type '([^']++)'(?: for property '[^']++')?(?:; |\\z)");
+
+    private static final int WIDEST_ALIGNED_NAME = 24;
+
+    /** An error of the object as a whole has the object's name for its field. */
+    private record Row(String object, String field, String text) {}
+
+    private BindingErrors() {}
+
+    /** @param failure the message of a {@code TypeMismatchException} */
+    static @Nullable Rewriting ofParameter(String name, String failure, HiddenKeys hiddenKeys) {
+        Matcher conversion = CONVERSION.matcher(failure);
+        if (!conversion.lookingAt()) {
+            return null;
+        }
+        ValidationError error = new ValidationError(
+                name, "", failure.substring(conversion.end()), List.of(), conversion.group(1), List.of());
+        return Rewriting.of(
+                Part.plain("Parameter "), Part.heading(name), Part.plain(" " + error.withValue(hiddenKeys)));
+    }
+
+    static @Nullable Rewriting ofObject(String handler, int count, String list, HiddenKeys hiddenKeys) {
+        List<String> errors = split(list);
+        long fieldErrors =
+                errors.stream().filter(error -> error.startsWith(FIELD_ERROR)).count();
+        if (errors.size() > count || occurrences(list, CODES) > fieldErrors || occurrences(list, VALUE) > fieldErrors) {
+            return upToTheFirstSecret(handler, errors, hiddenKeys);
+        }
+        List<Row> rows = new ArrayList<>();
+        for (String error : errors) {
+            Row row = read(error, hiddenKeys);
+            if (row == null) {
+                return null;
+            }
+            rows.add(row);
+        }
+        return rows.size() == count ? table(handler, rows) : null;
+    }
+
+    private static List<String> split(String list) {
+        List<String> errors = new ArrayList<>();
+        int start = 0;
+        for (int i = list.indexOf('[', 1); i >= 0; i = list.indexOf('[', i + 1)) {
+            if (list.startsWith(FIELD_ERROR, i) || list.startsWith(OBJECT_ERROR, i)) {
+                errors.add(list.substring(start, i));
+                start = i;
+            }
+        }
+        errors.add(list.substring(start));
+        return errors;
+    }
+
+    private static int occurrences(String text, String delimiter) {
+        int count = 0;
+        for (int i = text.indexOf(delimiter); i >= 0; i = text.indexOf(delimiter, i + 1)) {
+            count++;
+        }
+        return count;
+    }
+
+    /** In an ambiguous list nobody can tell where a secret ends, so all that follows its name is left out. Returns null if the list has no secret. */
+    private static @Nullable Rewriting upToTheFirstSecret(String handler, List<String> errors, HiddenKeys hiddenKeys) {
+        StringBuilder shown = new StringBuilder("Validation failed in " + handler + ": ");
+        for (String error : errors) {
+            int field = error.indexOf(ON_FIELD);
+            int value = field < 0 ? -1 : error.indexOf(VALUE, field + ON_FIELD.length());
+            if (value >= 0 && hiddenKeys.hides(error.substring(field + ON_FIELD.length(), value))) {
+                return Rewriting.of(
+                        Part.plain(shown.append(error, 0, value + 1).toString()),
+                        Part.muted(" (the rest holds a secret, and is left out)"));
+            }
+            shown.append(error);
+        }
+        return null;
+    }
+
+    private static @Nullable Row read(String error, HiddenKeys hiddenKeys) {
+        boolean ofField = error.startsWith(FIELD_ERROR);
+        List<String> pieces = ofField
+                ? between(error, FIELD_ERROR, ON_FIELD, VALUE, CODES, ARGUMENTS)
+                : between(error, OBJECT_ERROR, OBJECT_CODES, ARGUMENTS);
+        String message = pieces.isEmpty() ? null : messageAfterArguments(pieces.get(pieces.size() - 1));
+        if (message == null) {
+            return null;
+        }
+        String object = pieces.get(0);
+        String codes = pieces.get(pieces.size() - 2);
+        String code = codes.substring(codes.lastIndexOf(',') + 1);
+        String field = ofField ? pieces.get(1) : object;
+        List<String> values = ofField ? List.of(pieces.get(2)) : List.of();
+        String tail = pieces.get(pieces.size() - 1);
+        Matcher conversion = CONVERSION.matcher(message);
+        ValidationError parsed = ofField && conversion.lookingAt()
+                ? new ValidationError(
+                        field, code, message.substring(conversion.end()), List.of(), conversion.group(1), values)
+                : new ValidationError(
+                        field,
+                        code,
+                        message.equals("null") ? "" : message,
+                        argumentsOf(message, tail.substring(0, tail.indexOf(MESSAGE))),
+                        null,
+                        values);
+        return new Row(object, field, parsed.withValue(hiddenKeys));
+    }
+
+    /**
+     * The arguments of a constraint start with the field's codes, and its message has their values already, so they are
+     * dropped. Those of {@code rejectValue} are bare values, separated by commas.
+     */
+    private static List<String> argumentsOf(String message, String arguments) {
+        if (arguments.isEmpty() || arguments.contains(": codes [")) {
+            return List.of();
+        }
+        return message.contains("{1}") ? List.of(arguments.split(",", -1)) : List.of(arguments);
+    }
+
+    /** Returns the text after each delimiter, or an empty list unless the text starts with the first and has the others in order. */
+    private static List<String> between(String text, String first, String... delimiters) {
+        if (!text.startsWith(first)) {
+            return List.of();
+        }
+        List<String> pieces = new ArrayList<>();
+        int start = first.length();
+        for (String delimiter : delimiters) {
+            int end = text.indexOf(delimiter, start);
+            if (end < 0) {
+                return List.of();
+            }
+            pieces.add(text.substring(start, end));
+            start = end + delimiter.length();
+        }
+        pieces.add(text.substring(start));
+        return pieces;
+    }
+
+    /** An argument may have codes and a default message of its own. Reading from the left keeps the client's text out. */
+    private static @Nullable String messageAfterArguments(String text) {
+        int start = 0;
+        for (int end = text.indexOf(MESSAGE); end >= 0; end = text.indexOf(MESSAGE, start)) {
+            boolean ofArgument = text.substring(start, end).contains(": codes [");
+            start = end + MESSAGE.length();
+            if (!ofArgument) {
+                return text.endsWith(END) ? text.substring(start, text.length() - END.length()) : null;
+            }
+        }
+        return null;
+    }
+
+    private static Rewriting table(String handler, List<Row> rows) {
+        // The validator's order changes from one request to the next.
+        rows.sort(Comparator.comparing(Row::field));
+        int widest = rows.stream()
+                .mapToInt(row -> row.field().length())
+                .filter(length -> length <= WIDEST_ALIGNED_NAME)
+                .max()
+                .orElse(0);
+        List<Line> lines = new ArrayList<>();
+        for (Row row : rows) {
+            String gap = " ".repeat(Math.max(0, widest - row.field().length()) + 2);
+            lines.add(Line.of(widest + 2, Part.heading(row.field()), Part.plain(gap + row.text())));
+        }
+        Part headline = Part.plain("Validation failed for " + rows.get(0).object() + " in " + handler);
+        return new Rewriting(List.of(headline), lines, List.of());
+    }
+}

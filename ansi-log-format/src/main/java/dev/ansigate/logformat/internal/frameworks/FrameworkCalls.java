@@ -1,0 +1,55 @@
+package dev.ansigate.logformat.internal.frameworks;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Knows the frames of Spring, servlets and Kotlin that tell that the application's code next to them is not at fault. */
+public final class FrameworkCalls {
+    private static final Pattern SPRINGS = Pattern.compile("SpringCGLIB\\$\\$|__(?:Accessor|Instantiator)_");
+    private static final Pattern HIBERNATES =
+            Pattern.compile("\\$Hibernate(?:Proxy|BasicProxy|Instantiator|AccessOptimizer)");
+    private static final Pattern GENERATED =
+            Pattern.compile("\\$(?:ByteBuddy\\$|MockitoMock\\$|Proxy\\d|\\$Lambda|\\$EnhancerBy|\\$FastClassBy|\\$_j)");
+
+    private FrameworkCalls() {}
+
+    /** Whether the method starts an application context, and so makes every bean. */
+    public static boolean startsContext(StackTraceElement called) {
+        String type = called.getClassName();
+        return type.startsWith("org.springframework.")
+                && switch (called.getMethodName()) {
+                    case "run" -> type.contains(".SpringApplication");
+                    case "refresh", "<init>" -> type.endsWith("ApplicationContext");
+                    default -> false;
+                };
+    }
+
+    /** Whether a filter or an aspect calls the method to let the request or the call go on. */
+    public static boolean passesOn(StackTraceElement called) {
+        String type = called.getClassName();
+        return switch (called.getMethodName()) {
+            case "doFilter" -> type.endsWith("FilterChain") || type.startsWith("org.springframework.");
+            case "filter" -> type.startsWith("org.springframework.") && type.endsWith("FilterChain");
+            case "proceed" -> type.startsWith("org.springframework.aop.");
+            default -> false;
+        };
+    }
+
+    /** Whether Kotlin made the frame to resume a {@code suspend} function, so that no line of source belongs to it. */
+    public static boolean resumesCoroutine(StackTraceElement frame) {
+        return frame.getLineNumber() < 0 && frame.getMethodName().equals("invokeSuspend");
+    }
+
+    /** The library that has made the class at run time, or null for a class that has source. */
+    public static @Nullable String generatorOf(String className) {
+        if (className.indexOf('$') < 0 && !className.contains("__")) {
+            return null;
+        }
+        if (SPRINGS.matcher(className).find()) {
+            return "Spring";
+        }
+        return HIBERNATES.matcher(className).find()
+                ? "Hibernate"
+                : GENERATED.matcher(className).find() ? "proxies" : null;
+    }
+}

@@ -1,0 +1,54 @@
+package dev.ansigate.logformat.internal.frameworks;
+
+import dev.ansigate.logformat.internal.secrets.HiddenKeys;
+import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
+import dev.ansigate.logformat.internal.wording.Rewriting;
+import dev.ansigate.logformat.internal.wording.ShownException;
+import dev.ansigate.logformat.internal.wording.Wording;
+import org.jspecify.annotations.Nullable;
+
+/** The messages and exceptions of Spring Framework and Spring Boot. Each has a parser, which is loaded when it is needed. */
+final class SpringWording implements Wording {
+    static final Wording INSTANCE = new SpringWording();
+
+    private static final String RESOLVED = "Resolved [";
+
+    private SpringWording() {}
+
+    @Override
+    public @Nullable Rewriting rewrite(
+            String logger, String message, @Nullable ThrowableSnapshot thrown, HiddenKeys hiddenKeys) {
+
+        return switch (logger) {
+            case "org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolver",
+                    "org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver",
+                    "org.springframework.web.servlet.mvc.annotation.ResponseStatusExceptionResolver" ->
+                ResolvedException.ofMvc(message, hiddenKeys);
+            // Spring Boot 3 and 4.
+            case "org.springframework.boot.autoconfigure.web.reactive.error.AbstractErrorWebExceptionHandler",
+                    "org.springframework.boot.webflux.autoconfigure.error.AbstractErrorWebExceptionHandler" ->
+                thrown == null ? ResolvedException.ofWebFlux(message, hiddenKeys) : WebFluxFailure.rewrite(message);
+            case "org.springframework.boot.diagnostics.LoggingFailureAnalysisReporter" ->
+                FailureAnalysis.rewrite(message, hiddenKeys);
+            case "org.springframework.boot.autoconfigure.logging.ConditionEvaluationReportLogger" ->
+                ConditionsReport.rewrite(message);
+            default ->
+                thrown == null && logger.endsWith("ApplicationContext") ? CancelledRefresh.rewrite(message) : null;
+        };
+    }
+
+    @Override
+    public @Nullable String handledExceptionIn(String logger, String message) {
+        return message.startsWith(RESOLVED)
+                ? message.substring(RESOLVED.length()).split("[:\\]]", 2)[0]
+                : null;
+    }
+
+    @Override
+    public ShownException interpret(ShownException exception) {
+        ThrowableSnapshot thrown = exception.thrown();
+        String message = TestContextDescription.shorten(exception.message());
+        boolean wrapsAnother = thrown.cause() != null && !thrown.cause().circular();
+        return exception.withMessage(wrapsAnother ? BeanFailure.shorten(thrown.className(), message) : message);
+    }
+}

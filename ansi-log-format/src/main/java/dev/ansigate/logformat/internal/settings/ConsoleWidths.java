@@ -1,0 +1,107 @@
+package dev.ansigate.logformat.internal.settings;
+
+import dev.ansigate.capability.Capabilities;
+import dev.ansigate.internal.wrap.WordWrapper;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The widths of the terminals, for the compact layout. Asking a terminal starts a process, which a log call must not
+ * do. So a log call uses the last known width, and at most once a second wakes a parked thread to ask again. The thread
+ * exists only while a terminal gets compact lines.
+ */
+public final class ConsoleWidths {
+    private static final long LEAST_NANOS_BETWEEN_READINGS = 1_000_000_000;
+
+    private static volatile int stdout = WordWrapper.UNLIMITED;
+    private static volatile int stderr = WordWrapper.UNLIMITED;
+    private static volatile boolean measured;
+    private static volatile long lastRequest;
+    private static volatile @Nullable Refresher refresher;
+
+    private static final class Refresher implements Runnable {
+        private final Thread thread = DaemonThreads.create("ansigate-width", this);
+        private volatile boolean stopped;
+        private volatile boolean requested;
+
+        void request() {
+            requested = true;
+            LockSupport.unpark(thread);
+        }
+
+        @Override
+        public void run() {
+            while (!stopped && !thread.isInterrupted()) {
+                if (requested) {
+                    requested = false;
+                    measure(ActiveSettings.get());
+                } else {
+                    LockSupport.park();
+                }
+            }
+        }
+
+        void stop() {
+            stopped = true;
+            LockSupport.unpark(thread);
+        }
+    }
+
+    private ConsoleWidths() {}
+
+    /** Returns the last known width, and never waits. */
+    public static int of(Destination destination) {
+        Refresher current = refresher;
+        if (current != null && System.nanoTime() - lastRequest > LEAST_NANOS_BETWEEN_READINGS) {
+            lastRequest = System.nanoTime();
+            current.request();
+        }
+        return destination == Destination.STDERR ? stderr : stdout;
+    }
+
+    /**
+     * Measures the terminals now, and keeps their widths up to date. Never call it from a log call.
+     *
+     * @return whether this call has started the thread, which the caller then has to stop when logging stops
+     */
+    public static synchronized boolean startRefreshing() {
+        if (ActiveSettings.isOff() || refresher != null) {
+            return false;
+        }
+        LogSettings settings = ActiveSettings.get();
+        measure(settings);
+        if (!settings.stdout().isTerminal() && !settings.stderr().isTerminal()) {
+            return false;
+        }
+        Refresher started = new Refresher();
+        started.thread.start();
+        lastRequest = System.nanoTime();
+        refresher = started;
+        return true;
+    }
+
+    /** Ends the thread. The last widths stay, for what is logged while the application shuts down. */
+    public static synchronized void stopRefreshing() {
+        Refresher current = refresher;
+        refresher = null;
+        if (current != null) {
+            current.stop();
+        }
+    }
+
+    static boolean areMeasured() {
+        return measured;
+    }
+
+    /** On a terminal this starts a process. */
+    static void measure(LogSettings settings) {
+        measured = true;
+        stdout = columnsOf(settings.stdout());
+        stderr = columnsOf(settings.stderr());
+    }
+
+    /** Lines wrap only on a terminal, and only if its width is known or set. */
+    private static int columnsOf(Capabilities console) {
+        return console.size().isPresent() ? console.width().orElse(WordWrapper.UNLIMITED) : WordWrapper.UNLIMITED;
+    }
+}

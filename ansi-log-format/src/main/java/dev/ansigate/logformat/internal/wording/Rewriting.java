@@ -1,0 +1,53 @@
+package dev.ansigate.logformat.internal.wording;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is shown in place of a framework's message. Its text still comes from the event, and has to be sanitized.
+ *
+ * @param message what stands in the message column
+ * @param rows further lines in the message column
+ * @param report the lines below those, that take the whole width
+ * @param mostRows the message is cut to so many rows
+ */
+public record Rewriting(List<Part> message, List<Line> rows, List<Line> report, int mostRows) {
+
+    public Rewriting(List<Part> message, List<Line> rows, List<Line> report) {
+        this(message, rows, report, Integer.MAX_VALUE);
+    }
+    /** Text in a role of the theme. Without a role it is highlighted as any message is. */
+    public record Part(String text, @Nullable String role) {
+        public static Part plain(String text) {
+            return new Part(text, null);
+        }
+
+        public static Part muted(String text) {
+            return new Part(text, "muted");
+        }
+
+        public static Part heading(String text) {
+            return new Part(text, "heading");
+        }
+    }
+
+    /** If a line wraps, its further rows are indented by {@code hang} more than its first. The source follows it. */
+    public record Line(int hang, List<Part> parts, @Nullable ResourceLine source) {
+        public static final Line BLANK = new Line(0, List.of(), null);
+
+        public static Line of(int hang, Part... parts) {
+            return new Line(hang, List.of(parts), null);
+        }
+    }
+
+    public static Rewriting of(Part... message) {
+        return new Rewriting(List.of(message), List.of(), List.of());
+    }
+
+    public Rewriting followedBy(Part last) {
+        List<Part> parts = new ArrayList<>(message);
+        parts.add(last);
+        return new Rewriting(parts, rows, report);
+    }
+}

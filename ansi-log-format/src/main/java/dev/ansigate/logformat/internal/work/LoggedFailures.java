@@ -1,0 +1,26 @@
+package dev.ansigate.logformat.internal.work;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** The types of exception that the console has shown for one unit of work, so that the unit's line need not repeat them. */
+public final class LoggedFailures {
+    private static final int MOST_REMEMBERED = 200;
+
+    /** For each class name, whether the console has listed the exception's validation errors. */
+    private final Map<String, Boolean> errorsListedByType = new HashMap<>();
+
+    public void add(String className, boolean errorsListed) {
+        if (errorsListedByType.size() < MOST_REMEMBERED) {
+            errorsListedByType.merge(className, errorsListed, Boolean::logicalOr);
+        }
+    }
+
+    public boolean hasShown(Throwable failure) {
+        return errorsListedByType.containsKey(failure.getClass().getName());
+    }
+
+    public boolean hasListedErrorsOf(Throwable failure) {
+        return errorsListedByType.getOrDefault(failure.getClass().getName(), false);
+    }
+}

@@ -1,0 +1,59 @@
+package dev.ansigate.logformat.internal.work;
+
+import dev.ansigate.logformat.internal.notice.Reason;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Counts the SQL statements of one unit of work, to point out those that it repeats. */
+public final class StatementCounts {
+    private static final Pattern SELECT_LIST = Pattern.compile("(?i)\\Aselect [^()]{20,}? from ");
+    private static final int OFTEN = 5;
+    private static final int MOST_REMEMBERED = 200;
+    private static final int LONGEST_STATEMENT = 10_000;
+
+    private final Map<String, Integer> byStatement = new LinkedHashMap<>();
+
+    /** The console that counts statements. Only one does, or two appenders would count each statement twice. */
+    private @Nullable Object countingConsole;
+
+    private int total;
+
+    /** Counts a statement that the console has printed. */
+    public void add(Object console, String statement) {
+        countingConsole = countingConsole == null ? console : countingConsole;
+        if (console.equals(countingConsole)) {
+            total++;
+            if (statement.length() <= LONGEST_STATEMENT
+                    && (byStatement.size() < MOST_REMEMBERED || byStatement.containsKey(statement))) {
+                byStatement.merge(statement, 1, Integer::sum);
+            }
+        }
+    }
+
+    /**
+     * Returns the number of statements, and a row for each statement that ran often.
+     *
+     * @param partial whether other threads may have run more statements for the unit
+     */
+    public Reason summary(boolean partial) {
+        if (total == 0) {
+            return Reason.NONE;
+        }
+        return new Reason(
+                "",
+                (partial ? "at least " : "") + total + (total == 1 ? " query" : " queries"),
+                byStatement.entrySet().stream()
+                        .filter(each -> each.getValue() >= OFTEN)
+                        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                        .map(each -> new Reason.Row(
+                                each.getValue() + " times",
+                                SELECT_LIST
+                                        .matcher(each.getKey().strip().replaceAll("\\s+", " "))
+                                        .replaceFirst("select ... from ")))
+                        .toList(),
+                0);
+    }
+}

@@ -1,0 +1,24 @@
+package dev.ansigate.logback.internal.analyze;
+
+import dev.ansigate.logback.internal.parse.ConverterChain;
+import dev.ansigate.logformat.internal.console.ConfiguredFormat;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A Logback pattern, as far as it decides whether compact lines may replace it. */
+public record PatternFormat(ConverterChain chain, boolean isPatternAlone) implements ConfiguredFormat {
+    @Override
+    public @Nullable String reasonItMayMask() {
+        return PatternInspection.reasonItMayMask(chain);
+    }
+
+    @Override
+    public boolean looksLikeData() {
+        return !PatternInspection.hasLevelTimeOrLogger(chain);
+    }
+
+    @Override
+    public Set<String> namedContextKeys() {
+        return PatternInspection.namedMdcKeys(chain);
+    }
+}

@@ -1,0 +1,70 @@
+package dev.ansigate.logback.internal.appender;
+
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.Appender;
+import ch.qos.logback.core.ConsoleAppender;
+import dev.ansigate.logformat.internal.console.Console;
+import dev.ansigate.logformat.internal.console.Consoles;
+import dev.ansigate.logformat.internal.console.InstalledConsole;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A console appender of Logback's, as the registry of consoles knows it. */
+public final class LogbackConsole implements InstalledConsole {
+    private final ConsoleAppender<?> appender;
+    private final Function<Appender<?>, @Nullable Console> currentConsole;
+
+    /** The root logger, if the appender was attached to it. Code silences a console by detaching it there. */
+    private final @Nullable Logger root;
+
+    private LogbackConsole(ConsoleAppender<?> appender, Function<Appender<?>, @Nullable Console> currentConsole) {
+        this.appender = appender;
+        this.currentConsole = currentConsole;
+        Logger top = appender.getContext() instanceof LoggerContext context
+                ? context.getLogger(Logger.ROOT_LOGGER_NAME)
+                : null;
+        this.root = top != null && isAttachedTo(top) ? top : null;
+    }
+
+    /**
+     * Registers the appender, if it is a console appender that no user's code stands in.
+     *
+     * @param currentConsole is asked each time, since code may give the appender another encoder
+     */
+    public static void register(Appender<?> appender, Function<Appender<?>, @Nullable Console> currentConsole) {
+        if (appender instanceof ConsoleAppender<?> console && Appenders.writesBytesUnchanged(console)) {
+            Consoles.register(new LogbackConsole(console, currentConsole));
+        }
+    }
+
+    @Override
+    public @Nullable Console console() {
+        return appender.isStarted() && (root == null || isAttachedTo(root)) ? currentConsole.apply(appender) : null;
+    }
+
+    @SuppressWarnings("unchecked") // All appenders of a logger context take logging events.
+    private boolean isAttachedTo(Logger logger) {
+        return logger.isAttached((Appender<ILoggingEvent>) appender);
+    }
+
+    @Override
+    public void write(byte[] text) throws IOException {
+        OutputStream stream = appender.getOutputStream();
+        stream.write(text);
+        stream.flush();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LogbackConsole console && appender.equals(console.appender);
+    }
+
+    @Override
+    public int hashCode() {
+        return appender.hashCode();
+    }
+}

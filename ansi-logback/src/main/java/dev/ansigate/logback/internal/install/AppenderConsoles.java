@@ -1,0 +1,68 @@
+package dev.ansigate.logback.internal.install;
+
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.core.Appender;
+import ch.qos.logback.core.ConsoleAppender;
+import ch.qos.logback.core.OutputStreamAppender;
+import ch.qos.logback.core.encoder.Encoder;
+import dev.ansigate.internal.settings.Settings;
+import dev.ansigate.logback.internal.appender.Appenders;
+import dev.ansigate.logback.internal.appender.LogbackConsole;
+import dev.ansigate.logback.internal.appender.WidthRefreshing;
+import dev.ansigate.logback.internal.compile.GatedConverter;
+import dev.ansigate.logformat.internal.console.CompactDecision;
+import dev.ansigate.logformat.internal.console.Console;
+import dev.ansigate.logformat.internal.settings.ActiveSettings;
+import dev.ansigate.logformat.internal.settings.Destination;
+import dev.ansigate.logformat.internal.settings.LineTarget;
+import java.util.Objects;
+
+/** Finds the {@link Console} of an appender, and registers it. */
+public final class AppenderConsoles {
+    private AppenderConsoles() {}
+
+    /** Returns the appender's console. That of an appender which AnsiGate does not format is never compact. */
+    public static Console of(Appender<?> appender) {
+        GatedConverter converter = LayoutInstaller.gatedConverterOf(appender);
+        if (converter != null) {
+            return converter.console();
+        }
+        Encoder<?> encoder = appender instanceof OutputStreamAppender<?> output ? output.getEncoder() : null;
+        if (encoder instanceof SanitizingJsonEncoder json) {
+            return json.console;
+        }
+        Object unknown =
+                Objects.requireNonNullElse(Appenders.layoutOf(appender), Objects.requireNonNullElse(encoder, appender));
+        return new Console(
+                LineTarget.directlyTo(encoder == null ? Destination.OTHER : Appenders.destinationOf(appender)),
+                Settings.none(),
+                () -> unknown.getClass().getName() + " may hide something");
+    }
+
+    /** It takes no lock and starts no process, so a log call may call it. */
+    static void register(Appender<?> appender) {
+        if (appender instanceof ConsoleAppender) {
+            LogbackConsole.register(appender, AppenderConsoles::of);
+        }
+    }
+
+    /**
+     * Starts to measure the terminal if the console is compact. If compact lines are refused, it tells the person at the
+     * console, once for each configuration. That line is no log event, so no file gets it.
+     */
+    static void activate(Appender<?> appender, LoggerContext context) {
+        CompactDecision decision = of(appender).decision();
+        if (decision.isCompact()) {
+            WidthRefreshing.start(context);
+        }
+        Destination destination = Appenders.destinationOf(appender);
+        String line = decision.announcement(Objects.requireNonNullElse(appender.getName(), "a console"));
+        if (line != null
+                && !ActiveSettings.awaitsSpring()
+                && ActiveSettings.get().capabilities(destination).isWatched()
+                && context.getObject(line) == null) {
+            context.putObject(line, decision.refusal());
+            (destination == Destination.STDERR ? System.err : System.out).println(line);
+        }
+    }
+}

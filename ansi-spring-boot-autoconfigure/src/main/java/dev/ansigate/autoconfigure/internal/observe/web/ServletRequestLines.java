@@ -1,0 +1,99 @@
+package dev.ansigate.autoconfigure.internal.observe.web;
+
+import dev.ansigate.logformat.internal.console.NoticePublisher;
+import dev.ansigate.logformat.internal.work.UnitOfWork;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.Filter;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.FilterRegistration;
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletRequestEvent;
+import jakarta.servlet.ServletRequestListener;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.EnumSet;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.util.ClassUtils;
+
+/**
+ * The filter and listener that follow each request of a servlet application. The filter is ahead of all others, so it
+ * sees what they refuse too. It passes on the very request and response that it gets.
+ */
+final class ServletRequestLines implements Filter, ServletRequestListener {
+    private static final String EXCHANGE = ServletExchange.class.getName();
+
+    private final NoticePublisher publisher;
+    private final boolean denialsArePublished;
+
+    ServletRequestLines(NoticePublisher publisher, boolean denialsArePublished) {
+        this.publisher = publisher;
+        this.denialsArePublished = denialsArePublished;
+    }
+
+    /** Call it before any other filter is added. It takes an object so that its caller needs no servlet API. */
+    static void addTo(Object servletContext, ConfigurableApplicationContext application, NoticePublisher publisher) {
+        ServletContext context = (ServletContext) servletContext;
+        ServletRequestLines lines = new ServletRequestLines(publisher, !hasOwnPublisher(application));
+        FilterRegistration.Dynamic registration = context.addFilter("ansiRequestLineFilter", lines);
+        if (registration != null) {
+            registration.setAsyncSupported(true);
+            registration.addMappingForUrlPatterns(
+                    EnumSet.of(DispatcherType.REQUEST, DispatcherType.ASYNC, DispatcherType.FORWARD), false, "/*");
+            context.addListener(lines);
+            // A singleton passes no post-processor, so no aspect of the application's applies to it.
+            application.getBeanFactory().registerSingleton("ansiRequestReasonAdvice", new ServletReasonHooks());
+            application.addApplicationListener(new ServletReasonHooks.Events());
+        }
+    }
+
+    private static boolean hasOwnPublisher(ConfigurableApplicationContext application) {
+        return ServletReasonCollector.HAS_SECURITY
+                && application.getBeanNamesForType(
+                                        ClassUtils.resolveClassName(
+                                                "org.springframework.security.authorization.AuthorizationEventPublisher",
+                                                ServletRequestLines.class.getClassLoader()),
+                                        true,
+                                        false)
+                                .length
+                        > 0;
+    }
+
+    @Override
+    public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        if (request.getDispatcherType() == DispatcherType.REQUEST
+                && request instanceof HttpServletRequest http
+                && response instanceof HttpServletResponse answer
+                && publisher.hasReader()) {
+            request.setAttribute(EXCHANGE, new ServletExchange(http, answer, publisher, denialsArePublished));
+        }
+        if (!(request.getAttribute(EXCHANGE) instanceof ServletExchange exchange)) {
+            chain.doFilter(request, response);
+        } else if (request.getDispatcherType() == DispatcherType.FORWARD) {
+            exchange.keepHandler();
+            chain.doFilter(request, response);
+        } else {
+            UnitOfWork.Scope scope = exchange.openScope();
+            try {
+                chain.doFilter(request, response);
+            } catch (IOException | ServletException | RuntimeException | Error failure) {
+                exchange.dispatchFailed(failure);
+                throw failure;
+            } finally {
+                scope.close();
+                exchange.dispatchEnded();
+            }
+        }
+    }
+
+    @Override
+    public void requestDestroyed(ServletRequestEvent event) {
+        if (event.getServletRequest().getAttribute(EXCHANGE) instanceof ServletExchange exchange) {
+            exchange.requestDestroyed();
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package dev.ansigate.autoconfigure.internal.observe.web;
+
+import dev.ansigate.autoconfigure.internal.observe.reason.ObserverProblems;
+import dev.ansigate.logformat.internal.notice.Reason;
+import dev.ansigate.logformat.internal.notice.RequestLine;
+import dev.ansigate.logformat.internal.work.UnitOfWork;
+import io.micrometer.observation.Observation;
+import io.micrometer.tracing.Span;
+import io.micrometer.tracing.handler.TracingObservationHandler.TracingContext;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
+import org.springframework.web.method.HandlerMethod;
+
+/** A request of Spring MVC or WebFlux, which becomes a line when it ends. */
+class WebRequestWork extends UnitOfWork {
+    private static final boolean HAS_TRACING =
+            ClassUtils.isPresent("io.micrometer.tracing.Span", WebRequestWork.class.getClassLoader());
+
+    private static final Set<String> RESOURCE_HANDLERS = Set.of(
+            "org.springframework.web.servlet.resource.ResourceHttpRequestHandler",
+            "org.springframework.web.servlet.function.ResourceHandlerFunction",
+            "org.springframework.web.reactive.resource.ResourceWebHandler",
+            "org.springframework.web.reactive.function.server.ResourceHandlerFunction");
+
+    private static final Pattern ACTUATOR_ENDPOINT = Pattern.compile("Actuator web endpoint '(\\w+).*'");
+
+    private final String method;
+    private final String path;
+
+    WebRequestWork(String method, String path) {
+        this.method = method;
+        this.path = path;
+    }
+
+    /** As {@link #end}, for a response that has arrived whole. A failure in finding the reason costs only the reason. */
+    @Nullable
+    RequestLine complete(int status, @Nullable Object handler, @Nullable Object observation, Supplier<Reason> reason) {
+        RequestLine line = end(status, Ending.COMPLETE, handler, observation);
+        try {
+            return line == null ? null : line.with(reason.get());
+        } catch (RuntimeException | Error e) {
+            ObserverProblems.report(e);
+            return line;
+        }
+    }
+
+    /**
+     * Returns the line of the request, which has ended. It returns null for a static resource or a health check that has succeeded.
+     *
+     * @param handler the request's attribute for the best matching handler
+     * @param observation its attribute for the observation context, which keeps the span after its scope has closed
+     */
+    @Nullable
+    RequestLine end(int status, Ending ending, @Nullable Object handler, @Nullable Object observation) {
+        String endpoint = actuatorEndpointOf(handler);
+        boolean routine = "health".equals(endpoint)
+                || (handler != null
+                        && RESOURCE_HANDLERS.contains(handler.getClass().getName()));
+        if (routine && status < 400 && ending != Ending.BROKEN_OFF) {
+            return null;
+        }
+        return new RequestLine(
+                System.currentTimeMillis(),
+                status,
+                HAS_TRACING ? Tracing.traceIdOf(observation) : null,
+                Thread.currentThread().getName(),
+                method,
+                path,
+                elapsed(),
+                endpoint != null ? ("Actuator " + endpoint).strip() : handler == null ? "" : nameOf(handler),
+                Reason.of(ending.remark));
+    }
+
+    /** Returns the id of the Actuator endpoint, an empty string for Actuator's other pages, and null for any other handler. */
+    private static @Nullable String actuatorEndpointOf(@Nullable Object handler) {
+        if (handler instanceof HandlerMethod method
+                && method.getBeanType().getName().startsWith("org.springframework.boot.")
+                && method.getBeanType().getName().contains(".actuate.")) {
+            // One class of Boot's serves all endpoints, and only its toString tells them apart.
+            Matcher endpoint = ACTUATOR_ENDPOINT.matcher(method.getBean().toString());
+            return endpoint.matches() ? endpoint.group(1) : "";
+        }
+        return null;
+    }
+
+    /** Returns an empty string for a lambda, and for Spring's own handlers of resources and views. */
+    private static String nameOf(Object handler) {
+        if (handler instanceof HandlerMethod method) {
+
+            return method.getBeanType().getSimpleName() + "."
+                    + method.getMethod().getName();
+        }
+        Class<?> type = ClassUtils.getUserClass(handler);
+        return type.isSynthetic() || type.getName().startsWith("org.springframework.") ? "" : type.getSimpleName();
+    }
+
+    /** A class of its own, which is loaded only if Micrometer Tracing is there. */
+    private static final class Tracing {
+        static @Nullable String traceIdOf(@Nullable Object observation) {
+            TracingContext tracing =
+                    observation instanceof Observation.Context context ? context.get(TracingContext.class) : null;
+            Span span = tracing == null ? null : tracing.getSpan();
+            String id = span == null ? null : span.context().traceId();
+            // A tracer that does nothing gives an empty id, or zeros.
+            return id == null || id.chars().allMatch(c -> c == '0') ? null : id;
+        }
+    }
+}

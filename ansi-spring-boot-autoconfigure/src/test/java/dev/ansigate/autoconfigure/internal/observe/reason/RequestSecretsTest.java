@@ -1,0 +1,45 @@
+package dev.ansigate.autoconfigure.internal.observe.reason;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ansigate.logformat.internal.notice.Reason;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RequestSecretsTest {
+    private final RequestSecrets secrets = Reasons.secrets(
+            "q=green%20tea&ids=abc,def&n=7",
+            Map.of("Cookie", "theme=dark; sid=x7k2p", "Authorization", "Basic Ym9iOmh1bnRlcjI=", "Accept", "text/html"),
+            "ann");
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            no green tea in def             | no ... in ...
+            session x7k2p of ann            | session ... of ...
+            bob sent hunter2                | ... sent ...
+            only 7 are text/html            | only 7 are text/html
+            no broker at amqp://a:b@broker/ | no broker at amqp://...@broker/
+            sent token=abcd                 | (left out, since it may hold a secret)
+            """)
+    void aMessageLosesWhatTheRequestBrought(String message, String shown) {
+        assertThat(secrets.scrub(message)).isEqualTo(shown);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            http://shop/orders;jsessionid=1?code=2#3 | to /orders
+            https://user:pw@example.com/new          | to https://example.com/new
+            /reset/x7k2p                             | to /reset/...
+            ?page=2                                  | to the same path
+            """)
+    void aRedirectShowsItsTargetWithoutSecrets(String location, String reason) {
+        assertThat(Redirect.of(302, location, "shop", () -> secrets).text()).isEqualTo(reason);
+    }
+
+    @Test
+    void theLocationOfANewResourceIsNoRedirect() {
+        assertThat(Redirect.of(201, "/orders/1", "shop", () -> secrets)).isEqualTo(Reason.NONE);
+    }
+}
