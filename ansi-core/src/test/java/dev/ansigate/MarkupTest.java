@@ -30,6 +30,11 @@ class MarkupTest {
             \\[red]a\\[/] \\**b** \\{} {}       | [red]a[/] **b** {} one
             [red](https://x/a_(b))!             | <https://x/a_(b)>red<>!
             [see **{}**](http://x/{})           | <http://x/two>see «1»one<>«0»
+            これは**重要**です                  | これは«1»重要«0»です
+            用**{}**和__新__API，~~旧~~的       | 用«1»one«0»和«4»新«0»API，«9»旧«0»的
+            **「甲」**と**「乙」**です          | «1»「甲」«0»と«1»「乙」«0»です
+            **중요**합니다 a__b                 | «1»중요«0»합니다 a__b
+            f(**kwargs)、**重要**。             | f(**kwargs)、«1»重要«0»。
             """)
     void renders(String template, String expected) {
         assertThat(legible(ansi.markup(template, "one", "two"))).isEqualTo(expected);
@@ -44,6 +49,8 @@ class MarkupTest {
                 "[//]",
                 "a_b__c",
                 "a__b__c",
+                "é**ü**ж",
+                "__年__月__日",
                 "C:\\Users\\new",
                 "\\\\server\\share\\",
                 "[red]open",
@@ -64,6 +71,14 @@ class MarkupTest {
             })
     void leavesWhatIsNotMarkup(String text) {
         assertThat(ansi.markup(text)).isEqualTo(text);
+    }
+
+    @Test
+    void aBackslashBeforeMarkupComesFromAnArgument() {
+        assertThat(ansi.markup("C:\\out\\{}", "a.txt")).isEqualTo("C:\\out{}");
+        assertThat(ansi.markup("C:\\out\\\\{}", "a.txt")).isEqualTo("C:\\out\\{}");
+        assertThat(ansi.markup("{}{}", "C:\\out\\", "a.txt")).isEqualTo("C:\\out\\a.txt");
+        assertThat(legible(ansi.markup("[red]{}[/]", "C:\\out\\"))).isEqualTo("«31»C:\\out\\«0»");
     }
 
     @Test

@@ -1,7 +1,6 @@
 package dev.ansigate.internal.markup;
 
 import dev.ansigate.internal.markup.MarkupToken.Kind;
-import dev.ansigate.style.Attribute;
 import dev.ansigate.style.Style;
 import dev.ansigate.style.Theme;
 import java.util.List;
@@ -9,15 +8,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the markup in a template and pairs openers with closers, in one pass. */
+/** Finds the markup in a template and pairs openers with closers, in linear time. */
 final class MarkupScanner {
 
     private static final String ESCAPABLE = "[]*_~{}";
-    private static final String DELIMITERS = "*_~";
-    private static final List<Style> DELIMITER_STYLES = List.of(
-            Style.NONE.with(Attribute.BOLD),
-            Style.NONE.with(Attribute.UNDERLINE),
-            Style.NONE.with(Attribute.STRIKETHROUGH));
+    private static final List<Delimiter> DELIMITERS = List.of(Delimiter.values());
     private static final Pattern SCHEME = Pattern.compile("(?i)[a-z][a-z0-9+.-]{0,30}://|(?:mailto|file|tel|urn):");
 
     /** Whether a character may start markup, by its low byte. A false hit only costs a second look. */
@@ -39,9 +34,9 @@ final class MarkupScanner {
     private final Theme theme;
     private final @Nullable Object[] arguments;
 
-    private final @Nullable MarkupToken[] openDelimiters = new MarkupToken[DELIMITERS.length()];
     private @Nullable MarkupToken first;
     private @Nullable MarkupToken last;
+    private @Nullable MarkupToken firstDelimiter;
     private @Nullable MarkupToken openTag;
     private @Nullable MarkupToken openLabel;
     private int nextArgument;
@@ -68,6 +63,11 @@ final class MarkupScanner {
                 case '*', '_', '~' -> scanner.delimiter(i);
                 default -> scanner.plainTextEnd(i + 1);
             };
+        }
+        if (scanner.firstDelimiter != null) {
+            for (Delimiter delimiter : DELIMITERS) {
+                delimiter.pair(text, scanner.firstDelimiter);
+            }
         }
         return scanner.first;
     }
@@ -186,21 +186,9 @@ final class MarkupScanner {
         while (at(end) == sign) {
             end++;
         }
-        if (end - start != 2) {
-            return end;
-        }
-        int which = DELIMITERS.indexOf(sign);
-        int before = start == 0 ? ' ' : text.codePointBefore(start);
-        int after = end == text.length() ? ' ' : text.codePointAt(end);
-        MarkupToken opener = openDelimiters[which];
-        if (opener != null && !Character.isWhitespace(before) && !Character.isLetterOrDigit(after)) {
-            add(Kind.TEXT, start, end).close(opener);
-            openDelimiters[which] = null;
-        } else if (!Character.isLetterOrDigit(before) && !Character.isWhitespace(after) && after != '/') {
-            // Before a slash it is a glob, as in src/**/test.
+        if (end - start == 2) {
             MarkupToken token = add(Kind.TEXT, start, end);
-            token.style = DELIMITER_STYLES.get(which);
-            openDelimiters[which] = token;
+            firstDelimiter = firstDelimiter == null ? token : firstDelimiter;
         }
         return end;
     }
