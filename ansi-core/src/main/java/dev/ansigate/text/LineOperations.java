@@ -1,6 +1,7 @@
 package dev.ansigate.text;
 
 import dev.ansigate.internal.unicode.Graphemes;
+import dev.ansigate.internal.wrap.Punctuation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -86,28 +87,38 @@ final class LineOperations {
         });
     }
 
-    /** Where the next line starts: after a space or beside a wide cluster if possible, and always past start. */
+    /**
+     * Returns where the next line starts, which is always past start. That is beside a space or a wide cluster if possible,
+     * and otherwise inside a word. Punctuation is parted from its text only if the line has no other place to break.
+     */
     private static int nextLineStart(String text, int start, int width) {
         int limit = fittingEnd(text, start, width);
         if (limit == text.length()) {
             return limit;
         }
-        int best = start;
+        int betweenWords = start;
+        int insideWord = Math.max(limit, Graphemes.clusterEnd(text, start));
         boolean seenWord = false;
-        boolean afterGap = false;
+        boolean afterSpace = false;
+        boolean afterWide = false;
         int i = start;
         while (i <= limit) {
             int end = Graphemes.clusterEnd(text, i);
             boolean space = text.charAt(i) == ' ';
-            boolean gap = space || Graphemes.clusterWidth(text, i, end) == 2;
-            if (seenWord && (gap || afterGap)) {
-                best = i;
+            boolean wide = Graphemes.clusterWidth(text, i, end) == 2;
+            if (seenWord && (space || afterSpace || !Punctuation.forbidsBreak(text, i))) {
+                if (space || afterSpace || wide || afterWide) {
+                    betweenWords = i;
+                } else {
+                    insideWord = i;
+                }
             }
             seenWord |= !space;
-            afterGap = gap;
+            afterSpace = space;
+            afterWide = wide;
             i = end;
         }
-        return best > start ? best : Math.max(limit, Graphemes.clusterEnd(text, start));
+        return betweenWords > start ? betweenWords : insideWord;
     }
 
     /** The end of the longest run of clusters from {@code start} that fits the width. */

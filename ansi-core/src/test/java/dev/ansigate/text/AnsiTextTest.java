@@ -80,6 +80,12 @@ class AnsiTextTest {
         "'  indented text',8,'  indent|ed text'",
         "'a\n\nb',5,a||b",
         "中,1,中",
+        "你好世界。再见,8,你好世|界。再见",
+        "他说：「你好。」对,8,他说：|「你|好。」对",
+        "'你好,世界',4,'你|好,|世界'",
+        "用abcd。,6,用|abcd。",
+        "abcd。,5,abc|d。",
+        "好。。。,4,好。|。。",
         "e\u0301e\u0301e\u0301,2,e\u0301e\u0301|e\u0301"
     })
     void wraps(String text, int width, String lines) {

@@ -10,6 +10,8 @@ final class WordBreaks {
     /** How good a place is for a break, from worst to best. */
     enum Quality {
         NEVER,
+        /** Between a punctuation mark and its text, which serves only if the row has no other place. */
+        LAST_RESORT,
         ANYWHERE,
         /** After a dot or the like, or before a parenthesis. */
         WITHIN_A_NAME,
@@ -50,6 +52,9 @@ final class WordBreaks {
         char next = text.charAt(index);
         if (inUrlOrPath.get(index - start)) {
             return Quality.NEVER;
+        }
+        if (Punctuation.forbidsBreak(text, index)) {
+            return Quality.LAST_RESORT;
         }
         if (BETWEEN_ITEMS.indexOf(last) >= 0) {
             return Quality.BETWEEN_ITEMS;

@@ -115,12 +115,12 @@ public final class WordWrapper {
                     word,
                     wordEnd,
                     width - wordColumn,
-                    atStartOfRow ? WordBreaks.Quality.ANYWHERE : toFillTheRow);
+                    atStartOfRow ? WordBreaks.Quality.LAST_RESORT : toFillTheRow);
             if (end > word) {
                 advance(end, wordColumn + cells(word, end));
             }
             for (int start = end; start < wordEnd; start = end) {
-                end = bestBreak(breaks, start, wordEnd, width - hang, WordBreaks.Quality.ANYWHERE);
+                end = bestBreak(breaks, start, wordEnd, width - hang, WordBreaks.Quality.LAST_RESORT);
                 if (end > start) {
                     moveToStartOfRow(start);
                 } else {
@@ -137,7 +137,7 @@ public final class WordWrapper {
 
         /** Whether a URL or path ends before the index, and more follows than the punctuation that closes it. */
         private boolean startsText(WordBreaks breaks, int index, int wordEnd) {
-            return breaks.before(index) != WordBreaks.Quality.NEVER && wordEnd - index > 2;
+            return breaks.before(index).compareTo(WordBreaks.Quality.ANYWHERE) >= 0 && wordEnd - index > 2;
         }
 
         /** The last of the best places that leave no more than so many cells before them; else the start. */
@@ -189,7 +189,7 @@ public final class WordWrapper {
         }
     }
 
-    /** Chinese and Japanese have no spaces, so outside a path each wide character ends a word. */
+    /** Chinese and Japanese have no spaces, so outside a path each wide character ends a word, together with its punctuation. */
     private static int wordEnd(String text, int start, int end) {
         boolean path = false;
         int i = start;
@@ -207,7 +207,9 @@ public final class WordWrapper {
                     return inside;
                 }
             }
-            if (!path && Graphemes.clusterWidth(text, i, next) == 2) {
+            if (!path
+                    && Graphemes.clusterWidth(text, i, next) == 2
+                    && (next == end || !Punctuation.forbidsBreak(text, next))) {
                 return next;
             }
             i = next;

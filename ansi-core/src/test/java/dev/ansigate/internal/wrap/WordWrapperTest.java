@@ -50,11 +50,22 @@ class WordWrapperTest {
                           "name":"tea"}""");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", "km/h"})
+    void punctuationStaysOnTheRowOfItsText(String start) {
+        for (int shift = 0; shift < 30; shift++) {
+            String wrapped = wrap(start + "x".repeat(shift) + "他说：「你好。」然后（慢慢地）走了，真的!".repeat(4));
+
+            assertThat(wrapped).doesNotContainPattern("\n *[：。」），!]|[「（]\n");
+            assertThat(wrapped.lines()).allMatch(row -> AnsiText.width(row) <= 40);
+        }
+    }
+
     @Test
     void withoutAUrlOrPathNoRowIsTooWideAndNothingIsLost() {
         Random random = new Random(20);
-        List<String> pieces =
-                List.of("a", "Name", ",", ".", "&", "=", "(", ")", " ", "\n", "中", "e\u0301", "😀", "x".repeat(45));
+        List<String> pieces = List.of(
+                "a", "Name", ",", ".", "&", "=", "(", ")", " ", "\n", "中", "。", "「", "e\u0301", "😀", "x".repeat(45));
         for (int round = 0; round < 3000; round++) {
             String text = random.ints(random.nextInt(40), 0, pieces.size())
                     .mapToObj(pieces::get)
@@ -67,7 +78,7 @@ class WordWrapperTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a", "a,", "/", "/,", "://", "[/a]", "\u0301", "\u200b,"})
+    @ValueSource(strings = {"a", "a,", "。", "「", "/", "/,", "://", "[/a]", "\u0301", "\u200b,"})
     void aWordOfAMegabyteComesThrough(String piece) {
         String word = piece.repeat(1_000_000 / piece.length());
 
