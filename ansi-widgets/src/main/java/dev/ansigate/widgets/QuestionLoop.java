@@ -158,6 +158,7 @@ final class QuestionLoop {
     private static <T> T repeat(
             String question, @Nullable Supplier<Answer<T>> byDefault, Attempt<T> attempt, Dialog dialog)
             throws IOException {
+        Refusal lastRefusal = null;
         for (int attempts = 1; ; attempts++) {
             Answer<T> answer;
             try {
@@ -168,20 +169,31 @@ final class QuestionLoop {
                     throw new NoAnswerException(
                             question, attempts + " answers were refused. " + refusal.getMessage(), refusal.getCause());
                 }
+                lastRefusal = refusal;
                 continue;
             }
             if (answer == null) {
-                return atEndOfInput(question, dialog.isKeyboard() ? null : byDefault);
+                if (byDefault != null && dialog.takesDefaultAtEndOfInput()) {
+                    return takeDefault(question, byDefault);
+                }
+                throw inputEnded(question, dialog.isKeyboard() ? null : lastRefusal);
             }
             dialog.showAnswer(question, answer.shown());
             return answer.value();
         }
     }
 
-    private static <T> T atEndOfInput(String question, @Nullable Supplier<Answer<T>> byDefault) {
-        if (byDefault == null) {
-            throw new NoAnswerException(question, "the input has ended", null);
-        }
+    /** The refusal, if there is one, tells the author of a script what was wrong with its answer. */
+    private static NoAnswerException inputEnded(String question, @Nullable Refusal refusal) {
+        return refusal == null
+                ? new NoAnswerException(question, "the input has ended", null)
+                : new NoAnswerException(
+                        question,
+                        "the input has ended, and the last answer was refused. " + refusal.getMessage(),
+                        refusal.getCause());
+    }
+
+    private static <T> T takeDefault(String question, Supplier<Answer<T>> byDefault) {
         try {
             return byDefault.get().value();
         } catch (Refusal refusal) {

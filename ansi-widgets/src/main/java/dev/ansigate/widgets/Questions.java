@@ -14,9 +14,9 @@ import java.util.function.Function;
  * go to stderr, unless a person reads only stdout, or to the terminal itself if both are redirected. Live regions are
  * hidden meanwhile. Questions, defaults and choices are data, and never markup. Thread-safe: questions take turns.
  *
- * <p>An empty line takes the default, as does the end of piped input. Ctrl-D on a terminal never does, and keys that
- * were pressed before a question do not answer it. Without an answer there is a {@link NoAnswerException}. A wrong
- * answer is asked for again, but where the input is no terminal, only five times.
+ * <p>An empty line takes the default, as does the end of piped input unless an answer to the question was refused. Ctrl-D
+ * on a terminal never does, and keys that were pressed before a question do not answer it. Without an answer there is a
+ * {@link NoAnswerException}. A wrong answer is asked for again, but where the input is no terminal, only five times.
  *
  * <pre>{@code
  * int port = questions.ask("Port", "8080", Integer::parseInt);
@@ -110,7 +110,7 @@ public final class Questions {
 
     /**
      * Asks for one of the choices. It shows a menu or, in plain lines, a numbered list that accepts a choice's text or
-     * its number.
+     * its number. A text that names several choices is refused.
      *
      * @throws IllegalArgumentException if there are no choices
      */

@@ -8,6 +8,7 @@ import dev.ansigate.capability.ColorModel;
 import dev.ansigate.test.VirtualConsole;
 import java.io.InputStream;
 import java.util.List;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,6 +55,78 @@ Number [1-2]: Prod""");
         assertThatThrownBy(() -> questions.password("Pin")).hasMessageContaining("'Pin'");
         assertThatThrownBy(() -> questions.ask("Port", "x", Integer::parseInt))
                 .hasMessageContaining("the default is refused");
+    }
+
+    @Test
+    void theEndOfTheInputDoesNotTakeTheDefaultAfterARefusal() {
+        Choices<String> stages = Choices.of(List.of("test", "prod")).byDefault("test");
+
+        assertNoAnswer("nope", () -> questions.confirm("Overwrite?", true), "Answer y or n.");
+        assertNoAnswer("prdo", () -> questions.choose("Stage", stages), "one of: test, prod.");
+        assertNoAnswer("test,prdo", () -> questions.chooseMany("Stages", stages), "one of: test, prod.");
+        assertNoAnswer("80x", () -> questions.ask("Port", "8080", Integer::parseInt), "'80x' is not a valid number.");
+        assertThat(screen).doesNotContainText("no more input");
+        assertThat(questions.confirm("Another question?", true)).isTrue();
+    }
+
+    private void assertNoAnswer(String typed, Supplier<?> question, String reason) {
+        screen.type(typed);
+        assertThatThrownBy(question::get)
+                .isInstanceOf(NoAnswerException.class)
+                .hasMessageContaining("the input has ended, and the last answer was refused.")
+                .hasMessageEndingWith(reason);
+    }
+
+    @Test
+    void anAmbiguousAnswerIsRefusedAndANumberWorks() {
+        Choices<String> people =
+                Choices.of(List.of("Ann Lee", "Bo Kim", "Cy Lee")).label(name -> name.substring(name.indexOf(' ') + 1));
+        screen.type("Lee", "3", "kim,lee", "kim,1");
+
+        assertThat(questions.choose("Who", people)).isEqualTo("Cy Lee");
+        assertThat(questions.chooseMany("Who", people)).containsExactly("Ann Lee", "Bo Kim");
+        assertThat(screen).containsText("'Lee' is ambiguous. Type one of these numbers: 1, 3.");
+        assertNoAnswer("PROD", () -> questions.choose("Stage", List.of("prod", "Prod")), "numbers: 1, 2.");
+    }
+
+    @Test
+    void aPositionCanBeTypedWhereTheLabelsAreNumbers() {
+        screen.type("1", "#1");
+
+        assertThat(questions.choose("Size", Choices.of(List.of(1.2, 1.4)).label(Double::intValue)))
+                .isEqualTo(1.2);
+        assertThat(screen).containsText("Type one of these numbers: #1, #2.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            koln             | Köln;Bonn               | Köln
+            café             | tea;cafe\u0301          | cafe\u0301
+            cafe\u0301       | cafe;café               | café
+            CAFE             | café;cafe               | cafe
+            lodz,giessen     | Łódź;Gießen;Bonn        | Łódź;Gießen
+            Doe, Jo,Lee      | Lee;Doe, Jo;Kim         | Lee;Doe, Jo
+            3, doe, jo, lee, | Lee;Doe, Jo;Kim         | Lee;Doe, Jo;Kim
+            Doe, Jo,Doe, Al  | Doe;Doe, Jo;Doe, Al     | Doe, Jo;Doe, Al
+            a,b,c            | a,b;a;b,c,d;c           | a,b;c
+            Doe, Jo          | Doe;Jo;Doe, Jo          | Doe, Jo
+            Doe,Jo           | Doe;Jo;Doe, Jo          | Doe;Jo
+            """)
+    void aLabelIsFoundAsAPersonTypesIt(String typed, String labels, String chosen) {
+        screen.type(typed);
+
+        assertThat(String.join(";", questions.chooseMany("Which", List.of(labels.split(";")))))
+                .isEqualTo(chosen);
+    }
+
+    @Test
+    void aLooseMatchIsNeverAGuess() {
+        assertNoAnswer("cote", () -> questions.choose("Word", List.of("côte", "côté")), "numbers: 1, 2.");
+        assertNoAnswer("カス", () -> questions.choose("Word", List.of("ガス")), "one of: ガス.");
+        assertNoAnswer(
+                "Doe, Jo,Lee",
+                () -> questions.chooseMany("Who", List.of("Doe", "Jo", "Doe, Jo", "Lee")),
+                "Type the numbers of the choices, such as 1.");
     }
 
     @ParameterizedTest

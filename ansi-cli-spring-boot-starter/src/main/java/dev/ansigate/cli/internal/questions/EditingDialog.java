@@ -37,6 +37,11 @@ final class EditingDialog implements Dialog {
     }
 
     @Override
+    public boolean takesDefaultAtEndOfInput() {
+        return false;
+    }
+
+    @Override
     public @Nullable String readLine(Prompt prompt) throws IOException {
         InputLine line = new InputLine(lastTyped);
         start(prompt);

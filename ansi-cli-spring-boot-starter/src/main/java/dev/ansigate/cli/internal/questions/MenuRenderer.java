@@ -54,9 +54,7 @@ final class MenuRenderer {
     }
 
     private boolean needsCounts(int shown) {
-        return state.matches().size() > shown
-                || state.matches().isEmpty()
-                || (state.isMultiple() && state.isFiltered());
+        return state.matches().size() > shown || !state.hasAnswer() || (state.isMultiple() && state.isFiltered());
     }
 
     private List<StyledText> pointed(int width, int mostRows) {
@@ -64,7 +62,8 @@ final class MenuRenderer {
             return List.of();
         }
         StyledText marks = marks(state.pointer());
-        StyledText label = labelAt(state.pointer()).styled(ansi.theme().parse("progress"));
+        StyledText label =
+                labelAt(state.pointer()).styled(ansi.theme().parse(state.isAmbiguous() ? "none" : "progress"));
         int room = Math.max(2, width - marks.width());
         List<StyledText> lines = label.wrap(room);
         for (long cells = (long) mostRows * room; lines.size() > mostRows; cells -= Math.max(1, room / 4)) {
@@ -101,7 +100,7 @@ final class MenuRenderer {
     }
 
     private StyledText marks(int index) {
-        StyledText pointer = index == state.pointer()
+        StyledText pointer = index == state.pointer() && !state.isAmbiguous()
                 ? StyledText.of("  > ", ansi.theme().parse("progress"))
                 : StyledText.of("    ");
         boolean ticked = state.ticked().contains(state.matches().get(index));
@@ -117,7 +116,9 @@ final class MenuRenderer {
         boolean none = state.matches().isEmpty();
         String place = none
                 ? "nothing matches"
-                : (state.pointer() + 1) + " of " + state.matches().size();
+                : state.isAmbiguous()
+                        ? "ambiguous; choose with Down"
+                        : (state.pointer() + 1) + " of " + state.matches().size();
         String ticks =
                 state.ticked().size() + " selected" + (hiddenTicks > 0 ? ", " + hiddenTicks + " of them hidden" : "");
         List<String> forms = !state.isMultiple()
@@ -130,7 +131,7 @@ final class MenuRenderer {
                 .filter(form -> form.length() + 6 <= width)
                 .findFirst()
                 .orElse(forms.get(forms.size() - 1));
-        return StyledText.of("    (" + text + ")", ansi.theme().parse(none ? "warn" : "muted"));
+        return StyledText.of("    (" + text + ")", ansi.theme().parse(state.hasAnswer() ? "muted" : "warn"));
     }
 
     private static StyledText join(StyledText first, StyledText second) {

@@ -1,34 +1,32 @@
 package dev.ansigate.cli.internal.questions;
 
 import dev.ansigate.cli.internal.keys.Key;
+import dev.ansigate.widgets.internal.input.ChoiceIndex;
 import dev.ansigate.widgets.internal.input.Menu;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 
 /** An open menu: the choices that match the filter, the one that is pointed at, those that are ticked, and the keys that change them. */
 final class MenuState {
 
     final Menu menu;
-    private final List<String> lowerCase;
+    private final ChoiceIndex choices;
     private final Set<Integer> ticked;
     private String filter = "";
     private List<Integer> matches;
     private int pointer;
+    private boolean ambiguous;
 
     /** How many choices the window last showed. */
     int pageSize = 1;
 
     MenuState(Menu menu) {
         this.menu = menu;
-        this.lowerCase = menu.labels().stream()
-                .map(label -> label.text().toLowerCase(Locale.ROOT))
-                .toList();
+        this.choices = new ChoiceIndex(menu);
         this.ticked = new TreeSet<>(Objects.requireNonNullElse(menu.defaults(), List.of()));
-        this.matches = matching("");
+        this.matches = choices.matching("");
         this.pointer = startingPointer();
     }
 
@@ -50,6 +48,11 @@ final class MenuState {
         return pointer;
     }
 
+    /** Whether the filter names several choices of which one is wanted. None is pointed at until the user moves to it. */
+    boolean isAmbiguous() {
+        return ambiguous;
+    }
+
     Set<Integer> ticked() {
         return ticked;
     }
@@ -69,7 +72,8 @@ final class MenuState {
         } else if (isMultiple() && key == Key.Command.CTRL_A) {
             toggle(matches);
         } else if (key == Key.Command.UP || key == Key.Command.DOWN || key == Key.Command.TAB) {
-            pointer = Math.floorMod(pointer + (key == Key.Command.UP ? -1 : 1), Math.max(1, matches.size()));
+            int next = pointer + (key == Key.Command.UP ? -1 : 1);
+            moveTo(ambiguous ? 0 : Math.floorMod(next, Math.max(1, matches.size())));
         } else if (key == Key.Command.PAGE_UP || key == Key.Command.PAGE_DOWN) {
             moveTo(pointer + (key == Key.Command.PAGE_UP ? -pageSize : pageSize));
         } else if (key == Key.Command.HOME || key == Key.Command.END) {
@@ -80,17 +84,19 @@ final class MenuState {
         return true;
     }
 
-    /** Keeps the choices that contain the text, in any case. */
+    /** Keeps the choices that contain the text, whatever its case and accents. */
     void filterBy(String typed) {
         if (!typed.stripLeading().equals(filter)) {
             filter = typed.stripLeading();
-            matches = matching(filter);
+            matches = choices.matching(filter);
+            ambiguous = !isMultiple() && choices.named(filter.strip()).size() > 1;
             pointer = startingPointer();
         }
     }
 
+    /** A filter that matches nothing is a mistyped answer, for which the choices that are ticked by default must not stand in. */
     boolean hasAnswer() {
-        return isMultiple() || !matches.isEmpty();
+        return !matches.isEmpty() && !ambiguous;
     }
 
     List<Integer> chosen() {
@@ -101,18 +107,8 @@ final class MenuState {
         return isMultiple() || isFiltered() ? 0 : ticked.stream().findFirst().orElse(0);
     }
 
-    /** The choice with exactly this label or name comes first, so that Enter picks it. */
-    private List<Integer> matching(String text) {
-        int exact = text.isEmpty() ? -1 : menu.positionOf(text.strip());
-        String part = text.toLowerCase(Locale.ROOT);
-        IntStream partial = IntStream.range(0, lowerCase.size())
-                .filter(i -> i != exact && lowerCase.get(i).contains(part));
-        return IntStream.concat(exact < 0 ? IntStream.empty() : IntStream.of(exact), partial)
-                .boxed()
-                .toList();
-    }
-
     private void moveTo(int index) {
+        ambiguous = false;
         pointer = Math.max(0, Math.min(matches.size() - 1, index));
     }
 

@@ -72,6 +72,11 @@ final class AskingTool {
                                 .mapToObj(i -> "host-" + i)
                                 .toList());
             case "tables" -> QUESTIONS.chooseMany("Tables", List.of("orders", "order history", "billing", "mail"));
+            case "people" ->
+                QUESTIONS.choose(
+                        "Who",
+                        Choices.of(List.of("Al Leeds", "Bo Lee", "Cy Lee", "Di Kolner", "Ed Köln", "Jo Cafe\u0301"))
+                                .label(name -> name.substring(3)));
             case "nothing" -> QUESTIONS.chooseMany("Nothing", List.of());
             case "paths" ->
                 QUESTIONS.choose(

@@ -100,11 +100,19 @@ class ExactAnswersTest {
     }
 
     @Test
-    void aSpaceAtTheEndOfAFilterIsTextToo() throws IOException {
-        start("./tool tables", 80, 20).await("? Tables");
-        tmux.type("order ").press("C-a", "Enter");
+    void aFilterIgnoresAccentsButNotSpacesAndEnterNeverGuesses() throws IOException {
+        start("./tool tables people people people services", 80, 20).await("? Tables");
+        tmux.type("order ").press("C-a", "Enter").await("? Who");
+        tmux.type("koln").await("? Who  koln\n  > Köln\n    Kolner\n");
+        tmux.press("Enter").await("✓ Who  Köln\n? Who");
+        tmux.type("afé\r").awaitMatch("✓ Who  Caf.*\n\\? Who");
+        tmux.type("Lee\r").await("? Who  Lee\n    Lee\n    Lee\n    Leeds\n    (ambiguous; choose with Down)\n");
+        tmux.press("Down", "Down", "Enter").await("? Services");
+        tmux.type("odrers\r").await("nothing matches");
+        tmux.press("C-u", "Space", "Enter");
 
-        assertThat(answers(tmux)).containsExactly("[order history]");
+        assertThat(answers(tmux))
+                .containsExactly("[order history]", "Ed Köln", "Jo Cafe\u0301", "Cy Lee", "[orders, mail]");
     }
 
     @Test

@@ -7,8 +7,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows one question and reads its answers, in plain lines or with a line editor. It is closed once the question ends. */
 public interface Dialog extends AutoCloseable {
-    /** Whether a person types, so that the end of the input is Ctrl-D and never means the default. */
+    /** Whether a person types, so that the end of the input is Ctrl-D. */
     boolean isKeyboard();
+
+    /**
+     * Whether the end of the input now stands for the default. It does only for piped input that has not tried to answer
+     * this question: a script whose answer was refused wanted something, and that may not be the default.
+     */
+    boolean takesDefaultAtEndOfInput();
 
     /** The line without the spaces around it, or null at the end of the input. */
     @Nullable

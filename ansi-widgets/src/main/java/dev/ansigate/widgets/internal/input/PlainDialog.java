@@ -28,6 +28,7 @@ public final class PlainDialog implements Dialog {
     private final @Nullable Writer ownScreen;
     private boolean hasListedChoices;
     private boolean hasDiscarded;
+    private boolean hasRefused;
 
     /** If a person types and the console's stream is redirected, the question is shown on the terminal itself. */
     public PlainDialog(AnsiConsole console, LineReader input) {
@@ -50,13 +51,18 @@ public final class PlainDialog implements Dialog {
     }
 
     @Override
+    public boolean takesDefaultAtEndOfInput() {
+        return !isKeyboard() && !hasRefused;
+    }
+
+    @Override
     public @Nullable String readLine(Prompt prompt) throws IOException {
         while (true) {
             discardOnce();
             char[] line = input.readLine(() -> show(prompt));
             if (line == null) {
-                console.println(StyledText.of(
-                        prompt.byDefault() == null || isKeyboard() ? "" : prompt.byDefault() + " (no more input)"));
+                boolean takesDefault = prompt.byDefault() != null && takesDefaultAtEndOfInput();
+                console.println(StyledText.of(takesDefault ? prompt.byDefault() + " (no more input)" : ""));
                 return null;
             }
             String typed = new String(line).strip();
@@ -128,12 +134,13 @@ public final class PlainDialog implements Dialog {
                 Objects.requireNonNullElse(
                         byDefault, numbered ? "1-" + menu.labels().size() : ""),
                 byDefault));
-        return answer == null ? null : menu.parse(answer);
+        return answer == null ? null : new ChoiceParser(menu).parse(answer);
     }
 
     @Override
     public void showRefusal(String reason) {
         hasDiscarded = false;
+        hasRefused = true;
         console.markup("  [error]{}[/]", reason);
     }
 
