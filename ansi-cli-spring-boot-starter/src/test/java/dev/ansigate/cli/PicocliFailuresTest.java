@@ -1,8 +1,11 @@
 package dev.ansigate.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.function.Consumer;
@@ -75,6 +78,21 @@ class PicocliFailuresTest {
                 run(List.of("read"), tool -> tool.setExecutionExceptionHandler((failure, command, parsed) -> 7));
         assertThat(exitCode).isEqualTo(7);
         assertThat(handled.stderr()).doesNotContain("error:");
+    }
+
+    @Test
+    @SuppressWarnings("deprecation")
+    void theApplicationsStrategyStaysWithItsStreams() {
+        run(List.of(), tool -> tool.setExecutionStrategy(parsed -> 4));
+        assertThat(exitCode).isEqualTo(4);
+
+        ByteArrayOutputStream own = new ByteArrayOutputStream();
+        run(List.of(), tool -> {
+            CommandLine.RunLast strategy = new CommandLine.RunLast();
+            strategy.useErr(new PrintStream(own, true, UTF_8));
+            tool.setExecutionStrategy(strategy);
+        });
+        assertThat(own.toString(UTF_8)).startsWith("error: ");
     }
 
     @Test

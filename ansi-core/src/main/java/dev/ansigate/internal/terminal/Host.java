@@ -33,6 +33,11 @@ public interface Host {
     @Nullable
     String device(Descriptor descriptor);
 
+    /** Whether the descriptor is known to be open on a regular file or a character device. It is false on Windows. */
+    default boolean isFileOrDevice(Descriptor descriptor) {
+        return false;
+    }
+
     /** The content of {@code /proc/self/stat}; null without {@code /proc}. */
     default @Nullable String processStat() {
         return null;

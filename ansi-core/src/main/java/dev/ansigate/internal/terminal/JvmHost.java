@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 final class JvmHost implements Host {
     private static final long TIMEOUT_SECONDS = 2;
 
+    // The bits of a Unix file mode that hold the type, and two of their values.
+    private static final int FILE_TYPE_MASK = 0xf000;
+    private static final int REGULAR_FILE = 0x8000;
+    private static final int CHARACTER_DEVICE = 0x2000;
+
     @Override
     public Map<String, String> variables() {
         return System.getenv();
@@ -76,6 +81,17 @@ final class JvmHost implements Host {
                     .toString();
         } catch (IOException | UnsupportedOperationException | SecurityException noProcFileSystem) {
             return null;
+        }
+    }
+
+    /** Only the file mode tells a device from a named pipe: both have a path, and neither is a regular file. */
+    @Override
+    public boolean isFileOrDevice(Descriptor descriptor) {
+        try {
+            int type = (int) Files.getAttribute(Path.of("/dev/fd/" + descriptor.number), "unix:mode") & FILE_TYPE_MASK;
+            return type == REGULAR_FILE || type == CHARACTER_DEVICE;
+        } catch (IOException | UnsupportedOperationException | SecurityException notUnix) {
+            return false;
         }
     }
 

@@ -17,6 +17,7 @@ public final class Terminals {
     private final Map<String, OutputDevice> outputs = new ConcurrentHashMap<>();
     private @Nullable StandardInput input;
     private @Nullable StandardInput controllingTerminal;
+    private @Nullable Boolean stdoutIsFileOrDevice;
 
     public Terminals(Host host) {
         this.host = host;
@@ -79,7 +80,7 @@ public final class Terminals {
      * end first, and the user's shell then keeps the settings that it finds.
      */
     public Runnable turnEchoOffForDrawing() {
-        if (system instanceof Windows || (!isTerminal(Descriptor.STDOUT) && !isFileOrDevice(Descriptor.STDOUT))) {
+        if (system instanceof Windows || (!isTerminal(Descriptor.STDOUT) && !stdoutIsFileOrDevice())) {
             return () -> {};
         }
         try {
@@ -94,15 +95,21 @@ public final class Terminals {
         }
     }
 
-    private boolean isFileOrDevice(Descriptor output) {
-        String file = "/dev/fd/" + output.number;
-        return host.shell(output, "test -f " + file + " || test -c " + file) != null;
-    }
-
     /** Whether stdout may lead to another process, which may print it. Only {@code /proc} can rule that out. */
     public boolean stdoutMayBeAPipe() {
         String device = host.device(Descriptor.STDOUT);
         return device == null || !device.startsWith("/");
+    }
+
+    /**
+     * Whether stdout is known to be a file or a device, and so neither a pipe, named or not, nor a socket. The first answer
+     * is kept, since the JDK puts the device {@code /dev/null} in place of stdout when {@code System.out} is closed.
+     */
+    public synchronized boolean stdoutIsFileOrDevice() {
+        if (stdoutIsFileOrDevice == null) {
+            stdoutIsFileOrDevice = host.isFileOrDevice(Descriptor.STDOUT);
+        }
+        return stdoutIsFileOrDevice;
     }
 
     /** Calls the listener before Ctrl-Z stops the process, and runs what it returned after {@code fg}. Run the result to remove it. */

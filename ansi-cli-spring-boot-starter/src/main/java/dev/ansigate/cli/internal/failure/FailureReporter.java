@@ -50,6 +50,9 @@ final class FailureReporter implements SpringBootExceptionReporter, Ordered {
         if (!properties.enabled()) {
             return false;
         }
+        if (failure instanceof StdoutFailedException lostOutput && lostOutput.isAlreadyReported()) {
+            return true;
+        }
         List<ThrowableSnapshot> chain = ThrowableSnapshot.of(failure).chain();
         // Boot's analyzers would follow a circular cause without end.
         if (!chain.get(chain.size() - 1).circular() && isReportedByAnother(failure, context)) {
