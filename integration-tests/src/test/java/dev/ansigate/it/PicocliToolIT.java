@@ -27,10 +27,7 @@ class PicocliToolIT {
     @ParameterizedTest
     @ValueSource(strings = {"cli-3.5", "cli-4.2"})
     void theToolOfTheDocsFailsInOneLineWithAHintThatWorks(String project, @TempDir Path folder) throws IOException {
-        if (project.equals("cli-3.5")) {
-            FullBuild.assumeOn();
-        }
-        String tool = Shell.quickJava() + " -cp '" + compile(project, folder) + "' tool.Count";
+        String tool = command(project, folder);
         Files.writeString(folder.resolve("plan.txt"), "a\nb\n");
         Tmux tmux = new Tmux(folder);
         tmux.script("count", "exec " + tool + " \"$@\"");
@@ -49,6 +46,47 @@ class PicocliToolIT {
         assertThat(debugged.output())
                 .contains("NoSuchFileException: gone.txt\n\tat ", "\nerror: no such file or directory: gone.txt\n");
         assertThat(debugged.exitCode()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cli-3.5", "cli-4.2"})
+    void theToolOfTheDocsGivesPropertiesToSpringAndOtherOptionsToPicocli(String project, @TempDir Path folder)
+            throws IOException {
+        String tool = command(project, folder);
+        Files.writeString(folder.resolve("plan.txt"), "a\nb\n");
+        Files.writeString(folder.resolve("application-dev.properties"), "spring.main.banner-mode=console");
+
+        Shell.Result configured = Shell.piped(
+                "cd '" + folder + "' && " + tool + " --spring.profiles.active=dev plan.txt --app.ansi.diagnose=true");
+        assertThat(configured.output())
+                .contains(":: Spring Boot ::", "AnsiGate\n  stdout\n")
+                .endsWith("\n2 lines\n");
+        assertThat(configured.exitCode()).isZero();
+
+        Shell.Result mistyped = Shell.piped(tool + " --fiel=plan.txt");
+        assertThat(mistyped.output()).startsWith("Unknown option: '--fiel=plan.txt'");
+        assertThat(mistyped.exitCode()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cli-3.5", "cli-4.2"})
+    void theToolOfTheDocsFailsIfItsResultCannotBeWritten(String project, @TempDir Path folder) throws IOException {
+        Path plan = Files.writeString(folder.resolve("plan.txt"), "a\nb\n");
+
+        Shell.Result lost = Shell.piped(command(project, folder) + " '" + plan + "' >/dev/full");
+
+        assertThat(lost.output())
+                .startsWith("error: could not write to standard output")
+                .hasLineCount(1);
+        assertThat(lost.exitCode()).isEqualTo(1);
+    }
+
+    /** Compiles the tool and returns the command that starts it. Only the full build has the project for Boot 3.5. */
+    private static String command(String project, Path folder) throws IOException {
+        if (project.equals("cli-3.5")) {
+            FullBuild.assumeOn();
+        }
+        return Shell.quickJava() + " -cp '" + compile(project, folder) + "' tool.Count";
     }
 
     /** Returns the class path. */
