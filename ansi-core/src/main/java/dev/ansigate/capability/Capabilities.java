@@ -3,6 +3,7 @@ package dev.ansigate.capability;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ansigate.capability.Gate.Decision;
+import dev.ansigate.capability.internal.GateRule;
 import dev.ansigate.internal.settings.Settings;
 import dev.ansigate.internal.terminal.Descriptor;
 import dev.ansigate.internal.terminal.OutputDevice;
@@ -30,7 +31,7 @@ public final class Capabilities {
     private static final String SET_BY_APPLICATION = "set by the application";
     private static final Decision<ColorModel> NO_DEPTH = new Decision<>(ColorModel.BASIC_16, "the gate is shut");
 
-    private final Decision<Boolean> open;
+    private final Gate.Opening open;
     private final Decision<ColorModel> depth;
     private final boolean interactive;
     private final boolean hyperlinks;
@@ -49,7 +50,7 @@ public final class Capabilities {
             Map<String, String> variables, boolean terminal, Decision<Boolean> watched, boolean forced, int width) {}
 
     private Capabilities(
-            Decision<Boolean> open,
+            Gate.Opening open,
             Decision<ColorModel> depth,
             boolean interactive,
             boolean hyperlinks,
@@ -103,15 +104,17 @@ public final class Capabilities {
      * hyperlinks or a size.
      */
     public static Capabilities of(ColorModel model) {
-        return fixed(new Decision<>(true, SET_BY_APPLICATION), Objects.requireNonNull(model, "model"));
+        return fixed(
+                new Gate.Opening(true, SET_BY_APPLICATION, GateRule.APPLICATION),
+                Objects.requireNonNull(model, "model"));
     }
 
     /** Returns fixed capabilities with ANSI output off. */
     public static Capabilities plain() {
-        return fixed(new Decision<>(false, SET_BY_APPLICATION), ColorModel.BASIC_16);
+        return fixed(new Gate.Opening(false, SET_BY_APPLICATION, GateRule.APPLICATION), ColorModel.BASIC_16);
     }
 
-    private static Capabilities fixed(Decision<Boolean> open, ColorModel model) {
+    private static Capabilities fixed(Gate.Opening open, ColorModel model) {
         return new Capabilities(
                 open,
                 new Decision<>(model, SET_BY_APPLICATION),
@@ -158,8 +161,8 @@ public final class Capabilities {
 
     /**
      * Whether a person reads the stream, with or without colour. Outside CI that is so for an IDE's console, with
-     * {@code spring.output.ansi.console-available=true}, and for a terminal that had a size at start-up unless the JVM
-     * is process 1. The terminal of a container usually leads to a log collector, and so does not count.
+     * {@code spring.output.ansi.console-available=true}, and for a terminal that had a size at start-up unless it
+     * is the terminal of process 1. In a container that terminal usually leads to a log collector, and so does not count.
      *
      * @since 0.2.0
      */
@@ -205,6 +208,16 @@ public final class Capabilities {
     /** Why ANSI output is on or off, such as "NO_COLOR is set". It is meant for people, and the wording may change. */
     public String reason() {
         return open.reason();
+    }
+
+    /**
+     * The rule behind {@link #reason()}. Not API: it may change in any release.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag") // The linter does not know that @hidden applies to methods.
+    public GateRule rule() {
+        return open.rule();
     }
 
     /** Why the depth is what it is, such as "COLORTERM is set". For people; the wording may change. */

@@ -1,5 +1,6 @@
 package dev.ansigate.capability;
 
+import dev.ansigate.capability.internal.GateRule;
 import dev.ansigate.internal.terminal.OutputDevice;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -17,6 +18,13 @@ final class Gate {
 
     /** An answer, and the rule and input that gave it. */
     record Decision<T>(T value, String reason) {}
+
+    /** Whether the gate is open, why in words, and by which rule. */
+    record Opening(boolean value, String reason, GateRule rule) {
+        static Opening bySetting(boolean value, String reason) {
+            return new Opening(value, reason, GateRule.SETTING);
+        }
+    }
 
     private static final List<String> VARIABLES = List.of(
             "NO_COLOR",
@@ -66,57 +74,57 @@ final class Gate {
         return Collections.unmodifiableMap(variables);
     }
 
-    Decision<Boolean> open() {
+    Opening open() {
         if (disabled) {
-            return new Decision<>(false, "app.ansi.enabled=false");
+            return Opening.bySetting(false, "app.ansi.enabled=false");
         }
         if (Boolean.TRUE.equals(overrides.noColor)) {
-            return new Decision<>(false, "app.ansi.no-color=true");
+            return Opening.bySetting(false, "app.ansi.no-color=true");
         }
         if (overrides.noColor == null) {
             if (isSet("NO_COLOR")) {
-                return new Decision<>(false, "NO_COLOR is set");
+                return new Opening(false, "NO_COLOR is set", GateRule.NO_COLOR);
             }
             if (Boolean.FALSE.equals(overrides.springAnsiEnabled)) {
-                return new Decision<>(false, "spring.output.ansi.enabled=never");
+                return Opening.bySetting(false, "spring.output.ansi.enabled=never");
             }
         }
         if (Boolean.TRUE.equals(overrides.forceColor)) {
-            return new Decision<>(true, "app.ansi.force-color=true");
+            return Opening.bySetting(true, "app.ansi.force-color=true");
         }
         if (overrides.forceColor == null) {
             if (is("FORCE_COLOR", "0") || is("FORCE_COLOR", "false")) {
-                return decidedBy(false, "FORCE_COLOR");
+                return Opening.bySetting(false, "FORCE_COLOR=" + value("FORCE_COLOR"));
             }
             if (isSet("FORCE_COLOR")) {
-                return new Decision<>(true, "FORCE_COLOR is set");
+                return Opening.bySetting(true, "FORCE_COLOR is set");
             }
             if (isSet("CLICOLOR_FORCE") && !is("CLICOLOR_FORCE", "0")) {
-                return new Decision<>(true, "CLICOLOR_FORCE is set");
+                return Opening.bySetting(true, "CLICOLOR_FORCE is set");
             }
             if (Boolean.TRUE.equals(overrides.springAnsiEnabled)) {
-                return new Decision<>(true, "spring.output.ansi.enabled=always");
+                return Opening.bySetting(true, "spring.output.ansi.enabled=always");
             }
         }
         if (is("TERM", "dumb")
                 || value("TERM").endsWith("-mono")
                 || value("TERM").endsWith("-m")) {
-            return decidedBy(false, "TERM");
+            return new Opening(false, "TERM=" + value("TERM"), GateRule.TERM);
         }
         if (is("CLICOLOR", "0")) {
-            return decidedBy(false, "CLICOLOR");
+            return Opening.bySetting(false, "CLICOLOR=" + value("CLICOLOR"));
         }
         Boolean available = overrides.consoleAvailable;
         if (available != null) {
-            return new Decision<>(available, "spring.output.ansi.console-available=" + available);
+            return Opening.bySetting(available, "spring.output.ansi.console-available=" + available);
         }
         if (device == OutputDevice.Kind.TERMINAL_WITHOUT_SEQUENCES) {
-            return new Decision<>(false, stream + " is a classic Windows console");
+            return new Opening(false, stream + " is a classic Windows console", GateRule.CLASSIC_WINDOWS_CONSOLE);
         }
         if (device == OutputDevice.Kind.IDE_CONSOLE) {
-            return new Decision<>(true, stream + " is IntelliJ's console");
+            return new Opening(true, stream + " is IntelliJ's console", GateRule.DEVICE);
         }
-        return new Decision<>(terminal, stream + (terminal ? " is a terminal" : " is not a terminal"));
+        return new Opening(terminal, stream + (terminal ? " is a terminal" : " is not a terminal"), GateRule.DEVICE);
     }
 
     /** The depth while the gate is open. */
@@ -179,7 +187,8 @@ final class Gate {
             case IDE_CONSOLE -> new Decision<>(true, stream + " is IntelliJ's console");
             case TERMINAL_WITHOUT_SIZE ->
                 new Decision<>(false, stream + " is a terminal without a size, as in a container");
-            case TERMINAL_OF_PROCESS_1 -> new Decision<>(false, "the JVM is process 1, as in a container");
+            case TERMINAL_OF_PROCESS_1 ->
+                new Decision<>(false, stream + " is the terminal of process 1, as a container's log is");
             case OTHER -> new Decision<>(false, stream + " is not a terminal");
         };
     }

@@ -3,6 +3,7 @@ package dev.ansigate.logback;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.spi.LoggingEvent;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
@@ -11,6 +12,7 @@ import dev.ansigate.text.AnsiText;
 import dev.ansigate.text.StyledText;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -104,6 +106,44 @@ class ReadabilityTest {
     void classNamesStandOutInAThrowablesMessage() {
         assertThat(show(logs.layout("%ex", "stdout"), logs.event(Level.ERROR, "", at(new Error("no com.acme.Shop.")))))
                 .isEqualTo("<root-cause:java.lang.Error: no com.acme.><class-name:Shop><root-cause:.>\n");
+    }
+
+    /** Each retry adds the last failure as suppressed. Logback's own layout, on the same stack, shows how deep that may go. */
+    @ParameterizedTest
+    @ValueSource(strings = {"standard", "compact"})
+    void suppressedThrowablesMayNestAsDeepAsLogbackAllows(String lineLayout) throws Exception {
+        AnsiPatternLayout ours = logs.layout("%p %m%n%ex", "stdout", layout -> layout.setLineLayout(lineLayout));
+        PatternLayout stock = logs.stockLayout("%p %m%n%ex");
+        FutureTask<Integer> deepest = new FutureTask<>(() -> {
+            int reached = 0;
+            for (int depth = 100; depth <= 3200; depth += depth / 4) {
+                LoggingEvent event;
+                try {
+                    event = logs.event(Level.ERROR, "gave up", retries(depth));
+                    stock.doLayout(event);
+                } catch (StackOverflowError tooDeepForLogback) {
+                    break;
+                }
+                assertThat(ours.doLayout(event)).contains("attempt 0");
+                reached = depth;
+            }
+            return reached;
+        });
+        new Thread(null, deepest, "retries", 512 * 1024).start();
+
+        assertThat(deepest.get()).isGreaterThan(500);
+    }
+
+    private static Throwable retries(int count) {
+        Throwable last = null;
+        for (int i = 0; i < count; i++) {
+            Throwable attempt = at(new IllegalStateException("attempt " + i), "com.acme.Retry");
+            if (last != null) {
+                attempt.addSuppressed(last);
+            }
+            last = attempt;
+        }
+        return last;
     }
 
     @Test

@@ -46,12 +46,12 @@ public final class AnsiAutoConfiguration {
 
     AnsiAutoConfiguration() {}
 
-    @Bean(GateBeanTracker.BEAN_NAME)
+    @Bean
     static GateBeanTracker ansiBeanFollower(ConfigurableListableBeanFactory beans, Environment environment) {
         return new GateBeanTracker(beans, environment);
     }
 
-    @Bean(ApplicationObserver.BEAN_NAME)
+    @Bean
     static ApplicationObserver ansiApplicationObserver() {
         return new ApplicationObserver();
     }

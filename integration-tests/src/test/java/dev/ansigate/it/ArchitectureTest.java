@@ -38,7 +38,7 @@ class ArchitectureTest {
 
     /** From the bottom up. A package may use only those before it. */
     private static final List<String> CORE = packages("dev.ansigate", """
-    internal.controls internal.settings internal.terminal capability style.internal style escape.internal escape parse
+    internal.controls internal.settings internal.terminal capability.internal capability style.internal style escape.internal escape parse
             internal.scan internal.unicode internal.render internal.wrap internal.sanitize internal.filter internal.stream
             text internal.markup internal .""");
 
@@ -73,6 +73,7 @@ class ArchitectureTest {
             Controls
             Settings Setting InvalidSettingException
             Terminals StandardInput
+            GateRule
             SpellingSuggestions
             SequenceScanner
             Graphemes

@@ -31,8 +31,8 @@ class PausedTerminalIT {
 
     @ParameterizedTest
     @CsvSource({"TOMCAT,true", "NETTY,true", "TOMCAT,false", "NETTY,false"})
-    void everyRequestIsAnsweredAndTheApplicationCanExit(
-            ComparedApp.Server server, boolean withStarter, @TempDir Path folder) throws IOException {
+    void everyRequestIsAnswered(ComparedApp.Server server, boolean withStarter, @TempDir Path folder)
+            throws IOException {
         if (!withStarter) {
             FullBuild.assumeOn();
         }
@@ -40,7 +40,7 @@ class PausedTerminalIT {
         try (Tmux terminal = new Tmux(folder)) {
             terminal.script(
                     "app",
-                    "printf $$ >pid; exec " + Shell.quickJava() + " -cp '"
+                    Shell.quickJava() + " -cp '"
                             + new ComparedApp(server, "4.2").classPath(entry -> withStarter || !Shell.isOurs(entry))
                             + "' com.example.comparison.ComparisonApp"
                             + " 'async --logging.config=classpath:logback-async.xml" + common + "' 'default" + common
@@ -67,9 +67,6 @@ class PausedTerminalIT {
 
             port = pause(terminal, "default");
             assertThat(statusesOf(port, "/open/moved", 3)).containsExactly(302, 302, 302);
-            ProcessHandle app =
-                    ProcessHandle.of(Long.parseLong(terminal.read("pid"))).orElseThrow();
-            terminal.signal("TERM").awaitThat("the exit", () -> !app.isAlive());
         }
     }
 

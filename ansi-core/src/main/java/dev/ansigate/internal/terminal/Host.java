@@ -38,8 +38,13 @@ public interface Host {
         return false;
     }
 
-    /** The content of {@code /proc/self/stat}; null without {@code /proc}. */
-    default @Nullable String processStat() {
+    /** The content of a file below {@code /proc}, such as {@code self/stat}; null if it cannot be read. */
+    default @Nullable String procFile(String name) {
+        return null;
+    }
+
+    /** The target of a link below {@code /proc}, such as {@code 1/fd/1}; null if it cannot be read. */
+    default @Nullable String procLink(String name) {
         return null;
     }
 

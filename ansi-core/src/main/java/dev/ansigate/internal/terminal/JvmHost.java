@@ -76,9 +76,13 @@ final class JvmHost implements Host {
 
     @Override
     public @Nullable String device(Descriptor descriptor) {
+        return procLink("self/fd/" + descriptor.number);
+    }
+
+    @Override
+    public @Nullable String procLink(String name) {
         try {
-            return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor.number))
-                    .toString();
+            return Files.readSymbolicLink(Path.of("/proc/" + name)).toString();
         } catch (IOException | UnsupportedOperationException | SecurityException noProcFileSystem) {
             return null;
         }
@@ -97,9 +101,9 @@ final class JvmHost implements Host {
 
     /** Unlike a channel, a FileInputStream can be read by a thread that has been interrupted. */
     @Override
-    public @Nullable String processStat() {
-        try (InputStream stat = new FileInputStream("/proc/self/stat")) {
-            return new String(stat.readAllBytes(), StandardCharsets.ISO_8859_1);
+    public @Nullable String procFile(String name) {
+        try (InputStream file = new FileInputStream("/proc/" + name)) {
+            return new String(file.readAllBytes(), StandardCharsets.ISO_8859_1);
         } catch (IOException | SecurityException noProcFileSystem) {
             return null;
         }

@@ -21,12 +21,15 @@ final class Linux extends Unix {
                 : device.startsWith("/dev/pts/") || device.startsWith("/dev/tty") || device.equals("/dev/console");
     }
 
-    /** The fields follow the program's name, which is in parentheses and may hold any character. */
+    @Override
+    boolean isContainerLog(Descriptor output) {
+        return super.isContainerLog(output) || ContainerLog.isBehind(output, host);
+    }
+
     @Override
     public ProcessGroups processGroups() {
-        String stat = Objects.requireNonNullElse(host.processStat(), "");
-        String[] fields = stat.substring(stat.lastIndexOf(')') + 1).strip().split(" ", 7);
-        return fields.length == 7 ? ProcessGroups.parse(fields[2], fields[5]) : ProcessGroups.UNKNOWN;
+        ProcessStat stat = ProcessStat.of(host, "self");
+        return stat == null ? ProcessGroups.UNKNOWN : ProcessGroups.parse(stat.group(), stat.foregroundGroup());
     }
 
     @Override

@@ -22,7 +22,7 @@ public final class OutputDevice {
         TERMINAL_WITHOUT_SEQUENCES,
         /** A terminal of 0 x 0, or one for which {@code stty} fails, as a container runtime makes them. */
         TERMINAL_WITHOUT_SIZE,
-        /** The terminal of a JVM that is process 1, which means that it runs in a container. */
+        /** The terminal that process 1 writes to, which is a container's log. */
         TERMINAL_OF_PROCESS_1,
         /** IntelliJ's Run or Debug console, which is a pipe that shows colour. */
         IDE_CONSOLE,

@@ -30,7 +30,11 @@ class Unix implements OperatingSystem {
         if (!isTerminal(output)) {
             return OutputDevice.Kind.OTHER;
         }
-        return host.pid() == 1 ? OutputDevice.Kind.TERMINAL_OF_PROCESS_1 : OutputDevice.Kind.TERMINAL;
+        return isContainerLog(output) ? OutputDevice.Kind.TERMINAL_OF_PROCESS_1 : OutputDevice.Kind.TERMINAL;
+    }
+
+    boolean isContainerLog(Descriptor output) {
+        return host.pid() == 1;
     }
 
     boolean isTerminal(Descriptor descriptor) {

@@ -52,7 +52,7 @@ class ForegroundTest {
         }
 
         @Override
-        public String processStat() {
+        public String procFile(String name) {
             return reply;
         }
 

@@ -8,8 +8,10 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.net.URI;
 import java.util.Map;
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.core.env.Environment;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
@@ -33,8 +35,12 @@ public class ServingApp {
         SpringApplication application = new SpringApplication(ServingApp.class);
         application.setDefaultProperties(Map.of(
                 "server.address", "127.0.0.1", "server.port", "0", "server.tomcat.max-keep-alive-requests", "-1"));
-        String address = "http://127.0.0.1:"
-                + application.run(args).getEnvironment().getProperty("local.server.port") + "/orders?";
+        Environment environment = application.run(args).getEnvironment();
+        // The app has about 500 loggers of its own. With --loggers=N it gets N more.
+        for (int i = 0; i < environment.getProperty("loggers", Integer.class, 0); i++) {
+            LoggerFactory.getLogger("com.acme.Service" + i);
+        }
+        String address = "http://127.0.0.1:" + environment.getProperty("local.server.port") + "/orders?";
         BufferedReader commands = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         for (String command = commands.readLine(); command != null; command = commands.readLine()) {
             System.err.println(
@@ -47,7 +53,7 @@ public class ServingApp {
         }
     }
 
-    /** They share one connection, so the server has printed each line before it reads the next request. */
+    /** They share one connection, so the server has queued each line before it reads the next request. */
     private static double time(URI target) throws IOException {
         long start = System.nanoTime();
         for (int i = 0; i < REQUESTS; i++) {

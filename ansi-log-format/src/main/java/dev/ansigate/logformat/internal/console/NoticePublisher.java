@@ -32,9 +32,12 @@ public final class NoticePublisher {
     public void publish(Function<HiddenKeys, @Nullable Notice> source) {
         try {
             Consoles.Found found = Consoles.compactFor(audience);
-            Notice notice = found == null ? null : source.apply(found.console().hiddenKeys());
+            if (found == null) {
+                return;
+            }
+            Notice notice = source.apply(found.console().hiddenKeys());
             if (notice != null) {
-                queue.offer(audience, notice);
+                queue.offer(found, notice);
             }
         } catch (RuntimeException | LinkageError e) {
             problems.accept(e);

@@ -48,37 +48,34 @@ public final class NoticeQueue implements AutoCloseable {
         return new NoticePublisher(this, audience, problems);
     }
 
-    /** Returns at once. */
-    void offer(Audience audience, Notice notice) {
+    /** Returns at once. The notice stays with this console, even if another application's settings take over while it waits. */
+    void offer(Consoles.Found found, Notice notice) {
         writer.execute(() -> {
-            write(audience, notice);
+            write(found, notice);
             // Under constant overload the queue is never empty.
             if (writer.getQueue().isEmpty() || ++writtenSinceReport > CAPACITY) {
-                reportDropped(audience);
+                reportDropped(found);
             }
         });
     }
 
-    private void reportDropped(Audience audience) {
+    private void reportDropped(Consoles.Found found) {
         writtenSinceReport = 0;
         long count = dropped.getAndSet(0);
         if (count > 0) {
             write(
-                    audience,
+                    found,
                     new Remark((count == 1 ? "1 line of its own was" : count + " lines of its own were")
                             + " dropped, since the console did not keep up."));
         }
     }
 
-    private void write(Audience audience, Notice notice) {
+    private void write(Consoles.Found found, Notice notice) {
         try {
-            Consoles.Found found = Consoles.compactFor(audience);
-            if (found != null) {
-                found.appender()
-                        .write(found.console()
-                                .render(notice)
-                                .getBytes(found.console().charset()));
-            }
+            found.appender()
+                    .write(found.console()
+                            .render(notice)
+                            .getBytes(found.console().charset()));
         } catch (IOException | RuntimeException | LinkageError e) {
             problems.accept(e);
         }

@@ -2,6 +2,7 @@ package dev.ansigate.logformat.internal.settings;
 
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.Overrides;
+import dev.ansigate.capability.internal.GateRule;
 import dev.ansigate.internal.settings.Setting;
 import dev.ansigate.internal.settings.Settings;
 import java.io.PrintStream;
@@ -35,8 +36,8 @@ public record CapturedOutput(
 
     /** What takes the place of the stream's gate during the capture. */
     public Capabilities gateFor(Capabilities stream) {
-        boolean madeByApplication = stream.reason().equals(Capabilities.plain().reason());
-        return colorIsAskedFor || madeByApplication
+
+        return colorIsAskedFor || stream.rule() == GateRule.APPLICATION
                 ? stream
                 : Capabilities.probe(
                                 Map.of(), false, Overrides.none().noColor(true).consoleAvailable(consoleAvailable))

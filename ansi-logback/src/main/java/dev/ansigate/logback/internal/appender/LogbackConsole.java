@@ -5,6 +5,7 @@ import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.ConsoleAppender;
+import ch.qos.logback.core.joran.spi.ConsoleTarget;
 import dev.ansigate.logformat.internal.console.Console;
 import dev.ansigate.logformat.internal.console.Consoles;
 import dev.ansigate.logformat.internal.console.InstalledConsole;
@@ -53,7 +54,11 @@ public final class LogbackConsole implements InstalledConsole {
 
     @Override
     public void write(byte[] text) throws IOException {
+        // A reload may have stopped the appender since the text was queued. Its target is still the same stream.
         OutputStream stream = appender.getOutputStream();
+        if (stream == null) {
+            stream = ConsoleTarget.findByName(appender.getTarget()).getStream();
+        }
         stream.write(text);
         stream.flush();
     }

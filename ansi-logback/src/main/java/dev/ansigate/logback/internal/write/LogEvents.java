@@ -18,7 +18,11 @@ import org.slf4j.event.KeyValuePair;
 public final class LogEvents {
     private LogEvents() {}
 
-    /** @param callerConverters by label, the converters whose text is to follow the message */
+    /**
+     * Returns the event as a compact console takes it.
+     *
+     * @param callerConverters by label, the converters whose text is to follow the message
+     */
     public static LogEvent of(ILoggingEvent event, Map<String, Converter<ILoggingEvent>> callerConverters) {
         List<CompactLayout.Pair> callerData = new ArrayList<>(0);
         for (Map.Entry<String, Converter<ILoggingEvent>> caller : callerConverters.entrySet()) {

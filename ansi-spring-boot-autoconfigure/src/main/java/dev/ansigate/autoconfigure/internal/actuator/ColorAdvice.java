@@ -18,19 +18,18 @@ final class ColorAdvice {
 
     static List<String> on(Capabilities stdout) {
         List<String> advice = new ArrayList<>();
-        String reason = stdout.reason();
         if (stdout.shouldStripColor()) {
-            if (reason.endsWith("is not a terminal")) {
-                advice.addAll(RECIPES);
-            } else if (reason.endsWith("classic Windows console")) {
-                advice.add("run it in Windows Terminal, or in the terminal of your IDE");
-            } else if (reason.startsWith("NO_COLOR")) {
-                advice.add("unset NO_COLOR, or set app.ansi.no-color=false");
-            } else if (reason.startsWith("TERM=")) {
-                advice.add("set TERM to what the terminal is, such as xterm-256color, or set FORCE_COLOR=1");
-            } else {
-                advice.add(reason.contains("=") ? "remove " + reason : "change the application's Capabilities bean");
-            }
+            advice.addAll(
+                    switch (stdout.rule()) {
+                        case DEVICE -> RECIPES;
+                        case CLASSIC_WINDOWS_CONSOLE ->
+                            List.of("run it in Windows Terminal, or in the terminal of your IDE");
+                        case NO_COLOR -> List.of("unset NO_COLOR, or set app.ansi.no-color=false");
+                        case TERM ->
+                            List.of("set TERM to what the terminal is, such as xterm-256color, or set FORCE_COLOR=1");
+                        case SETTING -> List.of("remove " + stdout.reason());
+                        case APPLICATION -> List.of("change the application's Capabilities bean");
+                    });
         }
         if (ClassUtils.isPresent("org.springframework.shell.Shell", null)) {
             advice.add("Spring Shell 3 does not follow the gate; that needs Spring Shell 4");

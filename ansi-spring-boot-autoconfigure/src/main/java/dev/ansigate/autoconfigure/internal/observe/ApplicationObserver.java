@@ -30,7 +30,6 @@ import org.springframework.core.env.Environment;
  */
 public final class ApplicationObserver
         implements BeanDefinitionRegistryPostProcessor, ApplicationContextAware, DisposableBean {
-    public static final String BEAN_NAME = "ansiApplicationObserver";
 
     private @Nullable ConfigurableApplicationContext context;
     private volatile @Nullable ObservedApplication observed;
@@ -57,8 +56,7 @@ public final class ApplicationObserver
         if (!properties.enabled() || !Consoles.anyIsCompactForAPerson()) {
             return;
         }
-        // The tracker takes back the console's settings when it is destroyed, and the last notices still need them.
-        beans.registerDependentBean(GateBeanTracker.BEAN_NAME, BEAN_NAME);
+
         boolean readerMayChange = GateBeanTracker.mayGetOtherGates(beans);
         observed = ObservedApplication.start(
                 context,

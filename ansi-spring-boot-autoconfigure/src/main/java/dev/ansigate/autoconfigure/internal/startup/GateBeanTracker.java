@@ -17,8 +17,6 @@ import org.springframework.core.env.Environment;
 public final class GateBeanTracker
         implements BeanPostProcessor, SmartInitializingSingleton, SmartApplicationListener, DisposableBean {
 
-    public static final String BEAN_NAME = "ansiBeanFollower";
-
     private final ConfigurableListableBeanFactory beans;
     private final RunningApplication application;
 

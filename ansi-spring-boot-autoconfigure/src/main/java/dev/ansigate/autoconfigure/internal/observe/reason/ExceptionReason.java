@@ -26,7 +26,11 @@ public final class ExceptionReason {
 
     private ExceptionReason() {}
 
-    /** @param log what the console has already shown for the request, which the reason does not repeat */
+    /**
+     * Returns the reason that the failure gives.
+     *
+     * @param log what the console has already shown for the request, which the reason does not repeat
+     */
     public static Reason of(Throwable failure, LoggedFailures log, RequestSecrets secrets) {
         if (failure instanceof MethodValidationResult parameters) {
             return InvalidInput.of(parameters, secrets);

@@ -61,10 +61,12 @@ class UnreadableHeadersTest {
 
     private static Reason reasonOf(HttpServletRequest request) {
 
-        return new ServletReasonCollector(request, new StatementCounts(), new LoggedFailures())
-                .reason(
-                        new ServletReasonCollector.Outcome(409, null, false, false),
-                        new HiddenKeys(List.of(), List.of()),
-                        true);
+        ServletReasonCollector collector =
+                new ServletReasonCollector(request, new StatementCounts(), new LoggedFailures());
+        collector.exception();
+        return collector.reason(
+                new ServletReasonCollector.Outcome(409, null, false, false),
+                new HiddenKeys(List.of(), List.of()),
+                true);
     }
 }
