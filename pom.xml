@@ -50,6 +50,8 @@
     <!-- JUnit interrupts a test that hangs, and fails it. A test that ignores the interrupt fails with its whole JVM. -->
     <test.time-limit>junit.jupiter.execution.timeout.default=5m</test.time-limit>
     <test.fork.seconds>1200</test.fork.seconds>
+    <!-- The order of the file system differs between machines. -Dfull runs the test classes in a seeded random order. -->
+    <surefire.runOrder>alphabetical</surefire.runOrder>
     <!-- The newest that runs on JDK 17. -->
     <errorprone.version>2.42.0</errorprone.version>
   </properties>
@@ -272,6 +274,8 @@
       </activation>
       <properties>
         <crlf.phase>verify</crlf.phase>
+        <surefire.runOrder>random</surefire.runOrder>
+        <surefire.runOrder.random.seed>7</surefire.runOrder.random.seed>
       </properties>
     </profile>
   </profiles>

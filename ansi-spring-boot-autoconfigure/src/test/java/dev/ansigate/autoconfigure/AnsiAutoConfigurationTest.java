@@ -52,6 +52,9 @@ class AnsiAutoConfigurationTest {
 
     @Test
     void propertiesOpenAndShutTheGate() {
+        // Until Boot has set up logging, Logback has a console that AnsiGate does not format, and AnsiOutput is left
+        // alone.
+        Apps.run(() -> {});
         runner.run(context ->
                 assertThat(context.getBean(Sgr.class).bold().sequence()).isEmpty());
         forced.withPropertyValues("app.ansi.color-model=256").run(context -> {

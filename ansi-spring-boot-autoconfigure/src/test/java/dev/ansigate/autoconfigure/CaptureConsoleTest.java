@@ -17,10 +17,16 @@ import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.test.annotation.DirtiesContext;
 
 @SpringBootTest(classes = Apps.Empty.class, webEnvironment = SpringBootTest.WebEnvironment.NONE)
 @CaptureConsole
+@DirtiesContext // While it is open, the logs of other tests would follow this context.
 class CaptureConsoleTest {
+    @BeforeAll
+    static void startAsInANewProcess() {
+        Apps.resetLogging();
+    }
 
     private final Logger log = LoggerFactory.getLogger("com.acme.Importer");
 

@@ -7,6 +7,7 @@ import dev.ansigate.test.CaptureConsole;
 import dev.ansigate.test.VirtualConsole;
 import dev.ansigate.widgets.Questions;
 import java.io.IOException;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
@@ -19,7 +20,13 @@ import org.springframework.test.annotation.DirtiesContext;
         classes = {Apps.Empty.class, CapturedAnswersTest.Greeter.class},
         webEnvironment = SpringBootTest.WebEnvironment.NONE)
 @CaptureConsole(answers = {"Ada", "n", "left over"})
+@DirtiesContext // While it is open, the logs of other tests would follow this context.
 class CapturedAnswersTest {
+    @BeforeAll
+    static void startAsInANewProcess() {
+        Apps.resetLogging();
+    }
+
     @Test
     void aRunnerGetsTheAnswersAndATestNoneThatAreLeft(@Autowired Greeter greeter, VirtualConsole console)
             throws IOException {

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.ansigate.test.CaptureConsole;
 import dev.ansigate.test.VirtualConsole;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
@@ -18,6 +19,11 @@ import reactor.core.publisher.Mono;
 @CaptureConsole(columns = 80, rows = 20, interactive = true)
 @DirtiesContext // While it is open, the logs of other tests would follow this context.
 class CapturedRequestLinesTest {
+    @BeforeAll
+    static void startAsInANewProcess() {
+        Apps.resetLogging();
+    }
+
     @Test
     void theCapturedConsoleGetsRequestLines(@Autowired ApplicationContext context, VirtualConsole console) {
         console.reset();

@@ -14,18 +14,26 @@ import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.impl.completer.StringsCompleter;
 import org.jline.terminal.Size;
 import org.jline.terminal.impl.LineDisciplineTerminal;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.test.annotation.DirtiesContext;
 
 @SpringBootTest(
         classes = Apps.Empty.class,
         webEnvironment = SpringBootTest.WebEnvironment.NONE,
         properties = "app.ansi.logging.layout=auto")
 @CaptureConsole(columns = 70, rows = 20, interactive = true)
+@DirtiesContext // While it is open, the logs of other tests would follow this context.
 class InteractiveCaptureTest {
+    @BeforeAll
+    static void startAsInANewProcess() {
+        Apps.resetLogging();
+    }
+
     @Test
     void theApplicationSeesTheCapturedConsole(@Autowired AnsiConsole out, VirtualConsole console) {
         console.reset();
