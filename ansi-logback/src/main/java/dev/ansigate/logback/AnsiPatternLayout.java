@@ -66,25 +66,28 @@ public final class AnsiPatternLayout extends PatternLayout {
         set("destination", "destination", value);
     }
 
-    /** What becomes of escape sequences in events: {@code safe}, {@code strip}, {@code show} or {@code raw}. */
+    /** Sets what becomes of escape sequences in events: {@code safe}, {@code strip}, {@code show} or {@code raw}. */
     public void setEscapes(String value) {
         set("escapes", "escapes", value);
     }
 
-    /** {@code indent} marks the continuation lines of event text; {@code keep} does not. */
+    /**
+     * Sets whether the continuation lines of event text are marked: {@code indent} marks them, and {@code keep} does
+     * not.
+     */
     public void setMultiline(String value) {
         set("multiline", "multiline", value);
     }
 
     /**
-     * Whether URLs, paths and the like in messages get their theme roles. If not set, they do where the pattern has a
-     * style, and a person reads the console or colour is forced.
+     * Sets whether URLs, paths and the like in messages are styled with their theme roles. By default they are if the
+     * pattern has a style, and either a person reads the console or colour is forced.
      */
     public void setHighlight(boolean value) {
         set("highlight", "highlight", value);
     }
 
-    /** The packages, separated by commas, whose frames stand out in stack traces. */
+    /** Sets the packages, separated by commas, whose frames stand out in stack traces. */
     public void setApplicationPackages(String value) {
         set(
                 "applicationPackages",
@@ -92,12 +95,12 @@ public final class AnsiPatternLayout extends PatternLayout {
                 value == null ? null : value.strip().replaceAll("[\\s,]+", ","));
     }
 
-    /** Whether, on a console, each run of framework frames becomes one counted line. */
+    /** Sets whether, on a console, each run of framework frames is folded into one line that gives their number. */
     public void setFoldStackTraces(boolean value) {
         set("foldStackTraces", "stack-trace.fold", value);
     }
 
-    /** Whether, on a console, key-value pairs follow the message of a pattern that has no {@code %kvp}. */
+    /** Sets whether, on a console, key-value pairs follow the message when the pattern has no {@code %kvp}. */
     public void setKeyValues(boolean value) {
         set("keyValues", "key-values", value);
     }
@@ -113,8 +116,8 @@ public final class AnsiPatternLayout extends PatternLayout {
     }
 
     /**
-     * The keys, separated by commas, of the key-value pairs and MDC entries that AnsiGate leaves out besides the usual
-     * names of secrets.
+     * Sets the keys, separated by commas, of the key-value pairs and MDC entries that AnsiGate leaves out, in addition
+     * to the usual names of secrets.
      *
      * @since 0.2.0
      */
@@ -152,7 +155,7 @@ public final class AnsiPatternLayout extends PatternLayout {
         }
         LineLayout ownLayout =
                 LogOptions.defaults(List.of()).overriddenBy(properties).layout();
-        ownGate(); // A wrong value is to be reported now.
+        ownGate(); // Called for its warning, so that a wrong value is reported at start.
         String pattern = getPattern();
         if (pattern == null || pattern.isEmpty()) {
             if (ownLayout != LineLayout.COMPACT) {
@@ -166,7 +169,7 @@ public final class AnsiPatternLayout extends PatternLayout {
         ConverterChain chain = ConverterChainBuilder.compile(pattern, this, postCompileProcessor, packaging, problems);
         GatedConverter unplaced =
                 new GatedConverter(chain, LineTarget.directlyTo(Destination.OTHER), properties, problems);
-        // With a parent, the appender's destination decides later whether the terminal's width is needed.
+        // A layout with a parent waits: its appender's destination decides later whether to measure the terminal.
         if (ownLayout != LineLayout.STANDARD
                 && parent == null
                 && unplaced.console().reasonItMayMask() == null) {
@@ -185,7 +188,8 @@ public final class AnsiPatternLayout extends PatternLayout {
     }
 
     /**
-     * For AnsiGate's own modules; not API.
+     * Returns the converter that formats this layout's events, or null if the layout has not started or Logback is too
+     * old. The first call looks up the layout's appenders. This method is for AnsiGate's own modules, and is not API.
      *
      * @hidden
      */
@@ -203,7 +207,7 @@ public final class AnsiPatternLayout extends PatternLayout {
             current = current.to(new LineTarget(destination(owners), ofOwners.charset(), usersClass));
             converter = current;
             appenderKnown = true;
-            // A layout that is made in code after start-up is seen by no search for appenders.
+            // Register the consoles here, since the searches at start-up miss a layout that code creates later.
             for (Appender<?> owner : owners) {
                 LogbackConsole.register(owner, AnsiPatternLayout::consoleOf);
             }

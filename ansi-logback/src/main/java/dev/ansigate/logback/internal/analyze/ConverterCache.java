@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Remembers the abbreviated, padded and checked text of a converter whose result depends on one string alone, such as
- * the logger's name. That saves about an eighth of a whole log call. Once full, it takes no more.
+ * the logger's name. That saves about an eighth of a whole log call. A full cache keeps its entries and accepts no new
+ * ones.
  */
 public final class ConverterCache {
 
@@ -30,7 +31,10 @@ public final class ConverterCache {
         this.propertyName = propertyName;
     }
 
-    /** Null for a converter that is not known to be of that kind. A subclass could be anything. */
+    /**
+     * Returns a cache for the converter, or null unless its result is known to depend on one string alone. Classes have
+     * to match exactly, since a subclass could depend on anything.
+     */
     static @Nullable ConverterCache of(Converter<ILoggingEvent> converter) {
         Class<?> type = FirstEventReporter.classOf(converter);
         if (type == LoggerConverter.class || type == ThreadConverter.class) {

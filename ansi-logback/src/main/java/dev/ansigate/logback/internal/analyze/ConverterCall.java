@@ -13,10 +13,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Calls one converter for an event, and gives the text that Logback would write for its result. A null result is written as Logback writes it.
+ * Calls one converter for an event, and returns the text that Logback would write for the result, even for a null
+ * result.
  *
- * @param keyword labels the error text if the converter throws; the rest of the line is then still written. It is null for a converter that
- *     Logback made, where a failure costs the event, as it does without AnsiGate.
+ * @param keyword the conversion word to name in the error text if the converter throws; the rest of the line is then
+ *     still written. It is null for a converter that Logback created: its exception propagates and the event is lost,
+ *     as without AnsiGate.
  */
 public record ConverterCall(
         FormattingConverter<ILoggingEvent> converter,
@@ -47,7 +49,10 @@ public record ConverterCall(
         return converter.getFormattingInfo();
     }
 
-    /** Whether a line break at the end of the text is the pattern's, and not the event's. */
+    /**
+     * Returns whether a line break at the end of the converter's text belongs to the pattern, as that of {@code %n}
+     * does, and not to the event's data.
+     */
     public boolean endsTheLine() {
         Converter<ILoggingEvent> last = converter;
         while (last instanceof CompositeConverter<ILoggingEvent> composite) {

@@ -5,7 +5,7 @@ import dev.ansigate.logformat.internal.console.ConfiguredFormat;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A Logback pattern, as far as it decides whether compact lines may replace it. */
+/** Describes a Logback pattern to the console, which decides whether compact lines may replace the pattern. */
 public record PatternFormat(ConverterChain chain, boolean isPatternAlone) implements ConfiguredFormat {
     @Override
     public @Nullable String reasonItMayMask() {

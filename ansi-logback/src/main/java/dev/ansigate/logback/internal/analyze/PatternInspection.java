@@ -27,7 +27,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Answers questions about a whole pattern: whether it may be a mask, has styles, or names MDC keys. */
+/** Answers questions about a whole pattern: whether it may hide text, has styles, or names MDC keys. */
 public final class PatternInspection {
     private PatternInspection() {}
 
@@ -51,7 +51,7 @@ public final class PatternInspection {
                 .anyMatch(each -> each instanceof KeyValuePairConverter || each instanceof MaskedKeyValuePairConverter);
     }
 
-    /** Why the pattern may be hiding text that the compact layout would show, or null if it hides nothing. */
+    /** Returns why the pattern may be hiding text that the compact layout would show, or null if it hides nothing. */
     public static @Nullable String reasonItMayMask(ConverterChain chain) {
         boolean message = false;
         boolean throwable = false;
@@ -84,7 +84,10 @@ public final class PatternInspection {
                         : chain.isBroken() ? "a broken word may have been meant as a mask" : null;
     }
 
-    /** A pattern without any of them is more likely to write data than a log. */
+    /**
+     * Returns whether the pattern prints the level, the time or the logger. A pattern with none of the three is more
+     * likely to write data for a program than a log.
+     */
     public static boolean hasLevelTimeOrLogger(ConverterChain chain) {
         return chain.all().stream()
                 .anyMatch(each -> each instanceof LevelConverter
@@ -93,7 +96,7 @@ public final class PatternInspection {
                         || each instanceof NamedConverter);
     }
 
-    /** The converters that say where an event was logged, such as {@code %line}, by a name for their value. */
+    /** Returns the pattern's converters of caller data, such as {@code %line}, each keyed by a label for its value. */
     public static Map<String, Converter<ILoggingEvent>> callerConverters(ConverterChain chain) {
         Map<String, Converter<ILoggingEvent>> found = new LinkedHashMap<>();
         for (Converter<ILoggingEvent> each : chain.all()) {
@@ -105,7 +108,10 @@ public final class PatternInspection {
         return found;
     }
 
-    /** The keys that the pattern names, as in {@code %X{tenant}}. It is empty if it names none, or prints the whole MDC. */
+    /**
+     * Returns the MDC keys that the pattern names, as in {@code %X{tenant}}. The set is empty if the pattern names
+     * none, or prints the whole MDC.
+     */
     public static Set<String> namedMdcKeys(ConverterChain chain) {
         Set<String> keys = new HashSet<>();
         for (Converter<ILoggingEvent> each : chain.all()) {

@@ -6,19 +6,22 @@ import ch.qos.logback.core.pattern.FormatInfo;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A part of a pattern with its converter started, and its style still in words. */
+/**
+ * A part of a pattern whose converters have been started. Its styles are still words, such as {@code bold red}, which
+ * no theme has resolved yet.
+ */
 public sealed interface PatternPart {
 
     record Literal(String text) implements PatternPart {}
 
-    /** What a converter gives. */
+    /** The text of one converter, such as {@code %msg} or {@code %logger}. */
     record Value(ConverterCall call, @Nullable ConverterCache cache) implements PatternPart {}
 
     /** A composite such as {@code %replace}, whose body is read part by part so that each keeps its style and its rules for sanitizing. */
     record Composite(ConverterCall call, CompositeConverter<ILoggingEvent> converter, List<PatternPart> body)
             implements PatternPart {}
 
-    /** A body in a style. Blank words stand for the event's level. */
+    /** Parts that are written in a style. If {@code words} is blank, the style is that of the event's level. */
     record Styled(Dialect dialect, String words, @Nullable FormatInfo width, List<PatternPart> body)
             implements PatternPart {}
 
@@ -30,11 +33,11 @@ public sealed interface PatternPart {
         }
     }
 
-    /** Whose rules turn the words into a style. */
+    /** The kind of conversion word that names a style. Each kind has its own rules for resolving the style words. */
     enum Dialect {
         /** {@code %ansi}, and Logback's fixed colours. */
         ANSI,
-        /** Boot's {@code %clr}, which passes over what it does not know. */
+        /** Boot's {@code %clr}, which ignores style words that it does not know. */
         CLR,
         /** Logback's {@code %highlight}, which has level colours of its own. */
         HIGHLIGHT,

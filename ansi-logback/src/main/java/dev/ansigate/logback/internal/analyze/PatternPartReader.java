@@ -31,7 +31,10 @@ public final class PatternPartReader {
         this.problems = problems;
     }
 
-    /** Null if a converter works on the line that those before it have written, so that it cannot be taken apart. */
+    /**
+     * Returns the parts of the pattern, or null if it cannot be taken apart, because one of its converters may edit the
+     * text that earlier converters have written.
+     */
     public static @Nullable List<PatternPart> of(ConverterChain chain, Consumer<String> problems) {
         for (Converter<ILoggingEvent> each : chain.all()) {
             if (!(each instanceof FormattingConverter) && each.getClass() != LiteralConverter.class) {

@@ -26,19 +26,25 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds appenders. A layout has no way to its appender, so the search starts at the loggers. It takes no lock. */
+/**
+ * Finds and inspects appenders, without taking a lock. A layout has no reference to its appender, so the search starts
+ * at the loggers.
+ */
 public final class Appenders {
 
     private static final int ATTEMPTS = 3;
 
     private Appenders() {}
 
-    /** Every appender of the context, also those behind async and sifting appenders. */
+    /** Returns every appender of the context, including those behind async and sifting appenders. */
     public static List<Appender<?>> in(LoggerContext context) {
         return behind(context.getLoggerList());
     }
 
-    /** The appenders among the loggers and appenders, and all that are attached to them, however indirectly. */
+    /**
+     * Returns the appenders in the given collection, and every appender that is attached, directly or not, to one of
+     * its loggers or appenders.
+     */
     public static List<Appender<?>> behind(Collection<?> loggersAndAppenders) {
         List<Appender<?>> found = new ArrayList<>();
         Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -48,7 +54,7 @@ public final class Appenders {
         return found;
     }
 
-    /** The layout in an appender's encoder, or null. */
+    /** Returns the layout in the appender's encoder, or null if there is none or a user's getter throws. */
     public static @Nullable Layout<?> layoutOf(Appender<?> appender) {
         try {
             return appender instanceof OutputStreamAppender<?> output
@@ -61,8 +67,8 @@ public final class Appenders {
     }
 
     /**
-     * Whether the appender passes the encoder's bytes on as they are. A subclass may do anything with them, and so may
-     * a stream that code has put into a console appender.
+     * Returns whether the appender is known to write its encoder's bytes unchanged. A user's subclass may do anything
+     * with the bytes, and so may a stream that application code has set on a console appender.
      */
     public static boolean writesBytesUnchanged(Appender<?> appender) {
         if (appender.getClass() == ConsoleAppender.class) {
@@ -74,7 +80,7 @@ public final class Appenders {
         return appender instanceof OutputStreamAppender && isBuiltIn(appender);
     }
 
-    /** Returns the target that suits all the appenders that write with one layout. */
+    /** Returns one target that suits all the given appenders, which share a layout. */
     public static LineTarget targetOf(List<Appender<?>> appenders) {
         Charset charset = !appenders.isEmpty()
                         && appenders.get(0) instanceof OutputStreamAppender<?> output
@@ -112,7 +118,9 @@ public final class Appenders {
         return !isBuiltIn(appender.getEncoder()) || !isBuiltIn(layoutOf(appender));
     }
 
-    /** Whether the object, if there is one, is of one of Logback's own classes, or is AnsiGate's layout or encoder. */
+    /**
+     * Returns whether the object is null, an instance of one of Logback's own classes, or AnsiGate's layout or encoder.
+     */
     public static boolean isBuiltIn(@Nullable Object object) {
         String type = object == null ? null : object.getClass().getName();
         return type == null
@@ -172,13 +180,14 @@ public final class Appenders {
                 }
             }
         } catch (RuntimeException | LinkageError fromAUsersOverride) {
-            // Logback never asks an appender for its children, so a user's may not be able to tell them.
+            // Logback never asks an appender for its children, so a user's appender may not support the call.
         }
     }
 
     /**
-     * Returns a sifting appender's children. Its monitor would keep them from changing meanwhile, but the sifter holds that
-     * monitor while a slow child opens or writes. So this reads without it, and tries again if the children change.
+     * Returns a sifting appender's children, or none if they keep changing. Holding the appender's monitor would keep
+     * them from changing, but the appender holds that monitor while a slow child opens or writes. So this method reads
+     * without the monitor, and tries again after a concurrent change.
      */
     public static Collection<?> childrenOf(SiftingAppenderBase<?> sifter) {
         for (int attempt = 1; ; attempt++) {

@@ -14,12 +14,15 @@ import java.io.OutputStream;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A console appender of Logback's, as the registry of consoles knows it. */
+/** Adapts a Logback console appender to the {@link Consoles} registry. */
 public final class LogbackConsole implements InstalledConsole {
     private final ConsoleAppender<?> appender;
     private final Function<Appender<?>, @Nullable Console> currentConsole;
 
-    /** The root logger, if the appender was attached to it. Code silences a console by detaching it there. */
+    /**
+     * The root logger if the appender was attached to it at registration, otherwise null. Applications silence a
+     * console by detaching it from the root logger, so {@link #console} checks that it is still attached.
+     */
     private final @Nullable Logger root;
 
     private LogbackConsole(ConsoleAppender<?> appender, Function<Appender<?>, @Nullable Console> currentConsole) {
@@ -32,9 +35,11 @@ public final class LogbackConsole implements InstalledConsole {
     }
 
     /**
-     * Registers the appender, if it is a console appender that no user's code stands in.
+     * Registers the appender with {@link Consoles}, if it is a console appender whose bytes pass through no user's
+     * subclass or stream.
      *
-     * @param currentConsole is asked each time, since code may give the appender another encoder
+     * @param currentConsole finds the appender's console. It is called on every use, since application code may give
+     *     the appender another encoder.
      */
     public static void register(Appender<?> appender, Function<Appender<?>, @Nullable Console> currentConsole) {
         if (appender instanceof ConsoleAppender<?> console && Appenders.writesBytesUnchanged(console)) {

@@ -9,8 +9,8 @@ import dev.ansigate.logformat.internal.settings.ConsoleWidths;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the thread that measures the terminal until Logback stops or resets. It is a listener, since Logback has no way
- * to remove a life-cycle component again.
+ * Runs the thread that measures the terminal until Logback stops or resets. It is a context listener and not a
+ * life-cycle component, since Logback has no way to remove such a component again.
  */
 public final class WidthRefreshing implements LoggerContextListener {
     private static volatile @Nullable WidthRefreshing current;
@@ -21,7 +21,10 @@ public final class WidthRefreshing implements LoggerContextListener {
         this.context = context;
     }
 
-    /** It may start a process, so never call it from a log call. */
+    /**
+     * Measures the terminal, and starts the thread that keeps its width up to date. Measuring may start a process, so
+     * never call this method from a log call.
+     */
     public static void start(@Nullable Context context) {
         if (!ConsoleWidths.startRefreshing()) {
             return;

@@ -20,7 +20,7 @@ final class CompiledPattern implements Step {
     private final LayoutSettings layout;
     private final ConverterSteps converterSteps;
 
-    /** Compiled on first use: most applications never log at most levels. */
+    /** The steps for each level, compiled at its first event, since most applications never log at most levels. */
     private final AtomicReferenceArray<Step @Nullable []> stepsByLevel = new AtomicReferenceArray<>(LEVELS.length);
 
     CompiledPattern(List<PatternPart> parts, LayoutSettings layout, ConverterSteps converterSteps) {
@@ -40,7 +40,10 @@ final class CompiledPattern implements Step {
         Step.writeAll(steps, event, out);
     }
 
-    /** Logback numbers its levels 5000, 10000, 20000, 30000 and 40000. */
+    /**
+     * Returns the level's index in {@link #LEVELS}. Logback numbers its levels 5000, 10000, 20000, 30000 and 40000, so
+     * dividing by 10000 gives 0 to 4. Any level outside that range, and null, get the last index.
+     */
     private static int indexOf(@Nullable Level level) {
         return level != null && level.levelInt >= Level.TRACE_INT && level.levelInt <= Level.ERROR_INT
                 ? level.levelInt / Level.DEBUG_INT

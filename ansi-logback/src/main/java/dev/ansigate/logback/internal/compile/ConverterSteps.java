@@ -49,7 +49,10 @@ final class ConverterSteps {
         return ConverterChain.isBuiltIn(call.converter()) ? text : textOfUsersConverter;
     }
 
-    /** For what the pattern itself writes. Its sequences follow the gate, and its controls pass. */
+    /**
+     * Returns the writer for text that comes from the pattern itself. Its escape sequences are kept if ANSI output is
+     * on and stripped otherwise, and its control characters are not escaped.
+     */
     SegmentWriter trustedWriter(Style style) {
         boolean open = layout.capabilities().shouldEmitAnsi();
         return (written, event, out) -> out.appendAnsi(open ? written : SequenceScanner.strip(written), style);
@@ -63,7 +66,7 @@ final class ConverterSteps {
             Step step = (event, out) -> styling.write(call.read(event), event, out);
             return modifier == null ? step : modifier.around(new Step[] {step}, style);
         }
-        // There are few consoles, but there may be thousands of files, and memory must not grow with them.
+        // Cache for consoles only. There may be thousands of file appenders, and memory must not grow with them.
         ConverterCache cache = layout.target().destination().isConsole() ? value.cache() : null;
         Step step = new ConverterStep(call, modifier, style, textOf(call), cache);
         return modifier == null && call.converter().getClass() == DateConverter.class
@@ -71,7 +74,7 @@ final class ConverterSteps {
                 : step;
     }
 
-    /** For a converter inside a composite. */
+    /** Returns the reader that turns the text of a converter inside a composite into a segment. */
     Segment.Reader readerFor(ConverterCall call, Style style) {
         SegmentWriter cut = SegmentWriter.of(textOf(call), style);
         SegmentWriter whole = Objects.requireNonNullElse(
@@ -81,7 +84,10 @@ final class ConverterSteps {
                 new Segment(modifier == null ? call.read(event) : modifier.apply(call.read(event)), style, whole, cut));
     }
 
-    /** Null where the text is only scanned for controls, as all text is for a program. */
+    /**
+     * Returns the writer that highlights a message, or that styles, folds or indents a stack trace. Returns null if the
+     * converter's text only needs sanitizing, as is the default for all text that a program reads.
+     */
     private @Nullable SegmentWriter stylingWriter(ConverterCall call, Style style) {
         EventTextWriter writer = textOf(call);
         if (call.converter() instanceof MessageConverter && writer.highlights(style)) {
@@ -108,7 +114,10 @@ final class ConverterSteps {
         };
     }
 
-    /** The key-value pairs, where they are to follow this part. */
+    /**
+     * Returns the step that writes the event's key-value pairs, if this part is the message and the pairs are to follow
+     * it. Otherwise the list is empty.
+     */
     List<Step> stepsAfter(PatternPart.Value value, Style style) {
         if (!addsKeyValues || !(value.call().converter() instanceof MessageConverter)) {
             return List.of();

@@ -40,7 +40,11 @@ public final class GatedConverter extends Converter<ILoggingEvent> {
     private final Consumer<String> problems;
     private volatile @Nullable Compiled compiled;
 
-    /** @param ownProperties those set on this layout, which override {@code app.ansi.logging.*} */
+    /**
+     * Creates a converter that writes the chain's text for the target.
+     *
+     * @param ownProperties the properties set on this layout, which override {@code app.ansi.logging.*}
+     */
     public GatedConverter(ConverterChain chain, LineTarget target, Settings ownProperties, Consumer<String> problems) {
         this.chain = chain;
         this.parts = PatternPartReader.of(chain, problems);
@@ -146,7 +150,7 @@ public final class GatedConverter extends Converter<ILoggingEvent> {
     private Compiled compile(LogSettings settings) {
         checkStyles(settings);
         CompactConsole compact = console.compactUnder(settings);
-        // A pattern without styles may be writing data.
+        // By default only a pattern with styles gets highlighting, since one without may be writing data.
         LayoutSettings layout = compact != null
                 ? compact.settings()
                 : LayoutSettings.of(

@@ -17,7 +17,11 @@ final class PatternStyles {
 
     private PatternStyles() {}
 
-    /** The level is null for events that have none of the usual five. */
+    /**
+     * Returns the style that the words name. Blank words give the style of the level, and unknown words give no style.
+     *
+     * @param level the event's level, or null if it is none of the usual five
+     */
     static Style of(PatternPart.Dialect dialect, String words, @Nullable Level level, LogSettings settings) {
         Theme theme = settings.theme();
         String role = level == null ? "none" : level.levelStr.toLowerCase(Locale.ROOT);

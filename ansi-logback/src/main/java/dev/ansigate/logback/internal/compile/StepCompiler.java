@@ -45,7 +45,11 @@ final class StepCompiler {
     /** The style that raw SGR sequences in the pattern's own text have set. */
     private Style raw = Style.NONE;
 
-    /** The level is null for events that have none of the usual five. */
+    /**
+     * Creates a compiler for the events of one level.
+     *
+     * @param level that level, or null for events whose level is none of the usual five
+     */
     StepCompiler(LayoutSettings layout, @Nullable Level level, ConverterSteps converterSteps) {
         this.capabilities = layout.capabilities();
         this.settings = layout.shared();
@@ -100,7 +104,10 @@ final class StepCompiler {
                 converterSteps::trustedWriter);
     }
 
-    /** What {@link #steps} is to a line, this is to the body of a composite. */
+    /**
+     * Returns the reader of a composite's body. It handles the parts as {@link #steps} does, but collects segments for
+     * the composite instead of writing them.
+     */
     private Segment.Reader reader(List<PatternPart> parts) {
         List<Segment.Reader> readers = new ArrayList<>();
         for (PatternPart part : parts) {
@@ -129,7 +136,10 @@ final class StepCompiler {
         return modifier == null ? body : modifier.around(body, padding, converterSteps.trustedWriter(padding));
     }
 
-    /** If ANSI output is off, all styles are equal, so each run of constants becomes one. */
+    /**
+     * Merges neighbouring constants that have the same style. If ANSI output is off, all styles are equal, so every run
+     * of constants becomes a single step.
+     */
     private static Step[] joinConstants(List<Step> steps) {
         List<Step> joined = new ArrayList<>();
         for (Step step : steps) {

@@ -22,14 +22,17 @@ public final class AnsiConfigurator extends ContextAwareBase implements Configur
             // Examining a terminal starts a process, which must not be left to the first log call.
             Terminals.ofProcess().examineOutputs();
         }
-        // A status warning would make Logback print its whole start-up. The starter logs this one itself.
+        // Print directly, since a status warning would make Logback print all its start-up messages. If the starter is
+        // present, it logs this warning itself.
         if (!LogbackVersion.isSupported() && !ActiveSettings.isOff() && !ActiveSettings.awaitsSpring()) {
             System.err.println(LogbackVersion.warning());
         }
         return ExecutionStatus.INVOKE_NEXT_IF_ANY;
     }
 
-    /** Brings the hooks in line with {@code app.ansi.enabled}. It may be called any number of times. */
+    /**
+     * Adds or removes AnsiGate's hooks, according to {@code app.ansi.enabled}. It may be called any number of times.
+     */
     public static void install(LoggerContext context) {
         if (LogbackVersion.isSupported()) {
             LogbackHooks.update(context);
@@ -46,7 +49,10 @@ public final class AnsiConfigurator extends ContextAwareBase implements Configur
         }
     }
 
-    /** Without the word, a pattern that has it would stop Spring Boot. */
+    /**
+     * Registers {@code %ansi}, without styles, in a Logback that is too old for AnsiGate. Otherwise a pattern that uses
+     * the word would stop Spring Boot from starting.
+     */
     @SuppressWarnings("unchecked") // The field is gone from the Logback that this is compiled with.
     private static void addPlainWordToOldLogback() {
         try {

@@ -21,7 +21,7 @@ import java.util.Objects;
 public final class AppenderConsoles {
     private AppenderConsoles() {}
 
-    /** Returns the appender's console. That of an appender which AnsiGate does not format is never compact. */
+    /** Returns the appender's console. If AnsiGate does not format the appender, that console is never compact. */
     public static Console of(Appender<?> appender) {
         GatedConverter converter = LayoutInstaller.gatedConverterOf(appender);
         if (converter != null) {
@@ -39,7 +39,10 @@ public final class AppenderConsoles {
                 () -> unknown.getClass().getName() + " may hide something");
     }
 
-    /** It takes no lock and starts no process, so a log call may call it. */
+    /**
+     * Registers the appender, if it is a console appender. This method takes no lock and starts no process, so it is
+     * safe in a log call.
+     */
     static void register(Appender<?> appender) {
         if (appender instanceof ConsoleAppender) {
             LogbackConsole.register(appender, AppenderConsoles::of);
@@ -47,8 +50,9 @@ public final class AppenderConsoles {
     }
 
     /**
-     * Starts to measure the terminal if the console is compact. If compact lines are refused, it tells the person at the
-     * console, once for each configuration. That line is no log event, so no file gets it.
+     * Starts to measure the terminal if the console is compact. If compact lines were asked for but are refused, prints
+     * the reason for the person at the console, once for each Logback configuration. The reason is printed directly and
+     * not logged, so that no log file gets it.
      */
     static void activate(Appender<?> appender, LoggerContext context) {
         CompactDecision decision = of(appender).decision();

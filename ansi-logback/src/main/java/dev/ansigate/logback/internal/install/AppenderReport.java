@@ -30,7 +30,7 @@ public record AppenderReport(String name, String destination, String treatment, 
     private static final String UNTOUCHED = "untouched";
     private static final String CLOSED = "the package ch.qos.logback.core.pattern is not open to AnsiGate";
 
-    /** One for each appender that the context has now. Asking changes nothing. */
+    /** Returns a report for each appender that the context has now. The appenders are only inspected, not changed. */
     public static List<AppenderReport> of(LoggerContext context) {
 
         return Appenders.in(context).stream().map(AppenderReport::orFailure).toList();

@@ -15,8 +15,9 @@ import dev.ansigate.logback.AnsiPatternEncoder;
 import dev.ansigate.logback.internal.appender.Appenders;
 
 /**
- * Where Logback is a named module, its layouts are closed to reflection. A plain {@code PatternLayoutEncoder} is then
- * replaced by AnsiGate's, if that is known to write the same text.
+ * The fallback for a Logback that is a named module, whose layouts are closed to reflection. It replaces a plain
+ * {@code PatternLayoutEncoder} with an {@link AnsiPatternEncoder}, provided that the two are known to write the same
+ * text.
  */
 final class EncoderReplacement {
     private EncoderReplacement() {}
@@ -42,12 +43,19 @@ final class EncoderReplacement {
         WrappingEncoder.setEncoder(output, encoder);
     }
 
-    /** Such a word may be a mask, and nothing tells whether the layout has started since it was given. */
+    /**
+     * Returns whether conversion words were registered on this layout alone. Such a word may mask text, and it cannot
+     * be copied safely: Logback does not tell whether it was registered before the layout started, and so whether it is
+     * in use.
+     */
     static boolean hasOwnWords(PatternLayout layout) {
         return !layout.getInstanceConverterMap().isEmpty();
     }
 
-    /** Boot turns packaging data on only after it has started these encoders, so the trace that Logback added names no jars. */
+    /**
+     * Returns whether the appender comes from Boot's default logging set-up. Boot turns packaging data on only after it
+     * has started those encoders, so their stack traces name no jars, and the replacement's must not either.
+     */
     private static boolean isOfBootsDefaultSetUp(Appender<?> appender, Context context) {
         return context.getObject(CoreConstants.SAFE_JORAN_CONFIGURATION) == null
                 && ("CONSOLE".equals(appender.getName()) || "FILE".equals(appender.getName()));

@@ -13,7 +13,11 @@ final class InFlightEventConverter extends Converter<ILoggingEvent> {
     private final GatedConverter converter;
     private final boolean rewrites;
 
-    /** @param rewrites whether the event is formatted again. If not, what Logback wrote is only sanitized. */
+    /**
+     * Creates the converter that hands events in flight over to {@code converter}.
+     *
+     * @param rewrites true to format the event again from the start, false to only sanitize what Logback wrote
+     */
     InFlightEventConverter(GatedConverter converter, boolean rewrites) {
         this.converter = converter;
         this.rewrites = rewrites;

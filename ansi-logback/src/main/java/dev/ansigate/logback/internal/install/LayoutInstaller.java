@@ -38,24 +38,36 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LayoutInstaller {
 
-    /** A sifter that a reload has detached can still make children for the calls that were on their way. */
+    /**
+     * Every sifting appender that a search has found. They are remembered because one that a reload has detached can no
+     * longer be found, yet still creates children for log calls that were already under way.
+     */
     private static final List<WeakReference<Appender<?>>> SIFTERS = new CopyOnWriteArrayList<>();
 
     private static final ThreadLocal<Boolean> INSTALLING = new ThreadLocal<>();
 
-    /** Held for a few assignments, and never while a user's code runs. */
+    /**
+     * Guards the replacement of a layout's first converter. It is held for a few assignments only, and never while a
+     * user's code runs.
+     */
     private static final Object SWAP = new Object();
 
     private static volatile @Nullable Consumer<Boolean> unformattedListener;
 
     private LayoutInstaller() {}
 
-    /** After each search, the listener hears whether there is an appender that AnsiGate does not format. A log call may run it. */
+    /**
+     * Sets the listener that is told, after each search for appenders, whether there is an appender that AnsiGate does
+     * not format. The listener may run inside a log call.
+     */
     public static void reportUnformattedAppendersTo(Consumer<Boolean> listener) {
         unformattedListener = listener;
     }
 
-    /** Call it at the end of a configuration or at one of Spring's start-up events. It may start a process, so never from a log call. */
+    /**
+     * Installs AnsiGate in every appender of the context. Call this method at the end of a Logback configuration or at
+     * one of Spring's start-up events. It may start a process, so never call it from a log call.
+     */
     public static void installInAll(LoggerContext context) {
         if (ActiveSettings.isOff()) {
             return;
@@ -79,7 +91,7 @@ public final class LayoutInstaller {
         reportUnformatted(appenders);
     }
 
-    /** Whether it may have a layout whose text AnsiGate never sees. */
+    /** Returns whether the appender may have a layout whose text AnsiGate never sees. */
     static boolean isUnformatted(Appender<?> appender) {
         try {
             return !(appender instanceof AppenderAttachable
@@ -103,7 +115,7 @@ public final class LayoutInstaller {
         }
     }
 
-    /** The converter that formats the appender's events, or null if AnsiGate has none there. */
+    /** Returns the converter that formats the appender's events, or null if AnsiGate has installed none for it. */
     static @Nullable GatedConverter gatedConverterOf(Appender<?> appender) {
         if (appender instanceof OutputStreamAppender<?> output
                 && output.getEncoder() instanceof SharedEncoderWrapper console) {
@@ -119,14 +131,19 @@ public final class LayoutInstaller {
                 : null;
     }
 
-    /** Installs AnsiGate in the layout that holds the converter, if an appender has it. False if that has to be tried again at the next event. */
+    /**
+     * Installs AnsiGate in the layout that holds the reporting converter, if an appender uses that layout.
+     *
+     * @return false if the installation has to be tried again at the next event
+     */
     static boolean installAtFirstEvent(DynamicConverter<ILoggingEvent> reporter) {
         if (INSTALLING.get() != null) {
-            return false; // A converter logs as it starts.
+            return false; // Re-entered: a converter logged while this thread was starting it.
         }
         if (reporter.getContext() instanceof LoggerContext context) {
             try {
-                // A sifter holds its monitor while a child writes, and most first events are those of such a child.
+                // Most first events come from a sifting appender's new child. The parent holds its own monitor while a
+                // child writes, so look first in the sifting appenders that this thread has locked.
                 List<Appender<?>> writing = new ArrayList<>();
                 for (WeakReference<Appender<?>> known : SIFTERS) {
                     Appender<?> sifter = known.get();
@@ -146,7 +163,11 @@ public final class LayoutInstaller {
         return true;
     }
 
-    /** A sifter may have thousands of children, and lists the one that it has used last near the end. */
+    /**
+     * Installs AnsiGate in the child of a sifting appender whose layout holds the reporter, and returns whether there
+     * was such a child. Consoles are skipped. The search runs backwards, since there may be thousands of children and
+     * the most recently used is listed near the end.
+     */
     private static boolean installInNewestChild(Converter<ILoggingEvent> reporter, List<Appender<?>> sifters) {
         for (Appender<?> sifter : sifters) {
             Object[] children =
@@ -178,8 +199,8 @@ public final class LayoutInstaller {
                 return true;
             }
         }
-        // Another thread may just have installed AnsiGate there, and this event has to see the new end of the old
-        // chain.
+        // Another thread may just have installed AnsiGate in the layout. Taking the lock makes sure that this event
+        // sees the InFlightEventConverter which that thread appended to the original converters.
         synchronized (SWAP) {
             return false;
         }
@@ -203,7 +224,8 @@ public final class LayoutInstaller {
         if (head instanceof GatedConverter gated && gated.target().destination().isConsole()) {
             keepPlainIfShared(layout, gated, Appenders.using(layout, appenders));
         }
-        // By name, since another web application in the same server may have installed its own copy.
+        // Compare class names, since another web application in the same server may have installed its own copy of
+        // GatedConverter.
         if (!layout.isStarted() || (head != null && head.getClass().getName().equals(GatedConverter.class.getName()))) {
             return;
         }
@@ -261,7 +283,11 @@ public final class LayoutInstaller {
         wrapSharedEncoderOfConsoles(gated, owners);
     }
 
-    /** Code may have given a console's encoder to a file since. */
+    /**
+     * Makes a console's layout write plain text if application code has, since the installation, given its encoder to
+     * an appender with another destination, such as a file. The console keeps its colours through a
+     * {@link SharedEncoderWrapper}.
+     */
     private static void keepPlainIfShared(PatternLayout layout, GatedConverter gated, List<Appender<?>> owners) {
         if (!owners.isEmpty()
                 && Appenders.destinationOfAll(owners) != gated.target().destination()) {

@@ -50,7 +50,11 @@ final class LayoutRestorer {
         }
     }
 
-    /** Users' converters stay the same objects. It works from the end, so an event on its way always finds a whole chain. */
+    /**
+     * Links the converters into a chain without AnsiGate's, and returns its head. Users' converters stay the same
+     * objects. Linking starts at the end, so that an event that is being formatted meanwhile always finds a complete
+     * chain.
+     */
     private static @Nullable Converter<ILoggingEvent> relinked(List<Converter<ILoggingEvent>> converters)
             throws ReflectiveOperationException {
         Converter<ILoggingEvent> next = null;
@@ -76,7 +80,7 @@ final class LayoutRestorer {
     private static Converter<ILoggingEvent> logbacksOwn(DynamicConverter<ILoggingEvent> ours)
             throws ReflectiveOperationException {
         if (ours instanceof ReplacingCompositeConverter && !ours.isStarted()) {
-            // Logback's would pass on what this was meant to hide.
+            // Without its options, Logback's own %replace would print the text that it was meant to hide.
             return new LiteralConverter<>(ReportingConverters.FAILED_REPLACE);
         }
         DynamicConverter<ILoggingEvent> own = ours instanceof StyleConverter

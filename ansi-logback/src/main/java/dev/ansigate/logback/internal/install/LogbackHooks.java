@@ -25,7 +25,10 @@ final class LogbackHooks {
         }
     };
 
-    /** One class for all words, since each lambda would be linked while the application starts. */
+    /**
+     * Creates AnsiGate's converter for a conversion word. One class serves all words, since a lambda for each would
+     * have to be linked while the application starts.
+     */
     private record ConverterSupplier(String word) implements Supplier<DynamicConverter> {
         @Override
         public DynamicConverter get() {
@@ -46,7 +49,10 @@ final class LogbackHooks {
 
     private LogbackHooks() {}
 
-    /** Follows {@code app.ansi.enabled}. While that is false, only what keeps {@code %ansi} printing stays. */
+    /**
+     * Registers the hooks anew, according to {@code app.ansi.enabled}. While that property is false, only {@code %ansi}
+     * and {@code %replace} are registered, so that a pattern with {@code %ansi} still prints.
+     */
     static synchronized void update(LoggerContext context) {
         remove(context);
         put("ansi");
@@ -74,7 +80,10 @@ final class LogbackHooks {
         DISPLACED.clear();
     }
 
-    /** A word that someone else has put there may be a mask, so it stays. */
+    /**
+     * Registers one of AnsiGate's converters under a conversion word and its aliases. A converter that the application
+     * or another library has registered for a word stays, since it may mask text.
+     */
     private static void put(String... words) {
         Supplier<DynamicConverter> ours = new ConverterSupplier(words[0]);
         for (String word : words) {
@@ -83,7 +92,7 @@ final class LogbackHooks {
                 DISPLACED.put(word, PatternLayout.DEFAULT_CONVERTER_SUPPLIER_MAP.put(word, ours));
             }
         }
-        // %prefix labels a converter by its class.
+        // %prefix looks up a converter's label by class name, so our subclass needs the label of Logback's class.
         Class<?> type = ours.get().getClass();
         String label = PatternLayout.CONVERTER_CLASS_TO_KEY_MAP.get(
                 type.getSuperclass().getName());

@@ -19,7 +19,7 @@ final class ReportingConverters {
 
     private ReportingConverters() {}
 
-    /** Installs AnsiGate at a converter's first event, and passes each event on. */
+    /** Installs AnsiGate at one converter's first event, and remembers that this has been done. */
     private static final class Installation {
 
         volatile boolean done;
@@ -171,8 +171,9 @@ final class ReportingConverters {
     }
 
     /**
-     * Logback's {@code %replace}, less one complaint. Its parser takes the angle form's {@code )} for the end of
-     * {@code %replace} and so finds no options. That error would stop Spring Boot before AnsiGate can parse the pattern itself.
+     * Logback's {@code %replace}, except that it reports no error when its body has the angle form of {@code %ansi}, as
+     * in {@code %ansi<red>(%msg)}. Logback's parser takes that form's {@code )} for the end of {@code %replace}, and so
+     * finds no options. The error would stop Spring Boot before AnsiGate can parse the pattern itself.
      */
     static final class ReplacingCompositeConverter
             extends ch.qos.logback.core.pattern.ReplacingCompositeConverter<ILoggingEvent>
@@ -182,7 +183,7 @@ final class ReportingConverters {
 
         @Override
         public void markInstalled() {
-            // The words inside it give the notice.
+            // Nothing to mark: the converters in the body report the first event.
         }
 
         @Override
@@ -194,7 +195,10 @@ final class ReportingConverters {
             }
         }
 
-        /** Without its options it cannot mask, so it must not pass on what it was meant to hide. */
+        /**
+         * Returns an error marker if the word was misparsed. The converter then has no options and cannot mask, so it
+         * must not print the text that it was meant to hide.
+         */
         @Override
         protected String transform(ILoggingEvent event, String in) {
             return misparsed ? FAILED_REPLACE : super.transform(event, in);

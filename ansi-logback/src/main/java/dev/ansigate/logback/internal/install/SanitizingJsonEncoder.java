@@ -28,9 +28,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Treats the strings in Boot's structured lines like text bound for a file, since whoever reads them may print them.
- * It works on the finished line, because an ordinary one then costs a single scan; Boot's own hook for values adds
- * reflection to every field.
+ * Sanitizes the strings in Boot's structured log lines by the rules for a log file, since whoever reads the JSON may
+ * print them to a terminal. It works on the finished line, because an ordinary line then costs a single scan, whereas
+ * Boot's own hook for values adds reflection to every field.
  */
 final class SanitizingJsonEncoder extends WrappingEncoder {
 
@@ -55,7 +55,10 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
                         : "a JSON format of your own may hide something");
     }
 
-    /** The encoder has no getter. A format that cannot be read counts as one of the user's own. */
+    /**
+     * Returns the name of the encoder's format, read by reflection since there is no getter. If the field cannot be
+     * read, returns an empty string, so that the format counts as a user's own.
+     */
     private static String formatOf(Encoder<ILoggingEvent> json) {
         try {
             Field format = json.getClass().getDeclaredField("format");
@@ -67,7 +70,7 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
         }
     }
 
-    /** Does nothing unless the appender has Boot's structured encoder. */
+    /** Wraps the appender's encoder if it is Boot's structured encoder, and otherwise does nothing. */
     static void wrapIn(Appender<?> appender) {
         if (appender instanceof OutputStreamAppender<?> output
                 && output.getEncoder() != null
@@ -95,7 +98,7 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
         // Boot's encoder does not tell its charset: it is UTF-8 unless the console or the user has another.
         for (Charset charset : List.of(UTF_8, ActiveSettings.get().stdout().charset(), StandardCharsets.ISO_8859_1)) {
             String text = new String(line, charset);
-            // Boot escapes C1 controls, so a bare one shows that the guess is wrong.
+            // Boot escapes C1 controls, so an unescaped one shows that this charset is the wrong guess.
             if (Arrays.equals(text.getBytes(charset), line) && text.chars().noneMatch(c -> c >= 0x80 && c <= 0x9f)) {
                 return sanitizer.inJsonValues(text).getBytes(charset);
             }

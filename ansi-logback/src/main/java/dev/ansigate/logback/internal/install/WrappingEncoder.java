@@ -8,7 +8,10 @@ import ch.qos.logback.core.encoder.EncoderBase;
 import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
-/** Encodes events in place of the encoder that the user has configured, and leaves header, footer and stopping to that one. */
+/**
+ * Encodes events in place of the encoder that the user has configured. The header, the footer and {@link #stop} are
+ * still delegated to the configured encoder.
+ */
 abstract class WrappingEncoder extends EncoderBase<ILoggingEvent> {
 
     final Encoder<ILoggingEvent> configured;

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A pattern's started converters, whether Logback has made them or {@link ConverterChainBuilder}. */
+/** The started converters of a pattern, created either by Logback or by {@link ConverterChainBuilder}. */
 public final class ConverterChain {
 
     private final List<Converter<ILoggingEvent>> topLevel;
@@ -24,7 +24,7 @@ public final class ConverterChain {
         this.keywords = keywords;
     }
 
-    /** The converters that Logback has made, as they are linked now. */
+    /** Returns the chain of converters that Logback has created, as they are linked from {@code head} now. */
     public static ConverterChain from(@Nullable Converter<ILoggingEvent> head) {
         return new ConverterChain(head, Map.of());
     }
@@ -37,12 +37,12 @@ public final class ConverterChain {
         return topLevel;
     }
 
-    /** The outermost converters. */
+    /** Returns the converters that are not inside a composite, in the pattern's order. */
     public List<Converter<ILoggingEvent>> topLevel() {
         return topLevel;
     }
 
-    /** The converters at every depth. */
+    /** Returns all converters, including those nested in composites. */
     public List<Converter<ILoggingEvent>> all() {
         List<Converter<ILoggingEvent>> all = new ArrayList<>(topLevel);
         for (int i = 0; i < all.size(); i++) {
@@ -53,13 +53,16 @@ public final class ConverterChain {
         return all;
     }
 
-    /** The word that a converter was made for, or null if Logback made it. */
+    /** Returns the conversion word for which AnsiGate created the converter, or null if Logback created it. */
     @Nullable
     public String keywordOf(Converter<?> converter) {
         return keywords.get(converter);
     }
 
-    /** Whether an event can be formatted twice without anyone's noticing: no user's code runs, and no sequence number advances. */
+    /**
+     * Returns whether an event can be formatted twice without a visible effect: no user's code runs, and no sequence
+     * number advances.
+     */
     public boolean isSideEffectFree() {
         for (Converter<ILoggingEvent> each : all()) {
 
@@ -80,18 +83,21 @@ public final class ConverterChain {
                 || type.startsWith("org.springframework.boot.logging.logback.");
     }
 
-    /** Whether no option cuts or filters what the converter prints. */
+    /** Returns whether the converter prints whole stack traces, with no option that cuts or filters them. */
     public static boolean printsWholeTraces(ThrowableProxyConverter converter) {
         List<String> options = LogbackReflection.options(converter);
         return options.isEmpty() || (options.equals(List.of("full")) && LogbackReflection.isAvailable());
     }
 
-    /** Whether a word that does not work stands in it as text. */
+    /**
+     * Returns whether the pattern has a conversion word that is unknown or misused, and is therefore printed as literal
+     * text.
+     */
     public boolean isBroken() {
         return all().stream().anyMatch(each -> each instanceof LiteralConverter && keywords.containsKey(each));
     }
 
-    /** Writes what Logback would. */
+    /** Appends the event to the line exactly as Logback would, without styling or sanitizing it. */
     public void write(StringBuilder line, ILoggingEvent event) {
         for (Converter<ILoggingEvent> link : topLevel) {
             link.write(line, event);

@@ -22,8 +22,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes converters for the patterns that Logback's own parser cannot read. A word that does not work is printed by
- * its name, and its body never is: it may have been meant as a mask.
+ * Creates the converters for patterns that Logback's own parser cannot read. A conversion word that is unknown or
+ * misused is printed as its name. Its body is never printed, since the word may have been meant to mask it.
  */
 public final class ConverterChainBuilder {
 
@@ -45,7 +45,11 @@ public final class ConverterChainBuilder {
         return pattern.contains(PatternParser.ANSI) && PatternParser.isMisparsedByLogback(pattern);
     }
 
-    /** With {@code packaging}, a stack trace that has to be added names each frame's jar. */
+    /**
+     * Parses the pattern, and returns its started converters.
+     *
+     * @param packaging whether the stack trace that is appended to a pattern without one names each frame's jar
+     */
     public static ConverterChain compile(
             String pattern,
             PatternLayout layout,
@@ -57,7 +61,8 @@ public final class ConverterChainBuilder {
                 compiler.link(PatternParser.parse(pattern, problems)), new LiteralConverter<>(""));
         if (processor instanceof EnsureExceptionHandling original
                 && original.getClass() == EnsureExceptionHandling.class) {
-            // It would ask the context about packaging data, which Boot turns on after its encoders have started.
+            // Add the stack trace here. Logback's processor would ask the context about packaging data, which Boot
+            // turns on only after its encoders have started.
             if (!original.chainHandlesThrowable(head)) {
                 ConverterUtil.findTail(head)
                         .setNext(packaging ? new ExtendedThrowableProxyConverter() : new ThrowableProxyConverter());

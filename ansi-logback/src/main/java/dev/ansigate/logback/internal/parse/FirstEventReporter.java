@@ -8,10 +8,10 @@ import ch.qos.logback.core.pattern.Converter;
  */
 public interface FirstEventReporter {
 
-    /** AnsiGate is installed in its layout, so there is nothing to report. */
+    /** Tells the converter that AnsiGate is installed in its layout, so that it need not report its first event. */
     void markInstalled();
 
-    /** The class whose text a converter writes. */
+    /** Returns the converter's class or, for a reporter, the class that it extends and whose text it writes. */
     static Class<?> classOf(Converter<?> converter) {
         return converter instanceof FirstEventReporter ? converter.getClass().getSuperclass() : converter.getClass();
     }

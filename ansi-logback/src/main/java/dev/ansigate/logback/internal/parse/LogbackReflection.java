@@ -36,12 +36,15 @@ public final class LogbackReflection {
 
     private LogbackReflection() {}
 
-    /** False where Logback is a named module that does not open its pattern package. */
+    /**
+     * Returns whether the members that AnsiGate needs are accessible. They are not where Logback is a named module that
+     * does not open its pattern package.
+     */
     public static boolean isAvailable() {
         return HEAD != null && PROCESSOR != null && OPTIONS != null && TRANSFORM != null;
     }
 
-    /** The first converter of a started layout. */
+    /** Returns the layout's first converter, or null if the layout has not started or the field is not accessible. */
     public static @Nullable Converter<ILoggingEvent> head(PatternLayout layout) {
         return read(HEAD, layout);
     }
@@ -56,7 +59,10 @@ public final class LogbackReflection {
         }
     }
 
-    /** Logback's own setter works only once. */
+    /**
+     * Links the converter to another successor. This takes reflection, since Logback's own setter throws once a
+     * successor is set.
+     */
     public static void setNext(Converter<ILoggingEvent> converter, @Nullable Converter<ILoggingEvent> next)
             throws IllegalAccessException {
         requireNonNull(field(Converter.class, "next"), "Converter.next").set(converter, next);
@@ -66,7 +72,10 @@ public final class LogbackReflection {
         return read(PROCESSOR, layout);
     }
 
-    /** A converter's options; only the first if the fields are not open. */
+    /**
+     * Returns the converter's options. If the field is not accessible, returns only the first option, which has a
+     * public getter.
+     */
     public static List<String> options(DynamicConverter<?> converter) {
         List<String> all = read(OPTIONS, converter);
         String first = converter.getFirstOption();

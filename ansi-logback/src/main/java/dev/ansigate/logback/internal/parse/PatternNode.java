@@ -9,7 +9,10 @@ sealed interface PatternNode {
 
     record Literal(String text) implements PatternNode {}
 
-    /** A conversion word. Each spelling of {@code %ansi} becomes one, with its style as the options. */
+    /**
+     * A conversion word. Every spelling of {@code %ansi} is parsed into this record, with the style words as its
+     * options.
+     */
     record Word(
             String keyword,
             @Nullable FormatInfo width,

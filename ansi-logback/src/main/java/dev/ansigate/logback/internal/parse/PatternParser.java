@@ -9,8 +9,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads Logback's pattern syntax and the forms of {@code %ansi} with angle brackets, such as {@code %ansi<red>(%msg)}. A pattern that Logback accepts means the same
- * here. Whatever is wrong is reported and kept as text, where Logback would throw or drop the rest.
+ * Reads Logback's pattern syntax and the forms of {@code %ansi} with angle brackets, such as {@code %ansi<red>(%msg)}.
+ * A pattern that Logback accepts means the same here. A syntax error is reported and kept as literal text, where
+ * Logback would throw or drop the rest of the pattern.
  */
 final class PatternParser {
 
@@ -43,7 +44,10 @@ final class PatternParser {
         return new PatternParser(pattern, problems).nodes(NO_CLOSER, 0);
     }
 
-    /** Whether the pattern has {@code %ansi}, and Logback's parser would make something else of it. */
+    /**
+     * Returns whether the pattern has {@code %ansi}, and Logback's parser would reject it or read it differently from
+     * this parser.
+     */
     static boolean isMisparsedByLogback(String pattern) {
 
         List<String> problems = new ArrayList<>();
@@ -110,7 +114,8 @@ final class PatternParser {
     /** Reads the word at a percent sign, or returns null if the sign is text. */
     private @Nullable PatternNode word(int depth, boolean afterParenthesis) {
         Matcher start = WORD_START.matcher(pattern).region(position, pattern.length());
-        // Logback takes a % right after a ) for text. That stays so in the patterns that were written for it.
+        // Logback reads a % right after a ) as text. Do the same in a pattern without %ansi, since that pattern was
+        // written for Logback's parser.
         if (!start.lookingAt() || (afterParenthesis && !usesAnsi)) {
             if (!afterParenthesis) {
                 problems.accept("A '%' starts no conversion word; write \\% for a literal one");
@@ -168,7 +173,10 @@ final class PatternParser {
         return nodes(closer, depth + 1);
     }
 
-    /** Reads {@code {a, 'b, c'}}. A backslash in quotes stays, as regular expressions need it. */
+    /**
+     * Reads an option list such as {@code {a, 'b, c'}}. A backslash inside quotes is kept, since regular expressions
+     * need it.
+     */
     private List<String> options() {
         List<String> options = new ArrayList<>();
         int i = position + 1;

@@ -9,7 +9,10 @@ import java.util.function.Consumer;
 /** Reports what is wrong with one pattern as status warnings, each once. */
 public final class PatternWarnings implements Consumer<String> {
 
-    /** A converter that fails on every event, each time differently, must not fill the memory. */
+    /**
+     * Bounds the set of warnings, which a converter that fails with a new message on every event would grow without
+     * end.
+     */
     private static final int MAX_WARNINGS = 32;
 
     private final ContextAware layout;

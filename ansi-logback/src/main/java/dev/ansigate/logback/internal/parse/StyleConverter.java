@@ -12,12 +12,15 @@ public class StyleConverter extends CompositeConverter<ILoggingEvent> {
     private boolean lastsUntilReset;
     private volatile @Nullable BiFunction<ILoggingEvent, String, String> styler;
 
-    /** Whether it stands for Boot's {@code %clr}. */
+    /** Returns whether this converter stands in for Boot's {@code %clr}. */
     public boolean isClr() {
         return false;
     }
 
-    /** Whether it is the form without a body, as in {@code %ansi<red>}. */
+    /**
+     * Returns whether this is the form without a body, as in {@code %ansi<red>}, whose style lasts until a reset or the
+     * end of the event.
+     */
     public boolean lastsUntilReset() {
         return lastsUntilReset;
     }
@@ -26,17 +29,26 @@ public class StyleConverter extends CompositeConverter<ILoggingEvent> {
         lastsUntilReset = true;
     }
 
-    /** For the events that are already on their way through the chain when AnsiGate is installed in its layout. */
+    /**
+     * Sets the function that styles the body when Logback runs this converter itself. It serves the events that are
+     * already passing through the chain when AnsiGate is installed in the layout.
+     */
     public void styleWith(BiFunction<ILoggingEvent, String, String> style) {
         styler = style;
     }
 
-    /** Logback splits options at every comma, even within {@code rgb(1,2,3)}. */
+    /**
+     * Returns the style words as they were written. The options are joined again because Logback splits them at every
+     * comma, even within {@code rgb(1,2,3)}.
+     */
     public String words() {
         return getOptionList() == null ? "" : String.join(",", getOptionList());
     }
 
-    /** Whether Logback's own parser has come upon the angle form here, and taken it for text. */
+    /**
+     * Returns whether this word was written with angle brackets, as in {@code %ansi<red>}, and Logback's own parser
+     * took the brackets for literal text.
+     */
     public boolean isMisparsed() {
         return !lastsUntilReset
                 && getChildConverter() == null

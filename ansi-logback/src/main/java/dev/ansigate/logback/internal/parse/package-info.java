@@ -1,4 +1,7 @@
-/** The first step from a pattern to a line: gives a pattern's converters, be they Logback's or built from our parser. */
+/**
+ * The first step from a pattern to a line: provides the pattern's converters, either those that Logback created or ones
+ * built with AnsiGate's own parser.
+ */
 @NullMarked
 package dev.ansigate.logback.internal.parse;
 

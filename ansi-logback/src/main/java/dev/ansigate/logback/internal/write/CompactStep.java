@@ -13,7 +13,12 @@ public final class CompactStep implements Step {
     private final CompactConsole console;
     private final Map<String, Converter<ILoggingEvent>> callerConverters;
 
-    /** The pattern that the compact layout replaces still chooses what is shown of the caller. */
+    /**
+     * Creates the step for a console.
+     *
+     * @param pattern the pattern that the compact layout replaces. It still decides which caller data is shown, such as
+     *     {@code %line}.
+     */
     public CompactStep(CompactConsole console, ConverterChain pattern) {
         this.console = console;
         this.callerConverters = PatternInspection.callerConverters(pattern);

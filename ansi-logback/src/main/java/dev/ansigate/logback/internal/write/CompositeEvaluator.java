@@ -19,8 +19,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a composite such as {@code %replace} on the plain text of its body, which is read once. What it leaves alone
- * keeps its style and its rules for sanitizing, and what it writes takes the style of what stood there.
+ * Runs a composite converter such as {@code %replace} on the plain text of its body, whose converters run only once.
+ * Text that the composite leaves unchanged keeps its style and its rules for sanitizing. Text that it inserts takes the
+ * style of the text that stood in that place.
  */
 public final class CompositeEvaluator implements Segment.Reader {
 
@@ -31,12 +32,20 @@ public final class CompositeEvaluator implements Segment.Reader {
     private final EventTextWriter text;
     private final Function<Style, SegmentWriter> trusted;
 
-    /** Of Logback's own {@code %replace}, where the place and the origin of every change are known. */
+    /**
+     * The regular expression of Logback's own {@code %replace}, or null for any other composite. Applying it here shows
+     * where each change is, and whether the new text comes from the pattern or from the event.
+     */
     private final @Nullable Pattern regex;
 
     private final String replacement;
 
-    /** @param trusted gives the writer for text that is the pattern's own */
+    /**
+     * Creates the evaluator of one composite.
+     *
+     * @param outer the style in force around the composite
+     * @param trusted gives the writer for text that comes from the pattern itself, and not from an event
+     */
     public CompositeEvaluator(
             PatternPart.Composite composite,
             Segment.Reader body,
@@ -95,7 +104,10 @@ public final class CompositeEvaluator implements Segment.Reader {
         before.copy(copied, length, into);
     }
 
-    /** The replacement is the pattern's own text, unless it brings in a group that holds controls. */
+    /**
+     * Returns whether the replacement may refer to a matched group that holds control characters. If it does not, the
+     * replacement is trusted as the pattern's own text.
+     */
     private boolean mayQuoteControls(Matcher match) {
         for (int i = replacement.contains("$0") ? 0 : 1; replacement.contains("$") && i <= match.groupCount(); i++) {
             if (match.group(i) != null && !Sanitizer.isOneCleanLine(match.group(i))) {
@@ -105,12 +117,16 @@ public final class CompositeEvaluator implements Segment.Reader {
         return false;
     }
 
-    /** Of any other composite, only what is the same at either end is known. */
+    /**
+     * Adds the segments for the result of any composite other than Logback's {@code %replace}. What such a composite
+     * changed is not known, so only the prefix and suffix that its result shares with its input keep their segments.
+     */
     private void compare(String plain, String result, Segment.Slicer before, List<Segment> into) {
         int shorter = Math.min(plain.length(), result.length());
         int head = 0;
         int tail = 0;
-        // A colour converter of the user's puts sequences around the text, and they have to be read as one with it.
+        // A user's colour converter wraps the text in escape sequences. Such a result is not split, since the sequences
+        // have to be read together with the text that they colour.
         if (result.equals(plain) || !SequenceScanner.containsSequence(result)) {
             while (head < shorter && plain.charAt(head) == result.charAt(head)) {
                 head++;

@@ -10,7 +10,10 @@ import dev.ansigate.logformat.internal.highlight.EventTextWriter;
 import dev.ansigate.style.Style;
 import org.jspecify.annotations.Nullable;
 
-/** Writes what one converter gives. Nearly always that is one line without controls, which needs no more work. */
+/**
+ * Writes the text of one converter. That text is nearly always a single line without control characters, which needs no
+ * sanitizing.
+ */
 public final class ConverterStep implements Step {
 
     private final ConverterCall call;

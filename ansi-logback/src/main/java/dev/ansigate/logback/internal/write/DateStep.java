@@ -10,14 +10,18 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asks Logback's date converter twice a second instead of once a millisecond. If the first and the last millisecond
- * of a second differ only in {@code 000} against {@code 999}, those digits are all that has to be filled in.
+ * Writes the date with two calls of Logback's date converter a second, instead of one a millisecond. If the texts for
+ * the first and the last millisecond of a second differ only in {@code 000} against {@code 999}, those three digits are
+ * all that has to be filled in for each event.
  */
 public final class DateStep implements Step {
 
     private static final String[] MILLIS = new String[1000];
 
-    /** The text around the milliseconds. There is no {@code after} if they are not shown, and neither if the shape is another. */
+    /**
+     * The formatted date of one second, split around its milliseconds. If the format shows no milliseconds,
+     * {@code before} is the whole text and {@code after} is null. If the text cannot be reused, both are null.
+     */
     private record Second(
             long start, @Nullable String before, @Nullable String after) {}
 
@@ -52,7 +56,10 @@ public final class DateStep implements Step {
         }
     }
 
-    /** Filled on demand, to keep it out of start-up. A race only makes an equal string twice. */
+    /**
+     * Returns the milliseconds as three digits. The table is filled on demand, so that it costs nothing at start-up. It
+     * needs no lock, since a race only creates an equal string twice.
+     */
     private static String digits(int millis) {
         String digits = MILLIS[millis];
         if (digits == null) {

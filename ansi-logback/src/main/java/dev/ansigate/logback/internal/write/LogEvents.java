@@ -14,14 +14,17 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Marker;
 import org.slf4j.event.KeyValuePair;
 
-/** Turns Logback's events into the console's. Users may implement {@link ILoggingEvent}, so any part of it may be null. */
+/**
+ * Converts Logback's events to {@link LogEvent}s. Users may implement {@link ILoggingEvent} themselves, so any of its
+ * getters may return null.
+ */
 public final class LogEvents {
     private LogEvents() {}
 
     /**
-     * Returns the event as a compact console takes it.
+     * Returns the event in the form that a compact console takes.
      *
-     * @param callerConverters by label, the converters whose text is to follow the message
+     * @param callerConverters the converters of caller data, keyed by label, whose text is to follow the message
      */
     public static LogEvent of(ILoggingEvent event, Map<String, Converter<ILoggingEvent>> callerConverters) {
         List<CompactLayout.Pair> callerData = new ArrayList<>(0);

@@ -5,11 +5,11 @@ import dev.ansigate.style.Style;
 import java.util.List;
 
 /**
- * Text inside a composite, as its converter gave it. A mask has to see what it sees without AnsiGate, so the text is
- * sanitized and styled only after the composite has had its turn.
+ * A piece of text inside a composite converter, exactly as its own converter returned it. A composite that masks has to
+ * see the same text as without AnsiGate, so the text is sanitized and styled only after the composite has run.
  *
- * @param whole writes the text if it comes through unchanged
- * @param cut writes what is left of it otherwise
+ * @param whole writes the text if the composite leaves its end intact
+ * @param cut writes what is left of the text if the composite removes its end
  */
 public record Segment(String text, Style style, SegmentWriter whole, SegmentWriter cut) {
 
@@ -34,7 +34,10 @@ public record Segment(String text, Style style, SegmentWriter whole, SegmentWrit
         return text.toString();
     }
 
-    /** Goes through the text of several segments from start to end. */
+    /**
+     * Copies ranges out of the joined text of several segments. It only moves forward, so ranges must be asked for in
+     * order.
+     */
     static final class Slicer {
 
         private final List<Segment> segments;
@@ -52,7 +55,9 @@ public record Segment(String text, Style style, SegmentWriter whole, SegmentWrit
                 int length = segment.text().length();
                 int end = Math.min(to - start, length);
                 boolean all = position == start && end == length;
-                // What follows a cut must not pass for the start of a line, so only an intact end keeps its writer.
+                // The "whole" writer takes a final line break for the pattern's, and does not mark the line after it.
+                // Text after a cut must not pass for a new log line, so a piece keeps that writer only if its end is
+                // intact.
                 into.add(
                         all
                                 ? segment

@@ -13,7 +13,7 @@ public interface SegmentWriter {
         return (text, event, out) -> writer.write(text, style, out);
     }
 
-    /** For text that may end in the pattern's own line break. */
+    /** Returns a writer for text that may end in the pattern's own line break, which starts no continuation line. */
     static SegmentWriter ofLines(EventTextWriter writer, Style style) {
         return (text, event, out) -> writer.writeLines(text, style, out);
     }

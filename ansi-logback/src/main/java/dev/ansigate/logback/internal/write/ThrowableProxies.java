@@ -10,7 +10,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads Logback's record of a throwable. Users may implement that interface, so any part of it may be null. */
+/**
+ * Reads an {@link IThrowableProxy}, Logback's record of a throwable. Users may implement that interface themselves, so
+ * any of its getters may return null.
+ */
 public final class ThrowableProxies implements ThrowableSnapshot.Reader<IThrowableProxy> {
     private static final ThrowableProxies READER = new ThrowableProxies();
 

@@ -8,14 +8,20 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A width modifier. Like Logback it counts chars, but only those of the visible text. */
+/**
+ * Applies a width modifier, as in {@code %-5level}. Like Logback it counts chars, but it leaves out the sequences that
+ * style the text.
+ */
 public record WidthModifier(FormatInfo width) {
 
     public static @Nullable WidthModifier of(@Nullable FormatInfo width) {
         return width == null ? null : new WidthModifier(width);
     }
 
-    /** Counts every char, so it is for text without controls, or text that is yet to be sanitized. */
+    /**
+     * Returns the text padded or cut to the width. This method counts every char, so use it only for text without
+     * control characters, or for text that has not been sanitized yet.
+     */
     public String apply(String text) {
         int length = text.length();
         if (length > width.getMax()) {
@@ -40,7 +46,7 @@ public record WidthModifier(FormatInfo width) {
         out.append(width.isLeftPad() ? "" : spaces(length), padding);
     }
 
-    /** A step that pads or cuts what other steps write. */
+    /** Returns a step that pads or cuts what the steps in {@code body} write. */
     public Step around(Step[] body, Style padding) {
         return (event, out) -> {
             SpanBuffer text = new SpanBuffer();
@@ -49,7 +55,7 @@ public record WidthModifier(FormatInfo width) {
         };
     }
 
-    /** A reader that pads or cuts what another reads. */
+    /** Returns a reader that pads or cuts the segments that {@code body} reads. */
     public Segment.Reader around(Segment.Reader body, Style padding, SegmentWriter writer) {
         return (event, into) -> {
             List<Segment> segments = new ArrayList<>();
