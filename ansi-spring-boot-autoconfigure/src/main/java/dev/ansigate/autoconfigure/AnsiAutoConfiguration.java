@@ -56,7 +56,10 @@ public final class AnsiAutoConfiguration {
         return new ApplicationObserver();
     }
 
-    /** Read again, since sources such as {@code @PropertySource} arrive after the banner. */
+    /**
+     * Reads the properties again, since sources such as {@code @PropertySource} arrive after the banner, and warns of
+     * unknown keys.
+     */
     @Bean
     AnsiProperties ansiGateProperties(Environment environment, GateBeanTracker tracker) {
         AnsiProperties properties = tracker.properties().reread(environment);
@@ -66,7 +69,10 @@ public final class AnsiAutoConfiguration {
         return properties;
     }
 
-    /** The property is not a condition, which ahead-of-time processing would settle at build time. */
+    /**
+     * Prints the diagnosis at start-up if {@code app.ansi.diagnose} is true. The property is checked at run time, since
+     * ahead-of-time processing would evaluate a condition at build time.
+     */
     @Bean
     SmartInitializingSingleton ansiDiagnosis(AnsiProperties properties, ObjectProvider<AnsiConsole> console) {
         return () -> {

@@ -26,7 +26,10 @@ public final class AnsiMetricsAutoConfiguration {
         return new AnsiMetrics(ansi, console);
     }
 
-    /** Boot's metrics auto-configuration binds every binder. Without it, nothing else would. */
+    /**
+     * Binds the meters to each registry if Boot's metrics auto-configuration is absent. That auto-configuration binds
+     * every {@code MeterBinder}, and without it nothing else would.
+     */
     @Bean
     SmartInitializingSingleton ansiMetricsBinding(AnsiMetrics metrics, ListableBeanFactory beans) {
         return () -> {

@@ -16,7 +16,10 @@ import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
 
-/** The meters. They read counters that are kept anyway, so logging never calls Micrometer. */
+/**
+ * Binds the meters {@code ansi.enabled} and {@code ansi.sequences}. They read counters that AnsiGate keeps anyway, so a
+ * log call never calls Micrometer.
+ */
 public final class AnsiMetrics implements MeterBinder {
 
     private final AnsiConsole console;
@@ -32,7 +35,7 @@ public final class AnsiMetrics implements MeterBinder {
     @Override
     public void bindTo(MeterRegistry registry) {
         if (registry.find("ansi.enabled").gauge() != null) {
-            return; // It has the meters already, as through a composite registry.
+            return; // The registry has the meters already, perhaps through a composite registry.
         }
         gauge(registry, StandardStream.STDOUT, console.ansi().capabilities());
         gauge(registry, StandardStream.STDERR, console.err().ansi().capabilities());

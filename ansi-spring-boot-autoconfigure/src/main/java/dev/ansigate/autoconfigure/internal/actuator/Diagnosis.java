@@ -22,7 +22,10 @@ public final class Diagnosis {
 
     private Diagnosis() {}
 
-    /** Of the environment it holds only the variables that the gate reads. */
+    /**
+     * Returns the facts of the diagnosis, by section. The only environment variables among them are those that the gate
+     * reads.
+     */
     public static Map<String, Object> facts(AnsiConsole console) {
         Map<String, Object> facts = new LinkedHashMap<>();
         facts.put("stdout", facts(console.ansi().capabilities()));

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.core.env.Environment;
 
-/** The {@code app.ansi.*} properties and Boot's two, checked. */
+/** The validated {@code app.ansi.*} properties, together with Boot's two {@code spring.output.ansi.*} properties. */
 public record AnsiProperties(
         boolean enabled,
         EnvironmentSettings settings,
@@ -24,12 +24,19 @@ public record AnsiProperties(
         Audience requestLines,
         Audience readyNotice) {
 
-    /** Throws an {@link InvalidSettingException} for the first value that is wrong. */
+    /**
+     * Reads the properties from the environment.
+     *
+     * @throws InvalidSettingException for the first value that is wrong
+     */
     public static AnsiProperties from(Environment environment) {
         return from(new EnvironmentSettings(environment));
     }
 
-    /** The properties as they are now. Sources such as {@code @PropertySource} arrive late, but seldom hold any of these. */
+    /**
+     * Returns the properties as the environment has them now, or this same object if they are known to be unchanged.
+     * Sources such as {@code @PropertySource} arrive late, but seldom hold any of AnsiGate's properties.
+     */
     public AnsiProperties reread(Environment environment) {
         EnvironmentSettings now = new EnvironmentSettings(environment);
         return now.isSameAs(settings) ? this : from(now);
@@ -52,7 +59,10 @@ public record AnsiProperties(
                 Audience.read(settings, "app.ansi.logging.ready-notice"));
     }
 
-    /** Turning AnsiGate off must work whatever else is set. The roles stay, since application code may name them. */
+    /**
+     * Returns the properties for {@code app.ansi.enabled=false}. Turning AnsiGate off must work whatever else is set,
+     * so no wrong value is rejected. The theme is still read, since application code may name its roles.
+     */
     private static AnsiProperties switchedOff(EnvironmentSettings settings) {
         Theme theme;
         try {
@@ -81,7 +91,10 @@ public record AnsiProperties(
                 .springAnsiEnabled(springAnsiEnabled(settings));
     }
 
-    /** {@code spring.output.ansi.enabled}: true for always, false for never. */
+    /**
+     * Returns {@code spring.output.ansi.enabled} as true for {@code always}, false for {@code never}, and otherwise
+     * null.
+     */
     public static @Nullable Boolean springAnsiEnabled(Settings settings) {
         Optional<Setting> setting = settings.get("spring.output.ansi.enabled");
         return switch (setting.isPresent() ? Setting.normalize(setting.get().value()) : "") {
@@ -91,7 +104,10 @@ public record AnsiProperties(
         };
     }
 
-    /** For the integrations, which keep their hands off while AnsiGate is switched off. */
+    /**
+     * Returns whether AnsiGate is enabled in the context, as it is taken to be if the context has no unique properties
+     * bean. The integrations with other libraries check this, and change nothing while AnsiGate is off.
+     */
     public static boolean isEnabledIn(BeanFactory beans) {
         AnsiProperties properties = beans.getBeanProvider(AnsiProperties.class).getIfUnique();
         return properties == null || properties.enabled();

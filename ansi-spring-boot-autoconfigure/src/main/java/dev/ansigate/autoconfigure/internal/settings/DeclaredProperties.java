@@ -12,9 +12,10 @@ import org.springframework.boot.context.properties.bind.DataObjectPropertyName;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 
 /**
- * The name, type, default and description of each property. The known keys and Actuator's {@code configprops} come from
- * here, and a test writes the IDE's metadata and the table in the docs from it. Values are read through {@code Settings},
- * before any bean exists. Here all are strings, so that Actuator's binding cannot reject one that is accepted there.
+ * Declares the name, type, default and description of each property. The list of known keys and Actuator's
+ * {@code configprops} come from this record, and a test writes the IDE's metadata and the table in the docs from it.
+ * The values themselves are read through {@code Settings}, before any bean exists. They are all declared as strings, so
+ * that binding them for Actuator cannot reject a value that {@code Settings} accepts.
  */
 @ConfigurationProperties(prefix = "app.ansi", ignoreInvalidFields = true)
 public record DeclaredProperties(
@@ -151,7 +152,9 @@ public record DeclaredProperties(
             @DefaultValue("stderr")
             String logStream) {}
 
-    /** Each property by its name below {@code app.ansi}. */
+    /**
+     * Returns the record component that declares each property, keyed by the property's name below {@code app.ansi}.
+     */
     public static Map<String, RecordComponent> byName() {
         Map<String, RecordComponent> found = new LinkedHashMap<>();
         collect("", DeclaredProperties.class, found);

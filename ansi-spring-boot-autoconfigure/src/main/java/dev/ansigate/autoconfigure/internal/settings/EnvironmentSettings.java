@@ -69,7 +69,10 @@ public final class EnvironmentSettings implements Settings {
         }
     }
 
-    /** Whether both are known to hold the same properties. A placeholder may have changed its meaning in between. */
+    /**
+     * Returns whether these settings and the earlier ones are known to hold the same properties. They are not if a
+     * value has a placeholder, which may resolve differently by now.
+     */
     boolean isSameAs(EnvironmentSettings earlier) {
         return !hasUnlistedSource
                 && !earlier.hasUnlistedSource
@@ -92,7 +95,10 @@ public final class EnvironmentSettings implements Settings {
         throw problem;
     }
 
-    /** Boot's binder takes the whole list from one property source, and never mixes the items of several. */
+    /**
+     * Returns the items of a list property. It uses Boot's binder, which takes the whole list from one property source
+     * and never mixes the items of several.
+     */
     @Override
     public Optional<List<String>> list(String name) {
         if (get(name).isEmpty() && get(name + "[0]").isEmpty()) {
@@ -148,7 +154,7 @@ public final class EnvironmentSettings implements Settings {
         return "";
     }
 
-    /** Whether the property, which need not be one of ours, or any below it is set. */
+    /** Returns whether the property, or any property below it, is set. The key need not be one of AnsiGate's. */
     public boolean hasAnyAt(String key) {
         ConfigurationPropertyName name = ConfigurationPropertyName.of(key);
         return get(key).isPresent()
@@ -156,7 +162,7 @@ public final class EnvironmentSettings implements Settings {
                         .anyMatch(source -> source.containsDescendantOf(name) == ConfigurationPropertyState.PRESENT);
     }
 
-    /** A warning for each property under the prefix that nothing reads. */
+    /** Returns a warning for each property under {@code app.ansi} that AnsiGate does not read. */
     public List<String> unknownKeys() {
         if (present.isEmpty()) {
             return List.of();

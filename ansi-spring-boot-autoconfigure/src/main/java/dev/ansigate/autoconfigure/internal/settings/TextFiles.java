@@ -14,7 +14,10 @@ public final class TextFiles {
 
     private TextFiles() {}
 
-    /** A byte-order mark overrides the charset and is dropped. Line ends become those of the platform. */
+    /**
+     * Returns the bytes as text, with the platform's line ends. A byte-order mark overrides the charset, and is
+     * dropped.
+     */
     public static String decode(byte[] bytes, Charset charset) {
         Charset actual = charset;
         for (Charset marked : List.of(UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {

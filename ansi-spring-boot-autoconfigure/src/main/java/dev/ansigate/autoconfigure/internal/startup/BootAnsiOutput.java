@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.ansi.AnsiOutput;
 
 /**
- * Sets Boot's process-wide {@link AnsiOutput} by the gate of stdout. It colours every {@code %clr} that AnsiGate does not
- * format, as in the layout of an appender that ships logs elsewhere. So while there is such an appender, an open gate
- * leaves it as Boot has it. A log call may report one, which is why this takes no lock.
+ * Switches Boot's process-wide {@link AnsiOutput} on or off with the gate of stdout. {@code AnsiOutput} also colours
+ * every {@code %clr} that AnsiGate does not format, as in the layout of an appender that ships logs elsewhere. So while
+ * there is such an appender, an open gate leaves {@code AnsiOutput} in the mode that Boot would give it. This class
+ * takes no lock, since such an appender may be reported from inside a log call.
  */
 final class BootAnsiOutput implements Consumer<Boolean> {
     static final BootAnsiOutput INSTANCE = new BootAnsiOutput();
@@ -28,7 +29,10 @@ final class BootAnsiOutput implements Consumer<Boolean> {
         update();
     }
 
-    /** Gives it back to Boot. One that was never set here is left alone. */
+    /**
+     * Restores the mode that Boot would give {@code AnsiOutput}. Does nothing unless this class has been setting the
+     * mode.
+     */
     void release(Settings settings) {
         if (followed != null) {
             followed = null;
@@ -36,7 +40,10 @@ final class BootAnsiOutput implements Consumer<Boolean> {
         }
     }
 
-    /** Hears whether Logback has an appender that AnsiGate does not format. */
+    /**
+     * Records whether Logback has an appender that AnsiGate does not format, and updates {@code AnsiOutput} if that has
+     * changed.
+     */
     @Override
     public void accept(Boolean exists) {
         if (hasUnformattedAppender != exists) {

@@ -20,7 +20,10 @@ public final class GateBeanTracker
     private final ConfigurableListableBeanFactory beans;
     private final RunningApplication application;
 
-    /** Set once the beans that count are known. A lazy or prototype bean that is made later is not one of them. */
+    /**
+     * Set once all singletons exist, and the gates and the theme have been chosen among them. A lazy or prototype bean
+     * that is created later must not replace them.
+     */
     private volatile boolean settled;
 
     public GateBeanTracker(ConfigurableListableBeanFactory beans, Environment environment) {
@@ -28,7 +31,10 @@ public final class GateBeanTracker
         this.application = RunningApplication.of(beans, environment);
     }
 
-    /** Whether the context may yet replace the gates that were detected, which can change who reads a console. It creates no bean. */
+    /**
+     * Returns whether the context may yet replace the detected gates with other beans, which can change whether a
+     * person or a program is taken to read a console. This method creates no bean.
+     */
     public static boolean mayGetOtherGates(ConfigurableListableBeanFactory beans) {
         // The test module registers this marker for @CaptureConsole(interactive = true).
         return beans.containsSingleton("ansiInteractiveCapture")
@@ -37,7 +43,10 @@ public final class GateBeanTracker
                 || !beans.getBeanDefinition(RunningApplication.STDERR_BEAN).isFallback();
     }
 
-    /** The properties as they were read before the context had its beans. */
+    /**
+     * Returns the properties that the application follows now. Until the {@link AnsiProperties} bean exists, these are
+     * the ones that were read before the context had its beans.
+     */
     public AnsiProperties properties() {
         return application.properties();
     }
@@ -72,7 +81,10 @@ public final class GateBeanTracker
         return false;
     }
 
-    /** Of several candidates the primary one counts, whichever was created last, and lazy ones are needed now. */
+    /**
+     * Makes the final choice of the gates and the theme. Among several beans of a type the primary bean wins, even if
+     * another was created later. Lazy beans are created now, since the logs need them.
+     */
     @Override
     public void afterSingletonsInstantiated() {
         followChosenBeans();
@@ -80,7 +92,10 @@ public final class GateBeanTracker
         application.markThemeFinal();
     }
 
-    /** Makes the gates and the theme if they do not exist yet, and follows them. */
+    /**
+     * Creates the beans of the properties, the gates and the theme if they do not exist yet, and has the application
+     * follow them.
+     */
     private void followChosenBeans() {
         for (Class<?> type : List.of(AnsiProperties.class, Capabilities.class, Theme.class)) {
             Object bean = beans.getBeanProvider(type).getIfUnique();
@@ -92,7 +107,10 @@ public final class GateBeanTracker
                 RunningApplication.STDERR_BEAN, beans.getBean(RunningApplication.STDERR_BEAN, Capabilities.class));
     }
 
-    /** Spring's test framework keeps several contexts alive. The one whose test is about to run takes over. */
+    /**
+     * Accepts only the event that precedes a test method. Spring's test framework keeps several contexts alive, and the
+     * context whose test is about to run has to take over the process-wide settings.
+     */
     @Override
     public boolean supportsEventType(Class<? extends ApplicationEvent> eventType) {
         return eventType.getName().equals("org.springframework.test.context.event.BeforeTestMethodEvent");

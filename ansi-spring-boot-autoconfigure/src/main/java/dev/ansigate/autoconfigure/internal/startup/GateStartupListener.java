@@ -35,7 +35,7 @@ final class GateStartupListener implements ApplicationListener<SpringApplication
             start(prepared.getSpringApplication(), prepared.getEnvironment());
         } else if (application == null
                 || !event.getSpringApplication().getListeners().contains(this)) {
-            // A parent context also hears the events of its children.
+            // Ignore other applications: a parent context's listeners also receive the events of its children.
             return;
         } else if (event instanceof ApplicationContextInitializedEvent initialized) {
             attachToContext(application, initialized.getApplicationContext());
@@ -53,7 +53,8 @@ final class GateStartupListener implements ApplicationListener<SpringApplication
         AnsiProperties properties = AnsiProperties.from(environment);
         RunningApplication application = new RunningApplication(
                 properties, springApplication.getMainApplicationClass(), /* outlivesContext= */ true);
-        // By this property source Spring Cloud marks its bootstrap contexts, which lack the application's settings.
+        // Spring Cloud marks its bootstrap contexts with this property source. They lack the application's settings, so
+        // they must not displace a running application.
         if (environment.getPropertySources().contains("bootstrap")) {
             application.applyIfAlone();
         } else {
@@ -73,7 +74,7 @@ final class GateStartupListener implements ApplicationListener<SpringApplication
         context.addApplicationListener(new ApplicationListener<ContextClosedEvent>() {
             @Override
             public void onApplicationEvent(ContextClosedEvent event) {
-                // A context also hears its children close.
+                // A context's listeners also receive the close events of its children.
                 if (context.equals(event.getApplicationContext())) {
                     application.end();
                 }

@@ -16,7 +16,10 @@ final class JsonFormatInspection {
 
     private JsonFormatInspection() {}
 
-    /** Returns why the format may hide something, or null if it hides nothing. It reads files, which must not be left to a log call. */
+    /**
+     * Returns why the format may hide something, or null if it hides nothing. This method reads files, so do not call
+     * it from a log call.
+     */
     static @Nullable String reasonItMayMask(EnvironmentSettings settings) {
         for (String key : List.of("include", "exclude", "customizer", "context", "stacktrace")) {
             if (settings.hasAnyAt("logging.structured.json." + key)) {

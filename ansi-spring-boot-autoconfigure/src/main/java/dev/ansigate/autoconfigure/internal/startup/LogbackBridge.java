@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.util.ClassUtils;
 
-/** All use of {@code ansi-logback}. Where it or Logback is missing, each method does nothing. */
+/**
+ * Holds all of this module's calls into {@code ansi-logback}. If that module or Logback is missing, each method does
+ * nothing.
+ */
 public final class LogbackBridge {
 
     static final boolean PRESENT =
@@ -50,7 +53,7 @@ public final class LogbackBridge {
             Supplier<@Nullable String> jsonMaskReason =
                     () -> JsonFormatInspection.reasonItMayMask(properties.settings());
             if (settings.options().layout() != LineLayout.STANDARD) {
-                // The compact layout asks in a log call, which must not read files.
+                // Find the reason now: the compact layout asks for it in a log call, which must not read files.
                 String found = jsonMaskReason.get();
                 jsonMaskReason = () -> found;
             }
@@ -67,7 +70,10 @@ public final class LogbackBridge {
         }
     }
 
-    /** Logback finds the hooks by itself, unless it is in a parent class loader, as in a shared server. */
+    /**
+     * Registers AnsiGate's hooks with a Logback in a parent class loader, as in a shared server. Any other Logback
+     * finds the hooks by itself, as a service.
+     */
     static void addHooksToSharedLogback() {
         if (isShared() && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
             AnsiConfigurator.install(context);
@@ -97,7 +103,7 @@ public final class LogbackBridge {
         }
     }
 
-    /** The facts of each appender. */
+    /** Returns, for each of Logback's appenders, its name, its destination, what AnsiGate does to it and why. */
     public static List<Map<String, String>> appenders() {
         List<Map<String, String>> all = new ArrayList<>();
         if (PRESENT && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {

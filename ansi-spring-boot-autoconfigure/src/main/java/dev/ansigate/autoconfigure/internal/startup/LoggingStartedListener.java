@@ -8,7 +8,10 @@ import org.springframework.core.Ordered;
 /** Installs AnsiGate in the appenders of Boot's default logging set-up, whose end Logback does not announce. */
 final class LoggingStartedListener implements ApplicationListener<ApplicationEnvironmentPreparedEvent>, Ordered {
 
-    /** Leaves room for a listener that changes an appender's stream first, as the command-line starter's does. */
+    /**
+     * Returns an order two after Boot's logging listener. The gap is for a listener that has to change an appender's
+     * stream first, as that of the command-line starter does.
+     */
     @Override
     public int getOrder() {
         return LoggingApplicationListener.DEFAULT_ORDER + 2;

@@ -16,8 +16,9 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.env.Environment;
 
 /**
- * Applies one application's gates and theme to what a process has only once: Boot's {@code AnsiOutput}, {@code picocli.ansi} and the logs.
- * They follow the application that started last, and return to the one before when that one closes.
+ * Applies one application's gates and theme to the process-wide state: Boot's {@code AnsiOutput}, the
+ * {@code picocli.ansi} property and the log settings. That state follows the application that started last, and returns
+ * to the previous application when the last one closes.
  */
 public final class RunningApplication {
 
@@ -35,7 +36,12 @@ public final class RunningApplication {
     private Theme theme;
     private boolean provisional = true;
 
-    /** @param outlivesContext whether the last one keeps its settings for what is logged while the process ends */
+    /**
+     * Creates an application whose settings are not applied yet.
+     *
+     * @param outlivesContext whether its settings stay in force if it is the last application to end, for the sake of
+     *     what is logged while the process shuts down
+     */
     RunningApplication(AnsiProperties properties, @Nullable Class<?> mainClass, boolean outlivesContext) {
         this.mainPackage = mainClass == null || mainClass.getPackageName().isEmpty()
                 ? List.of()
@@ -48,7 +54,10 @@ public final class RunningApplication {
         this.theme = properties.theme();
     }
 
-    /** Returns the application of a context. One that {@code SpringApplication} has not started begins to count now. */
+    /**
+     * Returns the application of a context. If {@code SpringApplication} did not start the context, the application is
+     * created now and becomes the current one.
+     */
     public static RunningApplication of(ConfigurableListableBeanFactory beans, Environment environment) {
         if (beans.getSingleton(BEAN_NAME) instanceof RunningApplication started) {
             return started;
@@ -60,7 +69,10 @@ public final class RunningApplication {
         return application;
     }
 
-    /** Applies the properties that have arrived since logging started, as by {@code @PropertySource}, and returns them all. */
+    /**
+     * Reads the properties again, applies any that have arrived since logging started, as from {@code @PropertySource},
+     * and returns the complete properties.
+     */
     @SuppressWarnings("ReferenceEquality") // Properties that have not changed are the same object.
     public AnsiProperties followLateProperties(Environment environment) {
         synchronized (RUNNING) {
@@ -88,7 +100,10 @@ public final class RunningApplication {
         }
     }
 
-    /** The gates that the properties give, whichever beans the application has. */
+    /**
+     * Returns the gates that are detected under the given properties, ignoring any {@link Capabilities} beans of the
+     * application.
+     */
     @SuppressWarnings("ReferenceEquality") // Properties that have not changed are the same object.
     StreamGates gatesUnder(AnsiProperties given) {
         synchronized (RUNNING) {
@@ -104,14 +119,21 @@ public final class RunningApplication {
         }
     }
 
-    /** For a context that only helps an application to start or refresh: it counts while there is no other. */
+    /**
+     * Applies this application's settings if no application is running, and otherwise applies those of the current
+     * application again. This is for a context that only helps another to start or refresh, such as Spring Cloud's
+     * bootstrap context.
+     */
     void applyIfAlone() {
         synchronized (RUNNING) {
             (RUNNING.isEmpty() ? this : RUNNING.element()).apply();
         }
     }
 
-    /** Follows a bean: the stderr gate if it has that bean's name, else the stdout gate, the theme or the properties. */
+    /**
+     * Adopts a bean as the theme, the properties or a gate, according to its type. A {@link Capabilities} bean is the
+     * gate of stderr if its name is {@link #STDERR_BEAN}, and otherwise the gate of stdout.
+     */
     @SuppressWarnings("ReferenceEquality") // The starter's own beans are the very objects that are in force already.
     void follow(String beanName, Object bean) {
         synchronized (RUNNING) {
@@ -132,7 +154,10 @@ public final class RunningApplication {
         }
     }
 
-    /** No other theme will come, so a style word that is still unknown is a mistake. */
+    /**
+     * Records that no other theme will come, so that a style word that is still unknown is now reported as a mistake.
+     * The first call also installs AnsiGate in any appenders that were added during start-up.
+     */
     void markThemeFinal() {
         synchronized (RUNNING) {
             if (!provisional) {
