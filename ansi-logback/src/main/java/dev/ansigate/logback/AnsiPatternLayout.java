@@ -44,7 +44,7 @@ import org.jspecify.annotations.Nullable;
 public final class AnsiPatternLayout extends PatternLayout {
 
     /** The values of {@link #setDestination}. */
-    private enum Gate {
+    private enum DestinationSetting {
         AUTO,
         STDOUT,
         STDERR,
@@ -155,7 +155,7 @@ public final class AnsiPatternLayout extends PatternLayout {
         }
         LineLayout ownLayout =
                 LogOptions.defaults(List.of()).overriddenBy(properties).layout();
-        ownGate(); // Called for its warning, so that a wrong value is reported at start.
+        destinationSetting(); // Called for its warning, so that a wrong value is reported at start.
         String pattern = getPattern();
         if (pattern == null || pattern.isEmpty()) {
             if (ownLayout != LineLayout.COMPACT) {
@@ -221,10 +221,10 @@ public final class AnsiPatternLayout extends PatternLayout {
         return current == null ? null : current.console();
     }
 
-    private Gate ownGate() {
+    private DestinationSetting destinationSetting() {
         return properties
-                .read(LogOptions.PREFIX + "destination", setting -> setting.asEnum(Gate.class))
-                .orElse(Gate.AUTO);
+                .read(LogOptions.PREFIX + "destination", setting -> setting.asEnum(DestinationSetting.class))
+                .orElse(DestinationSetting.AUTO);
     }
 
     private List<Appender<?>> owners() {
@@ -234,7 +234,7 @@ public final class AnsiPatternLayout extends PatternLayout {
     }
 
     private Destination destination(List<Appender<?>> owners) {
-        return switch (ownGate()) {
+        return switch (destinationSetting()) {
             case STDOUT -> Destination.STDOUT;
             case STDERR -> Destination.STDERR;
             case PLAIN -> Destination.OTHER;

@@ -45,7 +45,7 @@ final class ConverterSteps {
                 layout.isDirectConsole() && layout.options().keyValues() && !PatternInspection.showsKeyValues(chain);
     }
 
-    EventTextWriter textOf(ConverterCall call) {
+    EventTextWriter textWriterFor(ConverterCall call) {
         return ConverterChain.isBuiltIn(call.converter()) ? text : textOfUsersConverter;
     }
 
@@ -68,7 +68,7 @@ final class ConverterSteps {
         }
         // Cache for consoles only. There may be thousands of file appenders, and memory must not grow with them.
         ConverterCache cache = layout.target().destination().isConsole() ? value.cache() : null;
-        Step step = new ConverterStep(call, modifier, style, textOf(call), cache);
+        Step step = new ConverterStep(call, modifier, style, textWriterFor(call), cache);
         return modifier == null && call.converter().getClass() == DateConverter.class
                 ? new DateStep(call, style, step)
                 : step;
@@ -76,9 +76,10 @@ final class ConverterSteps {
 
     /** Returns the reader that turns the text of a converter inside a composite into a segment. */
     Segment.Reader readerFor(ConverterCall call, Style style) {
-        SegmentWriter cut = SegmentWriter.of(textOf(call), style);
+        SegmentWriter cut = SegmentWriter.of(textWriterFor(call), style);
         SegmentWriter whole = Objects.requireNonNullElse(
-                stylingWriter(call, style), call.endsTheLine() ? SegmentWriter.ofLines(textOf(call), style) : cut);
+                stylingWriter(call, style),
+                call.endsTheLine() ? SegmentWriter.ofLines(textWriterFor(call), style) : cut);
         WidthModifier modifier = WidthModifier.of(call.width());
         return (event, into) -> into.add(
                 new Segment(modifier == null ? call.read(event) : modifier.apply(call.read(event)), style, whole, cut));
@@ -89,7 +90,7 @@ final class ConverterSteps {
      * converter's text only needs sanitizing, as is the default for all text that a program reads.
      */
     private @Nullable SegmentWriter stylingWriter(ConverterCall call, Style style) {
-        EventTextWriter writer = textOf(call);
+        EventTextWriter writer = textWriterFor(call);
         if (call.converter() instanceof MessageConverter && writer.highlights(style)) {
             Highlighter highlighter = writer.highlighter(style);
             return (message, event, out) -> writer.writeMessage(message, style, highlighter, out);

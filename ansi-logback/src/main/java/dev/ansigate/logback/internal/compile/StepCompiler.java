@@ -67,12 +67,12 @@ final class StepCompiler {
             if (part instanceof PatternPart.Literal literal) {
                 steps.addAll(constants(literal.text()));
             } else if (part instanceof PatternPart.StyleChange change) {
-                change(change);
+                applyStyleChange(change);
             } else if (part instanceof PatternPart.Styled styled) {
                 addStyled(styled, steps);
             } else if (part instanceof PatternPart.Value value) {
-                steps.add(converterSteps.stepFor(value, current()));
-                steps.addAll(converterSteps.stepsAfter(value, current()));
+                steps.add(converterSteps.stepFor(value, currentStyle()));
+                steps.addAll(converterSteps.stepsAfter(value, currentStyle()));
             } else if (part instanceof PatternPart.Composite composite) {
                 steps.add(compositeStep(composite));
             }
@@ -81,7 +81,7 @@ final class StepCompiler {
     }
 
     private Step compositeStep(PatternPart.Composite composite) {
-        Style style = current();
+        Style style = currentStyle();
         Segment.Reader reader = reader(composite);
         Step step = (event, out) -> {
             List<Segment> segments = new ArrayList<>();
@@ -95,12 +95,12 @@ final class StepCompiler {
     }
 
     private Segment.Reader reader(PatternPart.Composite composite) {
-        Style outer = current();
+        Style outer = currentStyle();
         return new CompositeEvaluator(
                 composite,
                 reader(composite.body()),
                 outer,
-                converterSteps.textOf(composite.call()),
+                converterSteps.textWriterFor(composite.call()),
                 converterSteps::trustedWriter);
     }
 
@@ -118,21 +118,21 @@ final class StepCompiler {
                     readers.add((event, into) -> into.add(segment));
                 }
             } else if (part instanceof PatternPart.StyleChange change) {
-                change(change);
+                applyStyleChange(change);
             } else if (part instanceof PatternPart.Styled styled) {
                 open(styled);
-                readers.add(fitted(WidthModifier.of(styled.width()), current(), reader(styled.body())));
+                readers.add(withWidth(WidthModifier.of(styled.width()), currentStyle(), reader(styled.body())));
                 close(styled);
             } else if (part instanceof PatternPart.Value value) {
-                readers.add(converterSteps.readerFor(value.call(), current()));
+                readers.add(converterSteps.readerFor(value.call(), currentStyle()));
             } else if (part instanceof PatternPart.Composite composite) {
-                readers.add(fitted(WidthModifier.of(composite.call().width()), current(), reader(composite)));
+                readers.add(withWidth(WidthModifier.of(composite.call().width()), currentStyle(), reader(composite)));
             }
         }
         return (event, into) -> readers.forEach(reader -> reader.read(event, into));
     }
 
-    private Segment.Reader fitted(@Nullable WidthModifier modifier, Style padding, Segment.Reader body) {
+    private Segment.Reader withWidth(@Nullable WidthModifier modifier, Style padding, Segment.Reader body) {
         return modifier == null ? body : modifier.around(body, padding, converterSteps.trustedWriter(padding));
     }
 
@@ -157,7 +157,7 @@ final class StepCompiler {
 
     private List<Constant> constants(String literal) {
         if (!SequenceScanner.containsSequence(literal)) {
-            return List.of(new Constant(literal, current()));
+            return List.of(new Constant(literal, currentStyle()));
         }
         List<Constant> constants = new ArrayList<>();
         for (Element element : AnsiParser.parse(literal)) {
@@ -167,13 +167,13 @@ final class StepCompiler {
             } else if (capabilities.shouldEmitAnsi()
                     || element instanceof Element.Text
                     || element instanceof Element.Control) {
-                constants.add(new Constant(element.raw(), current()));
+                constants.add(new Constant(element.raw(), currentStyle()));
             }
         }
         return constants;
     }
 
-    private void change(PatternPart.StyleChange change) {
+    private void applyStyleChange(PatternPart.StyleChange change) {
         if (change.resets()) {
             layers.removeIf(layer -> layer.part() instanceof PatternPart.StyleChange);
         } else {
@@ -192,7 +192,7 @@ final class StepCompiler {
 
     private void addStyled(PatternPart.Styled styled, List<Step> steps) {
         open(styled);
-        Style padding = current();
+        Style padding = currentStyle();
         List<Step> body = steps(styled.body());
         close(styled);
         FormatInfo width = styled.width();
@@ -203,7 +203,7 @@ final class StepCompiler {
         }
     }
 
-    private Style current() {
+    private Style currentStyle() {
         Style style = Style.NONE;
         for (Layer layer : layers) {
             style = style.and(layer.style);

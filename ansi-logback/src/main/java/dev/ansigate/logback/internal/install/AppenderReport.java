@@ -28,15 +28,17 @@ public record AppenderReport(String name, String destination, String treatment, 
     private static final String FORMATTED = "formatted";
     private static final String SANITIZED = "made harmless";
     private static final String UNTOUCHED = "untouched";
-    private static final String CLOSED = "the package ch.qos.logback.core.pattern is not open to AnsiGate";
+    private static final String PACKAGE_NOT_OPEN = "the package ch.qos.logback.core.pattern is not open to AnsiGate";
 
     /** Returns a report for each appender that the context has now. The appenders are only inspected, not changed. */
     public static List<AppenderReport> of(LoggerContext context) {
 
-        return Appenders.in(context).stream().map(AppenderReport::orFailure).toList();
+        return Appenders.in(context).stream()
+                .map(AppenderReport::reportOrFailure)
+                .toList();
     }
 
-    private static AppenderReport orFailure(Appender<?> appender) {
+    private static AppenderReport reportOrFailure(Appender<?> appender) {
         try {
             return of(appender);
         } catch (RuntimeException | LinkageError e) {
@@ -58,7 +60,7 @@ public record AppenderReport(String name, String destination, String treatment, 
                     UNTOUCHED,
                     LogbackReflection.isAvailable()
                             ? "it only passes events on; each child is set up at its first event"
-                            : "its new children are left alone, since " + CLOSED);
+                            : "its new children are left alone, since " + PACKAGE_NOT_OPEN);
         }
         if (!(appender instanceof OutputStreamAppender<?> output) || output.getEncoder() == null) {
             return report(
@@ -91,7 +93,7 @@ public record AppenderReport(String name, String destination, String treatment, 
                             : (EncoderReplacement.hasOwnWords(pattern)
                                             ? "its layout has conversion words of its own, and "
                                             : "")
-                                    + CLOSED);
+                                    + PACKAGE_NOT_OPEN);
         }
 
         String type = (layout != null ? layout : output.getEncoder()).getClass().getName();

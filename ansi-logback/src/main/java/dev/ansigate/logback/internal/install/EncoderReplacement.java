@@ -23,7 +23,7 @@ final class EncoderReplacement {
     private EncoderReplacement() {}
 
     static void replaceIn(Appender<?> appender) {
-        OutputStreamAppender<ILoggingEvent> output = WrappingEncoder.ofEvents(appender);
+        OutputStreamAppender<ILoggingEvent> output = WrappingEncoder.asEventAppender(appender);
         if (Appenders.hasUsersEncoder(output)
                 || !(output.getEncoder() instanceof PatternLayoutEncoder original)
                 || !(original.getLayout() instanceof PatternLayout layout)

@@ -50,7 +50,7 @@ public final class LayoutInstaller {
      * Guards the replacement of a layout's first converter. It is held for a few assignments only, and never while a
      * user's code runs.
      */
-    private static final Object SWAP = new Object();
+    private static final Object HEAD_LOCK = new Object();
 
     private static volatile @Nullable Consumer<Boolean> unformattedListener;
 
@@ -72,7 +72,7 @@ public final class LayoutInstaller {
         if (ActiveSettings.isOff()) {
             return;
         }
-        List<Appender<?>> appenders = search(context);
+        List<Appender<?>> appenders = findAppendersAndRememberSifters(context);
         for (Appender<?> appender : LogbackVersion.isSupported() ? appenders : List.<Appender<?>>of()) {
             try {
                 if (Appenders.layoutOf(appender) instanceof PatternLayout layout) {
@@ -152,7 +152,7 @@ public final class LayoutInstaller {
                     }
                 }
                 if (!installInNewestChild(reporter, writing) && !installInOwner(reporter, Appenders.behind(writing))) {
-                    List<Appender<?>> appenders = search(context);
+                    List<Appender<?>> appenders = findAppendersAndRememberSifters(context);
                     installInOwner(reporter, appenders);
                     reportUnformatted(appenders);
                 }
@@ -201,12 +201,12 @@ public final class LayoutInstaller {
         }
         // Another thread may just have installed AnsiGate in the layout. Taking the lock makes sure that this event
         // sees the InFlightEventConverter which that thread appended to the original converters.
-        synchronized (SWAP) {
+        synchronized (HEAD_LOCK) {
             return false;
         }
     }
 
-    private static List<Appender<?>> search(LoggerContext context) {
+    private static List<Appender<?>> findAppendersAndRememberSifters(LoggerContext context) {
         List<Appender<?>> appenders = Appenders.in(context);
 
         for (Appender<?> appender : appenders) {
@@ -268,7 +268,7 @@ public final class LayoutInstaller {
                 : original;
         GatedConverter gated = new GatedConverter(chain, Appenders.targetOf(owners), Settings.none(), problems);
         boolean rewrites = misparsed || original.isSideEffectFree();
-        synchronized (SWAP) {
+        synchronized (HEAD_LOCK) {
             if (!head.equals(LogbackReflection.head(layout))) {
                 return;
             }

@@ -32,7 +32,7 @@ final class LayoutRestorer {
             try {
                 if (appender instanceof OutputStreamAppender<?> output
                         && output.getEncoder() instanceof WrappingEncoder wrapper) {
-                    WrappingEncoder.setEncoder(WrappingEncoder.ofEvents(appender), wrapper.configured);
+                    WrappingEncoder.setEncoder(WrappingEncoder.asEventAppender(appender), wrapper.configured);
                 }
                 if (Appenders.layoutOf(appender) instanceof PatternLayout layout) {
                     Converter<ILoggingEvent> head = LogbackReflection.head(layout);
@@ -64,7 +64,7 @@ final class LayoutRestorer {
                 continue;
             }
             Converter<ILoggingEvent> kept = each instanceof FirstEventReporter || each instanceof StyleConverter
-                    ? logbacksOwn((DynamicConverter<ILoggingEvent>) each)
+                    ? stockConverterFor((DynamicConverter<ILoggingEvent>) each)
                     : each;
             if (each instanceof CompositeConverter<ILoggingEvent> original
                     && kept instanceof CompositeConverter<ILoggingEvent> composite) {
@@ -77,7 +77,7 @@ final class LayoutRestorer {
     }
 
     @SuppressWarnings("unchecked") // A converter's superclass takes the same events.
-    private static Converter<ILoggingEvent> logbacksOwn(DynamicConverter<ILoggingEvent> ours)
+    private static Converter<ILoggingEvent> stockConverterFor(DynamicConverter<ILoggingEvent> ours)
             throws ReflectiveOperationException {
         if (ours instanceof ReplacingCompositeConverter && !ours.isStarted()) {
             // Without its options, Logback's own %replace would print the text that it was meant to hide.

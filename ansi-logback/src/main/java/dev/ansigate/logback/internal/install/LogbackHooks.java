@@ -55,16 +55,16 @@ final class LogbackHooks {
      */
     static synchronized void update(LoggerContext context) {
         remove(context);
-        put("ansi");
-        put("replace");
+        registerWords("ansi");
+        registerWords("replace");
         if (!ActiveSettings.isOff()) {
-            put("clr");
-            put("m", "msg", "message");
-            put("n");
-            put("c", "lo", "logger");
-            put("t", "thread");
-            put("X", "mdc");
-            put("ex", "exception", "throwable");
+            registerWords("clr");
+            registerWords("m", "msg", "message");
+            registerWords("n");
+            registerWords("c", "lo", "logger");
+            registerWords("t", "thread");
+            registerWords("X", "mdc");
+            registerWords("ex", "exception", "throwable");
             context.addConfigurationEventListener(AFTER_CONFIGURATION);
         }
     }
@@ -74,8 +74,9 @@ final class LogbackHooks {
         for (Map.Entry<String, Supplier<DynamicConverter>> displaced : DISPLACED.entrySet()) {
             PatternLayout.DEFAULT_CONVERTER_SUPPLIER_MAP.compute(
                     displaced.getKey(),
-                    (word, current) ->
-                            current == null || comesFrom(LogbackHooks.class, current) ? displaced.getValue() : current);
+                    (word, current) -> current == null || isDeclaredIn(LogbackHooks.class, current)
+                            ? displaced.getValue()
+                            : current);
         }
         DISPLACED.clear();
     }
@@ -84,11 +85,11 @@ final class LogbackHooks {
      * Registers one of AnsiGate's converters under a conversion word and its aliases. A converter that the application
      * or another library has registered for a word stays, since it may mask text.
      */
-    private static void put(String... words) {
+    private static void registerWords(String... words) {
         Supplier<DynamicConverter> ours = new ConverterSupplier(words[0]);
         for (String word : words) {
             Supplier<DynamicConverter> current = PatternLayout.DEFAULT_CONVERTER_SUPPLIER_MAP.get(word);
-            if (current == null || comesFrom(PatternLayout.class, current) || comesFrom(Parser.class, current)) {
+            if (current == null || isDeclaredIn(PatternLayout.class, current) || isDeclaredIn(Parser.class, current)) {
                 DISPLACED.put(word, PatternLayout.DEFAULT_CONVERTER_SUPPLIER_MAP.put(word, ours));
             }
         }
@@ -101,7 +102,7 @@ final class LogbackHooks {
         }
     }
 
-    private static boolean comesFrom(Class<?> owner, Supplier<?> supplier) {
+    private static boolean isDeclaredIn(Class<?> owner, Supplier<?> supplier) {
         return supplier.getClass().getName().startsWith(owner.getName() + "$");
     }
 }

@@ -34,7 +34,8 @@ import java.util.Set;
  */
 final class SanitizingJsonEncoder extends WrappingEncoder {
 
-    private static final String WRAPS = "org.springframework.boot.logging.logback.StructuredLogEncoder";
+    private static final String BOOTS_STRUCTURED_ENCODER =
+            "org.springframework.boot.logging.logback.StructuredLogEncoder";
 
     final Console console;
 
@@ -74,8 +75,8 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
     static void wrapIn(Appender<?> appender) {
         if (appender instanceof OutputStreamAppender<?> output
                 && output.getEncoder() != null
-                && output.getEncoder().getClass().getName().equals(WRAPS)) {
-            new SanitizingJsonEncoder(ofEvents(output)).putInto(ofEvents(output));
+                && output.getEncoder().getClass().getName().equals(BOOTS_STRUCTURED_ENCODER)) {
+            new SanitizingJsonEncoder(asEventAppender(output)).putInto(asEventAppender(output));
         }
     }
 

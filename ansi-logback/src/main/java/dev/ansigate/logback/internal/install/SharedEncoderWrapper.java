@@ -21,7 +21,7 @@ final class SharedEncoderWrapper extends WrappingEncoder {
     }
 
     static void install(Appender<?> console, GatedConverter converter) {
-        OutputStreamAppender<ILoggingEvent> output = ofEvents(console);
+        OutputStreamAppender<ILoggingEvent> output = asEventAppender(console);
         if (output.getEncoder() instanceof LayoutWrappingEncoder<ILoggingEvent> shared) {
             new SharedEncoderWrapper(shared, converter).putInto(output);
         }

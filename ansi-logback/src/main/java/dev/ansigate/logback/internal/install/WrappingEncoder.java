@@ -23,7 +23,7 @@ abstract class WrappingEncoder extends EncoderBase<ILoggingEvent> {
     }
 
     @SuppressWarnings("unchecked") // All appenders of a logger context take logging events.
-    static OutputStreamAppender<ILoggingEvent> ofEvents(Appender<?> appender) {
+    static OutputStreamAppender<ILoggingEvent> asEventAppender(Appender<?> appender) {
         return (OutputStreamAppender<ILoggingEvent>) appender;
     }
 

@@ -110,7 +110,7 @@ public final class ConverterChainBuilder {
         }
         if (word.body() == null) {
             if (converter instanceof StyleConverter style && word.keyword().equals(PatternParser.ANSI)) {
-                style.lastUntilReset();
+                style.markLastsUntilReset();
             }
         } else if (converter instanceof CompositeConverter<ILoggingEvent> composite) {
             composite.setChildConverter(link(word.body()));

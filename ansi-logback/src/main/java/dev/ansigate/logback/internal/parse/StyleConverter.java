@@ -25,7 +25,7 @@ public class StyleConverter extends CompositeConverter<ILoggingEvent> {
         return lastsUntilReset;
     }
 
-    void lastUntilReset() {
+    void markLastsUntilReset() {
         lastsUntilReset = true;
     }
 

@@ -75,7 +75,7 @@ public final class CompositeEvaluator implements Segment.Reader {
             if (regex != null) {
                 replace(regex.matcher(plain), plain.length(), new Segment.Slicer(before), into);
             } else {
-                compare(
+                keepUnchangedEnds(
                         plain,
                         call.orNullText(LogbackReflection.transform(converter, event, plain)),
                         new Segment.Slicer(before),
@@ -98,7 +98,9 @@ public final class CompositeEvaluator implements Segment.Reader {
             into.add(new Segment(
                     expanded.substring(match.start() - copied),
                     style,
-                    mayQuoteControls(match) ? changed(style, match.end() == length) : trusted.apply(style)));
+                    mayQuoteControls(match)
+                            ? writerForChangedText(style, match.end() == length)
+                            : trusted.apply(style)));
             copied = match.end();
         }
         before.copy(copied, length, into);
@@ -121,7 +123,7 @@ public final class CompositeEvaluator implements Segment.Reader {
      * Adds the segments for the result of any composite other than Logback's {@code %replace}. What such a composite
      * changed is not known, so only the prefix and suffix that its result shares with its input keep their segments.
      */
-    private void compare(String plain, String result, Segment.Slicer before, List<Segment> into) {
+    private void keepUnchangedEnds(String plain, String result, Segment.Slicer before, List<Segment> into) {
         int shorter = Math.min(plain.length(), result.length());
         int head = 0;
         int tail = 0;
@@ -139,12 +141,13 @@ public final class CompositeEvaluator implements Segment.Reader {
         before.copy(0, head, into);
         if (head + tail < result.length()) {
             Style style = before.styleAt(head, outer);
-            into.add(new Segment(result.substring(head, result.length() - tail), style, changed(style, tail == 0)));
+            into.add(new Segment(
+                    result.substring(head, result.length() - tail), style, writerForChangedText(style, tail == 0)));
         }
         before.copy(plain.length() - tail, plain.length(), into);
     }
 
-    private SegmentWriter changed(Style style, boolean last) {
+    private SegmentWriter writerForChangedText(Style style, boolean last) {
         return last && call.endsTheLine() ? SegmentWriter.ofLines(text, style) : SegmentWriter.of(text, style);
     }
 }

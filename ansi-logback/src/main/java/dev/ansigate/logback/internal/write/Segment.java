@@ -51,7 +51,7 @@ public record Segment(String text, Style style, SegmentWriter whole, SegmentWrit
         void copy(int from, int to, List<Segment> into) {
             int position = from;
             while (position < to) {
-                Segment segment = at(position);
+                Segment segment = advanceTo(position);
                 int length = segment.text().length();
                 int end = Math.min(to - start, length);
                 boolean all = position == start && end == length;
@@ -71,11 +71,11 @@ public record Segment(String text, Style style, SegmentWriter whole, SegmentWrit
         }
 
         Style styleAt(int position, Style pastTheEnd) {
-            Segment segment = segments.isEmpty() ? null : at(position);
+            Segment segment = segments.isEmpty() ? null : advanceTo(position);
             return segment != null && position < start + segment.text().length() ? segment.style() : pastTheEnd;
         }
 
-        private Segment at(int position) {
+        private Segment advanceTo(int position) {
             while (index < segments.size() - 1
                     && position >= start + segments.get(index).text().length()) {
                 start += segments.get(index++).text().length();

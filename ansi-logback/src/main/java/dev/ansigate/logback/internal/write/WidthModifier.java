@@ -25,7 +25,7 @@ public record WidthModifier(FormatInfo width) {
     public String apply(String text) {
         int length = text.length();
         if (length > width.getMax()) {
-            return text.substring(start(length), start(length) + width.getMax());
+            return text.substring(firstKeptIndex(length), firstKeptIndex(length) + width.getMax());
         }
         return length >= width.getMin()
                 ? text
@@ -37,8 +37,8 @@ public record WidthModifier(FormatInfo width) {
         int max = width.getMax();
         if (length > max) {
             // Half of a CRLF would send the cursor back over the line.
-            boolean splitsLineBreak = max > 0 && start(length) == 0 && text.charAt(max - 1) == '\r';
-            text.copyTo(out, start(length), start(length) + max - (splitsLineBreak ? 1 : 0));
+            boolean splitsLineBreak = max > 0 && firstKeptIndex(length) == 0 && text.charAt(max - 1) == '\r';
+            text.copyTo(out, firstKeptIndex(length), firstKeptIndex(length) + max - (splitsLineBreak ? 1 : 0));
             return;
         }
         out.append(width.isLeftPad() ? spaces(length) : "", padding);
@@ -62,7 +62,8 @@ public record WidthModifier(FormatInfo width) {
             body.read(event, segments);
             int length = Segment.textOf(segments).length();
             if (length > width.getMax()) {
-                new Segment.Slicer(segments).copy(start(length), start(length) + width.getMax(), into);
+                new Segment.Slicer(segments)
+                        .copy(firstKeptIndex(length), firstKeptIndex(length) + width.getMax(), into);
             } else {
                 segments.add(width.isLeftPad() ? 0 : segments.size(), new Segment(spaces(length), padding, writer));
                 into.addAll(segments);
@@ -70,7 +71,7 @@ public record WidthModifier(FormatInfo width) {
         };
     }
 
-    private int start(int length) {
+    private int firstKeptIndex(int length) {
         return width.isLeftTruncate() ? length - width.getMax() : 0;
     }
 

@@ -24,7 +24,7 @@ public final class GateBeanTracker
      * Set once all singletons exist, and the gates and the theme have been chosen among them. A lazy or prototype bean
      * that is created later must not replace them.
      */
-    private volatile boolean settled;
+    private volatile boolean beansAreChosen;
 
     public GateBeanTracker(ConfigurableListableBeanFactory beans, Environment environment) {
         this.beans = beans;
@@ -57,7 +57,7 @@ public final class GateBeanTracker
 
     @Override
     public Object postProcessAfterInitialization(Object bean, String beanName) {
-        if (settled) {
+        if (beansAreChosen) {
             return bean;
         }
         if (bean instanceof AnsiProperties
@@ -88,7 +88,7 @@ public final class GateBeanTracker
     @Override
     public void afterSingletonsInstantiated() {
         followChosenBeans();
-        settled = true;
+        beansAreChosen = true;
         application.markThemeFinal();
     }
 

@@ -33,7 +33,7 @@ public final class LogbackBridge {
     static final boolean PRESENT =
             isPresent("dev.ansigate.logback.AnsiPatternLayout") && isPresent("ch.qos.logback.classic.LoggerContext");
 
-    private static final AtomicBoolean WARNED = new AtomicBoolean();
+    private static final AtomicBoolean WARNED_OF_OLD_LOGBACK = new AtomicBoolean();
 
     private LogbackBridge() {}
 
@@ -60,13 +60,13 @@ public final class LogbackBridge {
             ActiveSettings.set(settings.withJsonMaskReason(jsonMaskReason));
             LayoutInstaller.reportUnformattedAppendersTo(BootAnsiOutput.INSTANCE);
         }
-        switchTo(properties.enabled());
+        setEnabled(properties.enabled());
     }
 
     static void release() {
         if (PRESENT) {
             ActiveSettings.set(null);
-            switchTo(!ActiveSettings.isOffInThisProcess());
+            setEnabled(!ActiveSettings.isOffInThisProcess());
         }
     }
 
@@ -75,7 +75,7 @@ public final class LogbackBridge {
      * finds the hooks by itself, as a service.
      */
     static void addHooksToSharedLogback() {
-        if (isShared() && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
+        if (isLogbackShared() && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
             AnsiConfigurator.install(context);
         }
     }
@@ -84,7 +84,7 @@ public final class LogbackBridge {
         if (PRESENT) {
             WidthRefreshing.stop();
         }
-        if (isShared() && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
+        if (isLogbackShared() && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
             AnsiConfigurator.uninstall(context);
         }
     }
@@ -96,7 +96,7 @@ public final class LogbackBridge {
     static void installInAppenders() {
         if (PRESENT && !ActiveSettings.isOff() && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
             LayoutInstaller.installInAll(context);
-            if (!LogbackVersion.isSupported() && !WARNED.getAndSet(true)) {
+            if (!LogbackVersion.isSupported() && !WARNED_OF_OLD_LOGBACK.getAndSet(true)) {
                 LoggerFactory.getLogger("dev.ansigate.autoconfigure.AnsiAutoConfiguration")
                         .warn(LogbackVersion.warning());
             }
@@ -119,7 +119,7 @@ public final class LogbackBridge {
         return all;
     }
 
-    private static void switchTo(boolean enabled) {
+    private static void setEnabled(boolean enabled) {
         if (ActiveSettings.isOff() == enabled) {
             ActiveSettings.setOff(!enabled);
             WidthRefreshing.stop();
@@ -129,7 +129,7 @@ public final class LogbackBridge {
         }
     }
 
-    private static boolean isShared() {
+    private static boolean isLogbackShared() {
         return PRESENT && !Objects.equals(LoggerContext.class.getClassLoader(), ActiveSettings.class.getClassLoader());
     }
 

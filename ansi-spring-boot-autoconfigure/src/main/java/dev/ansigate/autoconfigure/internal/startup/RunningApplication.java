@@ -34,7 +34,7 @@ public final class RunningApplication {
     private Capabilities stdout;
     private Capabilities stderr;
     private Theme theme;
-    private boolean provisional = true;
+    private boolean themeIsProvisional = true;
 
     /**
      * Creates an application whose settings are not applied yet.
@@ -160,10 +160,10 @@ public final class RunningApplication {
      */
     void markThemeFinal() {
         synchronized (RUNNING) {
-            if (!provisional) {
+            if (!themeIsProvisional) {
                 return;
             }
-            provisional = false;
+            themeIsProvisional = false;
             applyIfCurrent();
         }
         LogbackBridge.installInAppenders();
@@ -194,7 +194,7 @@ public final class RunningApplication {
     }
 
     private void apply() {
-        LogbackBridge.applySettings(stdout, stderr, theme, properties, mainPackage, provisional);
+        LogbackBridge.applySettings(stdout, stderr, theme, properties, mainPackage, themeIsProvisional);
         if (properties.enabled()) {
             BootAnsiOutput.INSTANCE.follow(stdout, properties.settings());
             PicocliAnsiProperty.follow(stdout, stderr);
