@@ -27,9 +27,10 @@ record ComparedApp(Server server, String boot) {
     /** By name, the arguments that change the application itself. */
     static final Map<String, String> SETUPS = Map.of(
             "usual", "",
-            "own-parts", "--first-filter --own-parts",
+            "own-parts", "--first-filter --own-parts  --spring.webflux.problemdetails.enabled=true",
             "lazy-with-management-port",
-                    "--spring.main.lazy-initialization=true --management.server.port=0 --management.server.address=127.0.0.1");
+                    "--spring.main.lazy-initialization=true --management.server.port=0 --management.server.address=127.0.0.1"
+                            + " --spring.mvc.publish-request-handled-events=false");
 
     /** By name, what is set for AnsiGate. */
     static final Map<String, String> MODES =
@@ -124,6 +125,10 @@ record ComparedApp(Server server, String boot) {
         return all().filter(app -> app.server != Server.NETTY);
     }
 
+    static Stream<ComparedApp> reactive() {
+        return all().filter(app -> app.server == Server.NETTY);
+    }
+
     /** The control, in a JVM that has none of AnsiGate's jars. */
     Run plainBoot(String setup) {
         return launch(java(entry -> !Shell.isOurs(entry)), SETUPS).get(setup);
@@ -140,6 +145,11 @@ record ComparedApp(Server server, String boot) {
         return runsWithStarter().get(setup + "," + mode);
     }
 
+    /** A watched application that shuts down while one request hangs. */
+    Run hung() {
+        return runsWithStarter().get("hung");
+    }
+
     /** Two hundred requests at once to a watched servlet application, on virtual threads where that JDK has them. */
     Run crowd(String jdk) {
         Map<String, Run> runs = jdk.equals(System.getProperty("java.home"))
@@ -152,6 +162,7 @@ record ComparedApp(Server server, String boot) {
         Map<String, String> runs = new TreeMap<>();
         SETUPS.forEach((setupName, own) ->
                 modesOf(setupName).forEach(name -> runs.put(setupName + "," + name, own + " " + MODES.get(name))));
+        runs.put("hung", WATCHED + " --hang");
         if (CROWDED.contains(this)) {
             runs.put("crowd", CROWD);
         }

@@ -20,11 +20,20 @@ class ReasonsIT {
         assertReasons(app.withStarter("usual", "watched"), """
                 GET /open/order                      | .order
                 GET /open/moved                      | .moved: to https://example.com/new
-                GET /open/conflict                   | .conflict: out of stock
-                GET /open/missing                    | no handler or static resource has this path
+                GET /open/conflict . as ann          | .conflict: out of stock
+                GET /open/conflict/                  | /open/conflict is mapped, without a trailing slash
+                GET /open/archived                   | .archived: archived
+                GET /open/leave                      | .leave: to /login
+                GET /open/wiki/%                     | /open/wiki/Заказы%20%E2%80%AE ReasonsController.wiki
+                GET /open/wiki/empty                 | .wiki
+                POST /open/form .*code=s3cret        | .form: the input has errors¶│ code fails Pattern¶│ name must not be blank¶│ password size must be between 12 and 64
+                POST /open/contacts .*lines          | .contacts¶│ lines[...].quantity is not a valid int
+                POST /open/contacts .*email          | .contacts¶│ email was refused with IllegalArgumentException
+                POST /open/signups/all               | .signUpAll¶│ [1].name must not be blank
+                GET /open/missing                    | no handler or static resource matches
                 DELETE /open/conflict                | allows GET
                 POST /open/bookings .* text/plain    | takes application/json
-                POST /open/bookings .*lines          | .book¶│ lines[1].quantity is not a valid int
+                POST /open/bookings .*quantity       | .book¶│ lines[1].quantity is not a valid int
                 POST /open/bookings .*.s3cret$       | .book: the body is malformed
                 GET /open/pages.page=0               | .page¶│ page must be greater than or equal to 1
                 GET /open/forged                     | .forged: a\\e[2Jb
@@ -43,14 +52,16 @@ class ReasonsIT {
     @MethodSource("dev.ansigate.it.ComparedApp#all")
     void invalidInputIsListedOnce(ComparedApp app) {
         assertReasons(app.withStarter("usual", "watched"), app.server() == ComparedApp.Server.NETTY ? """
-                POST /open/signups         | .signUp¶│ code fails Pattern¶│ name must not be blank¶│ password size must be between 12 and 64
+                GET /open/reset            | .reset: IOException: Connection reset by peer
+                POST /open/contacts .*peop | .contacts¶│ people[...].name must not be blank
+                POST /open/signups .*s3    | .signUp¶│ code fails Pattern¶│ name must not be blank¶│ password size must be between 12 and 64
                 GET /open/pages.page=s3    | .page¶│ page is not a valid int
                 """ : """
-                POST /open/signups         | .signUp: invalid input
+                POST /open/signups .*s3    | .signUp: invalid input
                 GET /open/pages.page=s3    | .page: invalid input
                 GET /open/logged           | .logged: UnsupportedOperationException
-                POST /open/form .*s3cret   | .form: form rejected¶│ code fails Pattern¶│ name must not be blank¶│ password size must be between 12 and 64
-                POST /open/form/redirect   | .formWithRedirect: to /open/form: form rejected¶│ name is taken ... times
+                POST /open/form/taken      | .taken: the input has errors¶│ signup An account for ... exists
+                POST /open/form/redirect   | .formWithRedirect: to /open/form: the input had errors
                 """);
     }
 
@@ -59,17 +70,28 @@ class ReasonsIT {
     void springSecurityHandlersAndQueries(ComparedApp app) {
         for (String setup : List.of("usual", "lazy-with-management-port")) {
             assertReasons(app.withStarter(setup, "watched"), """
-                GET /account/order$           | not logged in
+                GET /account/order$           | denied; not logged in
                 GET /account/order .* Basic   | bad credentials
                 GET /admin/stats              | has ROLE_USER, needs ROLE_ADMIN
                 GET /open/guarded . as ann    | .guarded: has ROLE_USER, needs ROLE_ADMIN
-                GET /open/guarded$            | .guarded: not logged in
-                GET /form/account             | to /form/login: not logged in
+                GET /open/guarded$            | .guarded: denied; not logged in
+                GET /form/account             | to /form/login: denied; not logged in
                 POST /form/login .*s3cret     | to /form/login: bad credentials
                 GET /api/orders .* eyJ        | expired token
                 GET /api/orders .* s3cret     | invalid token
                 POST /account/order . as ann  | probably a missing or stale CSRF token
-                GET /audit/log                | has ROLE_USER, lacks ROLE_ADMIN and ROLE_AUDITOR
+                POST /hooks/guarded           | probably a missing or stale CSRF token
+                    POST /hooks/free.blocked . as | 403 POST /hooks/free
+                    POST /hooks/free.blocked . Or | 403 POST /hooks/free
+                    POST /hooks/free . Origin     | refused by CORS
+                    OPTIONS /hooks/free           | /hooks/free refused by CORS
+                    OPTIONS /account/order        | no Access-Control-Allow-Origin was sent
+                    GET /hooks/closed             | denied; not logged in
+                    POST /paged/orders            | /paged/orders a missing or stale CSRF token
+                    GET /paged/orders             | /paged/orders has ROLE_USER, needs ROLE_ADMIN
+                    GET /api/orders .* a b        | OAuth error invalid_token
+                    GET /open/own-mismatch        | .ownMismatch: NoSuchElementException: no profile
+                    GET /audit/log                | has ROLE_USER, lacks ROLE_ADMIN and ROLE_AUDITOR
                     GET /account/locked           | the account is locked
                     GET /open/own-login           | .ownLogin: BadCredentialsException
                     GET /open/unconvertible       | .unconvertible: no converter for job
@@ -87,11 +109,52 @@ class ReasonsIT {
     void anApplicationWithPartsOfItsOwnGetsWhatCanStillBeHeard(ComparedApp app) {
         assertReasons(app.withStarter("own-parts", "watched"), """
                 GET /open/advised             | .advised: ArithmeticException: too much
-                GET /open/conflict            | .conflict: out of stock
-                GET /open/guarded . as ann    | .guarded: has ROLE_USER, needs ROLE_ADMIN
+                GET /open/conflict . as ann   | .conflict: out of stock
+                GET /open/guarded . as ann    | .guarded: has ROLE_USER, needs ADMIN
+                GET /open/handled . as ann    | .handled: NoSuchElementException: no order of ...
                 GET /admin/stats              | /admin/stats
-                POST /account/order . as ann  | probably a missing role or CSRF token
-                POST /open/form/redirect      | form rejected¶│ name is taken ... times
+                POST /account/order . as ann  | probably a missing or stale CSRF token
+                POST /open/form/redirect      | the input had errors
+                """);
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.ansigate.it.ComparedApp#all")
+    void corsIsNamedOnlyWhereItHasRefused(ComparedApp app) {
+        assertReasons(app.withStarter("usual", "watched"), """
+                OPTIONS /open/shared .* https://other | 403 OPTIONS /open/shared refused by CORS
+                OPTIONS /open/shared .* https://shop  | 200 OPTIONS /open/shared
+                PUT /open/shared . Origin             | refused by CORS
+                PUT /open/shared.status.* https://sh  | .shared
+                PUT /open/shared.status.* http://loc  | .shared
+                GET /open/forbidden                   | .forbidden
+                """);
+        // Spring 6 refuses a preflight for which nothing is configured.
+        assertReasons(
+                app.withStarter("usual", "watched"),
+                "OPTIONS /open/conflict | "
+                        + (app.boot().equals("3.5") ? "refused by CORS" : "no Access-Control-Allow-Origin was sent"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.ansigate.it.ComparedApp#all")
+    void onlyJackson3RefusesAMissingPrimitive(ComparedApp app) {
+        assertReasons(
+                app.withStarter("usual", "watched"),
+                "POST /open/bookings .*\\{}]} | .book"
+                        + (app.boot().equals("3.5") ? "" : "¶│ lines[0].quantity is missing or null"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.ansigate.it.ComparedApp#reactive")
+    void withProblemDetailsWebFluxGetsTheReasonsThatHeadersAndBindersShow(ComparedApp app) {
+        assertReasons(app.withStarter("own-parts", "watched"), """
+                GET /open/missing                 | no handler or static resource matches
+                GET /open/conflict/               | /open/conflict is mapped, without a trailing slash
+                DELETE /open/conflict             | allows GET
+                POST /open/bookings .* text/plain | takes application/json
+                POST /open/contacts .*people      | the input has errors¶│ people[...].name must not be blank
+                GET /open/conflict . as ann       | .conflict
                 """);
     }
 

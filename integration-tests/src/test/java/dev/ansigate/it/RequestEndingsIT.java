@@ -53,6 +53,19 @@ record RequestEndingsIT(ComparedApp app) {
     }
 
     @Test
+    void aRequestThatTheShutdownCutsOffHasNoStatus() {
+        assertThat(app.hung().output())
+                .containsPattern("--- .* GET /open/hung .*cut off by the shutdown")
+                .containsOnlyOnce("GET /open/hung  ");
+    }
+
+    @Test
+    void chromesProbeHasNoLine() {
+        assertThat(line("GET /.well-known/appspecific/com.chrome.devtools.json | quiet"))
+                .isEmpty();
+    }
+
+    @Test
     void theEndingsThatOnlyThisWebStackHas() {
         if (app.server() == ComparedApp.Server.NETTY) {
             String handshake = app.withStarter("usual", "watched").observations().stream()

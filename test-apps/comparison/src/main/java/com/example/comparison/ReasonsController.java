@@ -7,20 +7,26 @@ import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Past;
 import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
+import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.format.annotation.DateTimeFormat;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.CookieValue;
+import org.springframework.web.bind.annotation.CrossOrigin;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ResponseStatusException;
 
@@ -58,6 +64,68 @@ public class ReasonsController {
             }
             return super.getCause();
         }
+    }
+
+    record Email(String address) {
+        Email {
+            if (!address.contains("@")) {
+                throw new IllegalArgumentException(address + " is no address");
+            }
+        }
+    }
+
+    record Contacts(Map<String, Line> lines, Map<String, @Valid Signup> people, Email email) {}
+
+    @ResponseStatus(code = HttpStatus.GONE, reason = "archived")
+    static class Gone extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    @PostMapping("/contacts")
+    void contacts(@Valid @RequestBody Contacts contacts) {}
+
+    @PostMapping("/signups/all")
+    void signUpAll(@RequestBody List<@Valid Signup> signups) {}
+
+    @GetMapping("/archived")
+    void archived() {
+        throw new Gone();
+    }
+
+    @GetMapping("/wiki/{title}")
+    ResponseEntity<Void> wiki() {
+        return ResponseEntity.noContent().build();
+    }
+
+    @GetMapping("/leave")
+    ResponseEntity<Void> leave() {
+        return ResponseEntity.status(302).header("Location", "/login").build();
+    }
+
+    @CrossOrigin("https://shop.example")
+    @PutMapping("/shared")
+    ResponseEntity<Void> shared(@RequestParam(defaultValue = "200") int status) {
+        return ResponseEntity.status(status).build();
+    }
+
+    @GetMapping("/forbidden")
+    ResponseEntity<Void> forbidden() {
+        return ResponseEntity.status(403).build();
+    }
+
+    @GetMapping("/reset")
+    void reset() throws IOException {
+        throw new IOException("Connection reset by peer");
+    }
+
+    @GetMapping("/first-word")
+    void firstWord(@RequestHeader("X-API-Key") String key, @CookieValue String sid) {
+        throw new ResponseStatusException(HttpStatus.CONFLICT, "no key-" + key.split(" ", 2)[0] + " for " + sid);
+    }
+
+    @PostMapping("/form")
+    String form(@Valid Signup signup, BindingResult errors) {
+        return "the form again";
     }
 
     @GetMapping("/moved")

@@ -23,7 +23,7 @@ public final class Frameworks {
     /** Returns the wording of the framework that owns the logger. For any other logger, the result recognises nothing. */
     public static Wording ofLogger(String logger) {
         if (logger.startsWith("org.springframework.")) {
-            return SpringWording.INSTANCE;
+            return logger.equals(JdbcTemplateWording.LOGGER) ? JdbcTemplateWording.INSTANCE : SpringWording.INSTANCE;
         }
         if (logger.startsWith("org.hibernate.")) {
             return HibernateWording.INSTANCE;

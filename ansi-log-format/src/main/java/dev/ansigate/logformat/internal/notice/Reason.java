@@ -52,13 +52,13 @@ public record Reason(String text, String counts, List<Row> rows, int omittedRows
                 omittedRows + other.omittedRows);
     }
 
-    /** Returns a copy in which the function has been applied to the text, and to the label and text of each row. */
+    /** Returns a copy in which the function has been applied to the text, and to the text of each row. */
     public Reason map(UnaryOperator<String> change) {
         return new Reason(
                 change.apply(text),
                 counts,
                 rows.stream()
-                        .map(row -> new Row(change.apply(row.label()), change.apply(row.text())))
+                        .map(row -> new Row(row.label(), change.apply(row.text())))
                         .toList(),
                 omittedRows);
     }

@@ -35,7 +35,7 @@ public record RequestLine(
         String handler,
         Reason reason)
         implements Notice {
-    /** In place of the status, if the client left before it got one. */
+    /** In place of the status, if the client got none. */
     public static final int NO_STATUS = 0;
 
     private static final int LONGEST_METHOD = 20;
@@ -53,8 +53,9 @@ public record RequestLine(
         method = method.substring(0, Math.min(method.length(), 2 * LONGEST_METHOD));
     }
 
-    public RequestLine with(Reason why) {
-        return new RequestLine(time, status, traceId, thread, method, path, duration, handler, why);
+    /** Returns a copy with another handler and reason. */
+    public RequestLine with(String handlerName, Reason why) {
+        return new RequestLine(time, status, traceId, thread, method, path, duration, handlerName, why);
     }
 
     /** Only a path or URL can be wider than the width. */
@@ -68,11 +69,11 @@ public record RequestLine(
         int column = prefix.writeUpToLogger(time, code, roles.apply(statusRole()), trace, thread, out);
 
         String shownMethod = ShortNames.ofUrl(method, LONGEST_METHOD);
-        String shownPath = ShortNames.ofUrl(path, LONGEST_PATH);
+        String shownPath = PathLetters.decode(ShortNames.ofUrl(path, 9 * LONGEST_PATH), LONGEST_PATH, format.charset());
         out.appendLine(shownMethod, roles.apply("method"));
         out.appendLine(" ", Style.NONE);
         out.appendLine(shownPath, roles.apply("path"));
-        column += shownMethod.length() + 1 + shownPath.length();
+        column += shownMethod.length() + 1 + Graphemes.widestLine(shownPath);
 
         int indent = prefix.hang(width);
         // Padded, so that the handlers of successive lines start in one column.

@@ -10,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 /** Counts the SQL statements of one unit of work, to point out those that it repeats. */
 public final class StatementCounts {
     private static final Pattern SELECT_LIST = Pattern.compile("(?i)\\Aselect [^()]{20,}? from ");
+    /** What {@code highlight_sql} and {@code use_sql_comments} add to a statement. */
+    private static final Pattern COLORS_AND_COMMENT = Pattern.compile("\\e\\[[\\d;]*m|(?s)\\A\\s*/\\*.*?\\*/");
+    /** Any other statement may be logged once for each row of a JDBC batch, which reaches the database only once. */
+    private static final Pattern READS = Pattern.compile("(?i)\\(*(select|with)\\b");
+
     private static final int OFTEN = 5;
     private static final int MOST_REMEMBERED = 200;
     private static final int LONGEST_STATEMENT = 10_000;
@@ -34,7 +39,7 @@ public final class StatementCounts {
     }
 
     /**
-     * Returns the number of statements, and a row for each statement that ran often.
+     * Returns the number of statements, and a row for each query that ran often.
      *
      * @param partial whether other threads may have run more statements for the unit
      */
@@ -48,12 +53,15 @@ public final class StatementCounts {
                 byStatement.entrySet().stream()
                         .filter(each -> each.getValue() >= OFTEN)
                         .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-                        .map(each -> new Reason.Row(
-                                each.getValue() + " times",
-                                SELECT_LIST
-                                        .matcher(each.getKey().strip().replaceAll("\\s+", " "))
-                                        .replaceFirst("select ... from ")))
+                        .map(each -> new Reason.Row(each.getValue() + " times", shortened(each.getKey())))
+                        .filter(row -> READS.matcher(row.text()).lookingAt())
                         .toList(),
                 0);
+    }
+
+    private static String shortened(String statement) {
+        String plain =
+                COLORS_AND_COMMENT.matcher(statement).replaceAll("").strip().replaceAll("\\s+", " ");
+        return SELECT_LIST.matcher(plain).replaceFirst("select ... from ");
     }
 }

@@ -1,5 +1,6 @@
 package dev.ansigate.logformat.internal.work;
 
+import dev.ansigate.logformat.internal.notice.Reason;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,15 @@ public class UnitOfWork {
 
     public final Duration elapsed() {
         return Duration.ofNanos(System.nanoTime() - startNanos);
+    }
+
+    /**
+     * Returns the counts for the unit's line, and a row for each thing that it has repeated.
+     *
+     * @param partial whether other threads may have done more for the unit
+     */
+    public final Reason summary(boolean partial) {
+        return statements.summary(partial);
     }
 
     public final StatementCounts statements() {

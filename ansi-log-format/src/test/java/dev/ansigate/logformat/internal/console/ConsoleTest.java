@@ -6,12 +6,14 @@ import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
 import dev.ansigate.internal.render.SpanBuffer;
 import dev.ansigate.internal.settings.Settings;
+import dev.ansigate.logformat.internal.notice.Reason;
 import dev.ansigate.logformat.internal.settings.ActiveSettings;
 import dev.ansigate.logformat.internal.settings.Destination;
 import dev.ansigate.logformat.internal.settings.LineTarget;
 import dev.ansigate.logformat.internal.settings.LogOptions;
 import dev.ansigate.logformat.internal.work.UnitOfWork;
 import dev.ansigate.text.AnsiText;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -102,6 +104,29 @@ class ConsoleTest {
         assertThat(outer.statements().summary(false).counts()).isEqualTo("2 queries");
         assertThat(inner.statements().summary(false).counts()).isEqualTo("1 query");
         assertThat(UnitOfWork.current()).isNull();
+    }
+
+    @Test
+    void aRepeatedQueryIsShownWithoutColorsAndCommentAndWhatMayBeABatchIsNot() {
+        CompactConsole console = CompactConsoles.ofWidth(80, Settings.none()).compact();
+        BiConsumer<String, String> log =
+                (logger, message) -> console.render(CompactConsoles.event(logger, message, null));
+        UnitOfWork unit = new UnitOfWork();
+        UnitOfWork.Scope scope = unit.openScope();
+
+        for (int i = 0; i < 5; i++) {
+            log.accept("org.hibernate.SQL", "insert into pets (name) values (?)");
+            log.accept(
+                    "org.hibernate.SQL",
+                    "/* <criteria> */ \033[34mselect\033[0m p.id, p.name, p.birth_date \033[34mfrom\033[0m pets p");
+        }
+        scope.close();
+
+        assertThat(unit.summary(false).counts()).isEqualTo("10 queries");
+        assertThat(unit.summary(false).rows())
+                .singleElement()
+                .extracting(Reason.Row::text)
+                .isEqualTo("select ... from pets p");
     }
 
     @Test

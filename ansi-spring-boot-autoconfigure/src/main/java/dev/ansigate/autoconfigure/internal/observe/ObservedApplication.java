@@ -60,6 +60,7 @@ final class ObservedApplication implements ApplicationListener<ApplicationStarte
     }
 
     void close() {
+        web.cutOffOpenRequests();
         notices.close();
     }
 }

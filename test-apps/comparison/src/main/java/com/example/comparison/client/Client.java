@@ -55,6 +55,11 @@ public final class Client {
             sendCrowd(port);
             return;
         }
+        if (environment.containsProperty("hang")) {
+            HungController.awaitRequest(
+                    new FutureTask<>(() -> Request.parse("GET /open/hung").sendTo(port)));
+            return;
+        }
         for (String list : List.of("all", environment.getRequiredProperty("spring.main.web-application-type"))) {
             for (Request request : read(list)) {
                 send(request, port, awaitsLines);

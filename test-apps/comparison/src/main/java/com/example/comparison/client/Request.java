@@ -30,7 +30,7 @@ record Request(String line, String head, String body, Ending ending, boolean qui
     /**
      * A line is the method and the target, then options, each after a bar: a header, {@code as ann} to log in,
      * {@code in the last session}, {@code body} and its text, {@code leave after the headers},
-     * {@code leave while uploading} or {@code quiet}.
+     * {@code leave while uploading}, {@code over HTTP/1.0} or {@code quiet}.
      */
     static Request parse(String line) {
         String[] parts = line.split(" \\| ", -1);
@@ -46,6 +46,7 @@ record Request(String line, String head, String body, Ending ending, boolean qui
                 case "leave after the headers" -> ending = Ending.LEAVE_AFTER_HEADERS;
                 case "leave while uploading" -> ending = Ending.LEAVE_WHILE_UPLOADING;
                 case "in the last session" -> head.append("Cookie: " + LAST_SESSION + "\r\n");
+                case "over HTTP/1.0" -> head.replace(parts[0].length(), head.indexOf("\r"), " HTTP/1.0");
                 case "quiet" -> quiet = true;
                 default -> {
                     if (option.startsWith("body ")) {

@@ -9,13 +9,17 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.authorization.AuthorizationEventPublisher;
 import org.springframework.security.authorization.SpringAuthorizationEventPublisher;
+import org.springframework.security.config.core.GrantedAuthorityDefaults;
+import org.springframework.security.core.context.SecurityContext;
+import org.springframework.security.core.context.SecurityContextHolderStrategy;
+import org.springframework.security.core.context.SecurityContextImpl;
 import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.InitBinder;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 
-/** The application's own advice and singleton callback, and a publisher that keeps Spring Security's denials to itself. */
+/** The application's own advice, singleton callback, prefix of roles and holder of logins, and a publisher that keeps Spring Security's denials to itself. */
 @RestControllerAdvice
 @ConditionalOnProperty("own-parts")
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
@@ -25,6 +29,16 @@ class OwnParts {
     @Bean
     static AuthorizationEventPublisher silentPublisher() {
         return new SpringAuthorizationEventPublisher(event -> {});
+    }
+
+    @Bean
+    static GrantedAuthorityDefaults noRolePrefix() {
+        return new GrantedAuthorityDefaults("");
+    }
+
+    @Bean
+    static SecurityContextHolderStrategy ownHolder() {
+        return new OwnHolder();
     }
 
     /** A bean factory keeps only one callback for a name. */
@@ -43,5 +57,31 @@ class OwnParts {
     @ResponseStatus(HttpStatus.PAYMENT_REQUIRED)
     String refuse(ArithmeticException failure) {
         return "advised";
+    }
+
+    /** Spring Security's own strategies share their thread-local variable with the static holder. */
+    private static final class OwnHolder implements SecurityContextHolderStrategy {
+        @SuppressWarnings("ThreadLocalUsage") // Each start of the application has a holder of its own.
+        private final ThreadLocal<SecurityContext> contexts = ThreadLocal.withInitial(this::createEmptyContext);
+
+        @Override
+        public void clearContext() {
+            contexts.remove();
+        }
+
+        @Override
+        public SecurityContext getContext() {
+            return contexts.get();
+        }
+
+        @Override
+        public void setContext(SecurityContext context) {
+            contexts.set(context);
+        }
+
+        @Override
+        public SecurityContext createEmptyContext() {
+            return new SecurityContextImpl();
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.security.Principal;
 import java.util.NoSuchElementException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.beans.TypeMismatchException;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.access.prepost.PreAuthorize;
@@ -15,6 +16,7 @@ import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
@@ -73,15 +75,26 @@ class ServletReasonsController {
         LoggerFactory.getLogger("app").warn("Refused", failure);
     }
 
-    @PostMapping("/open/form")
-    public String form(@Valid Signup signup, BindingResult errors) {
-        return "the form again";
+    @GetMapping("/open/own-mismatch")
+    public void ownMismatch() {
+        throw new NoSuchElementException("no profile", new TypeMismatchException("old", int.class));
+    }
+
+    @RequestMapping("/denied")
+    public String deniedPage() {
+        return "denied";
     }
 
     @PostMapping("/open/form/redirect")
     public ModelAndView formWithRedirect(@Valid Signup signup, BindingResult errors) {
-        errors.rejectValue("name", "taken", new Object[] {2}, "is taken {0} times");
+        errors.rejectValue("name", "taken");
         return new ModelAndView("redirect:/open/form");
+    }
+
+    @PostMapping("/open/form/taken")
+    public String taken(Signup signup, BindingResult errors) {
+        errors.reject("taken", new Object[] {signup.name()}, "An account for {0} exists");
+        return "the form again";
     }
 
     /** It logs as Hibernate does. */

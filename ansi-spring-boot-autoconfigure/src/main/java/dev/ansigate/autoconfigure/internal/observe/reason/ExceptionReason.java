@@ -4,23 +4,31 @@ import dev.ansigate.logformat.internal.notice.Reason;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
 import dev.ansigate.logformat.internal.work.LoggedFailures;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.ConversionNotSupportedException;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.validation.Errors;
 import org.springframework.validation.method.MethodValidationResult;
 import org.springframework.web.ErrorResponse;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.method.annotation.MethodArgumentConversionNotSupportedException;
+import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.server.ServerErrorException;
 import org.springframework.web.server.ServerWebInputException;
 
 /** Words an exception that Spring MVC or WebFlux has turned into a response. */
 public final class ExceptionReason {
+    /** A mapping may have the path and still not match, as one with a condition on a header does. */
+    public static final Reason NOTHING_MATCHES = Reason.of("no handler or static resource matches");
 
     private static final Set<String> FAILED_LOGIN = Set.of("org.springframework.security.core.AuthenticationException");
 
@@ -29,9 +37,40 @@ public final class ExceptionReason {
     /**
      * Returns the reason that the failure gives.
      *
+     * @param status of the response
      * @param log what the console has already shown for the request, which the reason does not repeat
      */
-    public static Reason of(Throwable failure, LoggedFailures log, RequestSecrets secrets) {
+    public static Reason of(Throwable failure, int status, LoggedFailures log, RequestSecrets secrets) {
+        Reason input = ofInput(failure, log, secrets);
+        if (input != null) {
+            return input;
+        }
+        for (Throwable each : Throwables.withCauses(failure)) {
+            // Such a message quotes a body, or a user's name.
+            if ((JsonErrors.isJacksons(each) || Throwables.isAnyOf(each, FAILED_LOGIN))
+                    && (!(failure instanceof ResponseStatusException) || repeats(failure, each))) {
+                return Reason.of(annotatedReason(failure, status)
+                        .orElse(failure.getClass().getSimpleName()));
+            }
+        }
+        if (failure instanceof ErrorResponse response) {
+            return ofErrorResponse(response, secrets);
+        }
+        // An exception may mask its message in toString.
+        String message = log.hasShown(failure)
+                ? ""
+                : secrets.scrub(ThrowableSnapshot.messageIn(
+                        failure.toString(), failure.getClass().getName()));
+        return Reason.of(
+                annotatedReason(failure, status).orElse(failure.getClass().getSimpleName())
+                        + (message.isEmpty() ? "" : ": " + message));
+    }
+
+    /**
+     * Returns null unless Spring has thrown the failure while it read the client's input. The same exceptions deeper among
+     * the causes are the server's own.
+     */
+    private static @Nullable Reason ofInput(Throwable failure, LoggedFailures log, RequestSecrets secrets) {
         if (failure instanceof MethodValidationResult parameters) {
             return InvalidInput.of(parameters, secrets);
         }
@@ -39,45 +78,56 @@ public final class ExceptionReason {
             return Reason.of("invalid input");
         }
         if (failure instanceof Errors errors) {
-            return InvalidInput.of(errors, secrets);
+            return InvalidInput.of(List.of(errors), secrets);
         }
-        boolean unreadable =
-                failure instanceof HttpMessageNotReadableException || failure instanceof ServerWebInputException;
-        boolean givesOwnReason = failure instanceof ResponseStatusException && !unreadable;
-        for (Throwable each : Throwables.withCauses(failure)) {
-            if (JsonErrors.isJacksons(each) && unreadable) {
-                return JsonErrors.of(each);
-            }
-            // Such a message quotes the body, or a user's name.
-            if ((JsonErrors.isJacksons(each) || Throwables.isAnyOf(each, FAILED_LOGIN))
-                    && (!givesOwnReason || repeats(failure, each))) {
-                return Reason.of(failure.getClass().getSimpleName());
-            }
-            if (each instanceof ConversionNotSupportedException missing) {
-                return Reason.of("no converter for " + nameOf(missing, failure));
-            }
-            if (each instanceof TypeMismatchException mismatch && !givesOwnReason) {
-                return Reason.of(
-                        "",
-                        List.of(new Reason.Row(
-                                nameOf(mismatch, failure), InvalidInput.notA(mismatch.getRequiredType()))));
+        MethodParameter parameter = parameterOf(failure);
+        Throwable conversion = failure instanceof TypeMismatchException ? failure : failure.getCause();
+        if (parameter != null && conversion instanceof TypeMismatchException mismatch) {
+            String name = InvalidInput.nameOf(parameter);
+            return mismatch instanceof ConversionNotSupportedException
+                    ? Reason.of("no converter for " + name)
+                    : Reason.of("", List.of(new Reason.Row(name, InvalidInput.notA(mismatch.getRequiredType()))));
+        }
+        if (failure instanceof HttpMessageNotReadableException || failure instanceof ServerWebInputException) {
+            Optional<Throwable> json = Throwables.withCauses(failure).stream()
+                    .filter(JsonErrors::isJacksons)
+                    .findFirst();
+            if (json.isPresent()) {
+                return JsonErrors.of(json.get());
             }
         }
-        if (failure instanceof ErrorResponse response) {
-            return Reason.of(ofErrorResponse(response, secrets));
-        }
-        if (unreadable) {
+        if (failure instanceof HttpMessageNotReadableException) {
             return Reason.of(
                     String.valueOf(failure.getMessage()).startsWith("Required request body is missing")
                             ? "the body is missing"
                             : "the body cannot be read");
         }
-        // An exception may mask its message in toString.
-        String message = log.hasShown(failure)
-                ? ""
-                : secrets.scrub(ThrowableSnapshot.messageIn(
-                        failure.toString(), failure.getClass().getName()));
-        return Reason.of(failure.getClass().getSimpleName() + (message.isEmpty() ? "" : ": " + message));
+        return null;
+    }
+
+    /** Returns the handler's parameter that Spring could not resolve, or null for any other failure. */
+    private static @Nullable MethodParameter parameterOf(Throwable failure) {
+        if (failure instanceof MethodArgumentTypeMismatchException mvc) {
+            return mvc.getParameter();
+        }
+        if (failure instanceof MethodArgumentConversionNotSupportedException mvc) {
+            return mvc.getParameter();
+        }
+        if (failure instanceof ServerWebInputException webFlux) {
+            return webFlux.getMethodParameter();
+        }
+        return failure instanceof ServerErrorException webFlux ? webFlux.getMethodParameter() : null;
+    }
+
+    /** Returns the reason in the {@code @ResponseStatus} of the failure or of a cause, if that annotation has set the status. */
+    private static Optional<String> annotatedReason(Throwable failure, int status) {
+        return Throwables.withCauses(failure).stream()
+                .flatMap(each -> Stream.ofNullable(
+                        AnnotatedElementUtils.findMergedAnnotation(each.getClass(), ResponseStatus.class)))
+                .findFirst()
+                .filter(annotation -> annotation.code().value() == status
+                        && !annotation.reason().isEmpty())
+                .map(ResponseStatus::reason);
     }
 
     private static boolean repeats(Throwable failure, Throwable cause) {
@@ -85,32 +135,24 @@ public final class ExceptionReason {
         return String.valueOf(failure.getMessage()).contains(message.substring(0, Math.min(message.length(), 20)));
     }
 
-    private static String nameOf(TypeMismatchException mismatch, Throwable failure) {
-        MethodParameter parameter =
-                failure instanceof ServerWebInputException input ? input.getMethodParameter() : null;
-        return parameter != null
-                ? InvalidInput.nameOf(parameter)
-                : Objects.requireNonNullElse(mismatch.getPropertyName(), "a parameter");
-    }
-
-    private static String ofErrorResponse(ErrorResponse response, RequestSecrets secrets) {
+    private static Reason ofErrorResponse(ErrorResponse response, RequestSecrets secrets) {
         HttpHeaders headers = response.getHeaders();
         int status = response.getStatusCode().value();
         if (status == 405 && !headers.getAllow().isEmpty()) {
-            return "allows "
-                    + listed(headers.getAllow().stream().map(String::valueOf).sorted());
+            return Reason.of("allows "
+                    + listed(headers.getAllow().stream().map(String::valueOf).sorted()));
         }
         if ((status == 415 || status == 406) && !headers.getAccept().isEmpty()) {
-            return (status == 415 ? "takes " : "gives ")
-                    + listed(headers.getAccept().stream().map(type -> type.getType() + "/" + type.getSubtype()));
+            return Reason.of((status == 415 ? "takes " : "gives ")
+                    + listed(headers.getAccept().stream().map(type -> type.getType() + "/" + type.getSubtype())));
         }
         if (response.getClass().getSimpleName().matches("No(Resource|Handler)FoundException")) {
-            return "no handler or static resource has this path";
+            return NOTHING_MATCHES;
         }
         String reason = response instanceof ResponseStatusException given
                 ? given.getReason()
                 : response.getBody().getDetail();
-        return reason == null ? "" : secrets.scrub(reason);
+        return Reason.of(reason == null ? "" : secrets.scrub(reason));
     }
 
     private static String listed(Stream<String> items) {

@@ -8,6 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
@@ -22,20 +24,21 @@ import org.springframework.validation.method.MethodValidationResult;
 import org.springframework.validation.method.ParameterValidationResult;
 
 /** Gives a row for each field or parameter that is wrong. No row has the rejected value. */
-public final class InvalidInput {
+final class InvalidInput {
     /** A body can have any number of errors. Only so many are looked at, and the rest are counted. */
     private static final int MOST_EXAMINED = 100;
 
     private static final int MOST_ITEMS = 50;
+    private static final Pattern KEY_OF_A_MAP = Pattern.compile("\\[(?!(?:\\d{0,5}|\\.{3})])");
 
     private final List<ValidationError> examined = new ArrayList<>();
     private int count;
 
     private InvalidInput() {}
 
-    public static Reason of(Errors errors, RequestSecrets secrets) {
+    static Reason of(List<? extends Errors> results, RequestSecrets secrets) {
         InvalidInput input = new InvalidInput();
-        input.addErrorsOf(errors);
+        results.forEach(errors -> input.addErrorsOf(errors, ""));
         return input.reason(secrets);
     }
 
@@ -45,13 +48,20 @@ public final class InvalidInput {
             if (input.examined.size() >= MOST_EXAMINED) {
                 input.count += parameter.getResolvableErrors().size();
             } else if (parameter instanceof Errors fields) {
-                input.addErrorsOf(fields);
+                input.addErrorsOf(fields, positionOf(parameter));
             } else {
-                String name = nameOf(parameter.getMethodParameter());
+                String name = nameOf(parameter.getMethodParameter()) + positionOf(parameter);
                 input.add(parameter.getResolvableErrors(), error -> errorOf(error, name, parameter.getArgument()));
             }
         }
         return input.reason(secrets);
+    }
+
+    /** Returns which item of a list or map is meant, such as {@code [3]}, or an empty string for a parameter that is neither. */
+    private static String positionOf(ParameterValidationResult parameter) {
+        return parameter.getContainerIndex() != null
+                ? "[" + parameter.getContainerIndex() + "]"
+                : parameter.getContainerKey() != null ? "[...]" : "";
     }
 
     static String notA(@Nullable Class<?> type) {
@@ -73,13 +83,16 @@ public final class InvalidInput {
                         parameter.getParameterName(), "parameter " + parameter.getParameterIndex()));
     }
 
-    private void addErrorsOf(Errors errors) {
+    private void addErrorsOf(Errors errors, String position) {
         int first = examined.size();
         add(
                 errors.getAllErrors(),
                 error -> error instanceof FieldError field
-                        ? errorOf(error, field.getField(), field.getRejectedValue())
-                        : errorOf(error, error.getObjectName(), null));
+                        ? errorOf(
+                                error,
+                                position.isEmpty() ? field.getField() : position + "." + field.getField(),
+                                field.getRejectedValue())
+                        : errorOf(error, position.isEmpty() ? error.getObjectName() : position, null));
         // The validator's order changes from one request to the next.
         examined.subList(first, examined.size()).sort(Comparator.comparing(ValidationError::field));
     }
@@ -96,14 +109,24 @@ public final class InvalidInput {
         // The message of one field may quote the secret in another.
         for (ValidationError error : examined) {
             if (error.values() != null && error.isSecret(secrets.hiddenKeys())) {
-                error.values().forEach(secrets::add);
+                error.values().forEach(secrets::addSecret);
             }
         }
         List<Reason.Row> rows = examined.stream()
                 .limit(Reason.MOST_ROWS)
-                .map(error -> new Reason.Row(error.field(), secrets.scrub(error.withoutValue(secrets.hiddenKeys()))))
+                .map(error -> new Reason.Row(
+                        withoutKeys(error.field()), secrets.scrub(error.withoutValue(secrets.hiddenKeys()))))
                 .toList();
         return new Reason("", "", rows, count - rows.size());
+    }
+
+    /** The key of a map is the client's text. It may hold brackets itself, so all up to the last bracket is left out. */
+    private static String withoutKeys(String field) {
+        Matcher key = KEY_OF_A_MAP.matcher(field);
+        return key.find()
+                ? field.substring(0, key.start()) + "[...]"
+                        + field.substring(Math.max(key.end(), field.lastIndexOf(']') + 1))
+                : field;
     }
 
     private static ValidationError errorOf(MessageSourceResolvable error, String name, @Nullable Object value) {

@@ -11,7 +11,8 @@ enum Ending {
     COMPLETE(""),
     /** The server gave up on a response whose status it had sent. */
     BROKEN_OFF("the response broke off"),
-    CLIENT_LEFT("the client left");
+    CLIENT_LEFT("the client left"),
+    SHUTDOWN("cut off by the shutdown");
 
     /**
      * What the servers and Spring throw when the connection to the client is gone. Spring's own test for that goes by

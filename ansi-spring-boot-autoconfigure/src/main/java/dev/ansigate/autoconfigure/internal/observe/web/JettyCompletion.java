@@ -3,7 +3,7 @@ package dev.ansigate.autoconfigure.internal.observe.web;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.function.IntSupplier;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  * before the error dispatch, which may still change the status. Load this class only on Jetty.
  */
 final class JettyCompletion {
-    /** Gets the final status and {@code Location}, and the failure with which the exchange has ended, if any. */
+    /** Gets the final status and headers, and the failure with which the exchange has ended, if any. */
     interface Listener {
-        void completed(IntSupplier status, Supplier<@Nullable String> location, @Nullable Throwable failure);
+        void completed(IntSupplier status, UnaryOperator<String> headers, @Nullable Throwable failure);
     }
 
     private JettyCompletion() {}
@@ -32,7 +32,7 @@ final class JettyCompletion {
                     coreRequest,
                     failure -> listener.completed(
                             coreResponse::getStatus,
-                            () -> coreResponse.getHeaders().get("Location"),
+                            name -> String.join(", ", coreResponse.getHeaders().getValuesList(name)),
                             failure));
             return true;
         } catch (ReflectiveOperationException | RuntimeException | LinkageError anotherVersion) {

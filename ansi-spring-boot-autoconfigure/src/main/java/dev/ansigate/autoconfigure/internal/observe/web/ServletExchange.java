@@ -1,6 +1,5 @@
 package dev.ansigate.autoconfigure.internal.observe.web;
 
-import dev.ansigate.logformat.internal.console.NoticePublisher;
 import dev.ansigate.logformat.internal.notice.RequestLine;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
@@ -8,9 +7,9 @@ import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Objects;
 import java.util.function.IntSupplier;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.converter.HttpMessageNotWritableException;
 import org.springframework.web.filter.ServerHttpObservationFilter;
@@ -26,11 +25,9 @@ final class ServletExchange extends WebRequestWork implements AsyncListener {
 
     private final HttpServletRequest request;
     private final HttpServletResponse response;
-    private final NoticePublisher lines;
-    private final boolean denialsArePublished;
 
     private final boolean completedByJetty;
-    private final AtomicBoolean printed = new AtomicBoolean();
+
     private volatile @Nullable Object handler;
     private volatile @Nullable Object observation;
     private volatile @Nullable Throwable failure;
@@ -41,25 +38,39 @@ final class ServletExchange extends WebRequestWork implements AsyncListener {
     /** The status that had been sent when a dispatch failed, which Tomcat then overwrites; else 0. */
     private volatile int statusBeforeFailure;
 
-    ServletExchange(
-            HttpServletRequest request,
-            HttpServletResponse response,
-            NoticePublisher lines,
-            boolean denialsArePublished) {
-        super(request.getMethod(), request.getRequestURI());
-        this.collector = new ServletReasonCollector(request, statements(), loggedFailures());
-        this.denialsArePublished = denialsArePublished;
+    ServletExchange(HttpServletRequest request, HttpServletResponse response, ObservedServer server) {
+        super(request.getMethod(), request.getRequestURI(), server);
+        this.collector = new ServletReasonCollector(request, server, this);
         this.request = request;
         this.response = response;
-        this.lines = lines;
+
         this.completedByJetty = request.getClass().getName().startsWith("org.eclipse.jetty.")
                 && JettyCompletion.listen(request, response, this::print);
     }
 
-    /** The first handler counts. A forward and the dispatch to an error page each put their own in its place. */
+    /** Remembers the request's first handler. A forward and the dispatch to an error page each replace the attribute. */
     void keepHandler() {
-        if (handler == null) {
+        if (handler == null && !collector.isForwardedToDeniedPage()) {
             handler = request.getAttribute(HANDLER);
+        }
+    }
+
+    @Override
+    @Nullable
+    Object handler() {
+        return handler;
+    }
+
+    @Override
+    int sentStatus() {
+        try {
+            return statusBeforeFailure != 0
+                    ? statusBeforeFailure
+                    : response.isCommitted() && response.getStatus() < 400
+                            ? response.getStatus()
+                            : RequestLine.NO_STATUS;
+        } catch (RuntimeException recycledMeanwhile) {
+            return RequestLine.NO_STATUS;
         }
     }
 
@@ -94,14 +105,14 @@ final class ServletExchange extends WebRequestWork implements AsyncListener {
                     && !response.isCommitted()
                     && response.getStatus() < 400
                     && request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) == null;
-            print(errorIsPending ? () -> 500 : response::getStatus, this::location, null);
+            print(errorIsPending ? () -> 500 : response::getStatus, this::responseHeader, null);
         }
     }
 
     @Override
     public void onComplete(AsyncEvent event) {
         if (!completedByJetty) {
-            print(response::getStatus, this::location, null);
+            print(response::getStatus, this::responseHeader, null);
         }
     }
 
@@ -121,22 +132,28 @@ final class ServletExchange extends WebRequestWork implements AsyncListener {
             dispatchFailed(lost);
             // If the write failed before the first dispatch had ended, Tomcat never completes the request.
             if (!completedByJetty) {
-                print(() -> response.isCommitted() ? response.getStatus() : RequestLine.NO_STATUS, () -> null, null);
+                print(() -> response.isCommitted() ? response.getStatus() : RequestLine.NO_STATUS, name -> "", null);
             }
         }
     }
 
-    private @Nullable String location() {
-        return response.getHeader("Location");
+    private String responseHeader(String name) {
+        // Tomcat does not keep the content type among the headers.
+        return name.equals("Content-Type")
+                ? Objects.toString(response.getContentType(), "")
+                : String.join(", ", response.getHeaders(name));
     }
 
-    private void print(
-            IntSupplier finalStatus, Supplier<@Nullable String> location, @Nullable Throwable serversFailure) {
-        if (printed.getAndSet(true)) {
-            return;
-        }
-        lines.publish(hiddenKeys -> {
+    private void print(IntSupplier finalStatus, UnaryOperator<String> headers, @Nullable Throwable serversFailure) {
+        publish(hiddenKeys -> {
             int status = statusBeforeFailure != 0 ? statusBeforeFailure : finalStatus.getAsInt();
+            if (isCutOffByShutdown()) {
+                return end(
+                        statusBeforeFailure != 0 ? status : RequestLine.NO_STATUS,
+                        Ending.SHUTDOWN,
+                        handler,
+                        observation);
+            }
             boolean brokenOff =
                     statusBeforeFailure != 0 || (status < 400 && failure instanceof HttpMessageNotWritableException);
             if (connectionLost || Ending.isDisconnect(failure) || (!brokenOff && Ending.isDisconnect(serversFailure))) {
@@ -149,10 +166,8 @@ final class ServletExchange extends WebRequestWork implements AsyncListener {
                             status,
                             handler,
                             observation,
-                            () -> collector.reason(
-                                    new ServletReasonCollector.Outcome(status, location.get(), threw, async),
-                                    hiddenKeys,
-                                    denialsArePublished));
+                            () -> collector.explain(
+                                    new ServletReasonCollector.Outcome(status, headers, threw, async), hiddenKeys));
         });
     }
 }

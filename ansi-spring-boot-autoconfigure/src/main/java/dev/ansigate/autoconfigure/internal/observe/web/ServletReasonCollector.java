@@ -1,30 +1,27 @@
 package dev.ansigate.autoconfigure.internal.observe.web;
 
+import dev.ansigate.autoconfigure.internal.observe.reason.Binders;
 import dev.ansigate.autoconfigure.internal.observe.reason.ExceptionReason;
-import dev.ansigate.autoconfigure.internal.observe.reason.InvalidInput;
+import dev.ansigate.autoconfigure.internal.observe.reason.Exchange;
 import dev.ansigate.autoconfigure.internal.observe.reason.ObserverProblems;
-import dev.ansigate.autoconfigure.internal.observe.reason.Redirect;
 import dev.ansigate.autoconfigure.internal.observe.reason.RequestSecrets;
 import dev.ansigate.autoconfigure.internal.observe.reason.SecurityReason;
+import dev.ansigate.autoconfigure.internal.observe.reason.Throwables;
 import dev.ansigate.logformat.internal.notice.Reason;
 import dev.ansigate.logformat.internal.secrets.HiddenKeys;
-import dev.ansigate.logformat.internal.work.LoggedFailures;
-import dev.ansigate.logformat.internal.work.StatementCounts;
 import dev.ansigate.logformat.internal.work.UnitOfWork;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEvent;
 import org.springframework.util.ClassUtils;
-import org.springframework.validation.Errors;
-import org.springframework.web.bind.WebDataBinder;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.context.support.ServletRequestHandledEvent;
 
 /**
@@ -32,26 +29,31 @@ import org.springframework.web.context.support.ServletRequestHandledEvent;
  * may run on different threads, but one after the other.
  */
 final class ServletReasonCollector {
-
     static final boolean HAS_SECURITY = ClassUtils.isPresent(
             "org.springframework.security.core.Authentication", ServletReasonCollector.class.getClassLoader());
 
-    private static final String CSRF_FILTER_RAN = "org.springframework.security.web.csrf.DeferredCsrfToken";
+    /** Where Spring Security leaves its exception before it forwards to an {@code accessDeniedPage}. */
+    private static final String DENIED_PAGE_EXCEPTION = "SPRING_SECURITY_403_EXCEPTION";
+
+    private static final Set<String> CSRF_EXCEPTION = Set.of("org.springframework.security.web.csrf.CsrfException");
+    private static final String BAD_CSRF_TOKEN = "a missing or stale CSRF token";
     private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "TRACE", "OPTIONS");
-    private static final int MOST_BINDERS = 64;
 
     /** Where Spring Boot 4, Spring Boot 3 and Spring MVC leave an exception of a handler. */
-    private static final List<String> EXCEPTION_ATTRIBUTES = List.of(
+    private static final Set<String> EXCEPTION_ATTRIBUTES = Set.of(
             "org.springframework.boot.webmvc.error.DefaultErrorAttributes.ERROR",
             "org.springframework.boot.web.servlet.error.DefaultErrorAttributes.ERROR",
             "org.springframework.web.servlet.DispatcherServlet.EXCEPTION");
 
-    private final HttpServletRequest request;
-    private final StatementCounts statements;
-    private final LoggedFailures log;
-    private final List<WebDataBinder> binders = new ArrayList<>();
+    final Binders binders = new Binders();
+
+    private final ObservedServer server;
+    private final UnitOfWork work;
+    private final FilterTrail trail = new FilterTrail();
 
     // Jetty has recycled the request by the time of its line.
+    private final String method;
+    private final String pathWithinServlet;
     private final @Nullable String query;
     private final @Nullable Map<String, String> headers;
 
@@ -59,17 +61,27 @@ final class ServletReasonCollector {
     private @Nullable String failedLogin;
     private @Nullable String denial;
     private @Nullable String user;
-    private boolean refusedBeforeAnyHandler;
+    private boolean forwardedToDeniedPage;
+    private boolean pastCors = true;
+    private boolean dispatching = true;
 
-    ServletReasonCollector(HttpServletRequest request, StatementCounts statements, LoggedFailures log) {
-        this.statements = statements;
-        this.log = log;
-        this.request = request;
+    ServletReasonCollector(HttpServletRequest request, ObservedServer server, UnitOfWork work) {
+        this.server = server;
+        this.work = work;
+        this.method = request.getMethod();
+        this.pathWithinServlet = pathWithinServlet(request);
         this.query = request.getQueryString();
         this.headers = headersOf(request);
     }
 
-    /** Null if the container keeps them back, as the servlet API allows, or a wrapper of the request fails. */
+    private static String pathWithinServlet(HttpServletRequest request) {
+        String prefix = request.getContextPath() + (request.getPathInfo() == null ? "" : request.getServletPath());
+        return request.getRequestURI().startsWith(prefix)
+                ? request.getRequestURI().substring(prefix.length())
+                : "";
+    }
+
+    /** Returns null if the container keeps the headers back, as the servlet API allows, or if a wrapper of the request fails. */
     private static @Nullable Map<String, String> headersOf(HttpServletRequest request) {
         Map<String, String> copy = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         try {
@@ -88,19 +100,30 @@ final class ServletReasonCollector {
         return UnitOfWork.current() instanceof ServletExchange exchange ? exchange.collector : null;
     }
 
-    void keep(WebDataBinder binder) {
-        if (binders.size() < MOST_BINDERS) {
-            binders.add(binder);
+    /** It is called on the thread that sets the attribute, and so inside Spring Security's filters, where the user is known. */
+    void recordAttribute(String name, Object value) {
+        trail.attributeAdded(name, value);
+        if (value instanceof Throwable failure && name.equals(DENIED_PAGE_EXCEPTION)) {
+            forwardedToDeniedPage = true;
+            denial = Throwables.isAnyOf(failure, CSRF_EXCEPTION) ? BAD_CSRF_TOKEN : denial;
+        } else if (value instanceof Throwable failure && exception == null && EXCEPTION_ATTRIBUTES.contains(name)) {
+            exception = failure;
+            recordFailure(failure);
         }
     }
 
-    /** Spring MVC publishes its event inside Spring Security's filters, where the user is still known. */
+    /** Spring MVC publishes this event inside Spring Security's filters too. An application may have switched it off. */
     void recordHandling(ServletRequestHandledEvent event) {
-        Throwable failure = event.getFailureCause() != null ? event.getFailureCause() : exception();
         user = event.getUserName() != null ? event.getUserName() : user;
-        if (failure != null && HAS_SECURITY) {
-            user = user != null ? user : SecurityReason.userName();
-            denial = denial != null ? denial : SecurityReason.ofException(failure);
+        if (event.getFailureCause() != null) {
+            recordFailure(event.getFailureCause());
+        }
+    }
+
+    private void recordFailure(Throwable failure) {
+        if (HAS_SECURITY) {
+            user = user != null ? user : SecurityReason.userName(server.beans());
+            denial = denial != null ? denial : SecurityReason.ofException(failure, server.beans());
         }
     }
 
@@ -118,70 +141,66 @@ final class ServletReasonCollector {
                     event,
                     denied -> denied instanceof HttpServletRequest dispatch
                             && dispatch.getDispatcherType() != DispatcherType.INCLUDE
-                            && dispatch.getDispatcherType() != DispatcherType.ERROR);
+                            && dispatch.getDispatcherType() != DispatcherType.ERROR,
+                    server.beans());
         }
     }
 
-    /** The exception that a handler has thrown, if Spring MVC has kept it. */
+    /** Returns the exception that a handler has thrown, if Spring MVC has kept it. */
     @Nullable
     Throwable exception() {
-        for (String name : EXCEPTION_ATTRIBUTES) {
-            if (exception == null && request.getAttribute(name) instanceof Throwable kept) {
-                exception = kept;
-            }
-        }
         return exception;
     }
 
-    /** Spring Security publishes nothing about a CSRF token, so these are only signs. */
-    void dispatchEnded(int status, boolean hasHandler) {
-        refusedBeforeAnyHandler = status == 403
-                && !hasHandler
-                && !SAFE_METHODS.contains(request.getMethod())
-                && request.getAttribute(CSRF_FILTER_RAN) != null;
+    /** Whether a handler that Spring MVC chooses from now on only shows the page for denied requests. */
+    boolean isForwardedToDeniedPage() {
+        return forwardedToDeniedPage;
     }
 
-    /** How the request has ended. */
-    record Outcome(int status, @Nullable String location, boolean threw, boolean async) {}
-
-    /** @param denialsArePublished false if the application has a publisher of its own, which may keep them to itself */
-    Reason reason(Outcome outcome, HiddenKeys hiddenKeys, boolean denialsArePublished) {
-        if (headers == null) {
-            return Reason.NONE; // A message could repeat a secret from them.
-        }
-        Reason queries = statements.summary(outcome.async());
-        Supplier<RequestSecrets> brought = () -> new RequestSecrets(hiddenKeys, query, headers, user);
-        Reason redirect = Redirect.of(outcome.status(), outcome.location(), headers.get("Host"), brought);
-        String refusal = failedLogin != null && outcome.status() >= 300 ? failedLogin : denial;
-        if (refusal == null && refusedBeforeAnyHandler) {
-            refusal = denialsArePublished
-                    ? "probably a missing or stale CSRF token"
-                    : "probably a missing role or CSRF token";
-        }
-        List<Errors> rejected = binders.stream()
-                .<Errors>map(WebDataBinder::getBindingResult)
-                .filter(Errors::hasErrors)
-                .toList();
-        if (refusal == null
-                && exception == null
-                && rejected.isEmpty()
-                && queries.rows().isEmpty()) {
-            return redirect.and(queries);
-        }
-        RequestSecrets secrets = brought.get();
-        Reason why;
-        if (refusal != null) {
-            why = Reason.of(refusal);
-        } else if (exception != null) {
-            // The server logs one that nothing has handled.
-            why = outcome.threw() ? Reason.NONE : ExceptionReason.of(exception, log, secrets);
-        } else {
-            boolean isJson = headers.getOrDefault("Content-Type", "").contains("json");
-            why = Reason.of(rejected.isEmpty() ? "" : isJson ? "invalid input" : "form rejected");
-            for (Errors errors : rejected) {
-                why = why.and(InvalidInput.of(errors, secrets));
+    /** Judges the trail of the first dispatch. The dispatch to an error page passes the filters again. */
+    void dispatchEnded(int status, boolean hasHandler) {
+        if (dispatching && status == 403) {
+            pastCors = trail.isPastCors(hasHandler);
+            // Spring Security publishes nothing about a CSRF token, so these are only signs.
+            if (denial == null && !SAFE_METHODS.contains(method) && trail.endsAtTheCsrfCheck()) {
+                denial = "probably " + BAD_CSRF_TOKEN;
             }
         }
-        return redirect.and(why).and(queries.map(secrets::withoutValues));
+        dispatching = false;
+    }
+
+    /**
+     * How the request has ended.
+     *
+     * @param responseHeaders as for {@link Exchange}
+     * @param threw whether an exception has left the filter chain
+     */
+    record Outcome(int status, UnaryOperator<String> responseHeaders, boolean threw, boolean async) {}
+
+    Explanation explain(Outcome outcome, HiddenKeys hiddenKeys) {
+        if (headers == null) {
+            return Explanation.NONE; // A message could repeat a secret from them.
+        }
+        Exchange exchange = new Exchange(method, headers, outcome.status(), outcome.responseHeaders());
+        Supplier<RequestSecrets> secrets =
+                SingletonSupplier.of(() -> new RequestSecrets(hiddenKeys, query, headers, user))::obtain;
+        Reason counts = work.summary(outcome.async());
+        return Explanation.of(exchange, secrets, pastCors, () -> whatWentWrong(exchange, outcome.threw(), secrets))
+                .and(counts.rows().isEmpty() ? counts : counts.map(secrets.get()::withoutValues));
+    }
+
+    private Reason whatWentWrong(Exchange exchange, boolean threw, Supplier<RequestSecrets> secrets) {
+        String refusal = failedLogin != null && exchange.status() >= 300 ? failedLogin : denial;
+        if (refusal != null) {
+            return Reason.of(refusal);
+        }
+        if (exception == null) {
+            return binders.reason(exchange, secrets);
+        }
+        if (threw) {
+            return Reason.NONE; // The server logs an exception that nothing has handled.
+        }
+        Reason reason = ExceptionReason.of(exception, exchange.status(), work.loggedFailures(), secrets.get());
+        return reason.equals(ExceptionReason.NOTHING_MATCHES) ? server.whyNotFound(pathWithinServlet, reason) : reason;
     }
 }

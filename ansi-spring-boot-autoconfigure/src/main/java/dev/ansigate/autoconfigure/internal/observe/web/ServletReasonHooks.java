@@ -19,7 +19,7 @@ final class ServletReasonHooks {
     void keep(WebDataBinder binder) {
         ServletReasonCollector collector = ServletReasonCollector.current();
         if (collector != null) {
-            collector.keep(binder);
+            collector.binders.keep(binder);
         }
     }
 

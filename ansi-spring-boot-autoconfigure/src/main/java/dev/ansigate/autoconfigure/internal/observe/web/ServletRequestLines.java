@@ -1,6 +1,6 @@
 package dev.ansigate.autoconfigure.internal.observe.web;
 
-import dev.ansigate.logformat.internal.console.NoticePublisher;
+import dev.ansigate.autoconfigure.internal.observe.reason.ObserverProblems;
 import dev.ansigate.logformat.internal.work.UnitOfWork;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
@@ -9,6 +9,8 @@ import jakarta.servlet.FilterRegistration;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletRequestAttributeEvent;
+import jakarta.servlet.ServletRequestAttributeListener;
 import jakarta.servlet.ServletRequestEvent;
 import jakarta.servlet.ServletRequestListener;
 import jakarta.servlet.ServletResponse;
@@ -17,27 +19,24 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.EnumSet;
 import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.util.ClassUtils;
 
 /**
  * The filter and listener that follow each request of a servlet application. The filter is ahead of all others, so it
  * sees what they refuse too. It passes on the very request and response that it gets.
  */
-final class ServletRequestLines implements Filter, ServletRequestListener {
+final class ServletRequestLines implements Filter, ServletRequestListener, ServletRequestAttributeListener {
     private static final String EXCHANGE = ServletExchange.class.getName();
 
-    private final NoticePublisher publisher;
-    private final boolean denialsArePublished;
+    private final ObservedServer server;
 
-    ServletRequestLines(NoticePublisher publisher, boolean denialsArePublished) {
-        this.publisher = publisher;
-        this.denialsArePublished = denialsArePublished;
+    ServletRequestLines(ObservedServer server) {
+        this.server = server;
     }
 
     /** Call it before any other filter is added. It takes an object so that its caller needs no servlet API. */
-    static void addTo(Object servletContext, ConfigurableApplicationContext application, NoticePublisher publisher) {
+    static void addTo(Object servletContext, ConfigurableApplicationContext application, ObservedServer server) {
         ServletContext context = (ServletContext) servletContext;
-        ServletRequestLines lines = new ServletRequestLines(publisher, !hasOwnPublisher(application));
+        ServletRequestLines lines = new ServletRequestLines(server);
         FilterRegistration.Dynamic registration = context.addFilter("ansiRequestLineFilter", lines);
         if (registration != null) {
             registration.setAsyncSupported(true);
@@ -50,26 +49,16 @@ final class ServletRequestLines implements Filter, ServletRequestListener {
         }
     }
 
-    private static boolean hasOwnPublisher(ConfigurableApplicationContext application) {
-        return ServletReasonCollector.HAS_SECURITY
-                && application.getBeanNamesForType(
-                                        ClassUtils.resolveClassName(
-                                                "org.springframework.security.authorization.AuthorizationEventPublisher",
-                                                ServletRequestLines.class.getClassLoader()),
-                                        true,
-                                        false)
-                                .length
-                        > 0;
-    }
-
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         if (request.getDispatcherType() == DispatcherType.REQUEST
                 && request instanceof HttpServletRequest http
                 && response instanceof HttpServletResponse answer
-                && publisher.hasReader()) {
-            request.setAttribute(EXCHANGE, new ServletExchange(http, answer, publisher, denialsArePublished));
+                && server.lines().hasReader()) {
+            ServletExchange started = new ServletExchange(http, answer, server);
+            request.setAttribute(EXCHANGE, started);
+            server.started(started);
         }
         if (!(request.getAttribute(EXCHANGE) instanceof ServletExchange exchange)) {
             chain.doFilter(request, response);
@@ -94,6 +83,18 @@ final class ServletRequestLines implements Filter, ServletRequestListener {
     public void requestDestroyed(ServletRequestEvent event) {
         if (event.getServletRequest().getAttribute(EXCHANGE) instanceof ServletExchange exchange) {
             exchange.requestDestroyed();
+        }
+    }
+
+    @Override
+    public void attributeAdded(ServletRequestAttributeEvent event) {
+        try {
+            ServletReasonCollector collector = ServletReasonCollector.current();
+            if (collector != null) {
+                collector.recordAttribute(event.getName(), event.getValue());
+            }
+        } catch (RuntimeException | Error e) {
+            ObserverProblems.report(e);
         }
     }
 }

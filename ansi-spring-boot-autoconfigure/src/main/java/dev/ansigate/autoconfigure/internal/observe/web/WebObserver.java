@@ -25,16 +25,19 @@ public final class WebObserver {
     private static final String CALLBACK_NAME = WebApplicationContext.CONTEXT_ATTRIBUTES_BEAN_NAME;
 
     private volatile boolean awaitsCallback;
+    private volatile @Nullable ObservedServer observed;
 
     /** Call it before the application's post-processors run, so that a callback of theirs replaces ours and not the reverse. */
     public void followRequests(ConfigurableApplicationContext context, NoticePublisher lines) {
         ConfigurableListableBeanFactory beans = context.getBeanFactory();
+        ObservedServer server = new ObservedServer(lines, beans);
+        observed = server;
         if (!(context instanceof WebApplicationContext)) {
-            addReactiveDecorator(beans, lines);
+            addReactiveHooks(beans, server);
         } else if (!beans.containsSingleton(CALLBACK_NAME)) {
             // Otherwise the servlet context is MockMvc's, which takes no filter.
             awaitsCallback = true;
-            beans.addSingletonCallback(CALLBACK_NAME, attributes -> addServletFilter(context, lines));
+            beans.addSingletonCallback(CALLBACK_NAME, attributes -> addServletFilter(context, server));
         }
     }
 
@@ -47,11 +50,19 @@ public final class WebObserver {
                 : null;
     }
 
-    private void addServletFilter(ConfigurableApplicationContext context, NoticePublisher lines) {
+    /** Gives a line to each request that the shutdown has left without an answer. */
+    public void cutOffOpenRequests() {
+        ObservedServer server = observed;
+        if (server != null) {
+            server.cutOffOpenRequests();
+        }
+    }
+
+    private void addServletFilter(ConfigurableApplicationContext context, ObservedServer server) {
         Object servletContext = context.getBeanFactory().getSingleton(WebApplicationContext.SERVLET_CONTEXT_BEAN_NAME);
         try {
             if (servletContext != null) {
-                ServletRequestLines.addTo(servletContext, context, lines);
+                ServletRequestLines.addTo(servletContext, context, server);
                 awaitsCallback = false;
             }
         } catch (RuntimeException | LinkageError refusedByTheServer) {
@@ -59,9 +70,11 @@ public final class WebObserver {
         }
     }
 
-    private static void addReactiveDecorator(ConfigurableListableBeanFactory beans, NoticePublisher lines) {
+    private static void addReactiveHooks(ConfigurableListableBeanFactory beans, ObservedServer server) {
+        // A singleton passes no post-processor, so no aspect of the application's applies to it.
+        beans.registerSingleton("ansiRequestReasonAdvice", new ReactiveReasons.Advice());
         RootBeanDefinition decorator =
-                new RootBeanDefinition(ReactiveRequestLines.class, () -> new ReactiveRequestLines(lines));
+                new RootBeanDefinition(ReactiveRequestLines.class, () -> new ReactiveRequestLines(server));
         // WebFlux collects all beans of the type. The application's own lookup of its one decorator must pass ours
         // over.
         decorator.setAutowireCandidate(false);

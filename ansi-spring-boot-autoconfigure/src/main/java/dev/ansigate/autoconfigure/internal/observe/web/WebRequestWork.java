@@ -3,11 +3,14 @@ package dev.ansigate.autoconfigure.internal.observe.web;
 import dev.ansigate.autoconfigure.internal.observe.reason.ObserverProblems;
 import dev.ansigate.logformat.internal.notice.Reason;
 import dev.ansigate.logformat.internal.notice.RequestLine;
+import dev.ansigate.logformat.internal.secrets.HiddenKeys;
 import dev.ansigate.logformat.internal.work.UnitOfWork;
 import io.micrometer.observation.Observation;
 import io.micrometer.tracing.Span;
 import io.micrometer.tracing.handler.TracingObservationHandler.TracingContext;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,7 +19,7 @@ import org.springframework.util.ClassUtils;
 import org.springframework.web.method.HandlerMethod;
 
 /** A request of Spring MVC or WebFlux, which becomes a line when it ends. */
-class WebRequestWork extends UnitOfWork {
+abstract class WebRequestWork extends UnitOfWork {
     private static final boolean HAS_TRACING =
             ClassUtils.isPresent("io.micrometer.tracing.Span", WebRequestWork.class.getClassLoader());
 
@@ -26,26 +29,62 @@ class WebRequestWork extends UnitOfWork {
             "org.springframework.web.reactive.resource.ResourceWebHandler",
             "org.springframework.web.reactive.function.server.ResourceHandlerFunction");
 
+    /** Chrome asks every server on localhost for a file in this folder while its developer tools are open. */
+    private static final String CHROME_DEVTOOLS_PROBE = "/.well-known/appspecific/";
+
     private static final Pattern ACTUATOR_ENDPOINT = Pattern.compile("Actuator web endpoint '(\\w+).*'");
 
+    final ObservedServer server;
+    private final boolean serverWasRunning;
+    private final AtomicBoolean published = new AtomicBoolean();
     private final String method;
     private final String path;
 
-    WebRequestWork(String method, String path) {
+    WebRequestWork(String method, String path, ObservedServer server) {
+        this.server = server;
+        this.serverWasRunning = server.isRunning();
         this.method = method;
         this.path = path;
     }
 
-    /** As {@link #end}, for a response that has arrived whole. A failure in finding the reason costs only the reason. */
+    /** Returns the request's attribute for the best matching handler, as far as it is known. Any thread may ask. */
+    abstract @Nullable Object handler();
+
+    /** Returns the status if it has been sent, and otherwise {@link RequestLine#NO_STATUS}. Any thread may ask. */
+    abstract int sentStatus();
+
+    /** Ends the request, and queues its line. Only the first call counts, since a server may report an end more than once. */
+    final void publish(Function<HiddenKeys, @Nullable RequestLine> line) {
+        if (!published.getAndSet(true)) {
+            server.ended(this);
+            server.lines().publish(line::apply);
+        }
+    }
+
+    final void cutOff() {
+        publish(hiddenKeys -> end(sentStatus(), Ending.SHUTDOWN, handler(), null));
+    }
+
+    /** Returns the line, with its reason, for a response that has arrived whole. A failure in finding the reason costs only the reason. */
     @Nullable
-    RequestLine complete(int status, @Nullable Object handler, @Nullable Object observation, Supplier<Reason> reason) {
+    RequestLine complete(
+            int status, @Nullable Object handler, @Nullable Object observation, Supplier<Explanation> explainer) {
         RequestLine line = end(status, Ending.COMPLETE, handler, observation);
+        if (line == null) {
+            return null;
+        }
         try {
-            return line == null ? null : line.with(reason.get());
+            Explanation explanation = explainer.get();
+            return line.with(explanation.handlerRan() ? line.handler() : "", explanation.reason());
         } catch (RuntimeException | Error e) {
             ObserverProblems.report(e);
             return line;
         }
+    }
+
+    /** Whether the server has been stopped since the request began, which closes the request's connection. */
+    boolean isCutOffByShutdown() {
+        return serverWasRunning && !server.isRunning();
     }
 
     /**
@@ -57,10 +96,9 @@ class WebRequestWork extends UnitOfWork {
     @Nullable
     RequestLine end(int status, Ending ending, @Nullable Object handler, @Nullable Object observation) {
         String endpoint = actuatorEndpointOf(handler);
-        boolean routine = "health".equals(endpoint)
-                || (handler != null
-                        && RESOURCE_HANDLERS.contains(handler.getClass().getName()));
-        if (routine && status < 400 && ending != Ending.BROKEN_OFF) {
+        boolean routine = "health".equals(endpoint) || servesResources(handler);
+        boolean browsersProbe = path.startsWith(CHROME_DEVTOOLS_PROBE) && !(handler instanceof HandlerMethod);
+        if (browsersProbe || (routine && status < 400 && ending != Ending.BROKEN_OFF)) {
             return null;
         }
         return new RequestLine(
@@ -73,6 +111,10 @@ class WebRequestWork extends UnitOfWork {
                 elapsed(),
                 endpoint != null ? ("Actuator " + endpoint).strip() : handler == null ? "" : nameOf(handler),
                 Reason.of(ending.remark));
+    }
+
+    static boolean servesResources(@Nullable Object handler) {
+        return handler != null && RESOURCE_HANDLERS.contains(handler.getClass().getName());
     }
 
     /** Returns the id of the Actuator endpoint, an empty string for Actuator's other pages, and null for any other handler. */

@@ -71,6 +71,6 @@ class ExceptionReasonTest {
     }
 
     private static String reasonOf(Throwable failure) {
-        return Reasons.text(ExceptionReason.of(failure, new LoggedFailures(), Reasons.noSecrets()));
+        return Reasons.text(ExceptionReason.of(failure, 400, new LoggedFailures(), Reasons.noSecrets()));
     }
 }

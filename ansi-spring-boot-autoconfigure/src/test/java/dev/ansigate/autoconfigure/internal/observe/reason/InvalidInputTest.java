@@ -3,6 +3,7 @@ package dev.ansigate.autoconfigure.internal.observe.reason;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ansigate.logformat.internal.notice.Reason;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -68,7 +69,7 @@ class InvalidInputTest {
             });
         }
 
-        Reason reason = InvalidInput.of(errors, Reasons.noSecrets());
+        Reason reason = InvalidInput.of(List.of(errors), Reasons.noSecrets());
 
         assertThat(reason.rows()).hasSize(5);
         assertThat(reason.omittedRows()).isEqualTo(39_995);
@@ -82,6 +83,6 @@ class InvalidInputTest {
     }
 
     private String reason() {
-        return Reasons.text(InvalidInput.of(errors, Reasons.noSecrets()));
+        return Reasons.text(InvalidInput.of(List.of(errors), Reasons.noSecrets()));
     }
 }

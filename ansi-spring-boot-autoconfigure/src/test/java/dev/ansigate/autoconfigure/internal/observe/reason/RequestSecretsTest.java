@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ansigate.logformat.internal.notice.Reason;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +21,9 @@ class RequestSecretsTest {
             no green tea in def             | no ... in ...
             session x7k2p of ann            | session ... of ...
             bob sent hunter2                | ... sent ...
+            default of annex and darkness   | default of annex and darkness
+            用户ann不存在                   | 用户...不存在
+            myhunter2x                      | my...x
             only 7 are text/html            | only 7 are text/html
             no broker at amqp://a:b@broker/ | no broker at amqp://...@broker/
             sent token=abcd                 | (left out, since it may hold a secret)
@@ -35,11 +40,28 @@ class RequestSecretsTest {
             ?page=2                                  | to the same path
             """)
     void aRedirectShowsItsTargetWithoutSecrets(String location, String reason) {
-        assertThat(Redirect.of(302, location, "shop", () -> secrets).text()).isEqualTo(reason);
+        assertThat(Redirect.of(answer(302, location), () -> secrets).text()).isEqualTo(reason);
     }
 
     @Test
     void theLocationOfANewResourceIsNoRedirect() {
-        assertThat(Redirect.of(201, "/orders/1", "shop", () -> secrets)).isEqualTo(Reason.NONE);
+        assertThat(Redirect.of(answer(201, "/orders/1"), () -> secrets)).isEqualTo(Reason.NONE);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        201  | no ...
+        5000 | (left out, since the request has too many values to look for)
+        """)
+    void theLastOfManyParametersNeverShows(int count, String shown) {
+        String query =
+                IntStream.rangeClosed(1, count).mapToObj(i -> "p=value" + i).collect(Collectors.joining("&"));
+
+        assertThat(Reasons.secrets(query, Map.of(), null).scrub("no value" + count))
+                .isEqualTo(shown);
+    }
+
+    private static Exchange answer(int status, String location) {
+        return new Exchange("GET", Map.of("Host", "shop"), status, name -> name.equals("Location") ? location : "");
     }
 }

@@ -5,15 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.expression.Expression;
+import org.springframework.expression.spel.standard.SpelExpressionParser;
 import org.springframework.security.authentication.AnonymousAuthenticationToken;
 import org.springframework.security.authentication.BadCredentialsException;
 import org.springframework.security.authentication.DefaultAuthenticationEventPublisher;
 import org.springframework.security.authentication.LockedException;
 import org.springframework.security.authentication.ProviderNotFoundException;
 import org.springframework.security.authentication.TestingAuthenticationToken;
+import org.springframework.security.authorization.AllRequiredFactorsAuthorizationManager;
 import org.springframework.security.authorization.AuthenticatedAuthorizationManager;
 import org.springframework.security.authorization.AuthorityAuthorizationManager;
 import org.springframework.security.authorization.AuthorizationManager;
+import org.springframework.security.authorization.ExpressionAuthorizationDecision;
 import org.springframework.security.authorization.SpringAuthorizationEventPublisher;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.AuthenticationException;
@@ -44,7 +49,33 @@ class SecurityReasonTest {
     @Test
     void anAnonymousRequestIsNotLoggedIn() {
         assertThat(denial(ANONYMOUS, AuthenticatedAuthorizationManager.authenticated()))
-                .isEqualTo("not logged in");
+                .isEqualTo("denied; not logged in");
+    }
+
+    @Test
+    void aMissingSecondFactorIsNamed() {
+        assertThat(denial(
+                        USER,
+                        AllRequiredFactorsAuthorizationManager.builder()
+                                .requireFactor(factor -> factor.ottAuthority())
+                                .build()))
+                .isEqualTo("has FACTOR_PASSWORD and ROLE_USER, needs FACTOR_OTT");
+    }
+
+    @Test
+    void anAuthorityThatHoldsTheUsersNameLosesIt() {
+        Authentication owner = new TestingAuthenticationToken("ann", "", "OWNER_ANN", "ROLE_PLANNER");
+
+        assertThat(denial(owner, AuthorityAuthorizationManager.hasRole("ADMIN")))
+                .isEqualTo("has OWNER_... and ROLE_PLANNER, needs ROLE_ADMIN");
+    }
+
+    @Test
+    void aRoleThatTheUserHasIsNeverSaidToBeNeeded() {
+        Expression rule = new SpelExpressionParser().parseExpression("hasRole('USER')");
+
+        assertThat(denial(USER, (user, request) -> new ExpressionAuthorizationDecision(false, rule)))
+                .isEqualTo("has ROLE_USER, and is denied by hasRole('USER')");
     }
 
     private static String failedLogin(AuthenticationException failure) {
@@ -57,6 +88,6 @@ class SecurityReasonTest {
         List<Object> events = new ArrayList<>();
         new SpringAuthorizationEventPublisher(events::add)
                 .publishAuthorizationEvent(() -> user, "request", rule.authorize(() -> user, "request"));
-        return SecurityReason.ofDenial(events.get(0), denied -> true);
+        return SecurityReason.ofDenial(events.get(0), denied -> true, new DefaultListableBeanFactory());
     }
 }

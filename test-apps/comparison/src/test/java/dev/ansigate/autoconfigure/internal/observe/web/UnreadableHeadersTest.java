@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ansigate.logformat.internal.notice.Reason;
 import dev.ansigate.logformat.internal.secrets.HiddenKeys;
-import dev.ansigate.logformat.internal.work.LoggedFailures;
-import dev.ansigate.logformat.internal.work.StatementCounts;
+import dev.ansigate.logformat.internal.work.UnitOfWork;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.util.Enumeration;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.http.HttpStatus;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.web.server.ResponseStatusException;
@@ -53,20 +53,21 @@ class UnreadableHeadersTest {
     private static MockHttpServletRequest refusedRequest() {
         MockHttpServletRequest request = new MockHttpServletRequest("GET", "/orders");
         request.addHeader("X-API-Key", "s3cret");
-        request.setAttribute(
-                "org.springframework.web.servlet.DispatcherServlet.EXCEPTION",
-                new ResponseStatusException(HttpStatus.CONFLICT, "no key s3cret"));
+
         return request;
     }
 
     private static Reason reasonOf(HttpServletRequest request) {
 
-        ServletReasonCollector collector =
-                new ServletReasonCollector(request, new StatementCounts(), new LoggedFailures());
-        collector.exception();
-        return collector.reason(
-                new ServletReasonCollector.Outcome(409, null, false, false),
-                new HiddenKeys(List.of(), List.of()),
-                true);
+        ServletReasonCollector collector = new ServletReasonCollector(
+                request, new ObservedServer(null, new DefaultListableBeanFactory()), new UnitOfWork());
+        collector.recordAttribute(
+                "org.springframework.web.servlet.DispatcherServlet.EXCEPTION",
+                new ResponseStatusException(HttpStatus.CONFLICT, "no key s3cret"));
+        return collector
+                .explain(
+                        new ServletReasonCollector.Outcome(409, name -> "", false, false),
+                        new HiddenKeys(List.of(), List.of()))
+                .reason();
     }
 }

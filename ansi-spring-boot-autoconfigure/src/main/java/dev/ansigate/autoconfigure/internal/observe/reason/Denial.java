@@ -1,0 +1,123 @@
+package dev.ansigate.autoconfigure.internal.observe.reason;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.security.authentication.AnonymousAuthenticationToken;
+import org.springframework.security.authorization.AuthorityAuthorizationDecision;
+import org.springframework.security.authorization.ExpressionAuthorizationDecision;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.GrantedAuthority;
+import org.springframework.util.ClassUtils;
+
+/** Words a decision of Spring Security against a user: what the user has, and what the rule needs. */
+final class Denial {
+    /** {@code authenticated()} and {@code denyAll()} give the same decision, so this does not promise that a login would help. */
+    static final String NOT_LOGGED_IN = "denied; not logged in";
+
+    private static final int MOST_NAMES = 4;
+    private static final Pattern ONE_ROLE = Pattern.compile("has(Role|Authority)\\('([^']+)'\\)");
+    /** Users with these names, as in any tutorial, usually have the role of that name. */
+    private static final Set<String> NAMES_OF_ROLES = Set.of("user", "admin");
+    /** A bean of one of these types may give {@code hasRole} another prefix, or add conditions to it. */
+    private static final List<String> OWN_EXPRESSION_RULES = List.of(
+            "org.springframework.security.access.expression.SecurityExpressionHandler",
+            "org.springframework.security.authorization.AuthorizationManagerFactory");
+
+    private Denial() {}
+
+    /** The user is null if it is not known. */
+    static String describe(
+            @Nullable Authentication user, @Nullable Object decision, ConfigurableListableBeanFactory beans) {
+        if (user == null) {
+            return "denied";
+        }
+        if (user instanceof AnonymousAuthenticationToken || !user.isAuthenticated()) {
+            return NOT_LOGGED_IN;
+        }
+        List<String> held = namesOf(user.getAuthorities());
+        String verdict = verdictOf(decision, held, beans);
+        // Spring Security 7 records the way of logging in as an authority.
+        List<String> shown = held.stream()
+                .filter(name -> !name.startsWith("FACTOR_") || verdict.contains("FACTOR_"))
+                .toList();
+        return "has " + (shown.isEmpty() ? "no role" : withoutName(listed(shown), user)) + ", "
+                + withoutName(verdict, user);
+    }
+
+    private static String verdictOf(
+            @Nullable Object decision, List<String> held, ConfigurableListableBeanFactory beans) {
+        if (decision instanceof AuthorityAuthorizationDecision rule) {
+            List<String> needed = namesOf(rule.getAuthorities());
+            // The decision does not tell whether one of several would do, or all are needed.
+            return needed.isEmpty() || needed.stream().anyMatch(held::contains)
+                    ? "and is denied"
+                    : (needed.size() == 1 ? "needs " : "lacks ") + listed(needed);
+        }
+        if (decision instanceof ExpressionAuthorizationDecision rule) {
+            String expression = rule.getExpression().getExpressionString();
+            String needed = authorityIn(expression, beans);
+            return needed == null || held.contains(needed) ? "and is denied by " + expression : "needs " + needed;
+        }
+        // Only Spring Security 7 has factors.
+        List<String> factors = Getters.items(decision, "getFactorErrors")
+                .map(error -> (Boolean.TRUE.equals(Getters.call(error, "isExpired")) ? "a newer " : "")
+                        + Getters.call(Getters.call(error, "getRequiredFactor"), "getAuthority"))
+                .toList();
+        return factors.isEmpty() ? "and is denied" : "needs " + listed(factors);
+    }
+
+    /** Returns the one authority that the expression asks for, or null if that is not certain. */
+    private static @Nullable String authorityIn(String expression, ConfigurableListableBeanFactory beans) {
+        Matcher role = ONE_ROLE.matcher(expression);
+        if (!role.matches() || OWN_EXPRESSION_RULES.stream().anyMatch(type -> hasOwnBean(type, beans))) {
+            return null;
+        }
+        String prefix = namesOfBeans("org.springframework.security.config.core.GrantedAuthorityDefaults", beans)
+                .map(name -> String.valueOf(Getters.call(beans.getSingleton(name), "getRolePrefix")))
+                .findFirst()
+                .orElse("ROLE_");
+        return role.group(1).equals("Authority") || role.group(2).startsWith(prefix)
+                ? role.group(2)
+                : prefix + role.group(2);
+    }
+
+    private static boolean hasOwnBean(String type, ConfigurableListableBeanFactory beans) {
+        // Spring Security declares this handler itself, for the tags of templates.
+        return namesOfBeans(type, beans).anyMatch(name -> !name.equals("webSecurityExpressionHandler"));
+    }
+
+    private static Stream<String> namesOfBeans(String type, ConfigurableListableBeanFactory beans) {
+        ClassLoader loader = Denial.class.getClassLoader();
+        return ClassUtils.isPresent(type, loader)
+                ? Stream.of(beans.getBeanNamesForType(ClassUtils.resolveClassName(type, loader), true, false))
+                : Stream.empty();
+    }
+
+    /** An application may make an authority from the user's name, such as {@code OWNER_ANN}. */
+    private static String withoutName(String text, Authentication user) {
+        String name = Objects.toString(user.getName(), "");
+        return name.length() < 2 || NAMES_OF_ROLES.contains(name.toLowerCase(Locale.ROOT))
+                ? text
+                : text.replaceAll("(?iu)(?<![\\p{L}\\p{N}])" + Pattern.quote(name) + "(?![\\p{L}\\p{N}])", "...");
+    }
+
+    private static List<String> namesOf(Collection<? extends GrantedAuthority> authorities) {
+        return authorities.stream()
+                .map(authority -> String.valueOf(authority.getAuthority()))
+                .sorted()
+                .toList();
+    }
+
+    private static String listed(List<String> names) {
+        return String.join(" and ", names.subList(0, Math.min(MOST_NAMES, names.size())))
+                + (names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more" : "");
+    }
+}

@@ -1,0 +1,60 @@
+package dev.ansigate.autoconfigure.internal.observe.web;
+
+import dev.ansigate.autoconfigure.internal.observe.reason.ExceptionReason;
+import dev.ansigate.autoconfigure.internal.observe.reason.MappedPaths;
+import dev.ansigate.logformat.internal.console.NoticePublisher;
+import dev.ansigate.logformat.internal.notice.Reason;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.context.Lifecycle;
+
+/** What the lines of all requests to one application's server have in common. */
+final class ObservedServer {
+    /** Streams and requests that the server has lost could be any number. */
+    private static final int MOST_OPEN_REQUESTS = 1024;
+
+    private final NoticePublisher lines;
+    private final ConfigurableListableBeanFactory beans;
+    private final Set<WebRequestWork> open = ConcurrentHashMap.newKeySet();
+
+    ObservedServer(NoticePublisher lines, ConfigurableListableBeanFactory beans) {
+        this.lines = lines;
+        this.beans = beans;
+    }
+
+    NoticePublisher lines() {
+        return lines;
+    }
+
+    ConfigurableListableBeanFactory beans() {
+        return beans;
+    }
+
+    void started(WebRequestWork request) {
+        if (open.size() < MOST_OPEN_REQUESTS) {
+            open.add(request);
+        }
+    }
+
+    void ended(WebRequestWork request) {
+        open.remove(request);
+    }
+
+    /** Gives each open request its line. Jetty and Netty end such a request only after the application's beans are gone. */
+    void cutOffOpenRequests() {
+        open.forEach(WebRequestWork::cutOff);
+    }
+
+    /** Whether the embedded server runs. It still does during a graceful shutdown, and closes its connections after that. */
+    boolean isRunning() {
+        return beans.getSingleton("webServerStartStop") instanceof Lifecycle server && server.isRunning();
+    }
+
+    /** Returns the reason for a 404, which names the mapping that a trailing slash has missed if there is one. */
+    Reason whyNotFound(String pathWithinApplication, Reason known) {
+        boolean noHandlerHasAnswered = known.equals(Reason.NONE) || known.equals(ExceptionReason.NOTHING_MATCHES);
+        Reason nearMiss = noHandlerHasAnswered ? new MappedPaths(beans).nearMiss(pathWithinApplication) : Reason.NONE;
+        return nearMiss.equals(Reason.NONE) ? known : nearMiss;
+    }
+}

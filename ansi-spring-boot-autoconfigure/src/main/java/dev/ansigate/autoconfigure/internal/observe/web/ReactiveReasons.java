@@ -1,0 +1,75 @@
+package dev.ansigate.autoconfigure.internal.observe.web;
+
+import dev.ansigate.autoconfigure.internal.observe.reason.Binders;
+import dev.ansigate.autoconfigure.internal.observe.reason.ExceptionReason;
+import dev.ansigate.autoconfigure.internal.observe.reason.Exchange;
+import dev.ansigate.autoconfigure.internal.observe.reason.RequestSecrets;
+import dev.ansigate.logformat.internal.notice.Reason;
+import dev.ansigate.logformat.internal.secrets.HiddenKeys;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.bind.WebDataBinder;
+import org.springframework.web.bind.annotation.ControllerAdvice;
+import org.springframework.web.bind.annotation.InitBinder;
+import org.springframework.web.server.ServerWebExchange;
+
+/** Finds the reason for the line of one WebFlux request, from its headers and from the attributes that WebFlux leaves on it. */
+record ReactiveReasons(WebRequestWork work, ServerHttpRequest request, ServerHttpResponse response, int status) {
+    private static final String BINDERS = Binders.class.getName();
+
+    /** Where the error handler of Spring Boot 4 and of Spring Boot 3 keeps a failure, which it logs if the status is 500. */
+    private static final List<String> BOOTS_ERROR = List.of(
+            "org.springframework.boot.webflux.error.DefaultErrorAttributes.ERROR",
+            "org.springframework.boot.web.reactive.error.DefaultErrorAttributes.ERROR");
+
+    /** Keeps each binder, which has the input's errors whichever code has dealt with them. It handles no exception. */
+    @ControllerAdvice
+    static final class Advice {
+        @InitBinder
+        void keep(WebDataBinder binder, ServerWebExchange exchange) {
+            if (exchange.getAttributes().computeIfAbsent(BINDERS, name -> new Binders()) instanceof Binders binders) {
+                binders.keep(binder);
+            }
+        }
+    }
+
+    /** The failure is the one that has reached WebFlux's last exception handlers. One that an {@code @ExceptionHandler} has handled is not known. */
+    Explanation explain(@Nullable Object handler, @Nullable Object failure, HiddenKeys hiddenKeys) {
+        Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        request.getHeaders().forEach((name, values) -> headers.put(name, String.join(";", values)));
+        Exchange exchange = new Exchange(
+                request.getMethod().name(),
+                headers,
+                status,
+                name -> String.join(", ", response.getHeaders().getOrEmpty(name)));
+        Supplier<RequestSecrets> secrets = SingletonSupplier.of(
+                () -> new RequestSecrets(hiddenKeys, request.getURI().getRawQuery(), headers, null))::obtain;
+        boolean handlerRan = request.getAttributes().containsKey(BINDERS);
+        return Explanation.of(exchange, secrets, handlerRan, () -> whatWentWrong(exchange, handler, failure, secrets))
+                .and(work.summary(/* partial= */ true));
+    }
+
+    private Reason whatWentWrong(
+            Exchange exchange, @Nullable Object handler, @Nullable Object failure, Supplier<RequestSecrets> secrets) {
+        Reason reason = Reason.NONE;
+        if (failure instanceof Throwable thrown) {
+            boolean logged = status == 500 && BOOTS_ERROR.stream().anyMatch(request.getAttributes()::containsKey);
+            reason = logged ? reason : ExceptionReason.of(thrown, status, work.loggedFailures(), secrets.get());
+        } else if (request.getAttributes().get(BINDERS) instanceof Binders binders) {
+            reason = binders.reason(exchange, secrets);
+        } else if (status == 404 && WebRequestWork.servesResources(handler)) {
+            reason = ExceptionReason.NOTHING_MATCHES;
+        }
+        boolean noHandler = handler == null ? failure != null : WebRequestWork.servesResources(handler);
+        return status == 404 && noHandler
+                ? work.server.whyNotFound(
+                        request.getPath().pathWithinApplication().value(), reason)
+                : reason;
+    }
+}
