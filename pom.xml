@@ -26,6 +26,7 @@
     <module>test-apps/shop</module>
     <module>test-apps/flux</module>
     <module>test-apps/comparison</module>
+    <module>test-apps/work</module>
     <module>integration-tests</module>
     <module>benchmarks</module>
   </modules>

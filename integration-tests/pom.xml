@@ -83,6 +83,19 @@
     </dependency>
     <dependency>
       <groupId>dev.ansigate</groupId>
+      <artifactId>test-app-work</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.ansigate</groupId>
       <artifactId>ansi-spring-boot-starter</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -101,6 +101,7 @@
         <module>shop-3.5</module>
         <module>flux-3.5</module>
         <module>comparison-3.5</module>
+        <module>work-3.5</module>
         <module>logback-oldest</module>
       </modules>
     </profile>

@@ -74,10 +74,11 @@ public final class AnsiAutoConfiguration {
      * ahead-of-time processing would evaluate a condition at build time.
      */
     @Bean
-    SmartInitializingSingleton ansiDiagnosis(AnsiProperties properties, ObjectProvider<AnsiConsole> console) {
+    SmartInitializingSingleton ansiDiagnosis(
+            AnsiProperties properties, ObjectProvider<AnsiConsole> console, ApplicationObserver observer) {
         return () -> {
             if (properties.diagnose()) {
-                console.ifUnique(Diagnosis::print);
+                console.ifUnique(unique -> Diagnosis.print(unique, observer.workLines()));
             }
         };
     }

@@ -2,8 +2,10 @@ package dev.ansigate.autoconfigure;
 
 import dev.ansigate.AnsiConsole;
 import dev.ansigate.autoconfigure.internal.actuator.Diagnosis;
+import dev.ansigate.autoconfigure.internal.observe.ApplicationObserver;
 import dev.ansigate.autoconfigure.internal.settings.DeclaredProperties;
 import java.util.Map;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
 import org.springframework.boot.actuate.endpoint.annotation.ReadOperation;
@@ -27,22 +29,24 @@ public final class AnsiEndpointAutoConfiguration {
 
     @Bean
     @ConditionalOnAvailableEndpoint
-    AnsiEndpoint ansiEndpoint(AnsiConsole console) {
-        return new AnsiEndpoint(console);
+    AnsiEndpoint ansiEndpoint(AnsiConsole console, ObjectProvider<ApplicationObserver> observer) {
+        return new AnsiEndpoint(console, observer.getIfAvailable(ApplicationObserver::new));
     }
 
     @Endpoint(id = "ansi")
     static class AnsiEndpoint {
 
         private final AnsiConsole console;
+        private final ApplicationObserver observer;
 
-        AnsiEndpoint(AnsiConsole console) {
+        AnsiEndpoint(AnsiConsole console, ApplicationObserver observer) {
+            this.observer = observer;
             this.console = console;
         }
 
         @ReadOperation
         public Map<String, Object> facts() {
-            return Diagnosis.facts(console);
+            return Diagnosis.facts(console, observer.workLines());
         }
     }
 }

@@ -64,7 +64,7 @@ class ArchitectureTest {
             "autoconfigure",
             packages(
                     "dev.ansigate.autoconfigure",
-                    "internal.settings internal.banner internal.shell internal.startup internal.actuator internal.observe.reason internal.observe.web internal.observe ."),
+                    "internal.settings internal.banner internal.shell internal.startup internal.actuator internal.observe.reason internal.observe.waits internal.observe.web internal.observe.jobs internal.observe ."),
             "cli",
             packages("dev.ansigate.cli", "internal.startup internal.failure internal.keys internal.questions ."));
 

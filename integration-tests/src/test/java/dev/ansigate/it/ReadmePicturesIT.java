@@ -19,7 +19,7 @@ class ReadmePicturesIT {
     private static final int COLUMNS = 85;
 
     /** As many as the compact layout needs for all requests. */
-    private static final int ROWS = 25;
+    private static final int ROWS = 26;
 
     @Test
     void theCompactConsoleShowsAllRequests() throws IOException {
@@ -34,7 +34,8 @@ class ReadmePicturesIT {
                 .contains(
                         "shop is ready at http://localhost:",
                         "201",
-                        "GET /stock/tea",
+                        "GET /prices",
+                        "Prices.fetch(Prices.java:",
                         "not on the menu",
                         "quantity  must be",
                         "out of stock: cake",

@@ -22,6 +22,7 @@ class StartupClassesTest {
             "compact.CompactLayout",
             "trace.CompactTrace",
             "markup.MarkupWriter",
+            "waits.StackSampler",
             "widgets.Table",
             "widgets.QuestionLoop");
 
@@ -30,7 +31,9 @@ class StartupClassesTest {
         assertThat(loaded("--app.ansi.logging.layout=auto"))
                 .contains("compile.GatedConverter")
                 .doesNotContain(ONLY_ON_DEMAND.toArray(String[]::new));
-        assertThat(loaded("--app.ansi.logging.layout=compact --app.ansi.force-color=true --use"))
+        assertThat(
+                        loaded(
+                                "--app.ansi.logging.layout=compact --app.ansi.force-color=true --app.ansi.logging.wait-notices=always --use"))
                 .containsAll(ONLY_ON_DEMAND);
     }
 

@@ -7,7 +7,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.List;
 
-/** Sends the shop good, invalid and failing requests, so that the console has something to show. */
+/** Sends the shop good, slow, invalid and failing requests, so that the console has something to show. */
 final class DemoRequests {
     /** A row of the summary. */
     record Result(String request, String purpose, int status) {}
@@ -24,7 +24,7 @@ final class DemoRequests {
         DemoRequests shop = new DemoRequests(port);
         return List.of(
                 shop.send("a good order", "POST", "/orders", order("tea", 2, "ada@example.com")),
-                shop.send("what is left", "GET", "/stock/tea", ""),
+                shop.send("a slow request", "GET", "/prices", ""),
                 shop.send("an unknown item", "GET", "/stock/coffee", ""),
                 shop.send("an invalid order", "POST", "/orders", order("tea", 0, "ada")),
                 shop.send("an order that fails", "POST", "/orders", order("cake", 5, "ada@example.com")));

@@ -48,6 +48,11 @@ class OrderController {
         return stock.left(item);
     }
 
+    @GetMapping("/prices")
+    String prices() throws InterruptedException {
+        return Prices.fetch();
+    }
+
     @GetMapping("/")
     String home() {
         return "Try /stock/tea";

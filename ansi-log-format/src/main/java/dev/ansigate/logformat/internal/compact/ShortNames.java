@@ -73,7 +73,7 @@ public final class ShortNames {
      * The kind of thread and its number, as {@code web3} for {@code http-nio-8080-exec-3}. An unknown kind is named by the
      * thread's first word, which is usually its owner. It is blank for the main thread.
      */
-    static String ofThread(String thread, int cells) {
+    public static String ofThread(String thread, int cells) {
         if (thread.equals("main") || thread.equals("restartedMain")) {
             return fit("", cells);
         }

@@ -13,6 +13,7 @@ import dev.ansigate.logformat.internal.settings.LayoutSettings;
 import dev.ansigate.logformat.internal.settings.LogOptions;
 import dev.ansigate.logformat.internal.settings.LogSettings;
 import dev.ansigate.logformat.internal.source.SourceFiles;
+import dev.ansigate.logformat.internal.trace.CodePlaces;
 import dev.ansigate.logformat.internal.trace.CompactTrace;
 import dev.ansigate.logformat.internal.trace.FailureWriter;
 import dev.ansigate.logformat.internal.trace.TraceFile;
@@ -31,6 +32,7 @@ public final class CompactConsole {
     private final HiddenKeys hiddenKeys;
     private final EventPairs pairs;
     private final CompactLayout lines;
+    private final CompactTrace traces;
     private final Function<StringBuilder, Renderer> renderers;
 
     CompactConsole(LayoutSettings settings, Set<String> namedContextKeys) {
@@ -41,7 +43,7 @@ public final class CompactConsole {
         EventTextWriter text = settings.textWriterForCompactLayout();
         LogOptions options = settings.options();
         Path project = Path.of("");
-        CompactTrace traces = new CompactTrace(
+        this.traces = new CompactTrace(
                 settings.capabilities(),
                 text,
                 options.applicationPackages(),
@@ -72,6 +74,10 @@ public final class CompactConsole {
         return hiddenKeys;
     }
 
+    public CodePlaces places() {
+        return traces.places();
+    }
+
     /** The charset in which the appender writes. */
     public Charset charset() {
         return Objects.requireNonNullElse(
@@ -96,7 +102,8 @@ public final class CompactConsole {
                         settings.shared().theme()::parse,
                         settings.capabilities().charset(),
                         width(),
-                        hiddenKeys),
+                        hiddenKeys,
+                        places()),
                 renderer);
         renderer.end();
         return text.toString();
@@ -126,6 +133,10 @@ public final class CompactConsole {
             unit.statements().add(this, statement);
         } else if (unit != null && failure != null) {
             unit.loggedFailures().add(failure, rewritten);
+            String ofWork = event.thrown() == null ? null : wording.failureOfWorkIn(event.message(), event.thrown());
+            if (ofWork != null) {
+                unit.loggedFailures().setFailureOfWork(ofWork);
+            }
         }
     }
 

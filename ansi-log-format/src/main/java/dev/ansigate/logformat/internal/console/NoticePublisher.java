@@ -3,6 +3,7 @@ package dev.ansigate.logformat.internal.console;
 import dev.ansigate.logformat.internal.notice.Notice;
 import dev.ansigate.logformat.internal.secrets.HiddenKeys;
 import dev.ansigate.logformat.internal.settings.Audience;
+import dev.ansigate.logformat.internal.trace.CodePlaces;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,12 @@ public final class NoticePublisher {
     /** Whether there is a compact console for the audience now. */
     public boolean hasReader() {
         return Consoles.compactFor(audience) != null;
+    }
+
+    /** Returns how the audience's console tells the application's code from libraries, or null if there is no such console now. */
+    public @Nullable CodePlaces places() {
+        Consoles.Found found = Consoles.compactFor(audience);
+        return found == null ? null : found.console().places();
     }
 
     /**

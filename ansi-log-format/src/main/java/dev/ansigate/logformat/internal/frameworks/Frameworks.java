@@ -22,6 +22,9 @@ public final class Frameworks {
 
     /** Returns the wording of the framework that owns the logger. For any other logger, the result recognises nothing. */
     public static Wording ofLogger(String logger) {
+        if (logger.startsWith(JmsWording.LOGGERS)) {
+            return JmsWording.INSTANCE;
+        }
         if (logger.startsWith("org.springframework.")) {
             return logger.equals(JdbcTemplateWording.LOGGER) ? JdbcTemplateWording.INSTANCE : SpringWording.INSTANCE;
         }

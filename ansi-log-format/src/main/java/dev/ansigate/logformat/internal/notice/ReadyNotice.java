@@ -12,9 +12,19 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The addresses of a web application that has started, and its active profiles, between two blank lines. */
+/**
+ * Says, between two blank lines, that an application has started.
+ *
+ * @param url null without a web server
+ * @param slowest the places at which the start has spent most time
+ */
 public record ReadyNotice(
-        String application, String url, @Nullable String actuatorUrl, List<String> profiles) implements Notice {
+        String application,
+        @Nullable String url,
+        @Nullable String actuatorUrl,
+        List<String> profiles,
+        List<SlowPlace> slowest)
+        implements Notice {
     private static final String INDENT = "  ";
     private static final String READY = " is ready at ";
     private static final String PROFILES = "profiles: ";
@@ -29,8 +39,8 @@ public record ReadyNotice(
         int urlColumn = INDENT.length() + Graphemes.widestLine(name) + READY.length();
         newRow(out);
         out.appendLine(name, roles.apply("heading"));
-        out.appendLine(READY, roles.apply("success"));
-        int column = urlColumn + writeUrl(url, roles, out);
+        out.appendLine(url == null ? " has started" : READY, roles.apply("success"));
+        int column = urlColumn + (url == null ? 0 : writeUrl(url, roles, out));
 
         String all = Controls.escape(String.join(", ", profiles));
         boolean profilesFit = column + 3 + PROFILES.length() + Graphemes.widestLine(all) <= width;
@@ -47,6 +57,14 @@ public record ReadyNotice(
             SpanBuffer names = new SpanBuffer();
             names.append(all, Style.NONE);
             new WordWrapper(width, urlColumn, "", Style.NONE).write(names, urlColumn, out);
+        }
+        for (int i = 0; i < slowest.size(); i++) {
+            writeLabel(i == 0 ? "Slowest" : "", urlColumn, roles, out);
+            String time = "%6s  ".formatted(WorkLine.durationText(slowest.get(i).time()));
+            out.appendLine(time, roles.apply("number"));
+            SpanBuffer place = new SpanBuffer();
+            place.append(Controls.escape(slowest.get(i).text()), Style.NONE);
+            new WordWrapper(width, urlColumn, "", Style.NONE).write(place, urlColumn + time.length(), out);
         }
         out.append(System.lineSeparator().repeat(2), Style.NONE);
     }

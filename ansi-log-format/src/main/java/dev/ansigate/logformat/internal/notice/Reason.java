@@ -3,9 +3,10 @@ package dev.ansigate.logformat.internal.notice;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What a request's status does not say. Its texts may come from the request, so they are cut to a bounded size here, and
+ * What the line of a request, job or message says after its duration. Its texts may come from a client, so they are cut to a bounded size here, and
  * escaped when they are written.
  *
  * @param text follows the handler's name; empty if there is nothing to say
@@ -21,8 +22,20 @@ public record Reason(String text, String counts, List<Row> rows, int omittedRows
 
     private static final int LONGEST_TEXT = 1000;
 
-    /** A row below the line, such as a field and what is wrong with it. */
-    public record Row(String label, String text) {
+    /** A row below the line, such as a field and what is wrong with it.
+     *
+     * @param detail follows the text, on a second row if need be; or empty
+     * @param callSite is named on a second row
+     */
+    public record Row(
+            String label,
+            String text,
+            String detail,
+            @Nullable CallSite callSite) {
+        public Row(String label, String text) {
+            this(label, text, "", null);
+        }
+
         public Row {
             label = cut(label);
             text = cut(text);
@@ -58,7 +71,7 @@ public record Reason(String text, String counts, List<Row> rows, int omittedRows
                 change.apply(text),
                 counts,
                 rows.stream()
-                        .map(row -> new Row(row.label(), change.apply(row.text())))
+                        .map(row -> new Row(row.label(), change.apply(row.text()), row.detail(), row.callSite()))
                         .toList(),
                 omittedRows);
     }

@@ -5,7 +5,7 @@ import dev.ansigate.internal.settings.InvalidSettingException;
 import dev.ansigate.internal.settings.Setting;
 import dev.ansigate.internal.settings.Settings;
 
-/** Whom a compact console shows the ready notice or request lines: the values {@code false}, {@code true} and {@code always}. */
+/** Whom a compact console shows one kind of notice: the values {@code false}, {@code true} and {@code always}. */
 public enum Audience {
     NOBODY,
     PERSON,

@@ -65,6 +65,10 @@ public final class CompactTrace {
         return origins;
     }
 
+    public CodePlaces places() {
+        return new CodePlaces(origins, sources, frames, this::rows);
+    }
+
     /** Each line ends in a line break. */
     public void write(ThrowableSnapshot thrown, int indent, int width, TextSink out) {
         write(thrown, Frames.FOLDED, null, indent, rows(width), out);

@@ -25,6 +25,11 @@ public interface Wording {
         return null;
     }
 
+    /** Returns the class name of the exception with which the event says that the current job or message has failed, or null. */
+    default @Nullable String failureOfWorkIn(String message, ThrowableSnapshot thrown) {
+        return null;
+    }
+
     /** Returns the exception with whatever the framework's conventions reveal about it, or else the argument itself. */
     default ShownException interpret(ShownException exception) {
         return exception;

@@ -15,11 +15,10 @@ public final class StatementCounts {
     /** Any other statement may be logged once for each row of a JDBC batch, which reaches the database only once. */
     private static final Pattern READS = Pattern.compile("(?i)\\(*(select|with)\\b");
 
-    private static final int OFTEN = 5;
     private static final int MOST_REMEMBERED = 200;
     private static final int LONGEST_STATEMENT = 10_000;
 
-    private final Map<String, Integer> byStatement = new LinkedHashMap<>();
+    private final Map<String, Repeats> byStatement = new LinkedHashMap<>();
 
     /** The console that counts statements. Only one does, or two appenders would count each statement twice. */
     private @Nullable Object countingConsole;
@@ -27,13 +26,13 @@ public final class StatementCounts {
     private int total;
 
     /** Counts a statement that the console has printed. */
-    public void add(Object console, String statement) {
+    public synchronized void add(Object console, String statement) {
         countingConsole = countingConsole == null ? console : countingConsole;
         if (console.equals(countingConsole)) {
             total++;
             if (statement.length() <= LONGEST_STATEMENT
                     && (byStatement.size() < MOST_REMEMBERED || byStatement.containsKey(statement))) {
-                byStatement.merge(statement, 1, Integer::sum);
+                byStatement.computeIfAbsent(statement, first -> new Repeats()).add();
             }
         }
     }
@@ -43,7 +42,7 @@ public final class StatementCounts {
      *
      * @param partial whether other threads may have run more statements for the unit
      */
-    public Reason summary(boolean partial) {
+    public synchronized Reason summary(boolean partial) {
         if (total == 0) {
             return Reason.NONE;
         }
@@ -51,9 +50,10 @@ public final class StatementCounts {
                 "",
                 (partial ? "at least " : "") + total + (total == 1 ? " query" : " queries"),
                 byStatement.entrySet().stream()
-                        .filter(each -> each.getValue() >= OFTEN)
-                        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-                        .map(each -> new Reason.Row(each.getValue() + " times", shortened(each.getKey())))
+                        .filter(each -> each.getValue().isOften())
+                        .sorted(Map.Entry.comparingByValue(
+                                Comparator.comparingInt(Repeats::count).reversed()))
+                        .map(each -> each.getValue().row(shortened(each.getKey())))
                         .filter(row -> READS.matcher(row.text()).lookingAt())
                         .toList(),
                 0);

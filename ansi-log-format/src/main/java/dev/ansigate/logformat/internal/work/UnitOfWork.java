@@ -5,41 +5,69 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A request, or any other piece of work that gets a line of its own. While a thread is in the unit's scope, the compact
- * console records here the SQL statements and failures that it prints on that thread. An event that another thread
- * prints, as behind an asynchronous appender, belongs to no unit.
+ * A request, a job or a message. While a thread is in the unit's scope, the compact console records here the SQL
+ * statements and failures that it prints on that thread. An event that another thread prints, as behind an asynchronous
+ * appender, belongs to no unit.
  *
  * <p>A unit may pass from one thread to another, as an asynchronous request does.
  */
 public class UnitOfWork {
-    private static final ThreadLocal<UnitOfWork> CURRENT = new ThreadLocal<>();
+    /** Only scopes that are never closed nest deeper. They are forgotten then, so that they cannot pile up. */
+    private static final int DEEPEST_NESTING = 32;
+
+    private static final ThreadLocal<OpenScope> CURRENT = new ThreadLocal<>();
+
+    private record OpenScope(UnitOfWork unit, @Nullable OpenScope outer, int depth) {}
 
     private final long startNanos = System.nanoTime();
     private final StatementCounts statements = new StatementCounts();
+    private final CallCounts calls = new CallCounts();
     private final LoggedFailures failures = new LoggedFailures();
-
-    /** The time during which one thread works on a unit. Close it on the thread that has opened it. */
-    public interface Scope extends AutoCloseable {
-        @Override
-        void close();
-    }
+    private volatile @Nullable Thread thread;
 
     /** Returns the innermost unit whose scope is open on this thread, or null. */
     public static @Nullable UnitOfWork current() {
-        return CURRENT.get();
+        OpenScope scope = CURRENT.get();
+        return scope == null ? null : scope.unit();
     }
 
-    /** Makes this the thread's current unit. Closing the result brings back the unit that was current before. */
-    public Scope openScope() {
-        UnitOfWork outer = CURRENT.get();
-        CURRENT.set(this);
-        return () -> {
-            if (outer == null) {
-                CURRENT.remove();
-            } else {
-                CURRENT.set(outer);
-            }
-        };
+    /** Makes this the calling thread's current unit, until that thread calls {@link #closeScope}. */
+    public final void openScope() {
+        OpenScope outer = CURRENT.get();
+        CURRENT.set(
+                outer == null || outer.depth() >= DEEPEST_NESTING
+                        ? new OpenScope(this, null, 1)
+                        : new OpenScope(this, outer, outer.depth() + 1));
+        thread = Thread.currentThread();
+    }
+
+    /** Brings back the unit that was current before this one, and forgets any inner scope that was left open. */
+    public final void closeScope() {
+        OpenScope own = innermostScope(CURRENT.get());
+        if (own == null) {
+            return;
+        }
+        if (own.outer() == null) {
+            CURRENT.remove();
+        } else {
+            CURRENT.set(own.outer());
+        }
+        if (innermostScope(own.outer()) == null && Thread.currentThread().equals(thread)) {
+            thread = null;
+        }
+    }
+
+    private @Nullable OpenScope innermostScope(@Nullable OpenScope from) {
+        OpenScope scope = from;
+        while (scope != null && !equals(scope.unit())) {
+            scope = scope.outer();
+        }
+        return scope;
+    }
+
+    /** Returns the thread that is in the unit's scope, or null if none is. Any thread may ask. */
+    public final @Nullable Thread thread() {
+        return thread;
     }
 
     public final Duration elapsed() {
@@ -47,16 +75,26 @@ public class UnitOfWork {
     }
 
     /**
-     * Returns the counts for the unit's line, and a row for each thing that it has repeated.
+     * Returns the counts for the unit's line, and a row for each call that failed and each thing that it has repeated.
      *
-     * @param partial whether other threads may have done more for the unit
+     * @param partial whether other threads may have run more statements for the unit
      */
     public final Reason summary(boolean partial) {
-        return statements.summary(partial);
+        return calls.summary().and(statements.summary(partial));
+    }
+
+    /** Whether the unit has run one query, or called one host, five times or more. */
+    public final boolean hasRepeats() {
+        return calls.hasRepeats()
+                || !statements.summary(/* partial= */ false).rows().isEmpty();
     }
 
     public final StatementCounts statements() {
         return statements;
+    }
+
+    public final CallCounts calls() {
+        return calls;
     }
 
     public final LoggedFailures loggedFailures() {

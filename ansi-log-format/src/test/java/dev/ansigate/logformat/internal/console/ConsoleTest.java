@@ -92,13 +92,13 @@ class ConsoleTest {
         UnitOfWork outer = new UnitOfWork();
         UnitOfWork inner = new UnitOfWork();
 
-        try (var outerScope = outer.openScope()) {
-            logStatement.run();
-            try (var innerScope = inner.openScope()) {
-                logStatement.run();
-            }
-            logStatement.run();
-        }
+        outer.openScope();
+        logStatement.run();
+        inner.openScope();
+        logStatement.run();
+        inner.closeScope();
+        logStatement.run();
+        outer.closeScope();
         logStatement.run();
 
         assertThat(outer.statements().summary(false).counts()).isEqualTo("2 queries");
@@ -112,7 +112,7 @@ class ConsoleTest {
         BiConsumer<String, String> log =
                 (logger, message) -> console.render(CompactConsoles.event(logger, message, null));
         UnitOfWork unit = new UnitOfWork();
-        UnitOfWork.Scope scope = unit.openScope();
+        unit.openScope();
 
         for (int i = 0; i < 5; i++) {
             log.accept("org.hibernate.SQL", "insert into pets (name) values (?)");
@@ -120,7 +120,7 @@ class ConsoleTest {
                     "org.hibernate.SQL",
                     "/* <criteria> */ \033[34mselect\033[0m p.id, p.name, p.birth_date \033[34mfrom\033[0m pets p");
         }
-        scope.close();
+        unit.closeScope();
 
         assertThat(unit.summary(false).counts()).isEqualTo("10 queries");
         assertThat(unit.summary(false).rows())

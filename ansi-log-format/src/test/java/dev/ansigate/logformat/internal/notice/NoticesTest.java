@@ -49,7 +49,12 @@ class NoticesTest {
         for (int length = 1; length < 150; length++) {
             String name = "n".repeat(length);
             SpanBuffer notice = new SpanBuffer();
-            new ReadyNotice(name, "http://localhost:8080", null, Collections.nCopies(5, name))
+            new ReadyNotice(
+                            name,
+                            "http://localhost:8080",
+                            null,
+                            Collections.nCopies(5, name),
+                            List.of(new SlowPlace(Duration.ofSeconds(3), name, "sleeping")))
                     .write(format(width), notice);
 
             assertThat(notice.text().lines()).isNotEmpty().allMatch(row -> row.length() <= width);
@@ -62,7 +67,12 @@ class NoticesTest {
     @Test
     void profilesThatDoNotFitGetRowsOfTheirOwn() {
         SpanBuffer out = new SpanBuffer();
-        new ReadyNotice("a\033b", "http://h:1", "http://h:2/actuator", List.of("development", "h2", "local\nmail"))
+        new ReadyNotice(
+                        "a\033b",
+                        "http://h:1",
+                        "http://h:2/actuator",
+                        List.of("development", "h2", "local\nmail"),
+                        List.of())
                 .write(format(40), out);
 
         assertThat(out.text()).isEqualToNormalizingNewlines("""
@@ -119,12 +129,12 @@ class NoticesTest {
 
     private static List<String> rows(String method, String path, String handler, Reason reason, int width) {
         SpanBuffer out = new SpanBuffer();
-        new RequestLine(0, 200, "00004bf9", "main", method, path, Duration.ofMillis(12_345), handler, reason)
+        RequestLine.of(0, 200, "00004bf9", "main", method, path, Duration.ofMillis(12_345), handler, reason)
                 .write(format(width), out);
         return out.text().lines().toList();
     }
 
     private static NoticeFormat format(int width) {
-        return new NoticeFormat(Theme.defaults()::parse, UTF_8, width, new HiddenKeys(List.of(), List.of()));
+        return new NoticeFormat(Theme.defaults()::parse, UTF_8, width, new HiddenKeys(List.of(), List.of()), null);
     }
 }

@@ -25,20 +25,23 @@ public final class Diagnosis {
     /**
      * Returns the facts of the diagnosis, by section. The only environment variables among them are those that the gate
      * reads.
+     *
+     * @param workLines whether jobs, messages and calls are shown, and why not
      */
-    public static Map<String, Object> facts(AnsiConsole console) {
+    public static Map<String, Object> facts(AnsiConsole console, String workLines) {
         Map<String, Object> facts = new LinkedHashMap<>();
         facts.put("stdout", facts(console.ansi().capabilities()));
         facts.put("stderr", facts(console.err().ansi().capabilities()));
         facts.put("variables", console.ansi().capabilities().variables());
         facts.put("appenders", LogbackBridge.appenders());
+        facts.put("work", Map.of("jobs and calls", workLines));
         facts.put("advice", ColorAdvice.on(console.ansi().capabilities()));
         return facts;
     }
 
-    public static void print(AnsiConsole console) {
+    public static void print(AnsiConsole console, String workLines) {
         console.markup("[heading]AnsiGate[/]");
-        facts(console).forEach((section, facts) -> {
+        facts(console, workLines).forEach((section, facts) -> {
             if (section.equals("advice")) {
                 printAdvice(console, (List<?>) facts);
                 return;

@@ -8,6 +8,7 @@ import dev.ansigate.logformat.internal.settings.Audience;
 import dev.ansigate.logformat.internal.settings.LogOptions;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.DisposableBean;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
@@ -29,10 +30,16 @@ import org.springframework.core.env.Environment;
  * {@code BeanFactoryPostProcessor}. It is created before all ordinary beans, and so is destroyed after them.
  */
 public final class ApplicationObserver
-        implements BeanDefinitionRegistryPostProcessor, ApplicationContextAware, DisposableBean {
+        implements BeanDefinitionRegistryPostProcessor,
+                ApplicationContextAware,
+                SmartInitializingSingleton,
+                DisposableBean {
+    static final String NO_READER =
+            "not shown; they need a compact console, and app.ansi.logging.work-lines to include its reader";
 
     private @Nullable ConfigurableApplicationContext context;
     private volatile @Nullable ObservedApplication observed;
+    private volatile String workLines = NO_READER;
 
     /** The context is no constructor argument, since resolving one would make Spring create factory beans to learn their types. */
     @Override
@@ -62,6 +69,20 @@ public final class ApplicationObserver
                 context,
                 properties,
                 audience -> audience != Audience.NOBODY && (readerMayChange || Consoles.compactFor(audience) != null));
+    }
+
+    /** By now the registry of observations has its handlers, and no scheduler or listener container has started. */
+    @Override
+    public void afterSingletonsInstantiated() {
+        ObservedApplication application = observed;
+        if (application != null) {
+            workLines = application.joinObservations();
+        }
+    }
+
+    /** Returns whether jobs, messages and calls are shown, and why not, in words for the diagnosis. */
+    public String workLines() {
+        return workLines;
     }
 
     @Override

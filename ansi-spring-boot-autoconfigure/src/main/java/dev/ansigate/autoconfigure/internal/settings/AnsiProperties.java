@@ -5,7 +5,6 @@ import dev.ansigate.internal.ThemeSettings;
 import dev.ansigate.internal.settings.InvalidSettingException;
 import dev.ansigate.internal.settings.Setting;
 import dev.ansigate.internal.settings.Settings;
-import dev.ansigate.logformat.internal.settings.Audience;
 import dev.ansigate.style.Theme;
 import java.util.List;
 import java.util.Optional;
@@ -21,8 +20,7 @@ public record AnsiProperties(
         Theme theme,
         BannerSettings banner,
         boolean diagnose,
-        Audience requestLines,
-        Audience readyNotice) {
+        NoticeSettings notices) {
 
     /**
      * Reads the properties from the environment.
@@ -55,8 +53,7 @@ public record AnsiProperties(
                 theme,
                 BannerSettings.from(settings, theme),
                 Boolean.TRUE.equals(settings.flag("app.ansi.diagnose")),
-                Audience.read(settings, "app.ansi.logging.request-lines"),
-                Audience.read(settings, "app.ansi.logging.ready-notice"));
+                NoticeSettings.from(settings));
     }
 
     /**
@@ -79,8 +76,7 @@ public record AnsiProperties(
                 theme,
                 new BannerSettings(false, List.of()),
                 diagnose,
-                Audience.NOBODY,
-                Audience.NOBODY);
+                NoticeSettings.NONE);
     }
 
     private static Overrides overrides(Settings settings) {

@@ -122,6 +122,21 @@ public record DeclaredProperties(
             @DefaultValue("true")
             String readyNotice,
 
+            @Property(
+                    "Whether a compact console says where the start-up, a request, a job or the shutdown is slow or stuck:"
+                            + " to a person, to any reader, or not at all.")
+            @DefaultValue("true")
+            String waitNotices,
+
+            @Property("How long work may stay at one place before a compact console says where that is.")
+            @DefaultValue("5s")
+            String waitThreshold,
+
+            @Property("Whether a compact console shows scheduled jobs, messages and outgoing calls: to a person, to any"
+                    + " reader, or not at all.")
+            @DefaultValue("true")
+            String workLines,
+
             @DefaultValue StackTrace stackTrace) {}
 
     record Rule(

@@ -2,10 +2,12 @@ package dev.ansigate.autoconfigure.internal.observe.web;
 
 import dev.ansigate.autoconfigure.internal.observe.reason.ExceptionReason;
 import dev.ansigate.autoconfigure.internal.observe.reason.MappedPaths;
+import dev.ansigate.autoconfigure.internal.observe.waits.StackSampler;
 import dev.ansigate.logformat.internal.console.NoticePublisher;
 import dev.ansigate.logformat.internal.notice.Reason;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.Lifecycle;
 
@@ -16,9 +18,11 @@ final class ObservedServer {
 
     private final NoticePublisher lines;
     private final ConfigurableListableBeanFactory beans;
+    private final @Nullable StackSampler sampler;
     private final Set<WebRequestWork> open = ConcurrentHashMap.newKeySet();
 
-    ObservedServer(NoticePublisher lines, ConfigurableListableBeanFactory beans) {
+    ObservedServer(NoticePublisher lines, ConfigurableListableBeanFactory beans, @Nullable StackSampler sampler) {
+        this.sampler = sampler;
         this.lines = lines;
         this.beans = beans;
     }
@@ -32,6 +36,9 @@ final class ObservedServer {
     }
 
     void started(WebRequestWork request) {
+        if (sampler != null) {
+            request.watchWith(sampler);
+        }
         if (open.size() < MOST_OPEN_REQUESTS) {
             open.add(request);
         }

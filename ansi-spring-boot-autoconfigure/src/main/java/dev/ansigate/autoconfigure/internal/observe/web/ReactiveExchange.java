@@ -1,6 +1,7 @@
 package dev.ansigate.autoconfigure.internal.observe.web;
 
 import dev.ansigate.logformat.internal.notice.RequestLine;
+import dev.ansigate.logformat.internal.notice.WorkLine;
 import dev.ansigate.logformat.internal.secrets.HiddenKeys;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -41,6 +42,11 @@ final class ReactiveExchange extends WebRequestWork {
         return response.isCommitted() ? status() : RequestLine.NO_STATUS;
     }
 
+    @Override
+    boolean expectsEvents() {
+        return String.valueOf(request.getHeaders().getFirst("Accept")).contains("text/event-stream");
+    }
+
     private int status() {
         HttpStatusCode code = response.getStatusCode();
         return code == null ? 200 : code.value();
@@ -51,7 +57,7 @@ final class ReactiveExchange extends WebRequestWork {
         publish(hiddenKeys -> lineOf(signalled, hiddenKeys));
     }
 
-    private @Nullable RequestLine lineOf(Ending signalled, HiddenKeys hiddenKeys) {
+    private @Nullable WorkLine lineOf(Ending signalled, HiddenKeys hiddenKeys) {
         Map<String, Object> attributes = request.getAttributes();
         Object handler = handler();
         Object observation = attributes.get(OBSERVATION);

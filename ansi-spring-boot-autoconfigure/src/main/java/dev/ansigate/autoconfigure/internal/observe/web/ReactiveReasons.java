@@ -50,9 +50,10 @@ record ReactiveReasons(WebRequestWork work, ServerHttpRequest request, ServerHtt
                 name -> String.join(", ", response.getHeaders().getOrEmpty(name)));
         Supplier<RequestSecrets> secrets = SingletonSupplier.of(
                 () -> new RequestSecrets(hiddenKeys, request.getURI().getRawQuery(), headers, null))::obtain;
+        Reason counts = work.summary(/* partial= */ true);
         boolean handlerRan = request.getAttributes().containsKey(BINDERS);
         return Explanation.of(exchange, secrets, handlerRan, () -> whatWentWrong(exchange, handler, failure, secrets))
-                .and(work.summary(/* partial= */ true));
+                .and(counts.rows().isEmpty() ? counts : counts.map(secrets.get()::withoutValues));
     }
 
     private Reason whatWentWrong(

@@ -33,8 +33,15 @@ final class ReactiveRequestLines implements HttpHandlerDecoratorFactory, Ordered
 
     private Mono<Void> handle(HttpHandler handler, ServerHttpRequest request, ServerHttpResponse response) {
         ReactiveExchange exchange = new ReactiveExchange(request, response, server);
-        server.started(exchange);
-        return handler.handle(request, response)
+        Mono<Void> handling = handler.handle(request, response);
+        try {
+            // The request has attributes once WebFlux has made its exchange, which is before any filter or handler
+            // runs.
+            request.getAttributes().put(WebRequestWork.ATTRIBUTE, exchange);
+        } catch (UnsupportedOperationException exchangeIsOfAnotherRequest) {
+            // A decorator of the application's has deferred or replaced the request, so its calls are not counted.
+        }
+        return handling.doFirst(() -> server.started(exchange))
                 .doOnSuccess(nothing -> exchange.ended(Ending.COMPLETE))
                 .doOnError(failure ->
                         exchange.ended(Ending.isDisconnect(failure) ? Ending.CLIENT_LEFT : Ending.BROKEN_OFF))

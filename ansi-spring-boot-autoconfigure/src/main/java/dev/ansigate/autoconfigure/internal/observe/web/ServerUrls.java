@@ -2,6 +2,7 @@ package dev.ansigate.autoconfigure.internal.observe.web;
 
 import dev.ansigate.autoconfigure.internal.settings.EnvironmentSettings;
 import dev.ansigate.logformat.internal.notice.ReadyNotice;
+import dev.ansigate.logformat.internal.notice.SlowPlace;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +28,12 @@ public final class ServerUrls {
         this.settings = settings;
     }
 
-    /** Null without an embedded server that listens. */
-    public @Nullable ReadyNotice readyNotice(@Nullable Class<?> mainClass) {
-        String name = environment.getProperty("spring.application.name", "");
-        if (name.isBlank()) {
-            name = mainClass == null ? "The application" : mainClass.getSimpleName();
-        }
+    /** Returns the addresses and profiles, with the slowest places of the start. Returns null without an embedded server that listens. */
+    public @Nullable ReadyNotice readyNotice(String name, List<SlowPlace> slowest) {
         String url = application();
-        return url == null ? null : new ReadyNotice(name, url, actuator(), List.of(environment.getActiveProfiles()));
+        return url == null
+                ? null
+                : new ReadyNotice(name, url, actuator(), List.of(environment.getActiveProfiles()), slowest);
     }
 
     private @Nullable String application() {
@@ -48,7 +47,7 @@ public final class ServerUrls {
                         : path("spring.webflux.base-path"));
     }
 
-    /** Null unless Actuator is there and exposes an endpoint. */
+    /** Returns null unless Actuator is there and exposes an endpoint. */
     private @Nullable String actuator() {
         int port = port("local.management.port");
         if (port <= 0 || !ClassUtils.isPresent(ENDPOINTS, getClass().getClassLoader())) {

@@ -74,6 +74,11 @@ final class ServletExchange extends WebRequestWork implements AsyncListener {
         }
     }
 
+    @Override
+    boolean expectsEvents() {
+        return collector.acceptHeader().contains("text/event-stream");
+    }
+
     void dispatchFailed(Throwable thrown) {
         threw = true;
         failure = thrown;

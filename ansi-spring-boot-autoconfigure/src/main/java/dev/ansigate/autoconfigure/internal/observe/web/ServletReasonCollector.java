@@ -146,6 +146,10 @@ final class ServletReasonCollector {
         }
     }
 
+    String acceptHeader() {
+        return headers == null ? "" : headers.getOrDefault("Accept", "");
+    }
+
     /** Returns the exception that a handler has thrown, if Spring MVC has kept it. */
     @Nullable
     Throwable exception() {

@@ -1,7 +1,6 @@
 package dev.ansigate.autoconfigure.internal.observe.web;
 
 import dev.ansigate.autoconfigure.internal.observe.reason.ObserverProblems;
-import dev.ansigate.logformat.internal.work.UnitOfWork;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
@@ -25,7 +24,7 @@ import org.springframework.context.ConfigurableApplicationContext;
  * sees what they refuse too. It passes on the very request and response that it gets.
  */
 final class ServletRequestLines implements Filter, ServletRequestListener, ServletRequestAttributeListener {
-    private static final String EXCHANGE = ServletExchange.class.getName();
+    private static final String EXCHANGE = WebRequestWork.ATTRIBUTE;
 
     private final ObservedServer server;
 
@@ -66,14 +65,14 @@ final class ServletRequestLines implements Filter, ServletRequestListener, Servl
             exchange.keepHandler();
             chain.doFilter(request, response);
         } else {
-            UnitOfWork.Scope scope = exchange.openScope();
+            exchange.openScope();
             try {
                 chain.doFilter(request, response);
             } catch (IOException | ServletException | RuntimeException | Error failure) {
                 exchange.dispatchFailed(failure);
                 throw failure;
             } finally {
-                scope.close();
+                exchange.closeScope();
                 exchange.dispatchEnded();
             }
         }

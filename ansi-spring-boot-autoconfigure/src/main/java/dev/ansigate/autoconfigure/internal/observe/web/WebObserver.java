@@ -1,6 +1,7 @@
 package dev.ansigate.autoconfigure.internal.observe.web;
 
 import dev.ansigate.autoconfigure.internal.observe.reason.ObserverProblems;
+import dev.ansigate.autoconfigure.internal.observe.waits.StackSampler;
 import dev.ansigate.logformat.internal.console.NoticePublisher;
 import dev.ansigate.logformat.internal.notice.Remark;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +29,10 @@ public final class WebObserver {
     private volatile @Nullable ObservedServer observed;
 
     /** Call it before the application's post-processors run, so that a callback of theirs replaces ours and not the reverse. */
-    public void followRequests(ConfigurableApplicationContext context, NoticePublisher lines) {
+    public void followRequests(
+            ConfigurableApplicationContext context, NoticePublisher lines, @Nullable StackSampler sampler) {
         ConfigurableListableBeanFactory beans = context.getBeanFactory();
-        ObservedServer server = new ObservedServer(lines, beans);
+        ObservedServer server = new ObservedServer(lines, beans, sampler);
         observed = server;
         if (!(context instanceof WebApplicationContext)) {
             addReactiveHooks(beans, server);

@@ -1,13 +1,16 @@
 package dev.ansigate.autoconfigure.internal.observe.web;
 
 import dev.ansigate.autoconfigure.internal.observe.reason.ObserverProblems;
+import dev.ansigate.autoconfigure.internal.observe.reason.TraceIds;
+import dev.ansigate.autoconfigure.internal.observe.waits.StackSampler;
+import dev.ansigate.autoconfigure.internal.observe.waits.Watch;
+import dev.ansigate.autoconfigure.internal.observe.waits.WatchedWork;
 import dev.ansigate.logformat.internal.notice.Reason;
 import dev.ansigate.logformat.internal.notice.RequestLine;
+import dev.ansigate.logformat.internal.notice.WorkLine;
 import dev.ansigate.logformat.internal.secrets.HiddenKeys;
 import dev.ansigate.logformat.internal.work.UnitOfWork;
-import io.micrometer.observation.Observation;
-import io.micrometer.tracing.Span;
-import io.micrometer.tracing.handler.TracingObservationHandler.TracingContext;
+import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
@@ -19,9 +22,9 @@ import org.springframework.util.ClassUtils;
 import org.springframework.web.method.HandlerMethod;
 
 /** A request of Spring MVC or WebFlux, which becomes a line when it ends. */
-abstract class WebRequestWork extends UnitOfWork {
-    private static final boolean HAS_TRACING =
-            ClassUtils.isPresent("io.micrometer.tracing.Span", WebRequestWork.class.getClassLoader());
+public abstract class WebRequestWork extends UnitOfWork implements WatchedWork {
+    /** The attribute under which a request holds this object. */
+    public static final String ATTRIBUTE = UnitOfWork.class.getName();
 
     private static final Set<String> RESOURCE_HANDLERS = Set.of(
             "org.springframework.web.servlet.resource.ResourceHttpRequestHandler",
@@ -39,6 +42,7 @@ abstract class WebRequestWork extends UnitOfWork {
     private final AtomicBoolean published = new AtomicBoolean();
     private final String method;
     private final String path;
+    private volatile @Nullable Watch watch;
 
     WebRequestWork(String method, String path, ObservedServer server) {
         this.server = server;
@@ -53,10 +57,47 @@ abstract class WebRequestWork extends UnitOfWork {
     /** Returns the status if it has been sent, and otherwise {@link RequestLine#NO_STATUS}. Any thread may ask. */
     abstract int sentStatus();
 
+    /** Whether the client has asked for a stream of events, whose first may be long in coming. */
+    abstract boolean expectsEvents();
+
+    final void watchWith(StackSampler sampler) {
+        watch = sampler.watch(this);
+    }
+
+    @Override
+    public final Kind kind() {
+        return Kind.REQUEST;
+    }
+
+    @Override
+    public final String method() {
+        return method;
+    }
+
+    @Override
+    public final String name() {
+        return path;
+    }
+
+    @Override
+    public final String handlerName() {
+        Object handler = handler();
+        return handler == null ? "" : nameOf(handler);
+    }
+
+    @Override
+    public final boolean isMeantToLast() {
+        return sentStatus() != RequestLine.NO_STATUS || (thread() == null && expectsEvents());
+    }
+
     /** Ends the request, and queues its line. Only the first call counts, since a server may report an end more than once. */
-    final void publish(Function<HiddenKeys, @Nullable RequestLine> line) {
+    final void publish(Function<HiddenKeys, @Nullable WorkLine> line) {
         if (!published.getAndSet(true)) {
             server.ended(this);
+            Watch watched = watch;
+            if (watched != null) {
+                watched.end();
+            }
             server.lines().publish(line::apply);
         }
     }
@@ -67,15 +108,17 @@ abstract class WebRequestWork extends UnitOfWork {
 
     /** Returns the line, with its reason, for a response that has arrived whole. A failure in finding the reason costs only the reason. */
     @Nullable
-    RequestLine complete(
+    WorkLine complete(
             int status, @Nullable Object handler, @Nullable Object observation, Supplier<Explanation> explainer) {
-        RequestLine line = end(status, Ending.COMPLETE, handler, observation);
+        WorkLine line = end(status, Ending.COMPLETE, handler, observation);
         if (line == null) {
             return null;
         }
         try {
             Explanation explanation = explainer.get();
-            return line.with(explanation.handlerRan() ? line.handler() : "", explanation.reason());
+            return line.with(
+                    explanation.handlerRan() ? line.handler() : "",
+                    line.reason().and(explanation.reason()));
         } catch (RuntimeException | Error e) {
             ObserverProblems.report(e);
             return line;
@@ -94,23 +137,25 @@ abstract class WebRequestWork extends UnitOfWork {
      * @param observation its attribute for the observation context, which keeps the span after its scope has closed
      */
     @Nullable
-    RequestLine end(int status, Ending ending, @Nullable Object handler, @Nullable Object observation) {
+    WorkLine end(int status, Ending ending, @Nullable Object handler, @Nullable Object observation) {
         String endpoint = actuatorEndpointOf(handler);
         boolean routine = "health".equals(endpoint) || servesResources(handler);
         boolean browsersProbe = path.startsWith(CHROME_DEVTOOLS_PROBE) && !(handler instanceof HandlerMethod);
         if (browsersProbe || (routine && status < 400 && ending != Ending.BROKEN_OFF)) {
             return null;
         }
-        return new RequestLine(
+        Duration took = elapsed();
+        Watch watched = watch;
+        return RequestLine.of(
                 System.currentTimeMillis(),
                 status,
-                HAS_TRACING ? Tracing.traceIdOf(observation) : null,
+                TraceIds.of(observation),
                 Thread.currentThread().getName(),
                 method,
                 path,
-                elapsed(),
+                took,
                 endpoint != null ? ("Actuator " + endpoint).strip() : handler == null ? "" : nameOf(handler),
-                Reason.of(ending.remark));
+                Reason.of(ending.remark).and(watched == null ? Reason.NONE : watched.slowRow(took)));
     }
 
     static boolean servesResources(@Nullable Object handler) {
@@ -138,17 +183,5 @@ abstract class WebRequestWork extends UnitOfWork {
         }
         Class<?> type = ClassUtils.getUserClass(handler);
         return type.isSynthetic() || type.getName().startsWith("org.springframework.") ? "" : type.getSimpleName();
-    }
-
-    /** A class of its own, which is loaded only if Micrometer Tracing is there. */
-    private static final class Tracing {
-        static @Nullable String traceIdOf(@Nullable Object observation) {
-            TracingContext tracing =
-                    observation instanceof Observation.Context context ? context.get(TracingContext.class) : null;
-            Span span = tracing == null ? null : tracing.getSpan();
-            String id = span == null ? null : span.context().traceId();
-            // A tracer that does nothing gives an empty id, or zeros.
-            return id == null || id.chars().allMatch(c -> c == '0') ? null : id;
-        }
     }
 }

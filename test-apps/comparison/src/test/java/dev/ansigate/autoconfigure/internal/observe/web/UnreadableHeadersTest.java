@@ -60,7 +60,7 @@ class UnreadableHeadersTest {
     private static Reason reasonOf(HttpServletRequest request) {
 
         ServletReasonCollector collector = new ServletReasonCollector(
-                request, new ObservedServer(null, new DefaultListableBeanFactory()), new UnitOfWork());
+                request, new ObservedServer(null, new DefaultListableBeanFactory(), null), new UnitOfWork());
         collector.recordAttribute(
                 "org.springframework.web.servlet.DispatcherServlet.EXCEPTION",
                 new ResponseStatusException(HttpStatus.CONFLICT, "no key s3cret"));

@@ -1,0 +1,70 @@
+package dev.ansigate.autoconfigure.internal.observe.waits;
+
+import dev.ansigate.logformat.internal.compact.ShortNames;
+import dev.ansigate.logformat.internal.trace.CodePlaces;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadInfo;
+import java.lang.management.ThreadMXBean;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The thread that holds the lock for which another waits.
+ *
+ * @param tag the thread's short name
+ * @param rows say where the owner is, and whether it waits for the waiting thread in turn
+ */
+record LockOwner(String tag, List<String> rows) {
+    private static final int MOST_THREADS_IN_A_DEADLOCK = 8;
+
+    /** Returns null if the JVM does not tell, as for a virtual thread or a read lock. */
+    static @Nullable LockOwner of(Thread waiting, CodePlaces code) {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        ThreadInfo waiter = threads.getThreadInfo(waiting.getId());
+        ThreadInfo owner = waiter == null || waiter.getLockOwnerId() < 0
+                ? null
+                : threads.getThreadInfo(waiter.getLockOwnerId(), Integer.MAX_VALUE);
+        if (owner == null) {
+            return null;
+        }
+        String tag = tagOf(owner.getThreadName());
+        List<String> rows = new ArrayList<>();
+        List<StackTraceElement> stack = List.of(owner.getStackTrace());
+        if (!stack.isEmpty()) {
+            Activity activity = Activity.of(owner.getThreadState(), stack);
+            Place place = Place.of(stack, activity, code);
+            String where = place == null
+                    ? "at " + CodePlaces.shortNameOf(stack.get(0))
+                    : (place.library() == null ? "at " : "in ") + place.name();
+            rows.add(tag + " is " + where + (activity.words.isEmpty() ? "" : ", " + activity.words));
+        }
+        if (waitsFor(owner, waiting.getId(), threads)) {
+            rows.add("This is a deadlock: " + tagOf(waiting.getName()) + " and " + tag + " wait for each other.");
+        }
+        return new LockOwner(tag, rows);
+    }
+
+    /** A wait with a time limit will end by itself, and so is no part of a deadlock. */
+    private static boolean waitsFor(ThreadInfo first, long wanted, ThreadMXBean threads) {
+        ThreadInfo each = first;
+        for (int i = 0;
+                i < MOST_THREADS_IN_A_DEADLOCK
+                        && each != null
+                        && each.getLockOwnerId() >= 0
+                        && each.getThreadState() != Thread.State.TIMED_WAITING;
+                i++) {
+            if (each.getThreadId() == wanted) {
+                return true;
+            }
+            each = threads.getThreadInfo(each.getLockOwnerId());
+        }
+        return false;
+    }
+
+    /** The main thread's tag is blank in a line's prefix. */
+    private static String tagOf(String thread) {
+        String tag = ShortNames.ofThread(thread, 4).strip();
+        return tag.isEmpty() ? "main" : tag;
+    }
+}
