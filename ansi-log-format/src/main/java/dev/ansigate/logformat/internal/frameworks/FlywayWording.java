@@ -1,5 +1,6 @@
 package dev.ansigate.logformat.internal.frameworks;
 
+import dev.ansigate.logformat.internal.secrets.HiddenKeys;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
 import dev.ansigate.logformat.internal.wording.ResourceLine;
 import dev.ansigate.logformat.internal.wording.ShownException;
@@ -17,7 +18,7 @@ final class FlywayWording implements Wording {
             "\\s*+Location   : ([^\\n(]+\\.sql) \\([^\\n]*\\)\\nLine       : (\\d{1,7})\\nStatement  : (?:Run Flyway with -X [^\\n]*)?");
 
     @Override
-    public ShownException interpret(ShownException exception) {
+    public ShownException interpret(ShownException exception, HiddenKeys hiddenKeys) {
         ThrowableSnapshot thrown = exception.thrown();
         ThrowableSnapshot cause = thrown.cause();
         if (!thrown.className().startsWith("org.flywaydb.")

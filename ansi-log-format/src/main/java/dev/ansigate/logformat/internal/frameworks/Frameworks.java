@@ -45,10 +45,10 @@ public final class Frameworks {
     }
 
     /** Asks every framework, since one framework may change the exceptions of another, as Reactor does. */
-    public static ShownException interpret(ThrowableSnapshot thrown) {
+    public static ShownException interpret(ThrowableSnapshot thrown, HiddenKeys hiddenKeys) {
         ShownException exception = ShownException.of(thrown);
         for (Wording wording : ExceptionWordings.ALL) {
-            exception = wording.interpret(exception);
+            exception = wording.interpret(exception, hiddenKeys);
         }
         return exception;
     }

@@ -1,5 +1,6 @@
 package dev.ansigate.logformat.internal.frameworks;
 
+import dev.ansigate.logformat.internal.secrets.HiddenKeys;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
 import dev.ansigate.logformat.internal.wording.ShownException;
 import dev.ansigate.logformat.internal.wording.ShownException.Origin;
@@ -31,7 +32,7 @@ final class ReactorWording implements Wording {
                     + "|org\\.springframework\\.security\\.web\\.server\\.WebFilterChainProxy@\\p{XDigit}+");
 
     @Override
-    public ShownException interpret(ShownException exception) {
+    public ShownException interpret(ShownException exception, HiddenKeys hiddenKeys) {
         ThrowableSnapshot thrown = exception.thrown();
         if (thrown.suppressed().isEmpty()) {
             return exception;

@@ -45,7 +45,7 @@ final class SpringWording implements Wording {
     }
 
     @Override
-    public ShownException interpret(ShownException exception) {
+    public ShownException interpret(ShownException exception, HiddenKeys hiddenKeys) {
         ThrowableSnapshot thrown = exception.thrown();
         String message = TestContextDescription.shorten(exception.message());
         boolean wrapsAnother = thrown.cause() != null && !thrown.cause().circular();

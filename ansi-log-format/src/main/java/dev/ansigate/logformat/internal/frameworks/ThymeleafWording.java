@@ -1,5 +1,6 @@
 package dev.ansigate.logformat.internal.frameworks;
 
+import dev.ansigate.logformat.internal.secrets.HiddenKeys;
 import dev.ansigate.logformat.internal.wording.ShownException;
 import dev.ansigate.logformat.internal.wording.TemplateLine;
 import dev.ansigate.logformat.internal.wording.Wording;
@@ -14,7 +15,7 @@ final class ThymeleafWording implements Wording {
     private static final Pattern EXTENSION = Pattern.compile(".*\\.(?:html|xml|txt|js|css)");
 
     @Override
-    public ShownException interpret(ShownException exception) {
+    public ShownException interpret(ShownException exception, HiddenKeys hiddenKeys) {
         String message = exception.message();
         int start = exception.thrown().className().startsWith("org.thymeleaf.exceptions.")
                 ? message.lastIndexOf(START)

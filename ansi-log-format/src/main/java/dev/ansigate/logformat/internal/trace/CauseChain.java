@@ -2,6 +2,7 @@ package dev.ansigate.logformat.internal.trace;
 
 import dev.ansigate.logformat.internal.frameworks.FrameworkCalls;
 import dev.ansigate.logformat.internal.frameworks.Frameworks;
+import dev.ansigate.logformat.internal.secrets.HiddenKeys;
 import dev.ansigate.logformat.internal.source.SourceFiles;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
 import dev.ansigate.logformat.internal.wording.ShownException;
@@ -14,28 +15,52 @@ import org.jspecify.annotations.Nullable;
  * the frames that a wrapper shares with its cause go to the cause, so the root cause has the whole stack.
  */
 record CauseChain(List<Cause> causes) {
-    /** @param frames those that stand below this throwable */
-    record Cause(ShownException shown, List<StackTraceElement> frames) {}
+    /**
+     * One throwable of the chain.
+     *
+     * @param frames the frames that are shown below this throwable
+     * @param parts the failures that the throwable bundles
+     */
+    record Cause(
+            ShownException shown,
+            List<StackTraceElement> frames,
+            List<CauseChain> parts,
+            List<CauseChain> suppressed) {}
 
     /** The frame of the application that is most likely at fault, and the index of the throwable that has it. */
     record Culprit(int cause, StackTraceElement frame, SourceFiles.@Nullable Found source) {}
 
     private static final int MOST_TRIED = 16;
 
+    static CauseChain of(ThrowableSnapshot first, HiddenKeys hiddenKeys) {
+        return of(first, List.of(), hiddenKeys);
+    }
+
+    private static List<CauseChain> ofEach(
+            List<ThrowableSnapshot> throwables, List<StackTraceElement> holders, HiddenKeys hiddenKeys) {
+        return throwables.stream().map(each -> of(each, holders, hiddenKeys)).toList();
+    }
+
     /** @param holders the frames of the throwable that suppressed this one, which are not repeated */
-    static CauseChain of(ThrowableSnapshot first, List<StackTraceElement> holders) {
-        List<ShownException> chain =
-                first.chain().stream().map(Frameworks::interpret).toList();
+    private static CauseChain of(ThrowableSnapshot first, List<StackTraceElement> holders, HiddenKeys hiddenKeys) {
+        List<ShownException> chain = first.chain().stream()
+                .map(each -> Frameworks.interpret(each, hiddenKeys))
+                .toList();
         List<Cause> causes = new ArrayList<>();
         for (int i = 0; i < chain.size(); i++) {
-            List<StackTraceElement> frames = chain.get(i).origin().frames();
+            ShownException.Origin origin = chain.get(i).origin();
+            List<StackTraceElement> frames = origin.frames();
             int end = Math.min(frames.size(), Math.max(1, frames.size() - shared(frames, holders)));
             if (i + 1 < chain.size()) {
                 end = Math.min(
                         end,
                         frames.size() - shared(frames, chain.get(i + 1).origin().frames()));
             }
-            causes.add(new Cause(chain.get(i), frames.subList(0, end)));
+            causes.add(new Cause(
+                    chain.get(i),
+                    frames.subList(0, end),
+                    ofEach(origin.parts(), List.of(), hiddenKeys),
+                    ofEach(origin.suppressed(), frames, hiddenKeys)));
         }
         return new CauseChain(causes);
     }

@@ -9,6 +9,7 @@ import dev.ansigate.logformat.internal.secrets.HiddenKeys;
 import dev.ansigate.logformat.internal.source.SourceFiles;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
 import dev.ansigate.logformat.internal.trace.HeaderWriter.Kind;
+import dev.ansigate.logformat.internal.trace.RepeatWriter.Repeat;
 import dev.ansigate.logformat.internal.wording.ResourceLine;
 import dev.ansigate.logformat.internal.wording.ShownException;
 import dev.ansigate.logformat.internal.wording.TemplateLine;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CompactTrace {
 
-    private static final int DEEPEST_INDENT = 12;
+    static final int DEEPEST_INDENT = 12;
 
     /** For one failure, which may bundle any number of others. */
     private static final int MOST_EXCERPTS = 4;
@@ -33,9 +34,8 @@ public final class CompactTrace {
         ALL
     }
 
-    final HeaderWriter headers;
-    final Style muted;
-    private final EventTextWriter text;
+    private final HeaderWriter headers;
+    private final RepeatWriter repeats;
     private final FrameOrigins origins;
     private final SourceFiles sources;
     private final HiddenKeys hiddenKeys;
@@ -50,14 +50,13 @@ public final class CompactTrace {
             List<String> packages,
             SourceFiles sources,
             HiddenKeys hiddenKeys) {
-        this.text = text;
         this.sources = sources;
         this.hiddenKeys = hiddenKeys;
         this.origins = new FrameOrigins(packages, sources);
         this.bar = Graphemes.orAscii(capabilities.charset(), "│", "|");
         this.frames = new FrameWriter(capabilities, text, bar, origins, sources);
         this.headers = new HeaderWriter(text);
-        this.muted = text.role("muted");
+        this.repeats = new RepeatWriter(headers);
         this.frame = text.role("frame");
     }
 
@@ -71,7 +70,7 @@ public final class CompactTrace {
 
     /** Each line ends in a line break. */
     public void write(ThrowableSnapshot thrown, int indent, int width, TextSink out) {
-        write(thrown, Frames.FOLDED, null, indent, rows(width), out);
+        write(chainOf(thrown), Frames.FOLDED, null, null, indent, width, out);
     }
 
     /** Writes the line of source that a message blames, if it is known. */
@@ -81,20 +80,57 @@ public final class CompactTrace {
         rows.writeTo(out);
     }
 
-    TraceRows rows(int width) {
-        return new TraceRows(width, bar, muted);
+    CauseChain chainOf(ThrowableSnapshot thrown) {
+        return CauseChain.of(thrown, hiddenKeys);
     }
 
-    /** Returns the place that is most likely at fault, as {@code Shop.java:12}. */
+    void writeRepeat(CauseChain chain, Repeat repeat, int indent, int width, TextSink out) {
+        TraceRows rows = rows(width);
+        repeats.write(chain, repeat, indent, rows);
+        rows.writeTo(out);
+    }
+
+    /** Returns the place most likely at fault if the root cause were logged without its wrappers. */
+    String placeOfRootCause(CauseChain chain) {
+        CauseChain alone = new CauseChain(List.of(chain.causes().get(chain.root())));
+        return placeOf(alone, alone.culprit(origins, sources));
+    }
+
+    /** Returns the culprit's file and line, or else those of the root cause's first frame outside the JDK. */
+    private String placeOf(CauseChain chain, CauseChain.@Nullable Culprit culprit) {
+        if (culprit != null) {
+            return FrameWriter.placeOf(culprit.frame());
+        }
+        List<StackTraceElement> rootFrames = chain.causes().get(chain.root()).frames();
+        return rootFrames.stream()
+                .filter(origins::isOutsideTheJdk)
+                .findFirst()
+                .or(() -> rootFrames.stream().findFirst())
+                .map(FrameWriter::placeOf)
+                .orElse("");
+    }
+
+    private TraceRows rows(int width) {
+        return new TraceRows(width, bar, headers.muted());
+    }
+
+    /**
+     * Writes a failure with its frames, and returns the place that is most likely at fault, as {@code Shop.java:12}.
+     *
+     * @param knownCause the causes that get a reference to an earlier entry in place of their frames, or null
+     * @param whole where the trace file has all frames, or null
+     */
     String write(
-            ThrowableSnapshot thrown,
+            CauseChain chain,
             Frames detail,
+            @Nullable Repeat knownCause,
             TraceFile.@Nullable Entry whole,
             int indent,
-            TraceRows rows,
+            int width,
             TextSink out) {
+        TraceRows rows = rows(width);
         Failure failure = new Failure(rows, detail);
-        failure.chain(CauseChain.of(thrown, List.of()), "", Kind.ROOT_CAUSE, indent);
+        failure.chain(chain, knownCause, "", Kind.ROOT_CAUSE, indent);
         SpanBuffer lastCount = rows.lastCount();
         if (failure.uncounted > 0 && lastCount != null) {
             lastCount.append("; " + failure.uncounted + " more elsewhere", frame);
@@ -127,10 +163,11 @@ public final class CompactTrace {
         }
 
         /** @param kind that of the root cause. A chain that only came with the failure is not loud, and has no source */
-        void chain(CauseChain chain, String label, Kind kind, int indent) {
+        void chain(CauseChain chain, @Nullable Repeat knownCause, String label, Kind kind, int indent) {
             CauseChain.Culprit culprit = kind == Kind.ROOT_CAUSE ? chain.culprit(origins, sources) : null;
             ResourceLine script = null;
-            for (int i = 0; i < chain.causes().size(); i++) {
+            int end = knownCause == null ? chain.causes().size() : knownCause.firstCause();
+            for (int i = 0; i < end; i++) {
                 CauseChain.Cause cause = chain.causes().get(i);
                 ShownException shown = cause.shown();
                 boolean composite = shown.isBundle();
@@ -150,28 +187,24 @@ public final class CompactTrace {
                     checkpoint(shown.origin().handler(), indent + 2);
                 }
                 shown.origin().checkpoints().forEach(name -> checkpoint(name, indent + 2));
-                partsAndSuppressed(shown.origin(), kind, Math.min(DEEPEST_INDENT, indent + 2));
+                partsAndSuppressed(cause, kind, Math.min(DEEPEST_INDENT, indent + 2));
             }
-            List<StackTraceElement> rootFrames =
-                    chain.causes().get(chain.root()).frames();
-            if (place.isEmpty() && kind == Kind.ROOT_CAUSE && (culprit != null || !rootFrames.isEmpty())) {
-                place = FrameWriter.placeOf(
-                        culprit != null
-                                ? culprit.frame()
-                                : rootFrames.stream()
-                                        .filter(origins::isOutsideTheJdk)
-                                        .findFirst()
-                                        .orElse(rootFrames.get(0)));
+            if (knownCause != null) {
+                repeats.write(chain, knownCause, indent, rows);
+                if (script != null) {
+                    script(script, indent + 2);
+                }
+            }
+            if (place.isEmpty() && kind == Kind.ROOT_CAUSE) {
+                place = placeOf(chain, culprit);
             }
         }
 
-        private void partsAndSuppressed(ShownException.Origin origin, Kind kindOfParts, int indent) {
-            for (int n = 0; n < origin.parts().size(); n++) {
-                chain(CauseChain.of(origin.parts().get(n), List.of()), (n + 1) + ". ", kindOfParts, indent);
+        private void partsAndSuppressed(CauseChain.Cause cause, Kind kindOfParts, int indent) {
+            for (int n = 0; n < cause.parts().size(); n++) {
+                chain(cause.parts().get(n), null, (n + 1) + ". ", kindOfParts, indent);
             }
-            for (ThrowableSnapshot other : origin.suppressed()) {
-                chain(CauseChain.of(other, origin.frames()), "Suppressed ", Kind.SUPPRESSED, indent);
-            }
+            cause.suppressed().forEach(other -> chain(other, null, "Suppressed ", Kind.SUPPRESSED, indent));
         }
 
         private void headerAndTemplate(ShownException shown, String label, Kind kind, int indent) {
@@ -224,12 +257,8 @@ public final class CompactTrace {
             }
         }
 
-        /** A place that the error passed on its way through Reactor's operators. */
         private void checkpoint(String name, int indent) {
-            SpanBuffer row = new SpanBuffer();
-            row.append("via ", frame);
-            text.write(name, frame, row);
-            rows.add(row, indent, indent + 4);
+            rows.add(headers.checkpoint(name), indent, indent + 4);
         }
     }
 }

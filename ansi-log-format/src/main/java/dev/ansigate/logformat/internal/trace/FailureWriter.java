@@ -1,34 +1,27 @@
 package dev.ansigate.logformat.internal.trace;
 
-import dev.ansigate.internal.controls.Controls;
-import dev.ansigate.internal.render.SpanBuffer;
 import dev.ansigate.internal.render.TextSink;
-import dev.ansigate.internal.unicode.Graphemes;
-import dev.ansigate.logformat.internal.frameworks.Frameworks;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
-import dev.ansigate.logformat.internal.trace.HeaderWriter.Kind;
-import dev.ansigate.text.StyledText;
-import java.time.Instant;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
+import dev.ansigate.logformat.internal.trace.RepeatWriter.Repeat;
+import dev.ansigate.logformat.internal.wording.ShownException;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the failures of one compact console: whole and into the file at first, and as one row when they come again. Safe to share. */
+/**
+ * Writes the failures of one compact console. A new failure is shown with its frames, and appended to the trace file. A
+ * repeat, or the known cause of a new wrapper, refers to the entry that showed it. Safe to share.
+ */
 public final class FailureWriter {
 
     private static final int INDENT = 2;
-    private static final int SHORTEST_CUT_MESSAGE = 10;
-    private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
 
     private final CompactTrace traces;
     private final CompactTrace.Frames frames;
     private final @Nullable TraceFile file;
-    private final RecentFailures recent = new RecentFailures();
+    private final long seed = ThreadLocalRandom.current().nextLong();
 
-    /** Whoever asks for all frames gets them each time. */
+    /** With {@code Frames.ALL}, repeats are not shortened either. */
     public FailureWriter(CompactTrace traces, CompactTrace.Frames frames, @Nullable TraceFile file) {
         this.traces = traces;
         this.frames = frames;
@@ -41,73 +34,41 @@ public final class FailureWriter {
 
     /** The time is that of the event, in milliseconds since the epoch. */
     public void write(ThrowableSnapshot thrown, long time, int width, TextSink out) {
-        ThrowableSnapshot root = thrown.rootCause();
-        // Without frames nothing says that it is the same failure, and a bundle has no one message.
-        boolean mayRepeat = frames == CompactTrace.Frames.FOLDED
-                && !root.frames().isEmpty()
-                && !Frameworks.interpret(root).isBundle();
-        long key = mayRepeat ? recent.keyOf(thrown) : 0;
-        RecentFailures.Seen seen = mayRepeat ? recent.countAgain(key, time) : null;
-        if (seen != null) {
-            writeNewContext(thrown, seen, width, out);
-            writeAgain(root, seen, width, out);
+        CauseChain chain = traces.chainOf(thrown);
+        ShownException root = chain.causes().get(chain.root()).shown();
+        // Without frames nothing says that it is the same failure, and a bundle has no one root cause.
+        if (frames == CompactTrace.Frames.ALL || root.origin().frames().isEmpty() || root.isBundle()) {
+            traces.write(chain, frames, null, appendToFile(thrown, time), INDENT, width, out);
             return;
         }
-        String place = traces.write(
-                thrown, frames, file == null ? null : file.append(thrown, time), INDENT, traces.rows(width), out);
-        if (mayRepeat) {
-            recent.remember(key, time, place, root.message(), contextOf(thrown));
+        FailureHashes hashes = new FailureHashes(chain, seed);
+        RecentFailures.Shown earlier = RecentFailures.countRepeat(hashes.keyFrom(0), time);
+        if (earlier != null) {
+            traces.writeRepeat(chain, new Repeat(0, earlier.count(), earlier, hashes), INDENT, width, out);
+            return;
+        }
+        Repeat knownCause = findKnownCause(chain, hashes, time);
+        String place = traces.write(chain, frames, knownCause, appendToFile(thrown, time), INDENT, width, out);
+        List<Long> texts = hashes.of(FailureText.allOf(chain));
+        RecentFailures.remember(hashes.keyFrom(0), time, 1, place, texts);
+        if (knownCause == null && chain.root() > 0) {
+            // The root cause may come again alone, as Tomcat logs it, or in other wrappers.
+            RecentFailures.remember(hashes.keyFrom(chain.root()), time, 0, traces.placeOfRootCause(chain), texts);
         }
     }
 
-    /** Often only a wrapper tells which order or address has failed this time. */
-    private void writeNewContext(ThrowableSnapshot thrown, RecentFailures.Seen seen, int width, TextSink out) {
-        String context = contextOf(thrown);
-        if (!context.isEmpty() && recent.hashOf(context) != seen.context()) {
-            TraceRows rows = traces.rows(width);
-            rows.add(traces.headers.row(thrown, "", context, Kind.WRAPPER, 0), INDENT, INDENT + 4);
-            rows.writeTo(out);
+    /** Returns the outermost cause that a recent entry has shown, or null. It may be the very same throwable, so it is not counted. */
+    private static @Nullable Repeat findKnownCause(CauseChain chain, FailureHashes hashes, long time) {
+        for (int cause = 1; cause <= chain.root(); cause++) {
+            RecentFailures.Shown earlier = RecentFailures.find(hashes.keyFrom(cause), time);
+            if (earlier != null) {
+                return new Repeat(cause, 0, earlier, hashes);
+            }
         }
+        return null;
     }
 
-    /** What the wrappers' messages add to that of the root cause. */
-    private static String contextOf(ThrowableSnapshot thrown) {
-        List<ThrowableSnapshot> chain = thrown.chain();
-        return chain.subList(0, chain.size() - 1).stream()
-                .map(wrapper -> Frameworks.interpret(wrapper).message())
-                .filter(message -> !message.isEmpty())
-                .collect(Collectors.joining(": "));
-    }
-
-    /** A message that was shown whole is cut to fit the row. Any other is news, and wraps. */
-    private void writeAgain(ThrowableSnapshot root, RecentFailures.Seen seen, int width, TextSink out) {
-        String note = "   at " + Controls.escape(seen.place()) + ", as at "
-                + CLOCK.format(Instant.ofEpochMilli(seen.shownAt()).atZone(ZoneId.systemDefault())) + " ("
-                + ordinal(seen.count()) + " time)";
-        String message = Frameworks.interpret(root).message();
-        if (recent.hashOf(root.message()) == seen.message()) {
-            int type = root.className().length() - root.className().lastIndexOf('.') + 1;
-            int room = Math.max(SHORTEST_CUT_MESSAGE, width - INDENT - type - Graphemes.widestLine(note));
-            String firstLine = message.strip().lines().findFirst().orElse("");
-            message = StyledText.of(
-                            firstLine + (firstLine.length() < message.strip().length() ? " ..." : ""))
-                    .truncate(room, "...")
-                    .text();
-        }
-        SpanBuffer row = traces.headers.row(root, "", message, Kind.ROOT_CAUSE, 0);
-        row.append(note, traces.muted);
-        TraceRows rows = traces.rows(width);
-        rows.add(row, INDENT, INDENT + 4);
-        rows.writeTo(out);
-    }
-
-    private static String ordinal(int count) {
-        return count
-                + switch (count / 10 % 10 == 1 ? 0 : count % 10) {
-                    case 1 -> "st";
-                    case 2 -> "nd";
-                    case 3 -> "rd";
-                    default -> "th";
-                };
+    private TraceFile.@Nullable Entry appendToFile(ThrowableSnapshot thrown, long time) {
+        return file == null ? null : file.append(thrown, time);
     }
 }

@@ -47,7 +47,8 @@ final class FrameFolder {
     private static final Comparator<StackTraceElement> BY_CALL_SITE = Comparator.comparingInt(
                     StackTraceElement::getLineNumber)
             .thenComparing(StackTraceElement::getMethodName)
-            .thenComparing(StackTraceElement::getClassName);
+            .thenComparing(StackTraceElement::getClassName)
+            .thenComparing(StackTraceElement::getFileName, Comparator.nullsFirst(Comparator.naturalOrder()));
 
     private final List<StackTraceElement> frames;
     private final FrameOrigins origins;

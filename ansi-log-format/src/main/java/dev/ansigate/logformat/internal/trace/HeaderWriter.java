@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the row with a throwable's type and message. Safe to share. */
+/** Writes the row with a throwable's type and message, and the rows of its checkpoints. Safe to share. */
 final class HeaderWriter {
 
     /** How loud a throwable is shown. */
@@ -28,13 +28,13 @@ final class HeaderWriter {
 
     private final EventTextWriter text;
     private final Style muted;
-    private final Style packageName;
+    private final Style frame;
     private final Map<Kind, Styles> byKind;
 
     HeaderWriter(EventTextWriter text) {
         this.text = text;
         this.muted = text.role("muted");
-        this.packageName = text.role("frame");
+        this.frame = text.role("frame");
         this.byKind = Map.of(
                 Kind.WRAPPER,
                 new Styles(muted, muted, Style.NONE, null),
@@ -49,6 +49,18 @@ final class HeaderWriter {
         return new Styles(Style.NONE, text.role(typeRole), message, text.highlighter(message));
     }
 
+    Style muted() {
+        return muted;
+    }
+
+    /** Returns the row of a place that the error passed on its way through Reactor's operators. */
+    SpanBuffer checkpoint(String name) {
+        SpanBuffer row = new SpanBuffer();
+        row.append("via ", frame);
+        text.write(name, frame, row);
+        return row;
+    }
+
     /** @param room the type has its package only if it is shorter than this */
     SpanBuffer row(ThrowableSnapshot thrown, String label, String message, Kind kind, int room) {
         Styles style = Objects.requireNonNull(byKind.get(kind));
@@ -59,7 +71,7 @@ final class HeaderWriter {
                 kind != Kind.WRAPPER && !name.startsWith("java.") && label.length() + name.length() < room;
         SpanBuffer row = new SpanBuffer();
         row.append(label, style.label());
-        row.append(withPackage ? Controls.escape(name.substring(0, simple)) : "", packageName);
+        row.append(withPackage ? Controls.escape(name.substring(0, simple)) : "", frame);
         row.append(Controls.escape(name.substring(simple)), style.type());
         if (!message.isEmpty()) {
             row.append(": ", style.type());

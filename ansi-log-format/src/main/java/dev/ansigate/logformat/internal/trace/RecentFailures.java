@@ -1,126 +1,94 @@
 package dev.ansigate.logformat.internal.trace;
 
-import dev.ansigate.logformat.internal.frameworks.Frameworks;
-import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
-import dev.ansigate.logformat.internal.wording.ShownException;
-import dev.ansigate.logformat.internal.wording.TemplateLine;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers which failures one console has shown whole, by a hash of their types and frames. All consoles share one table
- * of a fixed size, which takes no lock. A failure that has lost its place in it is just shown whole again.
+ * Remembers which failures have been shown, by their {@link FailureHashes#keyFrom keys}. All consoles share one table of a
+ * fixed size, which takes no lock. A failure that has lost its slot in the table is shown in full again.
  */
 final class RecentFailures {
 
     /**
-     * @param shownAt when it was shown whole, in milliseconds since the epoch
-     * @param message the hash of the root cause's message then
-     * @param context the hash of what a wrapper added to that
+     * A failure as the console has shown it.
+     *
+     * @param shownAt the time of the entry that showed it, in milliseconds since the epoch
+     * @param lastAt when it was last logged
+     * @param count how often it has been logged; 0 if it has only been the root cause of another failure
+     * @param place the file and line most likely at fault
+     * @param textHashes the hashes of the texts in the entry of {@code shownAt}. A text that is missing here is shown again
      */
-    record Seen(long key, long shownAt, long lastAt, int count, String place, long message, long context) {}
+    record Shown(long key, long shownAt, long lastAt, int count, String place, List<Long> textHashes) {
+        private Shown repeatedAt(long time) {
+            return new Shown(key, shownAt, time, count + 1, place, textHashes);
+        }
+    }
 
-    /** After so long without it, a failure is whole again. */
+    /** A failure that has not been logged for this long is shown in full again. */
     private static final long QUIET_MILLIS = 60_000;
 
     private static final int LONGEST_PLACE = 200;
-    private static final AtomicReferenceArray<@Nullable Seen> TABLE = new AtomicReferenceArray<>(1024);
+    private static final int MOST_TEXTS = 32;
+    private static final AtomicReferenceArray<@Nullable Shown> TABLE = new AtomicReferenceArray<>(1024);
 
-    /** It keeps consoles apart, and a restarted application from the one before. */
-    private final long seed = ThreadLocalRandom.current().nextLong();
+    private RecentFailures() {}
 
-    /** {@code hashCode} will not do: names as close as {@code Aa} and {@code BB} have the same. */
-    long keyOf(ThrowableSnapshot thrown) {
-        return mix(seed, thrown);
-    }
-
-    long hashOf(String text) {
-        return mix(seed, text);
-    }
-
-    /** Counts the failure and returns its record, or null if it is to be shown whole. */
-    @Nullable
-    Seen countAgain(long key, long time) {
+    /** Counts a repeat of the failure and returns its record, or returns null if the failure is not recent. */
+    static @Nullable Shown countRepeat(long key, long time) {
         for (int slot : slotsOf(key)) {
-            Seen seen = TABLE.updateAndGet(
-                    slot,
-                    known -> known != null && isRecent(known, key, time)
-                            ? new Seen(
-                                    key,
-                                    known.shownAt(),
-                                    time,
-                                    known.count() + 1,
-                                    known.place(),
-                                    known.message(),
-                                    known.context())
-                            : known);
-            if (isRecent(seen, key, time)) {
-                return seen;
+            Shown shown = TABLE.updateAndGet(
+                    slot, known -> known != null && isRecent(known, key, time) ? known.repeatedAt(time) : known);
+            if (isRecent(shown, key, time)) {
+                return shown;
             }
         }
         return null;
     }
 
-    void remember(long key, long time, String place, String message, String context) {
+    /** Returns the failure's record without counting a repeat, or null if the failure is not recent. */
+    static @Nullable Shown find(long key, long time) {
+        for (int slot : slotsOf(key)) {
+            Shown shown = TABLE.get(slot);
+            if (isRecent(shown, key, time)) {
+                return shown;
+            }
+        }
+        return null;
+    }
+
+    /** Of many text hashes only the last are kept, which are those nearest to the root cause. */
+    static void remember(long key, long time, int count, String place, List<Long> textHashes) {
         int[] slots = slotsOf(key);
-        int slot = lastUse(slots[0], key) <= lastUse(slots[1], key) ? slots[0] : slots[1];
+        int stalest = slots[0];
+        for (int slot : slots) {
+            stalest = lastUse(slot, key) < lastUse(stalest, key) ? slot : stalest;
+        }
         TABLE.set(
-                slot,
-                new Seen(
+                stalest,
+                new Shown(
                         key,
                         time,
                         time,
-                        1,
+                        count,
                         place.substring(0, Math.min(place.length(), LONGEST_PLACE)),
-                        hashOf(message),
-                        hashOf(context)));
+                        List.copyOf(
+                                textHashes.subList(Math.max(0, textHashes.size() - MOST_TEXTS), textHashes.size()))));
     }
 
+    /** An old record of the same key counts as the stalest, so that no key is in the table twice. */
     private static long lastUse(int slot, long key) {
-        Seen seen = TABLE.get(slot);
-        return seen == null || seen.key() == key ? Long.MIN_VALUE : seen.lastAt();
+        Shown shown = TABLE.get(slot);
+        return shown == null ? Long.MIN_VALUE + 1 : shown.key() == key ? Long.MIN_VALUE : shown.lastAt();
     }
 
-    /** Two, so that two failures which take turns do not evict each other. */
+    /** Each key has several slots, so that a few failures which take turns do not evict each other. */
     private static int[] slotsOf(long key) {
         int first = (int) (key >>> 54);
-        return new int[] {first, first ^ 1};
+        return new int[] {first, first ^ 1, first ^ 2, first ^ 3};
     }
 
-    private static boolean isRecent(@Nullable Seen seen, long key, long time) {
-        return seen != null && seen.key() == key && Math.abs(time - seen.lastAt()) <= QUIET_MILLIS;
-    }
-
-    private static long mix(long start, ThrowableSnapshot thrown) {
-        long hash = start;
-        for (ThrowableSnapshot each : thrown.chain()) {
-            hash = mix(mix(hash, each.className()), each.frames().size());
-            for (StackTraceElement frame : each.frames()) {
-                hash = mix(mix(mix(hash, frame.getClassName()), frame.getMethodName()), frame.getLineNumber());
-            }
-            // Any two lines of templates or scripts fail with the same frames.
-            ShownException shown = Frameworks.interpret(each);
-            TemplateLine template = shown.template();
-            hash = template == null ? hash : mix(mix(hash, template.resource()), template.line());
-            hash = shown.script() == null ? hash : mix(hash, String.valueOf(shown.script()));
-            for (ThrowableSnapshot suppressed : each.suppressed()) {
-                hash = mix(mix(hash, suppressed), -1);
-            }
-        }
-        return hash;
-    }
-
-    private static long mix(long start, String text) {
-        long hash = start;
-        int i = 0;
-        for (; i + 1 < text.length(); i += 2) {
-            hash = mix(hash, text.charAt(i) << 16 | text.charAt(i + 1));
-        }
-        return mix(hash, i < text.length() ? text.charAt(i) : -1);
-    }
-
-    private static long mix(long hash, int value) {
-        return (Long.rotateLeft(hash, 29) ^ value) * 0x9e3779b97f4a7c15L;
+    private static boolean isRecent(@Nullable Shown shown, long key, long time) {
+        return shown != null && shown.key() == key && Math.abs(time - shown.lastAt()) <= QUIET_MILLIS;
     }
 }

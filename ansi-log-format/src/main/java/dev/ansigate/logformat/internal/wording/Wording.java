@@ -31,7 +31,7 @@ public interface Wording {
     }
 
     /** Returns the exception with whatever the framework's conventions reveal about it, or else the argument itself. */
-    default ShownException interpret(ShownException exception) {
+    default ShownException interpret(ShownException exception, HiddenKeys hiddenKeys) {
         return exception;
     }
 }

@@ -69,6 +69,60 @@ class FailureWriterTest {
     }
 
     @Test
+    void aSuppressedMessageThatHasChangedIsShownWithTheThrowableThatHoldsIt() {
+        write(withRollback("rollback skipped"), 0);
+
+        assertThat(write(withRollback("rollback skipped"), 1)).hasLineCount(1);
+        for (String count : List.of("3rd", "4th")) {
+            assertThat(write(withRollback("3 rows are half written"), 2).lines())
+                    .satisfiesExactly(
+                            row -> assertThat(row).startsWith("  Error: failed").endsWith(count + " time)"),
+                            row -> assertThat(row).isEqualTo("    Suppressed Rollback: no luck"),
+                            row -> assertThat(row).isEqualTo("    Caused by Db: 3 rows are half written"));
+        }
+    }
+
+    private static ThrowableSnapshot withRollback(String message) {
+        ThrowableSnapshot rollback = chain(thrown("Rollback", "no luck", FRAMES), thrown("Db", message, FRAMES));
+        return thrown("java.lang.Error", "failed", FRAMES, rollback);
+    }
+
+    @Test
+    void aKnownFailureInANewWrapperRefersToItsEntry() {
+        ThrowableSnapshot wrapped = chain(thrown("Step", "chunk 4", frames("com.acme.Job.run:3")), error(FRAMES));
+        write(error(FRAMES), 0);
+
+        assertThat(write(wrapped, 14).lines())
+                .satisfiesExactly(
+                        row -> assertThat(row).isEqualTo("  Step: chunk 4"),
+                        row -> assertThat(row).isEqualTo("    at com.acme.Job.run(Job.java:3)"),
+                        row -> assertThat(row)
+                                .matches("  Caused by Error: failed   at Shop.java:7, as at \\d\\d:\\d\\d:00"));
+        assertThat(write(error(FRAMES), 1000)).hasLineCount(1).contains("(2nd time)");
+        assertThat(write(wrapped, 1014)).hasLineCount(1).contains("(2nd time)");
+    }
+
+    @Test
+    void aRootCauseThatComesAgainWithoutItsWrapperRefersToItsEntry() {
+        write(chain(thrown("Step", "chunk 4", frames("com.acme.Job.run:3")), error(FRAMES)), 0);
+
+        assertThat(write(error(FRAMES), 14).strip()).matches("Error: failed   at Shop.java:7, as at \\d\\d:\\d\\d:00");
+    }
+
+    @Test
+    void framesThatDifferOnlyInTheirFileAreTwoFailuresAndNoRecursion() {
+        List<StackTraceElement> scripts = Stream.of("tax.groovy", "fees.groovy", "rates.groovy")
+                .map(name -> new StackTraceElement("com.acme.Script", "run", name, 3))
+                .toList();
+        write(error(scripts.subList(0, 1)), 0);
+
+        assertThat(write(error(scripts.subList(1, 2)), 1))
+                .contains("fees.groovy:3")
+                .doesNotContain("tax.groovy");
+        assertThat(write(error(scripts), 2)).contains("tax.groovy:3", "fees.groovy:3", "rates.groovy:3");
+    }
+
+    @Test
     void aMessageIsCutOnlyIfItHasBeenShown() {
         String message = "word ".repeat(40) + "\nend";
         write(thrown("java.lang.Error", message, FRAMES), 0);
