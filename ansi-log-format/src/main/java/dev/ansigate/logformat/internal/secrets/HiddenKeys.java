@@ -2,6 +2,7 @@ package dev.ansigate.logformat.internal.secrets;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Decides which key-value pairs and MDC entries are left out where AnsiGate prints those that the pattern does not.
@@ -20,15 +21,25 @@ public final class HiddenKeys {
     private static final int LONGEST_NAME = 64;
     private static final Pattern PERCENT_ESCAPE = Pattern.compile("%\\p{XDigit}{2}");
 
+    private static final Pattern BETWEEN_NAMES = Pattern.compile("[^\\p{L}\\p{M}\\p{N}\\p{Pd}_.\\[\\]]++");
+
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_.-]++");
     private static final Pattern CREDENTIALS = Pattern.compile("(?i)" + URL_USER_INFO + "|\\bidentified\\b");
 
     private final List<String> hidden;
     private final List<String> shown;
 
-    /** Takes the values of {@code hidden-keys} and {@code shown-keys}. */
+    /**
+     * Takes the values of {@code hidden-keys} and {@code shown-keys}. An item of {@code hidden-keys} such as
+     * {@code iban;birth-date} or {@code iban # bank} may be meant as one name or as several, so it hides both ways.
+     * An item of {@code shown-keys} is never split, since that could reveal a secret.
+     */
     public HiddenKeys(List<String> hiddenKeys, List<String> shownKeys) {
-        this.hidden = hiddenKeys.stream().map(HiddenKeys::lettersAndDigits).toList();
+        this.hidden = hiddenKeys.stream()
+                .flatMap(HiddenKeys::wholeAndSplit)
+                .map(HiddenKeys::lettersAndDigits)
+                .distinct()
+                .toList();
         this.shown = shownKeys.stream().map(HiddenKeys::lettersAndDigits).toList();
     }
 
@@ -114,6 +125,12 @@ public final class HiddenKeys {
         }
         boolean lowerCaseFollows = at + 1 < key.length() && Character.isLowerCase(key.charAt(at + 1));
         return Character.isUpperCase(key.charAt(at)) && (Character.isLowerCase(key.charAt(at - 1)) || lowerCaseFollows);
+    }
+
+    private static Stream<String> wholeAndSplit(String item) {
+        return Stream.concat(
+                Stream.of(item),
+                BETWEEN_NAMES.splitAsStream(item).filter(name -> name.chars().anyMatch(Character::isLetter)));
     }
 
     private static String lettersAndDigits(String name) {

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HiddenKeysTest {
     @ParameterizedTest
@@ -23,6 +25,29 @@ class HiddenKeysTest {
                 Stream.ofNullable(hidden).toList(), Stream.ofNullable(shown).toList());
 
         assertThat(keys.hides(key)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "iban;birth-date", "iban birth-date", "iban\tbirth-date", "iban\u00a0birth-date", "iban|birth-date",
+                "iban # bank, birth-date", "birth-date # also iban", "'iban' 'birth-date'", "[iban，birth-date]",
+                        "birth date;"
+            })
+    void namesThatAreNotSeparatedByCommasAreHiddenToo(String item) {
+        HiddenKeys keys = new HiddenKeys(List.of(item), List.of());
+
+        assertThat(keys.hides("birthDate")).isTrue();
+        assertThat(keys.hides("iban")).isEqualTo(item.contains("iban"));
+        assertThat(keys.hides("order")).isFalse();
+    }
+
+    @Test
+    void aNameWithABlankStillMatchesWholeAndAShownKeyIsNeverSplit() {
+        HiddenKeys keys = new HiddenKeys(List.of("tax id"), List.of("page token", "cursor # no password"));
+
+        assertThat(List.of("TAXID", "token", "password")).allMatch(keys::hides);
+        assertThat(keys.hides("pageToken")).isFalse();
     }
 
     @ParameterizedTest
