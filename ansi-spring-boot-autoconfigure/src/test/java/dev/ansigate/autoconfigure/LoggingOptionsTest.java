@@ -4,7 +4,7 @@ import static dev.ansigate.autoconfigure.Apps.FORCE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -64,15 +64,17 @@ class LoggingOptionsTest {
         assertThat(logWith("--other")).doesNotContain(effect);
     }
 
-    @Test
-    void structuredLinesInAnotherCharsetAreCleanedToo(@TempDir Path folder) {
+    /** The second byte of 表 in Shift_JIS is that of a backslash, and IBM037 has no byte in common with ASCII. */
+    @ParameterizedTest
+    @CsvSource({"ISO-8859-1,é", "windows-1252,€", "Shift_JIS,表", "GB18030,表", "UTF-16LE,é", "UTF-16,é", "IBM037,é"})
+    void structuredLinesInAnotherCharsetAreCleanedToo(String charset, String letter, @TempDir Path folder) {
         Path file = folder.resolve("log.json");
         Apps.run(
-                () -> Apps.log("\033[31mé"),
+                () -> Apps.log("\033[31m" + letter),
                 "--logging.structured.format.file=ecs",
-                "--logging.charset.file=ISO-8859-1",
+                "--logging.charset.file=" + charset,
                 "--logging.file.name=" + file);
-        assertThat(file).content(StandardCharsets.ISO_8859_1).contains("\"message\":\"é\"");
+        assertThat(file).content(Charset.forName(charset)).contains("\"message\":\"" + letter + "\"");
     }
 
     @Test

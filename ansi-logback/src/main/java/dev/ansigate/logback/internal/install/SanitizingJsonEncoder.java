@@ -20,12 +20,11 @@ import dev.ansigate.logformat.internal.settings.LineTarget;
 import dev.ansigate.style.Style;
 import java.lang.reflect.Field;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sanitizes the strings in Boot's structured log lines by the rules for a log file, since whoever reads the JSON may
@@ -39,8 +38,12 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
 
     final Console console;
 
+    /** Null if it is not known. Lines then pass unchanged, since decoding them wrongly could corrupt them. */
+    private final @Nullable Charset charset;
+
     private SanitizingJsonEncoder(OutputStreamAppender<ILoggingEvent> appender) {
         super(appender.getEncoder());
+        this.charset = charsetOf(configured);
         Destination destination = Appenders.destinationOf(appender);
         boolean hasBootsFormat =
                 destination.isConsole() && Set.of("ecs", "gelf", "logstash").contains(formatOf(configured));
@@ -71,6 +74,19 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
         }
     }
 
+    /** The encoder has no getter, and writes UTF-8 unless a charset is set. Returns null if the field cannot be read. */
+    private static @Nullable Charset charsetOf(Encoder<ILoggingEvent> json) {
+        try {
+            Field charset = json.getClass().getDeclaredField("charset");
+            if (!charset.trySetAccessible()) {
+                return null;
+            }
+            return charset.get(json) instanceof Charset configuredCharset ? configuredCharset : UTF_8;
+        } catch (ReflectiveOperationException | SecurityException e) {
+            return null;
+        }
+    }
+
     /** Wraps the appender's encoder if it is Boot's structured encoder, and otherwise does nothing. */
     static void wrapIn(Appender<?> appender) {
         if (appender instanceof OutputStreamAppender<?> output
@@ -87,7 +103,14 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
             return compact.render(LogEvents.of(event, Map.of())).getBytes(compact.charset());
         }
         byte[] line = configured.encode(event);
-        if (line.length == 0 || line[0] != '{' || Sanitizer.isCleanJson(line) || ActiveSettings.isOff()) {
+        if (charset == null
+                || ActiveSettings.isOff()
+                || Sanitizer.isCleanJson(charset.equals(UTF_8) ? line : new String(line, charset).getBytes(UTF_8))) {
+            return line;
+        }
+        String text = new String(line, charset);
+        // A format of the user's own may write something else than JSON, or ignore the charset.
+        if (!text.startsWith("{") || !Arrays.equals(text.getBytes(charset), line)) {
             return line;
         }
         Sanitizer sanitizer = new Sanitizer(
@@ -96,14 +119,6 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
                 Style.NONE,
                 Sanitizer.SEPARATORS + "\r",
                 ActiveSettings.COUNTS);
-        // Boot's encoder does not tell its charset: it is UTF-8 unless the console or the user has another.
-        for (Charset charset : List.of(UTF_8, ActiveSettings.get().stdout().charset(), StandardCharsets.ISO_8859_1)) {
-            String text = new String(line, charset);
-            // Boot escapes C1 controls, so an unescaped one shows that this charset is the wrong guess.
-            if (Arrays.equals(text.getBytes(charset), line) && text.chars().noneMatch(c -> c >= 0x80 && c <= 0x9f)) {
-                return sanitizer.inJsonValues(text).getBytes(charset);
-            }
-        }
-        return line;
+        return sanitizer.inJsonValues(text).getBytes(charset);
     }
 }
