@@ -90,7 +90,10 @@ class CompactTest {
     @ParameterizedTest
     @CsvSource({
         "main,org.hibernate.SQL,'     hibernate.SQL'",
-        "http-nio-8080-exec-12,o.a.c.C.[Tomcat].[localhost].[/].[dispatcherServlet],w-12 dispatcherServlet",
+        "http-nio-8080-exec-12,o.a.c.C.[Tomcat].[localhost].[/].[dispatcherServlet],wb12 dispatcherServlet",
+        "worker-12,x.Y,wo12 x.Y",
+        "pool-2-thread-1,x.Y,p2.1 x.Y",
+        "com.acme.Importer-3,x.Y,Imp3 x.Y",
         "http-nio-8080-exec-1,x.AnnotationConfigServletWebServerApplicationContext,web1 AnnotationConfigSer…",
         "reactor-http-epoll-2,x.DefaultHandlerExceptionResolver,web2 DefaultHandlerExcep…",
         "scheduling-1,x.LocalContainerEntityManagerFactoryBean,job1 LocalContainerEntit…",

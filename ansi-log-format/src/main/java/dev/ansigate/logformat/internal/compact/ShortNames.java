@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Shortens the names of loggers and threads to a fixed number of cells, keeping the part that tells them apart. */
 public final class ShortNames {
@@ -26,6 +28,18 @@ public final class ShortNames {
             Map.entry("task-", "task"),
             Map.entry("boundedelastic-", "io"),
             Map.entry("parallel-", "cpu"));
+
+    /** What is left of a kind beside a number of two digits, where its first two letters would not read as that kind. */
+    private static final Map<String, String> TWO_LETTERS = Map.of("web", "wb", "job", "jb", "task", "tk");
+
+    /** Spring Kafka ends a consumer thread's name in the consumer's index, and then a number that is nearly always 1. */
+    private static final Pattern KAFKA_SUFFIX = Pattern.compile("-C-\\d++\\z");
+
+    /** A listener container without an id, or a pool of the JDK. The groups are its initial, its number and the thread's. */
+    private static final Pattern NUMBERED_POOL = Pattern.compile(
+            "(?:(?=[A-Z][a-z]++ListenerEndpointContainer#)|(?=pool-))(\\w)[A-Za-z]++[#-](\\d++)-(?:.*-)?(\\d++)");
+
+    private static final Pattern PACKAGE = Pattern.compile("\\A[a-z][a-z0-9_.]*+(?<=\\.)(?=[A-Z])");
 
     private ShortNames() {}
 
@@ -71,23 +85,28 @@ public final class ShortNames {
 
     /**
      * The kind of thread and its number, as {@code web3} for {@code http-nio-8080-exec-3}. An unknown kind is named by the
-     * thread's first word, which is usually its owner. It is blank for the main thread.
+     * thread's first word, which is usually its owner. Where the pools are numbered too, the tag has both numbers, as
+     * {@code k1.0} for the first consumer of the second {@code @KafkaListener}. It is blank for the main thread.
      */
     public static String ofThread(String thread, int cells) {
         if (thread.equals("main") || thread.equals("restartedMain")) {
             return fit("", cells);
         }
         String name = thread.substring(0, Math.min(thread.length(), LONGEST));
+        name = KAFKA_SUFFIX.matcher(PACKAGE.matcher(name).replaceFirst("")).replaceFirst("");
+        Matcher pool = NUMBERED_POOL.matcher(name);
+        if (pool.matches()) {
+            String numbers = pool.group(2) + "." + pool.group(3);
+            numbers = numbers.length() < cells ? numbers : tail(pool.group(2) + pool.group(3), cells - 1);
+            return fit(pool.group(1).toLowerCase(Locale.ROOT) + numbers, cells);
+        }
         int digits = name.length();
         while (digits > 0 && Character.isDigit(name.charAt(digits - 1))) {
             digits--;
         }
         String number = tail(name.substring(digits), cells - 1);
         String kind = kindOf(name);
-        // "w-12" still reads as a web thread, where "we12" would not.
-        String shortKind = kind.length() + number.length() <= cells || number.length() < 2
-                ? kind
-                : kind.isEmpty() ? "" : kind.charAt(0) + "-";
+        String shortKind = cells - number.length() == 2 ? TWO_LETTERS.getOrDefault(kind, kind) : kind;
         return fit(shortKind.substring(0, Math.min(shortKind.length(), cells - number.length())) + number, cells);
     }
 
