@@ -7,10 +7,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.slf4j.LoggerFactory;
+import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
 import org.springframework.core.MethodParameter;
 import org.springframework.test.context.ContextConfiguration;
 import org.springframework.test.context.TestContextManager;
 import org.springframework.validation.BeanPropertyBindingResult;
+import org.springframework.validation.BindException;
 import org.springframework.web.bind.MethodArgumentNotValidException;
 
 /** Failures in Spring's own words, on the compact console. */
@@ -58,6 +60,27 @@ class FailuresTest {
                                 .warn("Resolved [{}]", invalid.toString()),
                         COMPACT))
                 .contains(shown);
+    }
+
+    record Login(String user, String password) {}
+
+    record Signup(Login login) {}
+
+    @Test
+    void anExceptionThatTheApplicationLogsLeavesOutASecretThatSpringQuotes() {
+        BindException invalid = new BindException(new Signup(new Login("ann", "hunter2")), "signup");
+        invalid.rejectValue("login", "taken");
+        Exception property = new InvalidConfigurationPropertyValueException("db.password", "hunter2", "Too short.");
+
+        assertThat(Apps.run(
+                        () -> {
+                            LoggerFactory.getLogger("app").error("failed", invalid);
+                            LoggerFactory.getLogger("app").error("failed", new IllegalStateException(property));
+                        },
+                        COMPACT,
+                        "--app.ansi.logging.stack-trace.source=false"))
+                .contains("on field 'login'", "db.password with value (left out) is invalid: Too short.")
+                .doesNotContain("hunter2");
     }
 
     @ParameterizedTest

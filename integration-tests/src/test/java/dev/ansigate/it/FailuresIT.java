@@ -79,6 +79,30 @@ class FailuresIT {
         assertLikeMvc(trace(ConsoleApp.FLUX_4_2.compact(120).of("GET /delivery?day=soon")));
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"FLUX_3_5", "FLUX_4_2"})
+    void eachCheckpointOfTheApplicationIsShownAndNoneOfAFilter(ConsoleApp app) {
+        ConsoleApp.Run run = app.compact(120);
+
+        assertThat(trace(run.of("GET /failures/timeout?at=payment"))).endsWith("    via payment");
+        assertThat(trace(run.of("GET /failures/timeout?at=stock")))
+                .satisfiesExactly(
+                        row -> assertThat(row).endsWith("(2nd time)"),
+                        row -> assertThat(row).isEqualTo("    via stock"));
+        assertThat(trace(run.of("GET /failures/filtered")))
+                .filteredOn(row -> row.contains("via "))
+                .containsExactly("    via reserve");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"FLUX_3_5", "FLUX_4_2"})
+    void aBlockingCallOfWebClientShowsTheCallingLine(ConsoleApp app) {
+        assertThat(trace(app.compact(120).of("GET /failures/supplier")))
+                .anyMatch(row -> row.contains("422 Unprocessable"))
+                .anyMatch(row -> isMarked(row, "price.block()"))
+                .noneMatch(row -> row.contains("Suppressed") || row.contains("via "));
+    }
+
     @Test
     void noRowOfATraceIsWiderThanTheTerminal() {
         for (int columns : List.of(80, 120)) {
@@ -153,20 +177,33 @@ class FailuresIT {
 
     @ParameterizedTest
     @EnumSource(names = {"SHOP_3_5", "SHOP_4_2"})
+    void aWarningThatLacksTheReasonNamesTheStepAndTheNextEntryTheReason(ConsoleApp app) {
+        ConsoleApp.Run run = app.compact(120);
+
+        assertThat(run.of("script").screen().text())
+                .containsSubsequence(
+                        "Start-up cancelled while running a database script\n", "ConnectException: Connection refused");
+        assertThat(run.of("port").screen().text())
+                .containsSubsequence(
+                        "Start-up cancelled while starting bean 'webServerStartStop'\n", "was already in use");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SHOP_3_5", "SHOP_4_2"})
     void aJobThatKeepsFailingIsWholeOnce(ConsoleApp app) {
         List<String> rows = app.compact(120).of("job").rows();
 
         assertThat(rows)
-                .hasSizeLessThanOrEqualTo(36)
+                .hasSizeLessThanOrEqualTo(52)
                 .filteredOn(row -> row.contains(" ERROR "))
-                .hasSize(12);
+                .hasSize(20);
         assertThat(rows)
                 .anyMatch(row -> row.contains("NumberUtils.parseNumber(NumberUtils.java"))
                 .anyMatch(row -> row.matches(".* frames in .*   target/ansigate/traces.log:\\d+"))
                 .last()
                 .asString()
                 .matches(
-                        "  NumberFormatException: For input string: \"abc12\"   at Reminders.java:\\d+, as at [\\d:]{8} \\(12th time\\)");
+                        "  NumberFormatException: For input string: \"abc20\"   at Reminders.java:\\d+, as at [\\d:]{8} \\(20th time\\)");
     }
 
     private static List<String> fromTheFirstWarning(ConsoleApp.Run run) {

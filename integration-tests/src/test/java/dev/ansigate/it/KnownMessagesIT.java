@@ -48,6 +48,45 @@ class KnownMessagesIT {
 
     @ParameterizedTest
     @EnumSource(names = {"SHOP_4_2", "SHOP_3_5"})
+    void aValueOfTheWrongTypeTakesOneRowAndTheRequestLineNamesItsField(ConsoleApp app) {
+        assertThat(messages(app.compact(120).of("POST /signups/typed")))
+                .startsWith("Unreadable body: \"heavy\" is not a valid int")
+                .endsWith("age  is not a valid int")
+                .hasSize(3);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SHOP_4_2", "SHOP_3_5"})
+    void aSecretInARejectedObjectOrInAnInvalidPropertyIsLeftOut(ConsoleApp app) {
+        Run object = app.compact(120).of("POST /signups/invited");
+        Run property = app.compact(120).of("password");
+
+        assertThat(messages(object)).contains("guest  must be null");
+        assertThat(property.screen().text().replaceAll("\\s+", " "))
+                .contains(
+                        "Start-up cancelled: Property shop.password with value (left out) is invalid: It is too short.",
+                        "Invalid value (left out) for configuration property 'shop.password'",
+                        "reason: It is too short.",
+                        "weak-password.yml:3");
+        assertThat(object.output() + property.output()).doesNotContain("hunter");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"FLUX_4_2", "FLUX_3_5"})
+    void aFailureThatSpringBootPassesOnToWebFluxIsLoggedWithoutItsQueryToo(ConsoleApp app) {
+        Run reset = app.compact(120).of("GET /failures/reset?token=s3cret");
+        Run committed = app.compact(120).of("GET /failures/committed?token=s3cret");
+
+        // With Spring Boot 4.2, WebFlux takes the reset for a client that has left, and logs nothing.
+        assertThat(reset.screen().text().contains("Request processing failed: GET /failures/reset"))
+                .isEqualTo(app == ConsoleApp.FLUX_3_5);
+        assertThat(String.join(" ", messages(committed)))
+                .contains("after the response was committed (200 OK): GET /failures/committed:", "Feed ended");
+        assertThat(reset.output() + committed.output()).doesNotContain("s3cret");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SHOP_4_2", "SHOP_3_5"})
     void tomcatDoesNotRepeatTheMessage(ConsoleApp app) {
         Run failure = app.compact(120).of("GET /buy?item=cake");
 
@@ -127,6 +166,7 @@ class KnownMessagesIT {
         // Control for the tests of secrets: Spring does log them.
         assertThat(stock.of("POST /signups").output()).contains("rejected value [hunter2");
         assertThat(stock.of("POST /signups/odd").output()).contains("hunter2");
+        assertThat(stock.of("POST /signups/invited").output()).contains("password=hunter2");
     }
 
     @Test

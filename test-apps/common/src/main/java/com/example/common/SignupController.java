@@ -3,6 +3,7 @@ package com.example.common;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Null;
 import jakarta.validation.constraints.Size;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -18,8 +19,15 @@ public class SignupController {
             @Min(18) int age,
             @Size(min = 12, max = 64) String password) {}
 
-    @PostMapping({"/signups", "/signups/odd"})
+    @PostMapping({"/signups", "/signups/odd", "/signups/typed"})
     String create(@Valid @RequestBody Signup signup) {
+        return "ok";
+    }
+
+    public record Invitation(@Null Signup guest) {}
+
+    @PostMapping("/signups/invited")
+    String accept(@Valid @RequestBody Invitation invitation) {
         return "ok";
     }
 

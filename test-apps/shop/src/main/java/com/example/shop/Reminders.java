@@ -5,7 +5,7 @@ import org.springframework.scheduling.annotation.EnableScheduling;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.util.NumberUtils;
 
-/** A job that fails twelve times, inside a library. It is no component, so the shop does not run it. */
+/** A job that fails twenty times inside a library, and so past the 15 calls after which JDK 17 changes its reflection frames. It is no component, so the shop does not run it. */
 @EnableScheduling
 class Reminders {
     private final CompletableFuture<Void> started = new CompletableFuture<>();
@@ -15,13 +15,13 @@ class Reminders {
     @Scheduled(fixedDelay = 1)
     void send() {
         started.join();
-        if (++runs <= 12) {
+        if (++runs <= 20) {
             NumberUtils.parseNumber("abc" + runs, Integer.class);
         }
         ended.complete(null);
     }
 
-    void awaitTwelveRuns() {
+    void awaitTwentyRuns() {
         System.out.println(">>> job");
         started.complete(null);
         ended.join();

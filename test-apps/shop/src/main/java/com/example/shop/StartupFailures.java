@@ -9,7 +9,13 @@ import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
 import org.springframework.context.annotation.Bean;
+import org.springframework.core.env.Environment;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import org.springframework.jdbc.datasource.init.DataSourceInitializer;
+import org.springframework.jdbc.datasource.init.ResourceDatabasePopulator;
 
 /**
  * Starts small applications that fail, most of them as they start. None of them is a component, so the
@@ -36,6 +42,25 @@ final class StartupFailures {
     @EnableConfigurationProperties(Limits.class)
     static class Binding {}
 
+    static class WeakPassword {
+        @Bean
+        String mailer(Environment environment) {
+            String password = environment.getRequiredProperty("shop.password");
+            throw new InvalidConfigurationPropertyValueException("shop.password", password, "It is too short.");
+        }
+    }
+
+    static class Script {
+        @Bean
+        DataSourceInitializer schema() throws IOException {
+            DataSourceInitializer schema = new DataSourceInitializer();
+            schema.setDataSource(new DriverManagerDataSource("jdbc:postgresql://127.0.0.1:" + closedPort() + "/shop"));
+            schema.setDatabasePopulator(
+                    new ResourceDatabasePopulator(new ClassPathResource("db/migration/V1__owners.sql")));
+            return schema;
+        }
+    }
+
     static void run(String[] args) throws IOException, ClassNotFoundException {
         fail("cycle", Cycle.class, args, "--spring.main.web-application-type=none");
         fail("binding", Binding.class, args, "--spring.main.web-application-type=none", "--shop.most-items=many");
@@ -45,6 +70,14 @@ final class StartupFailures {
                 args,
                 "--spring.main.web-application-type=none",
                 "--spring.config.name=application,bad-limits");
+        fail(
+                "password",
+                WeakPassword.class,
+                args,
+                "--spring.main.web-application-type=none",
+                "--spring.config.name=application,weak-password",
+                "--shop.password=hunter3");
+        fail("script", Script.class, args, "--spring.main.web-application-type=none");
         fail("migration", ShopApp.class, args, "--spring.flyway.enabled=true");
         fail(
                 "database",
@@ -68,7 +101,7 @@ final class StartupFailures {
         try (var context = new SpringApplicationBuilder(Reminders.class)
                 .web(WebApplicationType.NONE)
                 .run(args)) {
-            context.getBean(Reminders.class).awaitTwelveRuns();
+            context.getBean(Reminders.class).awaitTwentyRuns();
         }
     }
 

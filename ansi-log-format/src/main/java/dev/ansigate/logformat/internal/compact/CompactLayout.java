@@ -78,7 +78,7 @@ public final class CompactLayout {
         this.marker = text.role("log-marker");
     }
 
-    /** Writes whole lines, and returns whether the message was one of a framework that has been rewritten. */
+    /** Writes whole lines, and returns whether they list the invalid fields or parameters of a request. */
     public boolean write(Entry entry, int width, TextSink out) {
         LinePrefix prefix = LinePrefix.Form.forWidth(width) == LinePrefix.Form.NARROW ? narrow : wide;
         prefix.write(entry, out);
@@ -116,7 +116,7 @@ public final class CompactLayout {
         if (entry.thrown() != null) {
             failures.write(entry.thrown(), entry.time(), width, out);
         }
-        return rewriting != null;
+        return rewriting != null && rewriting.listsErrors();
     }
 
     private void writePairs(List<Pair> pairs, SpanBuffer out) {

@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
  * the count of errors calls for.
  */
 final class BindingErrors {
-    private static final String FIELD_ERROR = "[Field error in object '";
+    static final String REST_LEFT_OUT = " (the rest holds a secret, and is left out)";
+
+    private static final String ANY_FIELD_ERROR = "Field error in object '";
+    private static final String FIELD_ERROR = "[" + ANY_FIELD_ERROR;
     private static final String OBJECT_ERROR = "[Error in object '";
     private static final String ON_FIELD = "' on field '";
     private static final String VALUE = "': rejected value [";
@@ -48,8 +51,8 @@ final class BindingErrors {
         }
         ValidationError error = new ValidationError(
                 name, "", failure.substring(conversion.end()), List.of(), conversion.group(1), List.of());
-        return Rewriting.of(
-                Part.plain("Parameter "), Part.heading(name), Part.plain(" " + error.withValue(hiddenKeys)));
+        return Rewriting.of(Part.plain("Parameter "), Part.heading(name), Part.plain(" " + error.withValue(hiddenKeys)))
+                .asListOfErrors();
     }
 
     static @Nullable Rewriting ofObject(String handler, int count, String list, HiddenKeys hiddenKeys) {
@@ -57,7 +60,13 @@ final class BindingErrors {
         long fieldErrors =
                 errors.stream().filter(error -> error.startsWith(FIELD_ERROR)).count();
         if (errors.size() > count || occurrences(list, CODES) > fieldErrors || occurrences(list, VALUE) > fieldErrors) {
-            return upToTheFirstSecret(handler, errors, hiddenKeys);
+            String start = beforeTheFirstSecret(list, hiddenKeys);
+            return start == null
+                    ? null
+                    : Rewriting.of(
+                                    Part.plain("Validation failed in " + handler + ": " + start),
+                                    Part.muted(REST_LEFT_OUT))
+                            .asListOfErrors();
         }
         List<Row> rows = new ArrayList<>();
         for (String error : errors) {
@@ -91,18 +100,23 @@ final class BindingErrors {
         return count;
     }
 
-    /** In an ambiguous list nobody can tell where a secret ends, so all that follows its name is left out. Returns null if the list has no secret. */
-    private static @Nullable Rewriting upToTheFirstSecret(String handler, List<String> errors, HiddenKeys hiddenKeys) {
-        StringBuilder shown = new StringBuilder("Validation failed in " + handler + ": ");
-        for (String error : errors) {
-            int field = error.indexOf(ON_FIELD);
-            int value = field < 0 ? -1 : error.indexOf(VALUE, field + ON_FIELD.length());
-            if (value >= 0 && hiddenKeys.hides(error.substring(field + ON_FIELD.length(), value))) {
-                return Rewriting.of(
-                        Part.plain(shown.append(error, 0, value + 1).toString()),
-                        Part.muted(" (the rest holds a secret, and is left out)"));
+    /**
+     * For a text with Spring's field errors that is not split into rows. Since it is not known where a value ends, this
+     * returns only the text up to the first value that is a secret or holds one. It returns null if there is no such value.
+     */
+    static @Nullable String beforeTheFirstSecret(String text, HiddenKeys hiddenKeys) {
+        int start = text.indexOf(ANY_FIELD_ERROR);
+        while (start >= 0) {
+            int next = text.indexOf(ANY_FIELD_ERROR, start + 1);
+            String error = text.substring(start, next < 0 ? text.length() : next);
+            // The field's name is followed by a colon, so a secret field counts as an assignment to a secret's name
+            // too.
+            if (hiddenKeys.hidesPartOf(error + "...")) {
+                int nameEnd = error.indexOf(VALUE) + 1;
+                boolean nameIsHarmless = !hiddenKeys.hidesPartOf(error.substring(0, nameEnd));
+                return text.substring(0, start + (nameIsHarmless ? nameEnd : 0));
             }
-            shown.append(error);
+            start = next;
         }
         return null;
     }
@@ -193,6 +207,6 @@ final class BindingErrors {
             lines.add(Line.of(widest + 2, Part.heading(row.field()), Part.plain(gap + row.text())));
         }
         Part headline = Part.plain("Validation failed for " + rows.get(0).object() + " in " + handler);
-        return new Rewriting(List.of(headline), lines, List.of());
+        return new Rewriting(List.of(headline), lines, List.of()).asListOfErrors();
     }
 }

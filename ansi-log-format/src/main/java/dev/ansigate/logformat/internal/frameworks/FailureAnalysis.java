@@ -37,7 +37,11 @@ final class FailureAnalysis {
         int action = message.indexOf(ACTION, START.length());
         List<Line> report = new ArrayList<>(List.of(Line.BLANK));
         String description = message.substring(START.length(), action < 0 ? message.length() : action);
-        addSection("Description", withoutSecretValues(description, hiddenKeys), hiddenKeys, report);
+        addSection(
+                "Description",
+                withoutSecretValues(InvalidPropertyValue.descriptionWithoutSecret(description, hiddenKeys), hiddenKeys),
+                hiddenKeys,
+                report);
         if (action >= 0) {
             addSection("Action", lines(message.substring(action + ACTION.length())), hiddenKeys, report);
         }
@@ -59,17 +63,18 @@ final class FailureAnalysis {
             if (text.startsWith(PROPERTY)) {
                 secret = hiddenKeys.hides(text.substring(PROPERTY.length()));
                 value = "";
-            } else if (secret && text.startsWith(VALUE)) {
+            } else if (text.startsWith(VALUE) && (secret || hiddenKeys.hidesPartOf(text))) {
+                secret = true;
                 value = text.substring(VALUE.length())
                         .replaceAll("\\A\"|\"\\z", "")
                         .strip();
-                text = VALUE + "(left out)";
+                text = VALUE + InvalidPropertyValue.LEFT_OUT;
             } else if (secret && text.startsWith(REASON)) {
                 // A converter's exception quotes the value, and a constraint's message may.
                 String reason = text.substring(REASON.length()).split(" \\(caused by ", 2)[0];
                 text = REASON
-                        + (ValidationError.mayQuoteSecret(reason, value)
-                                ? "(left out, since it may repeat the value)"
+                        + (ValidationError.mayQuoteSecret(reason, value) || hiddenKeys.hidesPartOf(reason)
+                                ? InvalidPropertyValue.REASON_LEFT_OUT
                                 : reason);
             }
             shown.append(text).append(blankLines);
@@ -82,7 +87,9 @@ final class FailureAnalysis {
         boolean secret = false;
         int sources = 0;
         for (String line : lines) {
-            secret = line.startsWith(PROPERTY) ? hiddenKeys.hides(line.substring(PROPERTY.length())) : secret;
+            secret = line.startsWith(PROPERTY)
+                    ? hiddenKeys.hides(line.substring(PROPERTY.length()))
+                    : secret || line.contains(InvalidPropertyValue.LEFT_OUT);
             Matcher origin = ORIGIN.matcher(line);
             ResourceLine source = !line.startsWith(VALUE) && origin.find() && sources++ < MOST_SOURCES
                     ? new ResourceLine(origin.group(1), Integer.parseInt(origin.group(2)), secret)

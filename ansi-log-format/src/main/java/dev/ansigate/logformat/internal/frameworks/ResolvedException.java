@@ -12,6 +12,8 @@ final class ResolvedException {
     /** A method as reflection prints it. The group ends in its name. */
     private static final String SIGNATURE = "([^(:]++)\\([^):]*+\\)(?: throws [^\\s:]++)?";
 
+    private static final String UNREADABLE =
+            "Resolved [org.springframework.http.converter.HttpMessageNotReadableException: ";
     private static final Pattern MVC = Pattern.compile("Resolved \\[org\\.springframework\\.web\\.([\\w.]++): ");
     private static final Pattern MVC_VALIDATION = Pattern.compile(
             "Validation failed for argument \\[\\d++] in " + SIGNATURE + "(?: with (\\d{1,9}+) errors)?: ");
@@ -26,6 +28,9 @@ final class ResolvedException {
     private ResolvedException() {}
 
     static @Nullable Rewriting ofMvc(String message, HiddenKeys hiddenKeys) {
+        if (message.startsWith(UNREADABLE) && message.endsWith("]")) {
+            return UnreadableBody.rewrite(message.substring(UNREADABLE.length(), message.length() - 1), hiddenKeys);
+        }
         Matcher start = MVC.matcher(message);
         if (!start.lookingAt() || !message.endsWith("]")) {
             return null;

@@ -10,13 +10,15 @@ import org.jspecify.annotations.Nullable;
  * @param message what stands in the message column
  * @param rows further lines in the message column
  * @param report the lines below those, that take the whole width
- * @param mostRows the message is cut to so many rows
+ * @param mostRows the number of rows to which the message is cut
+ * @param listsErrors whether it names the invalid fields or parameters, so that a request's line need not repeat them
  */
-public record Rewriting(List<Part> message, List<Line> rows, List<Line> report, int mostRows) {
+public record Rewriting(List<Part> message, List<Line> rows, List<Line> report, int mostRows, boolean listsErrors) {
 
     public Rewriting(List<Part> message, List<Line> rows, List<Line> report) {
-        this(message, rows, report, Integer.MAX_VALUE);
+        this(message, rows, report, Integer.MAX_VALUE, /* listsErrors= */ false);
     }
+
     /** Text in a role of the theme. Without a role it is highlighted as any message is. */
     public record Part(String text, @Nullable String role) {
         public static Part plain(String text) {
@@ -48,6 +50,14 @@ public record Rewriting(List<Part> message, List<Line> rows, List<Line> report, 
     public Rewriting followedBy(Part last) {
         List<Part> parts = new ArrayList<>(message);
         parts.add(last);
-        return new Rewriting(parts, rows, report);
+        return new Rewriting(parts, rows, report, mostRows, listsErrors);
+    }
+
+    public Rewriting cutTo(int rowsOfTheMessage) {
+        return new Rewriting(message, rows, report, rowsOfTheMessage, listsErrors);
+    }
+
+    public Rewriting asListOfErrors() {
+        return new Rewriting(message, rows, report, mostRows, /* listsErrors= */ true);
     }
 }

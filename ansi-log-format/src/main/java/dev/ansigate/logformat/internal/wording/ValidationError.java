@@ -86,6 +86,10 @@ public record ValidationError(
 
     /** Says what is wrong and, unless it is a secret, which value was rejected. It is for values that were logged anyway. */
     public String withValue(HiddenKeys hiddenKeys) {
+        if (hiddenKeys.hidesPartOf(message)) {
+            // A converter, or a constraint on a whole object, has quoted a text such as Login[password=x].
+            return requiredType != null ? notA(requiredType) : byCode();
+        }
         if (isSecret(hiddenKeys) || arguments.stream().anyMatch(hiddenKeys::hidesPartOf)) {
             return withoutValue(hiddenKeys);
         }

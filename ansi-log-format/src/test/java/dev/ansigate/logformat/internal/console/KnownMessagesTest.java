@@ -44,6 +44,15 @@ class KnownMessagesTest {
                 "Resolved [org.springframework.web.method.annotation.MethodArgumentTypeMismatchException: Method"
                         + " parameter 'page': Failed to convert value of type 'java.lang.String' to required type 'int'; TEXT]",
                 "required"),
+        UNREADABLE(
+                MVC,
+                "Resolved [org.springframework.http.converter.HttpMessageNotReadableException: JSON parse error: Cannot"
+                        + " deserialize value of type `int` from String \"TEXT\": not a valid `int` value]",
+                "NotReadable"),
+        AFTER_COMMIT(
+                "org.springframework.web.server.adapter.HttpWebHandlerAdapter",
+                "[1-2] Error [a.B: TEXT] for HTTP GET \"/a?b=c\", but ServerHttpResponse already committed (200 OK)",
+                "already"),
         PARAMETER(
                 FLUX,
                 "[1-2] Resolved [HandlerMethodValidationException: 400 BAD_REQUEST \"Validation failure\"] for HTTP GET /TEXT",
@@ -185,6 +194,36 @@ class KnownMessagesTest {
                     .contains("VALUE", "user.password")
                     .doesNotContain("hunter2");
         }
+    }
+
+    @Test
+    void aRejectedObjectThatHoldsASecretIsLeftOutWhateverElseItHolds() {
+        for (String before : DELIMITERS) {
+            for (String after : DELIMITERS) {
+                String login = "Login[name=" + before + ", password=" + after + "hunter2]";
+
+                assertThat(shown(Known.VALIDATION, Known.VALIDATION.with(login)))
+                        .contains("item")
+                        .doesNotContain("hunter2");
+            }
+        }
+    }
+
+    @Test
+    void aMessageThatQuotesAnObjectWithASecretGivesWayToItsCode() {
+        String message = INVALID + ": [Error in object 'login': codes [Strong.login,Strong]; arguments [];"
+                + " default message [Login[password=hunter2] is weak]] ]";
+
+        assertThat(shown(Known.VALIDATION, message)).contains("fails Strong").doesNotContain("hunter2");
+    }
+
+    @Test
+    void aPropertyWhoseValueHoldsASecretIsLeftOut() {
+        String failure = "    Property: shop.db\n    Value: \"Db[password=hunter2]\"\n    Reason: is not reachable";
+
+        assertThat(shown(Known.ANALYSIS, Known.ANALYSIS.with(failure)))
+                .contains("Value: (left out)", "Reason: is not reachable")
+                .doesNotContain("hunter2");
     }
 
     @Test

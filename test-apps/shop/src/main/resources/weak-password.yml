@@ -1,0 +1,3 @@
+shop:
+  password:
+    hunter2
