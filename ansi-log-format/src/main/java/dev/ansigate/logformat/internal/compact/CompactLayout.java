@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The compact log layout: a short aligned prefix, a message that wraps under itself, and a short trace. Safe to share. */
 public final class CompactLayout {
 
-    /** What follows a message: a value with its key, or a marker, which has none. */
+    /** An item that follows a message: a value with its key, or a marker, whose key is null. */
     public record Pair(@Nullable String key, String value) {}
 
     /**
@@ -54,7 +54,10 @@ public final class CompactLayout {
     private final Style value;
     private final Style marker;
 
-    /** The prefix keeps its styles where event text gets none, as the colours of a pattern do. */
+    /**
+     * @param prefixRoles the styles of the time, level, tag and logger. They apply even where event text is not
+     *     highlighted, as a pattern's colours do
+     */
     public CompactLayout(
             Capabilities capabilities,
             EventTextWriter text,
@@ -64,7 +67,8 @@ public final class CompactLayout {
         this.text = text;
         this.highlighter = text.highlighter(Style.NONE);
         this.bar = Graphemes.orAscii(capabilities.charset(), "│", "|");
-        // A charset without the bar, such as Windows-1252, is seldom the one that the terminal decodes.
+        // A charset that lacks the bar, such as Windows-1252, is seldom the charset that the terminal decodes, so only
+        // ASCII is safe.
         String ellipsis = bar.equals("|") ? ".." : Graphemes.orAscii(capabilities.charset(), "…", "..");
         Predicate<String> isApplicationLogger = failures.traces().origins()::isInApplicationPackage;
         this.wide = new LinePrefix(LinePrefix.Form.WIDE, prefixRoles, isApplicationLogger, ellipsis);
@@ -85,7 +89,7 @@ public final class CompactLayout {
         String message = entry.message();
         Rewriting rewriting = Frameworks.rewrite(entry.logger(), message, entry.thrown(), hiddenKeys);
 
-        // No character is wider than two cells, and printable ASCII takes one.
+        // A short message skips wrapping: no character is wider than two cells, and printable ASCII takes one.
         int room = width - prefix.cells();
         int indent = prefix.hang(width);
         if (rewriting == null

@@ -25,7 +25,7 @@ public final class LinePrefix {
     private static final int MOST_REMEMBERED = 2048;
     private static final int LONGEST_REMEMBERED = 300;
 
-    /** The narrow form has no milliseconds, and less of the logger. */
+    /** The width of the prefix. The narrow form has no milliseconds, and a shorter logger name. */
     public enum Form {
         WIDE,
         NARROW;
@@ -51,7 +51,7 @@ public final class LinePrefix {
     private final Map<String, Label> loggers = new ConcurrentHashMap<>();
     private volatile Second second = new Second(Long.MIN_VALUE, "");
 
-    /** For request lines, which have no logger. */
+    /** Creates the prefix of request lines, which have no logger. */
     public LinePrefix(Form form, Function<String, Style> roles) {
         this(form, roles, logger -> false, "");
     }
@@ -72,7 +72,10 @@ public final class LinePrefix {
         return (millis ? 13 : 9) + 6 + ID_CELLS + 1 + loggerCells + 1;
     }
 
-    /** The column in which further rows of a message start. On a narrow terminal they take the room below the prefix. */
+    /**
+     * Returns the column in which the further rows of a message start. On a narrow terminal they start below the
+     * prefix.
+     */
     public int hang(int width) {
         return millis ? cells() : width < LEAST_WIDTH_TO_HANG ? SMALL_HANG : NARROW_HANG;
     }
@@ -85,7 +88,7 @@ public final class LinePrefix {
         out.appendLine(" ", Style.NONE);
     }
 
-    /** The start of a request line, whose status stands in the place of a level. Returns the cells written. */
+    /** Writes the start of a request line, with the status in place of a level. Returns the number of cells written. */
     public int writeUpToLogger(
             long epochMillis, String status, Style style, @Nullable String traceId, String thread, TextSink out) {
         writeTime(epochMillis, out);

@@ -21,7 +21,7 @@ final class RewritingWriter {
     /** Anyone can log under a framework's name, so no line of a report may start where an entry does. */
     private static final int REPORT_INDENT = 2;
 
-    /** For a message that is cut where the width is not known. */
+    /** The row width that is assumed for cutting a message if the console's width is unknown or larger. */
     private static final int WIDEST_BRIEF_ROW = 160;
 
     private final EventTextWriter text;
@@ -37,7 +37,10 @@ final class RewritingWriter {
         this.bar = bar;
     }
 
-    /** Cuts the message to as many rows as it may take, if it starts in that column and goes on in {@code hang}. */
+    /**
+     * Writes the message, cut to {@link Rewriting#mostRows()} rows. Its first row starts at {@code column}, and the
+     * others at {@code hang}.
+     */
     void writeMessage(Rewriting rewriting, int column, int hang, int width, SpanBuffer out) {
         if (rewriting.mostRows() == Integer.MAX_VALUE) {
             writeParts(rewriting.message(), out);
@@ -76,7 +79,10 @@ final class RewritingWriter {
         }
     }
 
-    /** Each row starts at the column, behind the bar that marks a message's further lines, and ends in a line break. */
+    /**
+     * Writes rows below a message. Each starts at {@code column}, behind the bar that marks a message's further lines,
+     * and ends in a line break.
+     */
     void writeRows(List<Rewriting.Line> rows, int column, int width, TextSink out) {
         for (Rewriting.Line row : rows) {
             out.appendLine(" ".repeat(column - 2), Style.NONE);
@@ -86,7 +92,7 @@ final class RewritingWriter {
         }
     }
 
-    /** Each line ends in a line break. */
+    /** Writes a report across the whole width. Each line ends in a line break. */
     void writeReport(List<Rewriting.Line> report, int width, TextSink out) {
         for (Rewriting.Line line : report) {
             boolean empty = line.parts().stream().allMatch(part -> part.text().isEmpty());

@@ -12,10 +12,12 @@ import java.util.regex.Pattern;
 
 /** Shortens the names of loggers and threads to a fixed number of cells, keeping the part that tells them apart. */
 public final class ShortNames {
-    /** No more of a name is looked at, which bounds the work. */
+    /** Only this many characters of a name are examined, which bounds the work. */
     private static final int LONGEST = 200;
 
-    /** Threads whose own names say little in four cells, by a part of the name. The first that matches counts. */
+    /**
+     * Maps a part of a thread's name to its tag, for threads whose first word would say little. The first match counts.
+     */
     private static final List<Map.Entry<String, String>> THREAD_KINDS = List.of(
             Map.entry("-exec-", "web"),
             Map.entry("reactor-http-", "web"),
@@ -29,7 +31,9 @@ public final class ShortNames {
             Map.entry("boundedelastic-", "io"),
             Map.entry("parallel-", "cpu"));
 
-    /** What is left of a kind beside a number of two digits, where its first two letters would not read as that kind. */
+    /**
+     * The two-letter forms of tags, for threads whose number has two digits. Other tags keep their first two letters.
+     */
     private static final Map<String, String> TWO_LETTERS = Map.of("web", "wb", "job", "jb", "task", "tk");
 
     /** Spring Kafka ends a consumer thread's name in the consumer's index, and then a number that is nearly always 1. */
@@ -43,7 +47,7 @@ public final class ShortNames {
 
     private ShortNames() {}
 
-    /** The class's simple name, or as much of its start as fits. */
+    /** Returns the simple name of the logger's class, or as much of its start as fits. */
     static String ofLogger(String logger, int cells, String ellipsis) {
         return fit(
                 StyledText.of(lastPart(Controls.escape(tail(logger, LONGEST)), cells))
@@ -62,7 +66,7 @@ public final class ShortNames {
 
     private static String lastPart(String logger, int cells) {
         List<String> parts = new ArrayList<>(List.of(logger.split("\\.", -1)));
-        // Tomcat's end in [Tomcat].[localhost].[/], and perhaps a servlet.
+        // The names of Tomcat's loggers end in [Tomcat].[localhost].[/], and perhaps in a servlet's name.
         parts.removeIf(part -> part.isEmpty() || part.startsWith("[/") || part.equals("[localhost]"));
         String last = parts.isEmpty() ? logger : parts.get(parts.size() - 1);
         if (last.startsWith("[") && last.endsWith("]")) {

@@ -17,9 +17,9 @@ final class BeanFailure {
     private BeanFailure() {}
 
     /**
-     * Returns any other message as it is.
+     * Returns the short form of a bean failure's message, and any other message as it is.
      *
-     * @param message without what it repeats of its cause
+     * @param message the exception's message without the part that repeats its cause
      */
     static String shorten(String className, String message) {
         return switch (className) {

@@ -38,7 +38,7 @@ final class BindingErrors {
 
     private static final int WIDEST_ALIGNED_NAME = 24;
 
-    /** An error of the object as a whole has the object's name for its field. */
+    /** One error as it is shown. For an error of the object as a whole, {@code field} is the object's name. */
     private record Row(String object, String field, String text) {}
 
     private BindingErrors() {}
@@ -180,7 +180,11 @@ final class BindingErrors {
         return pieces;
     }
 
-    /** An argument may have codes and a default message of its own. Reading from the left keeps the client's text out. */
+    /**
+     * Returns the error's default message, or null if the text has none. An argument may have codes and a default
+     * message of its own, which are skipped. The text is read from the left, since the message at its end may quote a
+     * client's value.
+     */
     private static @Nullable String messageAfterArguments(String text) {
         int start = 0;
         for (int end = text.indexOf(MESSAGE); end >= 0; end = text.indexOf(MESSAGE, start)) {

@@ -106,7 +106,10 @@ final class ConditionsReport {
                 && report.add(Line.of(6, outcome, Part.plain(withoutConditionClass(condition.group(1)))));
     }
 
-    /** After "@ConditionalOnClass", "(OnClassCondition)" says nothing new. Any other condition keeps its class. */
+    /**
+     * Removes the condition's class where it only repeats the annotation, as "(OnClassCondition)" does after
+     * "@ConditionalOnClass".
+     */
     private static String withoutConditionClass(String condition) {
         int last = condition.lastIndexOf(" (");
         return last >= 0

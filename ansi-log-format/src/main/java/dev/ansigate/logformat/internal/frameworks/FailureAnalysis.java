@@ -52,7 +52,10 @@ final class FailureAnalysis {
         return List.of(section.stripTrailing().split("\n", -1));
     }
 
-    /** A property that cannot be bound has the lines Property, Value, perhaps Origin, and Reason. Each may go on over further lines. */
+    /**
+     * Returns the description's lines without the values of secret properties. Boot describes a property that cannot be
+     * bound in the parts Property, Value, perhaps Origin, and Reason, each of which may have several lines.
+     */
     private static List<String> withoutSecretValues(String description, HiddenKeys hiddenKeys) {
         StringBuilder shown = new StringBuilder();
         boolean secret = false;
@@ -99,7 +102,10 @@ final class FailureAnalysis {
         report.add(Line.BLANK);
     }
 
-    /** An indented line, or one behind the edge of a diagram, wraps further in than it starts. */
+    /**
+     * Returns the indent of the line's further rows. An indented line, or a line behind the edge of a diagram,
+     * continues further in than it starts.
+     */
     private static int hangOf(String line) {
         int hang = 0;
         for (int i = 0; i < line.length() && hang < DEEPEST_HANG && " \t|".indexOf(line.charAt(i)) >= 0; i++) {

@@ -3,7 +3,10 @@ package dev.ansigate.logformat.internal.frameworks;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Knows the frames of Spring, servlets and Kotlin that tell that the application's code next to them is not at fault. */
+/**
+ * Recognizes frames of Spring, servlet containers and Kotlin which show that the application's frame next to them is
+ * not at fault. Safe to share.
+ */
 public final class FrameworkCalls {
     private static final Pattern SPRINGS = Pattern.compile("SpringCGLIB\\$\\$|__(?:Accessor|Instantiator)_");
     private static final Pattern HIBERNATES =
@@ -40,7 +43,10 @@ public final class FrameworkCalls {
         return frame.getLineNumber() < 0 && frame.getMethodName().equals("invokeSuspend");
     }
 
-    /** The library that has made the class at run time, or null for a class that has source. */
+    /**
+     * Returns the name of the library that generated the class at run time, or null for a class that was compiled from
+     * source.
+     */
     public static @Nullable String generatorOf(String className) {
         if (className.indexOf('$') < 0 && !className.contains("__")) {
             return null;

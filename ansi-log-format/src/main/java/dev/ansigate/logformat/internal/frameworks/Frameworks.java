@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 public final class Frameworks {
     private static final Wording UNKNOWN = new Wording() {};
 
-    /** A class of its own, so that an application that logs no exception loads none of these. */
+    /**
+     * Holds the wordings of exceptions apart, so that an application that logs no exception does not load their
+     * classes.
+     */
     private static final class ExceptionWordings {
         static final List<Wording> ALL =
                 List.of(SpringWording.INSTANCE, new ReactorWording(), new FlywayWording(), new ThymeleafWording());

@@ -34,7 +34,10 @@ final class HibernateWording implements Wording {
         return logger.equals(STATEMENTS) ? message : null;
     }
 
-    /** With {@code format_sql}, Hibernate starts a new line and indents all by four, which the message column does too. */
+    /**
+     * With {@code format_sql}, Hibernate starts a statement on a new line and indents every line by four spaces. Both
+     * are removed, since the message column already sets the statement apart.
+     */
     private static @Nullable Rewriting formattedStatement(String message) {
         if (!message.startsWith(NEW_LINE) && !message.startsWith("\r" + NEW_LINE)) {
             return null;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** "Resolved [exception]", with which Spring MVC and WebFlux log input that failed validation or conversion. */
 final class ResolvedException {
-    /** A method as reflection prints it. The group ends in its name. */
+    /** A method as {@code Method.toGenericString} prints it. The group ends in the method's name. */
     private static final String SIGNATURE = "([^(:]++)\\([^):]*+\\)(?: throws [^\\s:]++)?";
 
     private static final String UNREADABLE =
@@ -66,11 +66,11 @@ final class ResolvedException {
                         : null;
             default -> null;
         };
-        // These name no handler, so only the request tells where it happened.
+        // These messages name no handler, so only the request tells where the failure happened.
         return unnamed == null ? null : unnamed.followedBy(Part.plain(" of " + request.group(1)));
     }
 
-    /** Spring does not log which parameter, or why. */
+    /** Spring logs neither which parameter is invalid, nor why. */
     private static @Nullable Rewriting parameterValidation(String text) {
         return text.equals("400 BAD_REQUEST \"Validation failure\"")
                 ? Rewriting.of(Part.plain("Validation failed for a parameter"))

@@ -11,7 +11,10 @@ final class TestContextDescription {
 
     private TestContextDescription() {}
 
-    /** Puts the name of the test class in the place of a description that ends the message. Any other stays as it is. */
+    /**
+     * Replaces a context's description at the end of the message with the name of the test class. Any other message is
+     * returned as it is.
+     */
     static String shorten(String message) {
         if (!message.endsWith("parent = null]") && !message.endsWith("parent = null]]")) {
             return message;

@@ -42,7 +42,10 @@ final class TomcatWording implements Wording {
                 Part.plain(withoutRepetition(rest.substring(2, rest.length() - ROOT_CAUSE.length()), thrown)));
     }
 
-    /** Tomcat attaches only the root cause, so whatever else is said of the exceptions around it has to stay. */
+    /**
+     * Removes the root cause from the end of Tomcat's description. Tomcat attaches only the root cause to the event, so
+     * the text about its wrappers has to stay.
+     */
     private static String withoutRepetition(String wrappers, ThrowableSnapshot rootCause) {
         if (wrappers.equals(rootCause.header())) {
             return "Request processing failed";

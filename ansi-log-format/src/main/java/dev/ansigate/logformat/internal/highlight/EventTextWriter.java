@@ -8,8 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes text that comes from a log event, and so cannot be trusted: escapes its controls, highlights it if that is
- * wanted, and marks its further lines if that is. Safe to share.
+ * Writes text that comes from a log event, and so cannot be trusted. It escapes control characters and, depending on
+ * the settings, highlights the text and marks its further lines. Safe to share.
  */
 public final class EventTextWriter {
     private static final String CONTINUATION = "    | ";
@@ -26,7 +26,7 @@ public final class EventTextWriter {
     private final Multiline multiline;
     private final Style muted;
 
-    /** Without a theme it adds no style to any text. */
+    /** @param theme null to add no style to any text */
     public EventTextWriter(
             Sanitizer sanitizer, @Nullable Theme theme, List<Highlighter.Rule> rules, Multiline multiline) {
         this.sanitizer = sanitizer;
@@ -41,12 +41,15 @@ public final class EventTextWriter {
         return theme == null ? Style.NONE : theme.parse(name);
     }
 
-    /** Whether text in this style gets roles. Text that a pattern has given a colour gets no other. */
+    /** Whether text in this style is highlighted. Text that a pattern has already coloured is not. */
     public boolean highlights(Style style) {
         return theme != null && style.foreground() == null && style.background() == null;
     }
 
-    /** A highlighter for text in a style, or null if there is no theme. It is worth keeping. */
+    /**
+     * Returns a highlighter for text in the style, or null if there is no theme. Making one looks up a dozen roles, so
+     * callers should keep it.
+     */
     public @Nullable Highlighter highlighter(Style style) {
         return theme == null ? null : new Highlighter(style, name -> style.and(role(name)), rules);
     }
@@ -55,7 +58,10 @@ public final class EventTextWriter {
         sanitizer.write(text, style, markingLines(out));
     }
 
-    /** For text that may end in the pattern's own line break, which starts no continuation line. */
+    /**
+     * Writes text that may end in the pattern's own line break. The line after that last break is not marked as a
+     * continuation.
+     */
     public void writeLines(String text, Style style, TextSink out) {
         if (multiline == Multiline.KEEP && Sanitizer.isClean(text)) {
             out.append(text, style);
@@ -66,7 +72,10 @@ public final class EventTextWriter {
         out.append(text, end, text.length(), style);
     }
 
-    /** A message with sequences of its own is either styled already or suspect, and is not highlighted. */
+    /**
+     * Writes a log message. A message that holds escape sequences is either styled already or suspect, so it is not
+     * highlighted.
+     */
     public void writeMessage(String text, Style style, @Nullable Highlighter highlighter, TextSink out) {
         if (highlighter != null && Sanitizer.isClean(text)) {
             highlighter.writeMessage(text, markingLines(out));
@@ -84,7 +93,7 @@ public final class EventTextWriter {
         }
     }
 
-    /** Marks the line that starts here, if further lines are to be marked. */
+    /** Writes the mark of a continuation line, if {@link Multiline#INDENT} is set. Call it at the start of a line. */
     public void markContinuation(TextSink out) {
         if (multiline == Multiline.INDENT) {
             out.append(CONTINUATION, muted);

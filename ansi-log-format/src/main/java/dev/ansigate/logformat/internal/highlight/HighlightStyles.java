@@ -19,7 +19,7 @@ final class HighlightStyles {
     final Style jsonKey;
     final Style className;
 
-    /** By the first digit of the status, from 1. */
+    /** The styles of HTTP statuses, from 1xx at index 0 to 5xx at index 4. */
     final List<Style> statuses;
 
     HighlightStyles(Style plain, Function<String, Style> roles) {

@@ -27,12 +27,15 @@ public final class Highlighter {
         new MessageScanner(message, styles, withRules(message, out)).scanMessage(MessageScanner.PlainWords.SKIP);
     }
 
-    /** For a throwable's message. That is emphasized as a whole, so only class names and SQL are highlighted. */
+    /**
+     * Writes a throwable's message. Such a message is emphasized as a whole, so only class names and SQL are
+     * highlighted in it.
+     */
     public void writeThrowableMessage(String message, TextSink out) {
         new MessageScanner(message, styles, withRules(message, out)).scanThrowableMessage();
     }
 
-    /** For a text that is one JSON value. */
+    /** Writes a text that consists of one JSON value. */
     public void writeJson(String json, TextSink out) {
         new MessageScanner(json, styles, out).scanJson();
     }

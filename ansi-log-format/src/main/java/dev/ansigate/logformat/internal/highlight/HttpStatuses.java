@@ -18,7 +18,10 @@ final class HttpStatuses {
 
     private HttpStatuses() {}
 
-    /** The end of the status and its reason, or {@code start} if the three digits there are no status. */
+    /**
+     * Returns the index after the status and its reason phrase, or {@code start} if the three digits there are no HTTP
+     * status.
+     */
     static int end(String text, int start) {
         if (text.charAt(start) < '1' || text.charAt(start) > '5') {
             return start;
@@ -33,7 +36,10 @@ final class HttpStatuses {
         return TokenShapes.followsLabel(text, start, LABELS) ? start + 3 : start;
     }
 
-    /** As in {@code 404 Not Found}, or Spring's {@code 404 NOT_FOUND}. */
+    /**
+     * Whether the text has the status and its reason phrase at {@code start}, as {@code 404 Not Found} or as Spring's
+     * {@code 404 NOT_FOUND}.
+     */
     private static boolean matchesAt(String status, String text, int start) {
         for (int i = 0; i < status.length(); i++) {
             char c = TokenShapes.at(text, start + i);

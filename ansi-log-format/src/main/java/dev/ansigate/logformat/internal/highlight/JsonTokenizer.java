@@ -43,7 +43,7 @@ final class JsonTokenizer {
         return TokenShapes.at(text, next) == '"' || (text.charAt(start) == '[' && TokenShapes.at(text, next) == '{');
     }
 
-    /** One member on each line, or null if the text is not one JSON value. */
+    /** Returns the JSON with one member on each line, or null if the text is not one JSON value. */
     static @Nullable String indented(String text) {
         StringBuilder out = new StringBuilder();
         int[] depth = {0};

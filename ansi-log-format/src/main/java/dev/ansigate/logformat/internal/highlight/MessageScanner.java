@@ -26,7 +26,10 @@ final class MessageScanner {
     private final TextSink out;
     private int written;
 
-    /** The end of the run of word characters last looked at. A number may end in the middle of one. */
+    /**
+     * The end of the last run of word characters. A number may end in the middle of a run, whose end is then not
+     * searched for again.
+     */
     private int runEnd;
 
     /** For each kind of token, how far a failed search went. Not searching there again keeps the time linear. */
@@ -60,8 +63,9 @@ final class MessageScanner {
     }
 
     /**
-     * Passes over most of a message in one tight loop: words of small letters, with at most a capital in front, that end in
-     * a space. Only SQL starts with one, and not within a sentence.
+     * Returns the index after a run of plain words, which make up most of a message. A plain word consists of
+     * lower-case letters, with at most a capital in front, and ends in a space. The only token that starts with such a
+     * word is SQL, so no run is skipped at a position where a statement could start.
      */
     private int plainWordsEnd(int start) {
         char first = text.charAt(start);
@@ -168,7 +172,10 @@ final class MessageScanner {
         return end;
     }
 
-    /** A statement stands at the start of a line, after a colon or a comment, or in brackets. Returns {@code start} for none. */
+    /**
+     * Marks an SQL statement and returns its end, or returns {@code start} if there is none. A statement stands at the
+     * start of a line, after a colon or a comment, or in brackets.
+     */
     private int scanSql(int start, int wordEnd) {
         int before = start - 1;
         while (before >= 0 && text.charAt(before) == ' ') {

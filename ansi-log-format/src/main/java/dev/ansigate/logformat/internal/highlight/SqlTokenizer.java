@@ -34,7 +34,10 @@ final class SqlTokenizer {
         };
     }
 
-    /** Where a statement would end: at the bracket that closes those it stands in, or with the text. */
+    /**
+     * Returns the end of a statement that starts at {@code start}: the closing square bracket around the statement, or
+     * else the end of the text.
+     */
     static int end(String text, int start) {
         int depth = 0;
         for (int i = start; i < text.length(); i++) {
@@ -75,7 +78,10 @@ final class SqlTokenizer {
         }
     }
 
-    /** With the dot and the colon, so that neither {@code a.key} nor {@code :limit} is a keyword. */
+    /**
+     * The dot and the colon count as parts of a name, so that neither {@code a.key} nor {@code :limit} is taken for a
+     * keyword.
+     */
     private static boolean isNamePart(char c) {
         return c == '_' || c == '.' || c == ':' || Character.isLetterOrDigit(c);
     }

@@ -28,7 +28,7 @@ final class TokenShapes {
 
     private TokenShapes() {}
 
-    /** The character, or a space past the end. */
+    /** Returns the character at the index, or a space if the index is past the end. */
     static char at(String text, int index) {
         return index < text.length() ? text.charAt(index) : ' ';
     }
@@ -87,7 +87,7 @@ final class TokenShapes {
         return true;
     }
 
-    /** An IPv4 address with or without a port, localhost with a port, or an IPv6 address. */
+    /** Recognizes an IPv4 address with or without a port, {@code localhost} with a port, and an IPv6 address. */
     static int addressEnd(String text, int start) {
         int host = text.startsWith("localhost:", start) && isDigit(at(text, start + 10))
                 ? start + 9
@@ -98,7 +98,7 @@ final class TokenShapes {
         return at(text, host) == ':' && isDigit(at(text, host + 1)) ? digitsEnd(text, host + 1, 5) : host;
     }
 
-    /** A number and its unit, such as {@code 12 ms}, {@code 1.5GB} or {@code 50%}. */
+    /** Recognizes a number with its unit, such as {@code 12 ms}, {@code 1.5GB} or {@code 50%}. */
     static int quantityEnd(String text, int start) {
         int end = digitsEnd(text, start, 20);
         for (int group = 0;

@@ -81,7 +81,10 @@ public final class HiddenKeys {
                                 hides(word.group()) || hidesPartOf(word.group().replace('.', '=') + "=x"));
     }
 
-    /** The value as it is to be shown. A key that the user has asked for keeps its value, whatever that holds. */
+    /**
+     * Returns the value, or {@code (left out)} if its text holds a secret. The value of a key in {@code shown-keys} is
+     * always returned.
+     */
     public String valueToShow(String key, String value) {
         return hidesPartOf(value) && !endsInAny(key, shown) ? "(left out)" : value;
     }
@@ -115,7 +118,7 @@ public final class HiddenKeys {
                 return false;
             }
         }
-        // No ordinary word ends in "password", so that one needs no separator, as in PGPASSWORD.
+        // No ordinary word ends in "password", so that name needs no separator before it, as in PGPASSWORD.
         return !name.isEmpty() && (name.equals("password") || startsAWord(key, start));
     }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Holds the settings that all layouts of the process follow. It is static because Logback starts before Spring, so its layouts cannot be given beans. */
 public final class ActiveSettings {
 
-    /** What the layouts have done to sequences in log events. */
+    /** Counts the escape sequences in log events that the layouts have passed on, removed or escaped. */
     public static final SequenceCounts COUNTS = new SequenceCounts();
 
     private static volatile @Nullable LogSettings chosen;
@@ -39,7 +39,10 @@ public final class ActiveSettings {
         off = value;
     }
 
-    /** It is the same object for as long as nothing has changed. */
+    /**
+     * Returns the current settings. The object stays the same until a setting changes, so callers may compare by
+     * identity.
+     */
     @SuppressWarnings("ReferenceEquality")
     public static LogSettings get() {
         LogSettings settings = chosen;
@@ -55,7 +58,7 @@ public final class ActiveSettings {
         return known.settings();
     }
 
-    /** Null goes back to what the environment alone gives. */
+    /** Replaces the settings. Pass null to go back to those from system properties and environment variables. */
     public static void set(@Nullable LogSettings settings) {
         chosen = settings;
         if (settings != null && (settings.options().layout() != LineLayout.STANDARD || ConsoleWidths.areMeasured())) {
@@ -68,7 +71,9 @@ public final class ActiveSettings {
         return chosen == null && Settings.isStarterPresent();
     }
 
-    /** Known only if the JVM was started with a class name, and not with a jar. */
+    /**
+     * Returns the main class's package, or an empty list if the JVM was started with a jar and not with a class name.
+     */
     private static List<String> mainPackage() {
         String main = System.getProperty("sun.java.command", "").split(" ", 2)[0];
         int dot = main.lastIndexOf('.');

@@ -26,7 +26,7 @@ public record CapturedOutput(
                 settings.flag("spring.output.ansi.console-available"));
     }
 
-    /** It is asked for each log event. */
+    /** Whether a test is capturing {@code System.out}. It is called for each log event, so it must be cheap. */
     public static boolean isActive() {
         PrintStream stdout = System.out;
         return stdout != null
@@ -34,7 +34,7 @@ public record CapturedOutput(
                 && stdout.getClass().getName().startsWith("org.springframework.boot.test.system.OutputCapture");
     }
 
-    /** What takes the place of the stream's gate during the capture. */
+    /** Returns the capabilities that replace the stream's own during the capture. */
     public Capabilities gateFor(Capabilities stream) {
 
         return colorIsAskedFor || stream.rule() == GateRule.APPLICATION

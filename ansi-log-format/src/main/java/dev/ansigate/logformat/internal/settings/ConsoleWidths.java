@@ -93,7 +93,7 @@ public final class ConsoleWidths {
         return measured;
     }
 
-    /** On a terminal this starts a process. */
+    /** Reads the widths of both streams. On a terminal this starts a process, so a log call must not call it. */
     static void measure(LogSettings settings) {
         measured = true;
         stdout = columnsOf(settings.stdout());

@@ -24,7 +24,10 @@ public final class HighlightRules {
 
     private HighlightRules() {}
 
-    /** While the theme is provisional, a rule whose style it lacks is left out: a {@code Theme} bean may bring it. */
+    /**
+     * Returns the valid rules. While the theme is provisional, a rule with an unknown style is skipped without an
+     * error, since a {@code Theme} bean may still define that style.
+     */
     public static List<Highlighter.Rule> read(Settings settings, Theme theme, boolean provisional) {
         settings.get(RULES).ifPresent(text -> settings.reject(text.invalid("It is no map of rules.", RIGHT_FORM)));
         List<Highlighter.Rule> rules = new ArrayList<>();

@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param highlights whether event text gets styles that the pattern does not give it
  */
 public record LayoutSettings(LogSettings shared, LogOptions options, LineTarget target, boolean highlights) {
-    /** The last argument says whether it highlights for a person where the {@code highlight} option is not set. */
+    /**
+     * @param highlightsByDefault whether the layout highlights for a person if the {@code highlight} option is not set
+     */
     public static LayoutSettings of(
             LogSettings shared, LogOptions options, LineTarget target, boolean highlightsByDefault) {
         LayoutSettings plain = new LayoutSettings(shared, options, target, /* highlights= */ false);
@@ -32,19 +34,23 @@ public record LayoutSettings(LogSettings shared, LogOptions options, LineTarget 
                         && (highlightsByDefault || options.highlight() != null));
     }
 
-    /** The stream's, with the charset that decides which drawing characters can be used. */
+    /**
+     * Returns the capabilities of the target stream, with the charset that decides which drawing characters can be
+     * used.
+     */
     public Capabilities capabilities() {
         Capabilities stream = shared.capabilities(target.destination());
         Charset encoder = target.charset();
         if (encoder == null || encoder.equals(stream.charset())) {
             return stream;
         }
-        // A terminal decodes in its own charset, so only ASCII is safe. If that is ASCII, the locale is merely not set.
+        // A terminal decodes in its own charset and not in the encoder's, so only ASCII is safe. A terminal that
+        // reports ASCII merely has no locale set, and the encoder's charset is trusted then.
         boolean misread = stream.isTerminal() && !stream.charset().equals(StandardCharsets.US_ASCII);
         return stream.withCharset(misread ? StandardCharsets.US_ASCII : encoder);
     }
 
-    /** Whether it is a console that no user's code stands in front of. */
+    /** Whether the lines go to a console without passing through a user's code. */
     public boolean isDirectConsole() {
         return target.destination().isConsole() && !target.seenByUserCode();
     }
@@ -57,7 +63,10 @@ public record LayoutSettings(LogSettings shared, LogOptions options, LineTarget 
         return target.seenByUserCode() ? EventTextWriter.Multiline.KEEP : options.multiline();
     }
 
-    /** A program, and a mask, get no sequence within a text of several lines. */
+    /**
+     * Returns whether styles are closed at each line break. They are not for a program or a user's masking code, which
+     * must find no added sequence inside a text of several lines.
+     */
     public Renderer.LineBreaks lineBreaks() {
         return readerTakesStyles() && !target.seenByUserCode()
                 ? Renderer.LineBreaks.CLOSE_STYLE
@@ -68,24 +77,30 @@ public record LayoutSettings(LogSettings shared, LogOptions options, LineTarget 
         return new HiddenKeys(options.hiddenKeys(), options.shownKeys());
     }
 
-    /** For the text of Logback's and Boot's converters. */
+    /** Returns the writer for the text of Logback's and Boot's converters. */
     public EventTextWriter textWriter() {
         return new EventTextWriter(sanitizer(options.escapes(), ""), theme(), shared.rules(), multiline());
     }
 
-    /** A user's converter may write a CR on purpose, to keep an event on one line for a collector. */
+    /**
+     * Returns the writer for the text of a user's converter. It lets a CR pass unless a terminal reads it, since a
+     * converter may write CRs to keep an event on one line for a collector.
+     */
     public EventTextWriter textWriterForUsersConverter() {
         return new EventTextWriter(
                 sanitizer(options.escapes(), crUnlessTerminal()), theme(), shared.rules(), multiline());
     }
 
-    /** The compact layout marks further lines in its own way. */
+    /** Returns the writer for the compact layout, which marks a message's further lines itself. */
     public EventTextWriter textWriterForCompactLayout() {
         return new EventTextWriter(
                 sanitizer(options.escapes(), ""), theme(), shared.rules(), EventTextWriter.Multiline.KEEP);
     }
 
-    /** For a whole line that Logback has written, in which the pattern's own colours must not be escaped. */
+    /**
+     * Returns the writer for a whole line that Logback has formatted, in which the pattern's own colours must not be
+     * escaped.
+     */
     public EventTextWriter textWriterForWrittenLine(boolean crIsFromUsersConverter) {
         LayoutSettings plain = new LayoutSettings(shared, options, target, /* highlights= */ false);
         Sanitizer.Mode mode = options.escapes() == Sanitizer.Mode.SHOW ? Sanitizer.Mode.SAFE : options.escapes();

@@ -16,12 +16,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What all layouts follow.
+ * The logging settings that all layouts share.
  *
- * @param files the gate for the colours of a file's pattern
- * @param namedRoles the roles that a property sets, be it to their default
- * @param jsonMaskReason tells why Boot's JSON format may be hiding something, or null if it is known not to
- * @param provisional whether a theme with more roles may yet come, so that it is too early to warn of unknown words
+ * @param files the capabilities that decide whether a file's pattern keeps its colours
+ * @param namedRoles the theme roles that a property sets, even if it sets them to their default
+ * @param jsonMaskReason supplies the reason why Boot's JSON format may be hiding something, or null if it hides nothing
+ * @param provisional whether a {@code Theme} bean may still add roles, so that it is too early to warn of unknown style
+ *     words
  */
 public record LogSettings(
         Capabilities stdout,
@@ -63,7 +64,10 @@ public record LogSettings(
                 provisional);
     }
 
-    /** A file is read elsewhere and later, so of this process's surroundings only a ban on colour counts. */
+    /**
+     * A file is read elsewhere and later, so this process's terminal does not matter. Only {@code NO_COLOR} and Boot's
+     * {@code never} still turn its colours off.
+     */
     private static Capabilities filesGate(Settings settings) {
         if (!Boolean.TRUE.equals(settings.flag("app.ansi.logging.color-files"))) {
             return Capabilities.plain();
@@ -85,7 +89,10 @@ public record LogSettings(
                 stdout, stderr, files, theme, namedRoles, options, rules, mask, captured, code, provisional);
     }
 
-    /** What holds while a test captures the output. Even with colour it gets no highlighting that it has not asked for. */
+    /**
+     * Returns the settings that apply while a test captures the output. Even with colour, the output is highlighted
+     * only if {@code highlight} is set.
+     */
     public LogSettings whileCaptured() {
         Settings plain = Settings.of(LogOptions.PREFIX + "highlight", "false");
         return new LogSettings(
@@ -119,7 +126,7 @@ public record LogSettings(
         };
     }
 
-    /** Whether the user has had a say in the role. */
+    /** Whether a property or a {@code Theme} bean has set the role's style. */
     public boolean isCustomized(String role) {
         return namedRoles.contains(role)
                 || !theme.tryParse(role).equals(Theme.defaults().tryParse(role));

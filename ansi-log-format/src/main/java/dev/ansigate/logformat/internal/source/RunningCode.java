@@ -28,7 +28,10 @@ public final class RunningCode {
     private static final List<String> OUTPUT_FOLDERS =
             List.of("target/classes", "build/classes/java/main", "build/classes/kotlin/main", "build/resources/main");
 
-    /** Kept apart, since every application makes a {@code RunningCode} as it starts, and few need these. */
+    /**
+     * Holds the patterns apart, so that they are compiled only when source is needed. Every application creates a
+     * {@code RunningCode} as it starts.
+     */
     private static final class Patterns {
         /** A class path entry in a module's output, of Maven, Gradle, IntelliJ or Eclipse. The group is the module. */
         static final Pattern IN_A_MODULE = Pattern.compile("(.*)/(?:target|build|out|bin)(?:/[^/]+){1,3}/?");
@@ -44,7 +47,10 @@ public final class RunningCode {
         this.loader = new WeakReference<>(loader);
     }
 
-    /** Call it as the application starts: a thread of a pool does not have the class loader of DevTools' last restart. */
+    /**
+     * Captures the current thread's class loader. Call it while the application starts, since a pool's thread does not
+     * have the class loader of DevTools' latest restart.
+     */
     public static RunningCode ofThisThread() {
         return new RunningCode(threadsLoader());
     }
@@ -54,7 +60,11 @@ public final class RunningCode {
         return own != null ? own : ClassLoader.getSystemClassLoader();
     }
 
-    /** @param resource a name on the class path, as {@code com/acme/Shop.class} */
+    /**
+     * Returns the URL from which the application loads the resource, or null.
+     *
+     * @param resource a name on the class path, such as {@code com/acme/Shop.class}
+     */
     @Nullable
     URL locate(String resource) {
         ClassLoader application = loader.get();
@@ -62,7 +72,10 @@ public final class RunningCode {
         return found != null ? found : threadsLoader().getResource(resource);
     }
 
-    /** The folder or jar that holds the resource. Null for a library inside another jar, which may be of any module. */
+    /**
+     * Returns the folder or jar that holds the resource. Returns null for a library inside another jar, since any
+     * module may have built that library.
+     */
     static @Nullable Path entryOf(@Nullable URL loaded, String resource) throws IOException {
         String url = String.valueOf(loaded);
         if (url.startsWith("file:")) {
@@ -83,7 +96,7 @@ public final class RunningCode {
         return output.matches() && Files.isDirectory(Path.of(output.group(1), "src")) ? Path.of(output.group(1)) : null;
     }
 
-    /** What the module's last build has made of the resource, or null. */
+    /** Returns the resource's newest file in the module's output folders, or null if there is none. */
     static @Nullable Path builtBy(Path module, String resource) {
         return OUTPUT_FOLDERS.stream()
                 .map(folder -> module.resolve(folder + "/" + resource))
@@ -109,7 +122,7 @@ public final class RunningCode {
 
     /** Whether the class was not built from the file as it is now. */
     boolean differsFrom(SourceFile source, Path module, String resource) throws IOException {
-        // What is built while the application runs is not loaded before it starts again.
+        // A class that is rebuilt while the application runs is not loaded until the application starts again.
         return source.modified() > startedAt()
                 || source.modified() > builtAt(locate(resource), builtBy(module, resource));
     }
@@ -127,7 +140,10 @@ public final class RunningCode {
         }
     }
 
-    /** A copy of a jar is too new, and that of a reproducible build has a fixed time. The build's output has the true one. */
+    /**
+     * Returns when the class was compiled. The time of a jar is the last resort: a copied jar is too new, and the jar
+     * of a reproducible build has a fixed time, while the file in the build's output folder has the true time.
+     */
     private static long builtAt(@Nullable URL loaded, @Nullable Path built) throws IOException {
         String url = String.valueOf(loaded);
         if (url.startsWith("file:")) {

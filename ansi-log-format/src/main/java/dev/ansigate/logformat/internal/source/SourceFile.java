@@ -35,7 +35,10 @@ public record SourceFile(Path path, long modified, List<String> lines) {
                 .toList();
     }
 
-    /** Text in a code page is hardly ever valid UTF-8. Before JDK 18 a compiler reads it in the platform's encoding. */
+    /**
+     * Decodes UTF-8, or else the platform's encoding, in which javac reads source before JDK 18. Text in a code page is
+     * hardly ever valid UTF-8.
+     */
     private static String decode(byte[] bytes) {
         try {
             return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
@@ -54,7 +57,7 @@ public record SourceFile(Path path, long modified, List<String> lines) {
         return lines.get(number - 1);
     }
 
-    /** Whether the line is as long as one that was cut. */
+    /** Whether the line has the maximum length, and so may have lost its end. */
     public boolean isCut(int line) {
         return line(line).length() >= LONGEST_LINE;
     }

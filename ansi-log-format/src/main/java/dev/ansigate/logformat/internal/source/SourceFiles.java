@@ -19,7 +19,11 @@ import org.jspecify.annotations.Nullable;
 /** Finds the source of a class or a resource below one folder, in the module that it was loaded from. Safe to share. */
 public final class SourceFiles {
 
-    /** It counts as changed if the application runs with something else than this file now holds. */
+    /**
+     * A source file that has been found.
+     *
+     * @param changed whether the running application was built from another version of the file
+     */
     public record Found(SourceFile file, boolean changed) {}
 
     private record Candidate(Root root, Path file) {}
@@ -36,7 +40,11 @@ public final class SourceFiles {
     private final Map<Path, SourceFile> files = new ConcurrentHashMap<>();
     private volatile @Nullable List<Root> roots;
 
-    /** Nothing is looked at before it is asked for, and nothing at all without a directory. */
+    /**
+     * Reads nothing until source is asked for.
+     *
+     * @param directory the project's folder, or null to find no source at all
+     */
     public SourceFiles(@Nullable Path directory, RunningCode code) {
         this.directory = directory;
         this.code = code;
@@ -62,7 +70,7 @@ public final class SourceFiles {
         }
         String key = frame.getClassName() + "/" + name;
         Optional<Found> known = classes.get(key);
-        // An application that restarts in place goes on with edited sources.
+        // The cached file may be stale: DevTools restarts an application in the same JVM after its sources were edited.
         if (known == null || (known.isPresent() && !isCurrent(known.get().file()))) {
             String folder = folderOf(frame.getClassName());
             if (folder == null || !FILE_NAME.matcher(name).matches()) {
@@ -82,7 +90,10 @@ public final class SourceFiles {
         return known.orElse(null);
     }
 
-    /** A file of {@code src/main/resources}, which counts as changed if that line has. Null for a name that could lead elsewhere. */
+    /**
+     * Finds a file of {@code src/main/resources}. It counts as changed if the given line differs from the running
+     * application's. Returns null if there is no such file, or if the name could lead out of the project.
+     */
     public @Nullable Found ofResource(String name, int line) {
         try {
             Candidate chosen =
@@ -106,7 +117,7 @@ public final class SourceFiles {
         }
     }
 
-    /** The path as one would type it in the project's folder. */
+    /** Returns the file's path relative to the project's folder. */
     public String nameOf(SourceFile file) {
         try {
             return Objects.requireNonNull(directory)
@@ -157,7 +168,11 @@ public final class SourceFiles {
         return found;
     }
 
-    /** That of the module which holds the class path entry; else one whose module has built the same bytes; else the only one. */
+    /**
+     * Chooses among files of the same name in several modules. The first choice is the module that the resource was
+     * loaded from, the second a module whose build has produced the same bytes. If the module is not known, a sole
+     * candidate is taken. Otherwise it returns null.
+     */
     private @Nullable Candidate choose(List<Candidate> candidates, String resource) throws IOException {
         URL loaded = candidates.isEmpty() ? null : code.locate(resource);
         Path entry = RunningCode.entryOf(loaded, resource);
@@ -189,7 +204,7 @@ public final class SourceFiles {
         return file.path().toFile().lastModified() == file.modified();
     }
 
-    /** Null for a name that could lead elsewhere. */
+    /** Returns the folder of the class's package, or null for a class name that could lead out of a source folder. */
     private static @Nullable String folderOf(String className) {
         return CLASS_NAME.matcher(className).matches() && !className.startsWith(".")
                 ? className
@@ -198,7 +213,10 @@ public final class SourceFiles {
                 : null;
     }
 
-    /** Two threads may both search, which spares them a lock. */
+    /**
+     * Returns the project's source folders, which it searches for on first use. It takes no lock, so two threads may
+     * both search.
+     */
     private List<Root> roots() {
         List<Root> found = roots;
         if (found == null) {

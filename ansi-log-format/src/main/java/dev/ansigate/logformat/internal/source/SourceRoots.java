@@ -36,7 +36,7 @@ final class SourceRoots {
 
     private SourceRoots() {}
 
-    /** Empty for a folder that is no project. */
+    /** Returns the source folders in and below {@code top}, or an empty list if {@code top} is no project's folder. */
     static List<Root> below(Path top) {
         List<Root> found = new ArrayList<>();
         try {

@@ -11,13 +11,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A throwable as it was when it was logged or shown. It is the one model of a failure, whether that comes from a
- * {@code Throwable} or from Logback's {@code IThrowableProxy}.
+ * A throwable as it was when it was logged or shown. All code that writes failures works on this model, whether the
+ * failure comes from a {@code Throwable} or from Logback's {@code IThrowableProxy}.
  *
- * @param header the type and message as a stack trace prints them. A throwable may override {@code toString} to mask
- *     its message, so this counts and {@code getMessage} does not
- * @param message the header without the type; empty if there is no more to it
- * @param circular whether it has come up before, and so stands here without frames, cause or suppressed throwables
+ * @param header the type and message as a stack trace prints them. It comes from {@code toString} and not from
+ *     {@code getMessage}, since a throwable may override {@code toString} to mask its message
+ * @param message the header without the type; empty if the header is only the type
+ * @param circular whether the same throwable occurs earlier in this failure. It then has no frames, cause or suppressed
+ *     throwables here
  */
 public record ThrowableSnapshot(
         String className,
@@ -74,7 +75,7 @@ public record ThrowableSnapshot(
         return of(throwable, reader, 0, new ArrayDeque<>(0));
     }
 
-    /** @param tooDeep collects the suppressed throwables that are beyond the limit */
+    /** @param tooDeep collects the suppressed throwables that are nested deeper than {@link #DEEPEST_SUPPRESSED} */
     private static <T> ThrowableSnapshot of(T first, Reader<T> reader, int depth, Deque<T> tooDeep) {
         List<ThrowableSnapshot> chain = new ArrayList<>();
         for (T each = first; each != null; ) {

@@ -37,12 +37,12 @@ public final class WrapperMessages {
                 }
             }
         }
-        // As Hibernate does, which goes on with the statement.
+        // The cause's message may also stand in the middle: Hibernate follows it with the SQL statement.
         boolean worthIt = repeated.length() >= SHORTEST_LEFT_OUT && repeated.length() <= LONGEST_SEARCHED;
         return worthIt ? message.replace(repeated, "...") : message;
     }
 
-    /** For a text that starts with the name of an exception. */
+    /** Removes the package from an exception's class name at the start of the text. */
     public static String withoutLeadingPackage(String text) {
         return PACKAGE.matcher(text).replaceFirst("");
     }

@@ -65,7 +65,7 @@ record CauseChain(List<Cause> causes) {
         return new CauseChain(causes);
     }
 
-    /** The index of the last cause that is not a circular reference. */
+    /** Returns the index of the root cause, which is the last cause that is not a circular reference. */
     int root() {
         int last = causes.size() - 1;
         return last > 0 && causes.get(last).shown().thrown().circular() ? last - 1 : last;
@@ -101,7 +101,7 @@ record CauseChain(List<Cause> causes) {
         return deepest;
     }
 
-    /** How many frames the two have in common at their ends. */
+    /** Returns how many frames the two stacks have in common at their ends. */
     static int shared(List<StackTraceElement> some, List<StackTraceElement> others) {
         int count = 0;
         while (count < Math.min(some.size(), others.size())

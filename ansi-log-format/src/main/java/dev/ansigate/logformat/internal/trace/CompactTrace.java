@@ -25,10 +25,10 @@ public final class CompactTrace {
 
     static final int DEEPEST_INDENT = 12;
 
-    /** For one failure, which may bundle any number of others. */
+    /** The most excerpts of source for one failure, which may bundle any number of others. */
     private static final int MOST_EXCERPTS = 4;
 
-    /** Whether frames are counted, or each has a row. */
+    /** Whether frames of frameworks are replaced by counts, or every frame has a row. */
     public enum Frames {
         FOLDED,
         ALL
@@ -43,7 +43,7 @@ public final class CompactTrace {
     private final String bar;
     private final Style frame;
 
-    /** @param packages the application's own */
+    /** @param packages the packages whose frames belong to the application */
     public CompactTrace(
             Capabilities capabilities,
             EventTextWriter text,
@@ -68,12 +68,12 @@ public final class CompactTrace {
         return new CodePlaces(origins, sources, frames, this::rows);
     }
 
-    /** Each line ends in a line break. */
+    /** Writes the failure with folded frames. Each row ends in a line break. */
     public void write(ThrowableSnapshot thrown, int indent, int width, TextSink out) {
         write(chainOf(thrown), Frames.FOLDED, null, null, indent, width, out);
     }
 
-    /** Writes the line of source that a message blames, if it is known. */
+    /** Writes the line of a resource that a message names as the place of a failure, if its source file is found. */
     public void write(ResourceLine blamed, int indent, int width, TextSink out) {
         TraceRows rows = rows(width);
         frames.resourceLine(blamed, hiddenKeys, indent, rows);
@@ -162,7 +162,12 @@ public final class CompactTrace {
             this.detail = detail;
         }
 
-        /** @param kind that of the root cause. A chain that only came with the failure is not loud, and has no source */
+        /**
+         * Adds the rows of a throwable and its causes.
+         *
+         * @param kind how the chain's root cause is shown. The chain of a suppressed throwable has less emphasis, and
+         *     no source
+         */
         void chain(CauseChain chain, @Nullable Repeat knownCause, String label, Kind kind, int indent) {
             CauseChain.Culprit culprit = kind == Kind.ROOT_CAUSE ? chain.culprit(origins, sources) : null;
             ResourceLine script = null;

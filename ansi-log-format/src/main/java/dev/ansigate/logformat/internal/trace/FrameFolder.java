@@ -13,17 +13,23 @@ import org.jspecify.annotations.Nullable;
  * of the application is shown at least once.
  */
 final class FrameFolder {
-    /** Either a frame, or the text that counts several. It stands for so many frames. */
+    /**
+     * One row of a trace.
+     *
+     * @param frame the frame that the row shows, or null if the row counts frames
+     * @param count the text of a row that counts frames
+     * @param frames how many frames the row stands for
+     */
     record Row(@Nullable StackTraceElement frame, String count, int frames) {
         static Row of(StackTraceElement frame) {
             return new Row(frame, "", 1);
         }
     }
 
-    /** Whether frames of frameworks get rows. */
+    /** Which frames of frameworks get rows. */
     enum Detail {
         ALL,
-        /** Where it was thrown, the first frame outside the JDK, and counts of the rest. */
+        /** The frame that threw, and the first frame outside the JDK. The others are counted. */
         FIRST_FRAMES_AND_COUNTS,
         APPLICATION_ONLY
     }
@@ -31,19 +37,28 @@ final class FrameFolder {
     private static final int MOST_NAMES = 4;
     private static final int SHOWN_WITHOUT_THE_APPLICATION = 3;
 
-    /** The JVM records 1,024 frames, which hold no longer cycle twice. */
+    /** The JVM records at most 1,024 frames, so a longer cycle cannot occur twice in a trace. */
     private static final int LONGEST_CYCLE = 512;
 
-    /** A shorter cycle is counted only from its third round, since a count would hardly save a row before. */
+    /**
+     * A cycle of fewer frames is counted only from its third round on. For two rounds, the count would hardly save a
+     * row.
+     */
     private static final int SHORTEST_COUNTED_TWICE = 8;
 
-    /** A cycle with more of the application's frames has no rows for the frameworks between them. */
+    /** If a cycle has more of the application's frames than this, the frames of frameworks between them get no rows. */
     private static final int MOST_DETAILED_IN_CYCLE = 4;
 
-    /** If more of the application's frames come up again, they are counted even if they form no cycle. */
+    /**
+     * If more of the application's frames than this are repeats of earlier frames, the repeats are counted even if they
+     * form no cycle.
+     */
     private static final int MOST_REPEATS_LISTED = 8;
 
-    /** A sorted map stays fast even for frames whose hashes collide, and most comparisons end at the line number. */
+    /**
+     * Orders frames for a sorted map, which stays fast even if their hashes collide. Most comparisons end at the line
+     * number.
+     */
     private static final Comparator<StackTraceElement> BY_CALL_SITE = Comparator.comparingInt(
                     StackTraceElement::getLineNumber)
             .thenComparing(StackTraceElement::getMethodName)
@@ -54,7 +69,7 @@ final class FrameFolder {
     private final FrameOrigins origins;
     private final List<Row> rows = new ArrayList<>();
 
-    /** For each frame the index of the first that is equal to it. */
+    /** For each frame, the index of the first frame that is equal to it. */
     private final int[] firstEqual;
 
     private final boolean[] own;
@@ -116,10 +131,11 @@ final class FrameFolder {
     }
 
     /**
-     * The length of the cycle from here that covers the most frames, or 0.
+     * Returns the length of the cycle that begins at {@code start} and covers the most frames, or 0 if no cycle begins
+     * there.
      *
-     * @param repeatsUntil for each length, the first frame that differs from the one so far before it. It is kept from
-     *     call to call, so that no two frames are compared twice
+     * @param repeatsUntil for each cycle length, the index of the first frame that differs from the frame one cycle
+     *     before it. The array is kept from call to call, so that no two frames are compared twice
      */
     private int cycleAt(int start, int end, int[] repeatsUntil) {
         int best = 0;

@@ -19,7 +19,7 @@ public final class FrameOrigins {
     private static final Set<String> UMBRELLAS =
             Set.of("apache", "eclipse", "google", "github", "fasterxml", "squareup", "jboss");
 
-    /** Each name, and the packages that it stands for. */
+    /** Each entry has a framework's name, followed by the prefixes of its classes. */
     private static final List<String[]> FRAMEWORKS =
             """
     Spring org.springframework.
@@ -45,20 +45,29 @@ public final class FrameOrigins {
     private final SourceFiles sources;
     private final Map<String, String> known = new ConcurrentHashMap<>();
 
-    /** Without packages, all that is no well-known framework counts as the application. What has its source here always does. */
+    /**
+     * A class belongs to the application if it is in one of the packages, or if its package has source in the project.
+     * If no package is given, so does every class that is not of a well-known framework.
+     */
     FrameOrigins(List<String> packages, SourceFiles sources) {
         this.packages = prefixes(packages);
         this.sources = sources;
     }
 
-    /** Each package as the start of its classes' names, whether it was written with a dot, a star or neither. */
+    /**
+     * Turns packages into prefixes of class names: {@code com.acme}, {@code com.acme.} and {@code com.acme.*} all give
+     * {@code com.acme.}.
+     */
     static List<String> prefixes(List<String> packages) {
         return packages.stream()
                 .map(name -> name.replaceFirst("\\.\\*?$", "") + ".")
                 .toList();
     }
 
-    /** Goes by the name alone, and so never looks at the disk. */
+    /**
+     * Whether the class or logger is in one of the application's packages. It checks only the name, and never reads the
+     * disk.
+     */
     public boolean isInApplicationPackage(String name) {
         for (String prefix : packages) {
             if (prefix.equals(".") ? name.indexOf('.') < 0 : name.startsWith(prefix)) {
@@ -72,12 +81,12 @@ public final class FrameOrigins {
         return of(frame).equals(APPLICATION);
     }
 
-    /** Whether the frame is of a library or of the application, and has source somewhere. */
+    /** Whether the frame belongs to a library or the application, and its class was not generated at run time. */
     boolean isOutsideTheJdk(StackTraceElement frame) {
         return !of(frame).equals("JDK") && FrameworkCalls.generatorOf(frame.getClassName()) == null;
     }
 
-    /** The name of the framework that the frame's class belongs to. */
+    /** Returns the name of the framework that the frame's class belongs to, or {@link #APPLICATION}. */
     String of(StackTraceElement frame) {
         if (FrameworkCalls.resumesCoroutine(frame)) {
             return "Kotlin";
@@ -114,7 +123,10 @@ public final class FrameOrigins {
         return packages.isEmpty() || sources.hasPackageOf(name) ? APPLICATION : guess(name);
     }
 
-    /** As {@code Thymeleaf} for {@code org.thymeleaf}, and {@code Kafka} for {@code org.apache.kafka}. */
+    /**
+     * Derives a library's name from its package, such as {@code Thymeleaf} from {@code org.thymeleaf}, and
+     * {@code Kafka} from {@code org.apache.kafka}.
+     */
     private static String guess(String name) {
         String[] parts = name.split("\\.", 4);
         int index = parts.length < 3 || parts[0].length() > 3

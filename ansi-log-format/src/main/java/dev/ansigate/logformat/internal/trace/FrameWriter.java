@@ -52,7 +52,7 @@ final class FrameWriter {
         if (Graphemes.widestLine(name) <= roomForName) {
             row.append(name + "(", style);
         } else {
-            // The blank lets the place move to the next row in one piece.
+            // The space lets the file and line wrap to the next row in one piece.
             row.append(
                     StyledText.of(name)
                                     .truncate(Math.max(SHORTEST_NAME, room), "...")
@@ -65,7 +65,9 @@ final class FrameWriter {
         rows.add(row, indent, indent + AT.length());
     }
 
-    /** Writes the lines around the frame's, or a note on why they would be the wrong ones. */
+    /**
+     * Writes the failing line of source with its neighbours, or a note if the file no longer matches the running code.
+     */
     void source(int line, SourceFiles.Found source, int indent, TraceRows rows) {
         SourceFile file = source.file();
         int inner = indent + AT.length();
@@ -86,7 +88,8 @@ final class FrameWriter {
                 linked(applicationFrame, file.path()),
                 indent,
                 rows);
-        // Templates are often reloaded without a build, and then the expression shows that the line is the right one.
+        // Templates are often reloaded without a build. A changed file is still shown if its line has the failed
+        // expression.
         if (!source.changed() || (file.has(failure.line()) && failure.quotesExpressionIn(file.line(failure.line())))) {
             rows.add(out -> excerpts.write(file, failure.line(), 1, indent + AT.length(), rows.width(), out));
         } else {
@@ -94,7 +97,10 @@ final class FrameWriter {
         }
     }
 
-    /** The line alone, since its neighbours may hold secrets. Returns false, and writes nothing, if its source is not known. */
+    /**
+     * Writes the place and the line of a resource, without the neighbouring lines, which may hold secrets. Returns
+     * false, and writes nothing, if the source file is not found or has changed.
+     */
     boolean resourceLine(ResourceLine blamed, HiddenKeys hiddenKeys, int indent, TraceRows rows) {
         SourceFiles.Found source = sources.ofResource(blamed.resource(), blamed.line());
         if (source == null || source.changed()) {
@@ -136,7 +142,10 @@ final class FrameWriter {
                 : frame.getFileName() + (frame.getLineNumber() < 0 ? "" : ":" + frame.getLineNumber());
     }
 
-    /** Class and method with the whole package if that fits, else with its initials, else without it. */
+    /**
+     * Returns the frame's class and method in the longest form that fits: with the whole package, with the package's
+     * initials, or without the package.
+     */
     private static String nameOf(StackTraceElement frame, int room) {
         String type = frame.getClassName();
         int simple = type.lastIndexOf('.') + 1;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes the row with a throwable's type and message, and the rows of its checkpoints. Safe to share. */
 final class HeaderWriter {
 
-    /** How loud a throwable is shown. */
+    /** A throwable's part in the failure, which decides how much emphasis its row gets. */
     enum Kind {
         WRAPPER,
         SUPPRESSED,
@@ -61,12 +61,16 @@ final class HeaderWriter {
         return row;
     }
 
-    /** @param room the type has its package only if it is shorter than this */
+    /**
+     * Returns the row with a throwable's type and message.
+     *
+     * @param room the cells available. The type keeps its package only if label and type together are shorter
+     */
     SpanBuffer row(ThrowableSnapshot thrown, String label, String message, Kind kind, int room) {
         Styles style = Objects.requireNonNull(byKind.get(kind));
         String name = thrown.className();
         int simple = name.lastIndexOf('.') + 1;
-        // Everyone knows where the JDK's own are from.
+        // The packages of the JDK's own exceptions are well known.
         boolean withPackage =
                 kind != Kind.WRAPPER && !name.startsWith("java.") && label.length() + name.length() < room;
         SpanBuffer row = new SpanBuffer();

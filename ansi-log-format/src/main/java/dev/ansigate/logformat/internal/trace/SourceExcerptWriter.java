@@ -9,7 +9,10 @@ import dev.ansigate.style.Style;
 import dev.ansigate.text.StyledText;
 import java.util.List;
 
-/** Writes the lines of source around a frame. They are cut at the edge, so none can reach the start of a row. */
+/**
+ * Writes the lines of source around a frame. A long line is cut and never wraps, so source text cannot start a row and
+ * pass for a log entry.
+ */
 final class SourceExcerptWriter {
     private final String bar;
     private final Style muted;

@@ -101,7 +101,7 @@ public final class StackTraceStyler {
         text.write(line, line.startsWith("at ") || line.startsWith("... ") ? frame : plain, out);
     }
 
-    /** Returns the end of the run's last line. */
+    /** Writes a run of framework frames as one line, and returns the end of the run's last line in the trace. */
     private int writeFolded(String trace, int first, TextSink out) {
         int end = lineEnd(trace, first);
         int count = 1;

@@ -19,7 +19,7 @@ final class ThrowableHeaders {
     private static final class Lines {
         final Map<String, Lines> next = new HashMap<>();
 
-        /** They differ only in the CRs before their line breaks. */
+        /** The throwables whose header ends with this line. Their headers differ only in the CRs before line breaks. */
         final List<ThrowableSnapshot> endingHere = new ArrayList<>(1);
     }
 
@@ -27,7 +27,10 @@ final class ThrowableHeaders {
 
     private final Lines first = new Lines();
 
-    /** A mask can change a message so that many of its lines start a header that never ends, each at the cost of them all. */
+    /**
+     * The budget of lines to compare, which keeps the time linear. After a mask has changed a message, many of its
+     * lines may look like the start of a header, and each attempt would otherwise read all the following lines.
+     */
     private long stepsLeft = 1000;
 
     ThrowableHeaders(ThrowableSnapshot thrown) {
@@ -78,7 +81,10 @@ final class ThrowableHeaders {
         }
     }
 
-    /** Without a CR at its end, which may belong to the message or to the platform's line break. */
+    /**
+     * Returns the line that starts at {@code start}, without CRs at its end, which may belong to the message or to the
+     * platform's line break.
+     */
     private static String line(String text, int start) {
         int end = text.indexOf('\n', start);
         end = end < 0 ? text.length() : end;

@@ -31,13 +31,16 @@ import org.jspecify.annotations.Nullable;
 public final class TraceFile {
 
     /**
-     * Where a failure starts.
+     * The line of the file at which a failure starts.
      *
-     * @param name the file's path in the project
+     * @param name the file's path relative to the project's folder
      */
     record Entry(Path file, String name, int line) {}
 
-    /** A file of this size replaces the one before it. */
+    /**
+     * A file that would grow past this size is renamed to {@code traces.1.log}, which replaces the previous file of
+     * that name.
+     */
     static final int FULL_BYTES = 2 << 20;
 
     private static final int LONGEST_ENTRY = 1 << 19;
@@ -97,7 +100,7 @@ public final class TraceFile {
             Files.move(path, path.resolveSibling("traces.1.log"), StandardCopyOption.REPLACE_EXISTING);
             before = 0;
         } else if (before == 0) {
-            // Not the build folder itself, which a build may be deleting.
+            // Only our own folder is created, and not the build folder above it, which a build may be deleting.
             file.getParentFile().mkdir();
         }
         try (FileOutputStream out = new FileOutputStream(file, /* append= */ true)) {
@@ -119,7 +122,7 @@ public final class TraceFile {
         return before < 0 ? null : new Entry(path, name, linesBefore + 2);
     }
 
-    /** A failure as the JDK prints it, less the messages. */
+    /** Builds the text of a failure as the JDK prints it, but without the messages. */
     private static final class Text {
         private final StringBuilder text = new StringBuilder(16_384);
         private int lines = 1;

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the rows of one failure, so that the last that counts frames can still say where all of them are. */
+/**
+ * Collects the rows of one failure before they are written, so that the link to the trace file can be appended to the
+ * last row that counts frames.
+ */
 final class TraceRows {
 
     private final int width;
@@ -28,7 +31,7 @@ final class TraceRows {
         return width;
     }
 
-    /** Adds a row that goes on at the column {@code hang} if it is too long. */
+    /** Adds a row. If it is too long, it wraps and continues at the column {@code hang}. */
     void add(SpanBuffer row, int indent, int hang) {
         rows.add(out -> {
             out.appendLine(" ".repeat(indent), Style.NONE);
@@ -37,7 +40,7 @@ final class TraceRows {
         });
     }
 
-    /** The text must be free of controls. */
+    /** Adds a row of one style, and returns it. The text must be free of control characters. */
     SpanBuffer add(String text, Style style, int indent) {
         SpanBuffer row = new SpanBuffer();
         row.append(text, style);
@@ -45,7 +48,7 @@ final class TraceRows {
         return row;
     }
 
-    /** For what writes whole rows by itself. */
+    /** Adds a writer that produces whole rows itself, with their indent and line breaks. */
     void add(Consumer<TextSink> lines) {
         rows.add(lines);
     }

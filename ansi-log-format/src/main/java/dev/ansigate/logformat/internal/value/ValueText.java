@@ -25,12 +25,12 @@ import org.jspecify.annotations.Nullable;
 public final class ValueText {
     private static final int MOST_ELEMENTS_IN_A_LOG = 100;
 
-    /** Past this many zeros, an exponent is the more readable. */
+    /** A decimal that would need more zeros than this keeps its exponent, which is easier to read. */
     private static final int MOST_ZEROS = 400;
 
     private static final int MOST_BYTES = 32;
 
-    /** Shared by all the arrays and collections within one value. */
+    /** How many more elements may be written. All arrays and collections within one value share this budget. */
     private long elementsLeft;
 
     private final boolean showsBytes;
@@ -40,12 +40,15 @@ public final class ValueText {
         this.elementsLeft = mostElements;
     }
 
-    /** The whole value, however long. */
+    /** Returns the value's text with all its elements, however many there are. */
     public static String of(Object value) {
         return new ValueText(Long.MAX_VALUE, /* showsBytes= */ true).text(value, List.of());
     }
 
-    /** An array shows its first elements, but not bytes, which may be a key. Any other value has its own {@code toString}, as in Logback. */
+    /**
+     * Returns the text of a logged value. An array shows its first elements, and a byte array only its length, since it
+     * may be a key. Any other value is written by its own {@code toString}, as in Logback.
+     */
     public static String ofLogged(Object value) {
         return value.getClass().isArray()
                 ? new ValueText(MOST_ELEMENTS_IN_A_LOG, /* showsBytes= */ false).text(value, List.of())
@@ -103,7 +106,10 @@ public final class ValueText {
         return (shown < length ? items.add("... " + (length - shown) + " more") : items).toString();
     }
 
-    /** Null for any other value. JDBC's subclasses of Date stand for local times, so they keep their own text. */
+    /**
+     * Returns the text of a point in time, or null for any other value. JDBC's subclasses of {@code Date} stand for
+     * local times, so they keep their own text.
+     */
     @SuppressWarnings("JavaUtilDate")
     private static @Nullable String dateAndTime(@Nullable Object value) {
         if (value instanceof Instant instant) {

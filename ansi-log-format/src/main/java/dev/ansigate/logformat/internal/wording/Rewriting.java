@@ -19,7 +19,9 @@ public record Rewriting(List<Part> message, List<Line> rows, List<Line> report, 
         this(message, rows, report, Integer.MAX_VALUE, /* listsErrors= */ false);
     }
 
-    /** Text in a role of the theme. Without a role it is highlighted as any message is. */
+    /**
+     * A piece of text and the theme role that styles it. If the role is null, the text is highlighted like any message.
+     */
     public record Part(String text, @Nullable String role) {
         public static Part plain(String text) {
             return new Part(text, null);
@@ -34,7 +36,12 @@ public record Rewriting(List<Part> message, List<Line> rows, List<Line> report, 
         }
     }
 
-    /** If a line wraps, its further rows are indented by {@code hang} more than its first. The source follows it. */
+    /**
+     * One line below the message.
+     *
+     * @param hang how much further than its first row the line's other rows are indented, if it wraps
+     * @param source a line of a file to show below this line, or null
+     */
     public record Line(int hang, List<Part> parts, @Nullable ResourceLine source) {
         public static final Line BLANK = new Line(0, List.of(), null);
 

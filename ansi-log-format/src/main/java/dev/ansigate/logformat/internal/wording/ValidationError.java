@@ -34,7 +34,7 @@ public record ValidationError(
     private static final Pattern NUMBER = Pattern.compile("-?\\d++(?:\\.\\d++)?");
     private static final Set<String> LITERALS = Set.of("null", "true", "false");
 
-    /** A shorter value would be found in ordinary words. */
+    /** Messages are not searched for a shorter value, which would be found inside ordinary words. */
     private static final int SHORTEST_SEARCHED_VALUE = 3;
 
     /** Searching a longer message for a value could take quadratic time. */
@@ -84,7 +84,10 @@ public record ValidationError(
                 });
     }
 
-    /** Says what is wrong and, unless it is a secret, which value was rejected. It is for values that were logged anyway. */
+    /**
+     * Says what is wrong and, unless it is a secret, which value was rejected. Use it only for an error whose value
+     * Spring has logged anyway.
+     */
     public String withValue(HiddenKeys hiddenKeys) {
         if (hiddenKeys.hidesPartOf(message)) {
             // A converter, or a constraint on a whole object, has quoted a text such as Login[password=x].
