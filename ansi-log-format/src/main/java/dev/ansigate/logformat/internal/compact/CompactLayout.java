@@ -55,6 +55,8 @@ public final class CompactLayout {
     private final Style marker;
 
     /**
+     * Creates the layout of one console.
+     *
      * @param prefixRoles the styles of the time, level, tag and logger. They apply even where event text is not
      *     highlighted, as a pattern's colours do
      */

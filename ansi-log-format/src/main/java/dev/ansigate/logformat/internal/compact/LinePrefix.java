@@ -45,7 +45,7 @@ public final class LinePrefix {
     private final Predicate<String> isApplicationLogger;
     private final String ellipsis;
     private final Style time;
-    private final List<Style> requests = new ArrayList<>();
+    private final List<Style> tagStyles = new ArrayList<>();
     private final Map<String, Label> levels = new ConcurrentHashMap<>();
     private final Map<String, Label> threads = new ConcurrentHashMap<>();
     private final Map<String, Label> loggers = new ConcurrentHashMap<>();
@@ -64,7 +64,7 @@ public final class LinePrefix {
         this.isApplicationLogger = isApplicationLogger;
         this.time = roles.apply("log-time");
         for (int i = 1; i <= REQUEST_ROLES; i++) {
-            requests.add(roles.apply("request-" + i));
+            tagStyles.add(roles.apply("request-" + i));
         }
     }
 
@@ -82,9 +82,9 @@ public final class LinePrefix {
 
     void write(CompactLayout.Entry entry, TextSink out) {
         writeTime(entry.time(), out);
-        write(remembered(levels, entry.level(), this::level), out);
+        write(cachedLabel(levels, entry.level(), this::level), out);
         write(tag(entry.traceId(), entry.thread()), out);
-        write(remembered(loggers, entry.logger(), this::logger), out);
+        write(cachedLabel(loggers, entry.logger(), this::logger), out);
         out.appendLine(" ", Style.NONE);
     }
 
@@ -101,7 +101,7 @@ public final class LinePrefix {
     private Label tag(@Nullable String trace, String thread) {
         return trace != null
                 ? new Label(ShortNames.ofTrace(trace, ID_CELLS), colorOf(trace))
-                : remembered(threads, thread, this::thread);
+                : cachedLabel(threads, thread, this::thread);
     }
 
     private static void write(Label label, TextSink out) {
@@ -140,10 +140,10 @@ public final class LinePrefix {
     }
 
     private Style colorOf(String id) {
-        return requests.get(Math.floorMod(id.hashCode(), REQUEST_ROLES));
+        return tagStyles.get(Math.floorMod(id.hashCode(), REQUEST_ROLES));
     }
 
-    private static Label remembered(Map<String, Label> known, String name, Function<String, Label> maker) {
+    private static Label cachedLabel(Map<String, Label> known, String name, Function<String, Label> maker) {
         Label label = known.get(name);
         if (label == null) {
             label = maker.apply(name);

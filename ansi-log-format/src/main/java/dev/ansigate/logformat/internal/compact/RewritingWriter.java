@@ -22,16 +22,16 @@ final class RewritingWriter {
     private static final int REPORT_INDENT = 2;
 
     /** The row width that is assumed for cutting a message if the console's width is unknown or larger. */
-    private static final int WIDEST_BRIEF_ROW = 160;
+    private static final int WIDEST_CUT_ROW = 160;
 
     private final EventTextWriter text;
     private final @Nullable Highlighter highlighter;
     private final String bar;
-    private final CompactTrace sources;
+    private final CompactTrace traces;
     private final Map<String, Style> roles = new ConcurrentHashMap<>();
 
-    RewritingWriter(EventTextWriter text, @Nullable Highlighter highlighter, String bar, CompactTrace sources) {
-        this.sources = sources;
+    RewritingWriter(EventTextWriter text, @Nullable Highlighter highlighter, String bar, CompactTrace traces) {
+        this.traces = traces;
         this.text = text;
         this.highlighter = highlighter;
         this.bar = bar;
@@ -49,7 +49,7 @@ final class RewritingWriter {
         StyledText whole = StyledText.of(
                 rewriting.message().stream().map(Rewriting.Part::text).collect(Collectors.joining()));
         String fitting;
-        int cells = rewriting.mostRows() * Math.min(width, WIDEST_BRIEF_ROW);
+        int cells = rewriting.mostRows() * Math.min(width, WIDEST_CUT_ROW);
         do {
             fitting = whole.truncate(cells, "...").text();
             cells = Math.min(cells, Graphemes.widestLine(fitting)) - 4;
@@ -99,7 +99,7 @@ final class RewritingWriter {
             out.appendLine(" ".repeat(empty ? 0 : REPORT_INDENT), Style.NONE);
             writeLine(line, REPORT_INDENT, width, out);
             if (line.source() != null) {
-                sources.write(line.source(), REPORT_INDENT + line.hang(), width, out);
+                traces.write(line.source(), REPORT_INDENT + line.hang(), width, out);
             }
         }
     }

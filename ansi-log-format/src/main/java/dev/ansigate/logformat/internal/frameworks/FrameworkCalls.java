@@ -5,11 +5,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Recognizes frames of Spring, servlet containers and Kotlin which show that the application's frame next to them is
- * not at fault. Safe to share.
+ * not at fault.
  */
 public final class FrameworkCalls {
-    private static final Pattern SPRINGS = Pattern.compile("SpringCGLIB\\$\\$|__(?:Accessor|Instantiator)_");
-    private static final Pattern HIBERNATES =
+    private static final Pattern GENERATED_BY_SPRING =
+            Pattern.compile("SpringCGLIB\\$\\$|__(?:Accessor|Instantiator)_");
+    private static final Pattern GENERATED_BY_HIBERNATE =
             Pattern.compile("\\$Hibernate(?:Proxy|BasicProxy|Instantiator|AccessOptimizer)");
     private static final Pattern GENERATED =
             Pattern.compile("\\$(?:ByteBuddy\\$|MockitoMock\\$|Proxy\\d|\\$Lambda|\\$EnhancerBy|\\$FastClassBy|\\$_j)");
@@ -51,10 +52,10 @@ public final class FrameworkCalls {
         if (className.indexOf('$') < 0 && !className.contains("__")) {
             return null;
         }
-        if (SPRINGS.matcher(className).find()) {
+        if (GENERATED_BY_SPRING.matcher(className).find()) {
             return "Spring";
         }
-        return HIBERNATES.matcher(className).find()
+        return GENERATED_BY_HIBERNATE.matcher(className).find()
                 ? "Hibernate"
                 : GENERATED.matcher(className).find() ? "proxies" : null;
     }

@@ -26,7 +26,7 @@ public final class EventTextWriter {
     private final Multiline multiline;
     private final Style muted;
 
-    /** @param theme null to add no style to any text */
+    /** If the theme is null, the writer adds no style to any text. */
     public EventTextWriter(
             Sanitizer sanitizer, @Nullable Theme theme, List<Highlighter.Rule> rules, Multiline multiline) {
         this.sanitizer = sanitizer;

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 /** Holds the settings that all layouts of the process follow. It is static because Logback starts before Spring, so its layouts cannot be given beans. */
 public final class ActiveSettings {
 
-    /** Counts the escape sequences in log events that the layouts have passed on, removed or escaped. */
+    /** Counts the escape sequences in log events that the layouts have stripped, downgraded or escaped. */
     public static final SequenceCounts COUNTS = new SequenceCounts();
 
-    private static volatile @Nullable LogSettings chosen;
+    private static volatile @Nullable LogSettings configured;
 
     private static volatile boolean off = isOffInThisProcess();
 
@@ -45,7 +45,7 @@ public final class ActiveSettings {
      */
     @SuppressWarnings("ReferenceEquality")
     public static LogSettings get() {
-        LogSettings settings = chosen;
+        LogSettings settings = configured;
         settings = settings != null ? settings : Detected.SETTINGS;
         if (!CapturedOutput.isActive()) {
             return settings;
@@ -60,7 +60,7 @@ public final class ActiveSettings {
 
     /** Replaces the settings. Pass null to go back to those from system properties and environment variables. */
     public static void set(@Nullable LogSettings settings) {
-        chosen = settings;
+        configured = settings;
         if (settings != null && (settings.options().layout() != LineLayout.STANDARD || ConsoleWidths.areMeasured())) {
             ConsoleWidths.measure(settings);
         }
@@ -68,7 +68,7 @@ public final class ActiveSettings {
 
     /** Whether the starter is present, and has not yet said which roles the theme has. */
     public static boolean awaitsSpring() {
-        return chosen == null && Settings.isStarterPresent();
+        return configured == null && Settings.isStarterPresent();
     }
 
     /**

@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 public record CapturedOutput(
         boolean colorIsAskedFor, @Nullable Boolean consoleAvailable) {
     public static CapturedOutput of(Settings settings) {
-        Optional<Setting> bootsSetting = settings.get("spring.output.ansi.enabled");
+        Optional<Setting> springAnsiEnabled = settings.get("spring.output.ansi.enabled");
         return new CapturedOutput(
                 Boolean.TRUE.equals(settings.flag("app.ansi.force-color"))
-                        || (bootsSetting.isPresent()
-                                && bootsSetting.get().value().equalsIgnoreCase("always")),
+                        || (springAnsiEnabled.isPresent()
+                                && springAnsiEnabled.get().value().equalsIgnoreCase("always")),
                 settings.flag("spring.output.ansi.console-available"));
     }
 

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record LayoutSettings(LogSettings shared, LogOptions options, LineTarget target, boolean highlights) {
     /**
+     * Works out whether the layout highlights.
+     *
      * @param highlightsByDefault whether the layout highlights for a person if the {@code highlight} option is not set
      */
     public static LayoutSettings of(

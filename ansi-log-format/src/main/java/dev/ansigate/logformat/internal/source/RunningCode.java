@@ -52,10 +52,10 @@ public final class RunningCode {
      * have the class loader of DevTools' latest restart.
      */
     public static RunningCode ofThisThread() {
-        return new RunningCode(threadsLoader());
+        return new RunningCode(contextClassLoader());
     }
 
-    private static ClassLoader threadsLoader() {
+    private static ClassLoader contextClassLoader() {
         ClassLoader own = Thread.currentThread().getContextClassLoader();
         return own != null ? own : ClassLoader.getSystemClassLoader();
     }
@@ -69,7 +69,7 @@ public final class RunningCode {
     URL locate(String resource) {
         ClassLoader application = loader.get();
         URL found = application == null ? null : application.getResource(resource);
-        return found != null ? found : threadsLoader().getResource(resource);
+        return found != null ? found : contextClassLoader().getResource(resource);
     }
 
     /**

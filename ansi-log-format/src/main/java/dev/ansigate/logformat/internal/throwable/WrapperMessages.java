@@ -38,8 +38,8 @@ public final class WrapperMessages {
             }
         }
         // The cause's message may also stand in the middle: Hibernate follows it with the SQL statement.
-        boolean worthIt = repeated.length() >= SHORTEST_LEFT_OUT && repeated.length() <= LONGEST_SEARCHED;
-        return worthIt ? message.replace(repeated, "...") : message;
+        boolean isSearchedFor = repeated.length() >= SHORTEST_LEFT_OUT && repeated.length() <= LONGEST_SEARCHED;
+        return isSearchedFor ? message.replace(repeated, "...") : message;
     }
 
     /** Removes the package from an exception's class name at the start of the text. */

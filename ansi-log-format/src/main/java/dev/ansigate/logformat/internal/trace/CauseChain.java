@@ -30,19 +30,22 @@ record CauseChain(List<Cause> causes) {
     /** The frame of the application that is most likely at fault, and the index of the throwable that has it. */
     record Culprit(int cause, StackTraceElement frame, SourceFiles.@Nullable Found source) {}
 
-    private static final int MOST_TRIED = 16;
+    private static final int MOST_SOURCE_LOOKUPS = 16;
 
     static CauseChain of(ThrowableSnapshot first, HiddenKeys hiddenKeys) {
         return of(first, List.of(), hiddenKeys);
     }
 
     private static List<CauseChain> ofEach(
-            List<ThrowableSnapshot> throwables, List<StackTraceElement> holders, HiddenKeys hiddenKeys) {
-        return throwables.stream().map(each -> of(each, holders, hiddenKeys)).toList();
+            List<ThrowableSnapshot> throwables, List<StackTraceElement> enclosingFrames, HiddenKeys hiddenKeys) {
+        return throwables.stream()
+                .map(each -> of(each, enclosingFrames, hiddenKeys))
+                .toList();
     }
 
-    /** @param holders the frames of the throwable that suppressed this one, which are not repeated */
-    private static CauseChain of(ThrowableSnapshot first, List<StackTraceElement> holders, HiddenKeys hiddenKeys) {
+    /** @param enclosingFrames the frames of the throwable that suppressed this one, which are not repeated */
+    private static CauseChain of(
+            ThrowableSnapshot first, List<StackTraceElement> enclosingFrames, HiddenKeys hiddenKeys) {
         List<ShownException> chain = first.chain().stream()
                 .map(each -> Frameworks.interpret(each, hiddenKeys))
                 .toList();
@@ -50,11 +53,12 @@ record CauseChain(List<Cause> causes) {
         for (int i = 0; i < chain.size(); i++) {
             ShownException.Origin origin = chain.get(i).origin();
             List<StackTraceElement> frames = origin.frames();
-            int end = Math.min(frames.size(), Math.max(1, frames.size() - shared(frames, holders)));
+            int end = Math.min(frames.size(), Math.max(1, frames.size() - sharedFrames(frames, enclosingFrames)));
             if (i + 1 < chain.size()) {
                 end = Math.min(
                         end,
-                        frames.size() - shared(frames, chain.get(i + 1).origin().frames()));
+                        frames.size()
+                                - sharedFrames(frames, chain.get(i + 1).origin().frames()));
             }
             causes.add(new Cause(
                     chain.get(i),
@@ -81,7 +85,7 @@ record CauseChain(List<Cause> causes) {
         int tried = 0;
         for (int cause = root(); cause >= 0; cause--) {
             List<StackTraceElement> frames = causes.get(cause).frames();
-            for (int i = 0; i < frames.size() && tried < MOST_TRIED; i++) {
+            for (int i = 0; i < frames.size() && tried < MOST_SOURCE_LOOKUPS; i++) {
                 if (!origins.isApplication(frames.get(i))) {
                     continue;
                 }
@@ -102,7 +106,7 @@ record CauseChain(List<Cause> causes) {
     }
 
     /** Returns how many frames the two stacks have in common at their ends. */
-    static int shared(List<StackTraceElement> some, List<StackTraceElement> others) {
+    static int sharedFrames(List<StackTraceElement> some, List<StackTraceElement> others) {
         int count = 0;
         while (count < Math.min(some.size(), others.size())
                 && some.get(some.size() - 1 - count).equals(others.get(others.size() - 1 - count))) {

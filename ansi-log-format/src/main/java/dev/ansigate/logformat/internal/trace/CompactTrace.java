@@ -43,7 +43,7 @@ public final class CompactTrace {
     private final String bar;
     private final Style frame;
 
-    /** @param packages the packages whose frames belong to the application */
+    /** Frames in the given packages count as the application's own. */
     public CompactTrace(
             Capabilities capabilities,
             EventTextWriter text,
@@ -76,7 +76,7 @@ public final class CompactTrace {
     /** Writes the line of a resource that a message names as the place of a failure, if its source file is found. */
     public void write(ResourceLine blamed, int indent, int width, TextSink out) {
         TraceRows rows = rows(width);
-        frames.resourceLine(blamed, hiddenKeys, indent, rows);
+        frames.writeResourceLine(blamed, hiddenKeys, indent, rows);
         rows.writeTo(out);
     }
 
@@ -118,19 +118,19 @@ public final class CompactTrace {
      * Writes a failure with its frames, and returns the place that is most likely at fault, as {@code Shop.java:12}.
      *
      * @param knownCause the causes that get a reference to an earlier entry in place of their frames, or null
-     * @param whole where the trace file has all frames, or null
+     * @param inFile where the trace file has all frames, or null
      */
     String write(
             CauseChain chain,
             Frames detail,
             @Nullable Repeat knownCause,
-            TraceFile.@Nullable Entry whole,
+            TraceFile.@Nullable Entry inFile,
             int indent,
             int width,
             TextSink out) {
         TraceRows rows = rows(width);
-        Failure failure = new Failure(rows, detail);
-        failure.chain(chain, knownCause, "", Kind.ROOT_CAUSE, indent);
+        RowCollector failure = new RowCollector(rows, detail);
+        failure.addChain(chain, knownCause, "", Kind.ROOT_CAUSE, indent);
         SpanBuffer lastCount = rows.lastCount();
         if (failure.uncounted > 0 && lastCount != null) {
             lastCount.append("; " + failure.uncounted + " more elsewhere", frame);
@@ -141,23 +141,23 @@ public final class CompactTrace {
                     indent + 2);
             lastCount = rows.lastCount();
         }
-        if (lastCount != null && whole != null) {
+        if (lastCount != null && inFile != null) {
             lastCount.append("   ", Style.NONE);
-            lastCount.append(whole.name() + ":" + whole.line(), frames.linked(frame, whole.file()));
+            lastCount.append(inFile.name() + ":" + inFile.line(), frames.linked(frame, inFile.file()));
         }
         rows.writeTo(out);
         return failure.place;
     }
 
     /** Collects the rows of one failure. */
-    private final class Failure {
+    private final class RowCollector {
         private final TraceRows rows;
         private final Frames detail;
         private int excerptsLeft = MOST_EXCERPTS;
         private int uncounted;
         private String place = "";
 
-        Failure(TraceRows rows, Frames detail) {
+        RowCollector(TraceRows rows, Frames detail) {
             this.rows = rows;
             this.detail = detail;
         }
@@ -168,7 +168,7 @@ public final class CompactTrace {
          * @param kind how the chain's root cause is shown. The chain of a suppressed throwable has less emphasis, and
          *     no source
          */
-        void chain(CauseChain chain, @Nullable Repeat knownCause, String label, Kind kind, int indent) {
+        void addChain(CauseChain chain, @Nullable Repeat knownCause, String label, Kind kind, int indent) {
             CauseChain.Culprit culprit = kind == Kind.ROOT_CAUSE ? chain.culprit(origins, sources) : null;
             ResourceLine script = null;
             int end = knownCause == null ? chain.causes().size() : knownCause.firstCause();
@@ -178,26 +178,26 @@ public final class CompactTrace {
                 boolean composite = shown.isBundle();
                 boolean root =
                         i == chain.root() && !composite && !shown.thrown().circular();
-                headerAndTemplate(shown, i == 0 ? label : "Caused by ", root ? kind : Kind.WRAPPER, indent);
+                addHeaderAndTemplate(shown, i == 0 ? label : "Caused by ", root ? kind : Kind.WRAPPER, indent);
                 script = shown.script() != null ? shown.script() : script;
                 if (root && script != null) {
-                    script(script, indent + 2);
+                    addScriptLine(script, indent + 2);
                 }
-                frames(
+                addFrames(
                         cause.frames(),
                         root,
                         culprit != null && culprit.cause() == i && !composite ? culprit : null,
                         indent + 2);
                 if (culprit == null && !composite && shown.origin().handler() != null) {
-                    checkpoint(shown.origin().handler(), indent + 2);
+                    addCheckpoint(shown.origin().handler(), indent + 2);
                 }
-                shown.origin().checkpoints().forEach(name -> checkpoint(name, indent + 2));
-                partsAndSuppressed(cause, kind, Math.min(DEEPEST_INDENT, indent + 2));
+                shown.origin().checkpoints().forEach(name -> addCheckpoint(name, indent + 2));
+                addPartsAndSuppressed(cause, kind, Math.min(DEEPEST_INDENT, indent + 2));
             }
             if (knownCause != null) {
                 repeats.write(chain, knownCause, indent, rows);
                 if (script != null) {
-                    script(script, indent + 2);
+                    addScriptLine(script, indent + 2);
                 }
             }
             if (place.isEmpty() && kind == Kind.ROOT_CAUSE) {
@@ -205,14 +205,14 @@ public final class CompactTrace {
             }
         }
 
-        private void partsAndSuppressed(CauseChain.Cause cause, Kind kindOfParts, int indent) {
+        private void addPartsAndSuppressed(CauseChain.Cause cause, Kind kindOfParts, int indent) {
             for (int n = 0; n < cause.parts().size(); n++) {
-                chain(cause.parts().get(n), null, (n + 1) + ". ", kindOfParts, indent);
+                addChain(cause.parts().get(n), null, (n + 1) + ". ", kindOfParts, indent);
             }
-            cause.suppressed().forEach(other -> chain(other, null, "Suppressed ", Kind.SUPPRESSED, indent));
+            cause.suppressed().forEach(other -> addChain(other, null, "Suppressed ", Kind.SUPPRESSED, indent));
         }
 
-        private void headerAndTemplate(ShownException shown, String label, Kind kind, int indent) {
+        private void addHeaderAndTemplate(ShownException shown, String label, Kind kind, int indent) {
             TemplateLine template = excerptsLeft > 0 ? shown.template() : null;
             SourceFiles.Found source =
                     template == null ? null : sources.ofResource(template.resource(), template.line());
@@ -228,18 +228,18 @@ public final class CompactTrace {
             if (template != null && source != null) {
                 excerptsLeft--;
                 place = template.resource() + ":" + template.line();
-                frames.template(template, source, indent + 2, rows);
+                frames.writeTemplateLine(template, source, indent + 2, rows);
             }
         }
 
-        private void script(ResourceLine script, int indent) {
+        private void addScriptLine(ResourceLine script, int indent) {
             place = script.resource() + ":" + script.line();
-            if (excerptsLeft-- <= 0 || !frames.resourceLine(script, hiddenKeys, indent, rows)) {
-                frames.place(place, frame, indent, rows);
+            if (excerptsLeft-- <= 0 || !frames.writeResourceLine(script, hiddenKeys, indent, rows)) {
+                frames.writePlace(place, frame, indent, rows);
             }
         }
 
-        private void frames(
+        private void addFrames(
                 List<StackTraceElement> all, boolean root, CauseChain.@Nullable Culprit culprit, int indent) {
             FrameFolder.Detail shown = detail == Frames.ALL
                     ? FrameFolder.Detail.ALL
@@ -253,16 +253,16 @@ public final class CompactTrace {
                     rows.addCount(row.count(), frame, indent);
                     continue;
                 }
-                frames.frame(element, indent, rows);
+                frames.writeFrame(element, indent, rows);
                 if (source != null && culprit != null && element.equals(culprit.frame())) {
-                    frames.source(element.getLineNumber(), source, indent, rows);
+                    frames.writeSource(element.getLineNumber(), source, indent, rows);
                     source = null;
                     excerptsLeft--;
                 }
             }
         }
 
-        private void checkpoint(String name, int indent) {
+        private void addCheckpoint(String name, int indent) {
             rows.add(headers.checkpoint(name), indent, indent + 4);
         }
     }

@@ -72,27 +72,27 @@ final class FrameFolder {
     /** For each frame, the index of the first frame that is equal to it. */
     private final int[] firstEqual;
 
-    private final boolean[] own;
+    private final boolean[] ofApplication;
     private final BitSet firstFrames = new BitSet();
-    private final boolean deep;
+    private final boolean countsRepeats;
 
     private FrameFolder(List<StackTraceElement> frames, FrameOrigins origins) {
         this.frames = frames;
         this.origins = origins;
         this.firstEqual = new int[frames.size()];
-        this.own = new boolean[frames.size()];
+        this.ofApplication = new boolean[frames.size()];
         Map<StackTraceElement, Integer> seen = new TreeMap<>(BY_CALL_SITE);
         int repeats = 0;
         for (int i = 0; i < frames.size(); i++) {
             StackTraceElement frame = frames.get(i);
             Integer first = seen.putIfAbsent(frame, i);
             firstEqual[i] = first == null ? i : first;
-            own[i] = first == null ? origins.isApplication(frame) : own[first];
-            repeats += first != null && own[i] ? 1 : 0;
+            ofApplication[i] = first == null ? origins.isApplication(frame) : ofApplication[first];
+            repeats += first != null && ofApplication[i] ? 1 : 0;
         }
-        this.deep = repeats > MOST_REPEATS_LISTED;
+        this.countsRepeats = repeats > MOST_REPEATS_LISTED;
         firstFrames.set(0);
-        int wanted = countOwn(0, frames.size()) > 0 ? 1 : SHOWN_WITHOUT_THE_APPLICATION;
+        int wanted = countApplicationFrames(0, frames.size()) > 0 ? 1 : SHOWN_WITHOUT_THE_APPLICATION;
         for (int i = 0; i < frames.size() && wanted > 0; i++) {
             if (origins.isOutsideTheJdk(frames.get(i))) {
                 firstFrames.set(i);
@@ -114,16 +114,16 @@ final class FrameFolder {
         int[] repeatsUntil = new int[LONGEST_CYCLE + 1];
         int i = start;
         while (i < end) {
-            if (!own[i]) {
-                i = frameworkRun(i, end, detail);
-            } else if (deep && firstEqual[i] < i) {
-                i = repeatedRun(i, end);
+            if (!ofApplication[i]) {
+                i = foldFrameworkRun(i, end, detail);
+            } else if (countsRepeats && firstEqual[i] < i) {
+                i = foldRepeatedRun(i, end);
             } else {
                 int length = cycleAt(i, end, repeatsUntil);
                 if (length == 0) {
                     rows.add(Row.of(frames.get(i++)));
                 } else {
-                    cycle(i, length, (repeatsUntil[length] - i) / length, detail);
+                    foldCycle(i, length, (repeatsUntil[length] - i) / length, detail);
                     i = repeatsUntil[length];
                 }
             }
@@ -153,26 +153,27 @@ final class FrameFolder {
         return best;
     }
 
-    private void cycle(int start, int length, int rounds, Detail detail) {
-        int ownFrames = countOwn(start, start + length);
-        Detail inside = ownFrames > MOST_DETAILED_IN_CYCLE ? Detail.APPLICATION_ONLY : detail;
+    private void foldCycle(int start, int length, int rounds, Detail detail) {
+        int applicationFrames = countApplicationFrames(start, start + length);
+        Detail inside = applicationFrames > MOST_DETAILED_IN_CYCLE ? Detail.APPLICATION_ONLY : detail;
         int firstRow = rows.size();
         fold(start, start + length, inside);
         int above = rows.subList(firstRow, rows.size()).stream()
                 .mapToInt(Row::frames)
                 .sum();
-        String hidden =
-                above < length ? ", with " + (length - above) + " in " + names(start, start + length) + "," : "";
-        count(
+        String hidden = above < length
+                ? ", with " + (length - above) + " in " + frameworkNames(start, start + length) + ","
+                : "";
+        addCount(
                 (length == 1 ? "this frame" : "these " + above + " frames")
                         + hidden
                         + (rounds == 2 ? " once more" : " " + (rounds - 1) + " more times"),
                 rounds * length - above);
     }
 
-    private int frameworkRun(int start, int limit, Detail detail) {
+    private int foldFrameworkRun(int start, int limit, Detail detail) {
         int end = start;
-        while (end < limit && !own[end]) {
+        while (end < limit && !ofApplication[end]) {
             end++;
         }
         int from = start;
@@ -180,7 +181,7 @@ final class FrameFolder {
             int shown = firstFrames.nextSetBit(from);
             int to = shown < 0 ? end : Math.min(shown, end);
             if (from < to) {
-                count(frames(to - from) + " in " + names(from, to), to - from);
+                addCount(frames(to - from) + " in " + frameworkNames(from, to), to - from);
             }
             if (to < end) {
                 rows.add(Row.of(frames.get(to)));
@@ -190,35 +191,35 @@ final class FrameFolder {
         return end;
     }
 
-    private int repeatedRun(int start, int limit) {
+    private int foldRepeatedRun(int start, int limit) {
         int end = start;
-        while (end < limit && (!own[end] || firstEqual[end] < end)) {
+        while (end < limit && (!ofApplication[end] || firstEqual[end] < end)) {
             end++;
         }
-        count(frames(end - start) + " of further recursion", end - start);
+        addCount(frames(end - start) + " of further recursion", end - start);
         return end;
     }
 
-    private String names(int start, int end) {
+    private String frameworkNames(int start, int end) {
         List<String> names = new ArrayList<>();
         for (int i = start; i < end && names.size() <= MOST_NAMES; i++) {
             String origin = origins.of(frames.get(i));
-            if (!own[i] && !names.contains(origin)) {
+            if (!ofApplication[i] && !names.contains(origin)) {
                 names.add(names.size() == MOST_NAMES ? "others" : origin);
             }
         }
         return String.join(", ", names);
     }
 
-    private int countOwn(int start, int end) {
+    private int countApplicationFrames(int start, int end) {
         int count = 0;
         for (int i = start; i < end; i++) {
-            count += own[i] ? 1 : 0;
+            count += ofApplication[i] ? 1 : 0;
         }
         return count;
     }
 
-    private void count(String text, int covered) {
+    private void addCount(String text, int covered) {
         rows.add(new Row(null, "... " + text, covered));
     }
 

@@ -16,7 +16,7 @@ public final class FrameOrigins {
 
     private static final int MOST_REMEMBERED = 4096;
     private static final int LONGEST_REMEMBERED = 300;
-    private static final Set<String> UMBRELLAS =
+    private static final Set<String> ORGANIZATIONS =
             Set.of("apache", "eclipse", "google", "github", "fasterxml", "squareup", "jboss");
 
     /** Each entry has a framework's name, followed by the prefixes of its classes. */
@@ -43,7 +43,7 @@ public final class FrameOrigins {
 
     private final List<String> packages;
     private final SourceFiles sources;
-    private final Map<String, String> known = new ConcurrentHashMap<>();
+    private final Map<String, String> originsByClass = new ConcurrentHashMap<>();
 
     /**
      * A class belongs to the application if it is in one of the packages, or if its package has source in the project.
@@ -92,11 +92,11 @@ public final class FrameOrigins {
             return "Kotlin";
         }
         String name = frame.getClassName();
-        String origin = known.get(name);
+        String origin = originsByClass.get(name);
         if (origin == null) {
             origin = find(name);
-            if (known.size() < MOST_REMEMBERED && name.length() <= LONGEST_REMEMBERED) {
-                known.put(name, origin);
+            if (originsByClass.size() < MOST_REMEMBERED && name.length() <= LONGEST_REMEMBERED) {
+                originsByClass.put(name, origin);
             }
         }
         return origin;
@@ -120,18 +120,18 @@ public final class FrameOrigins {
                 }
             }
         }
-        return packages.isEmpty() || sources.hasPackageOf(name) ? APPLICATION : guess(name);
+        return packages.isEmpty() || sources.hasPackageOf(name) ? APPLICATION : nameFromPackage(name);
     }
 
     /**
      * Derives a library's name from its package, such as {@code Thymeleaf} from {@code org.thymeleaf}, and
      * {@code Kafka} from {@code org.apache.kafka}.
      */
-    private static String guess(String name) {
+    private static String nameFromPackage(String name) {
         String[] parts = name.split("\\.", 4);
         int index = parts.length < 3 || parts[0].length() > 3
                 ? 0
-                : parts.length > 3 && UMBRELLAS.contains(parts[1]) ? 2 : 1;
+                : parts.length > 3 && ORGANIZATIONS.contains(parts[1]) ? 2 : 1;
         String word = parts[index];
         return word.matches("[a-zA-Z0-9]{1,20}") ? Character.toUpperCase(word.charAt(0)) + word.substring(1) : "others";
     }

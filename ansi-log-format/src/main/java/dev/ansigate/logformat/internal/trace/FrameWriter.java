@@ -40,7 +40,7 @@ final class FrameWriter {
         this.applicationFrame = text.role("app-frame");
     }
 
-    void frame(StackTraceElement frame, int indent, TraceRows rows) {
+    void writeFrame(StackTraceElement frame, int indent, TraceRows rows) {
         boolean own = origins.isApplication(frame);
         Style style = own ? applicationFrame : frameworkFrame;
         String place = Controls.escape(placeOf(frame));
@@ -68,22 +68,22 @@ final class FrameWriter {
     /**
      * Writes the failing line of source with its neighbours, or a note if the file no longer matches the running code.
      */
-    void source(int line, SourceFiles.Found source, int indent, TraceRows rows) {
+    void writeSource(int line, SourceFiles.Found source, int indent, TraceRows rows) {
         SourceFile file = source.file();
         int inner = indent + AT.length();
         if (!source.changed() && !file.has(line) && file.path().toString().endsWith(".kt")) {
             // Kotlin numbers the lines of inlined functions from the end of the file on.
             rows.add("(line " + line + " stands for the code of an inline function)", muted, inner);
         } else if (source.changed() || !file.has(line) || file.line(line).isBlank()) {
-            changed(file, inner, rows);
+            writeChangedNote(file, inner, rows);
         } else {
             rows.add(out -> excerpts.write(file, line, 1, inner, rows.width(), out));
         }
     }
 
-    void template(TemplateLine failure, SourceFiles.Found source, int indent, TraceRows rows) {
+    void writeTemplateLine(TemplateLine failure, SourceFiles.Found source, int indent, TraceRows rows) {
         SourceFile file = source.file();
-        place(
+        writePlace(
                 failure.resource() + ":" + failure.line() + ":" + failure.column(),
                 linked(applicationFrame, file.path()),
                 indent,
@@ -93,7 +93,7 @@ final class FrameWriter {
         if (!source.changed() || (file.has(failure.line()) && failure.quotesExpressionIn(file.line(failure.line())))) {
             rows.add(out -> excerpts.write(file, failure.line(), 1, indent + AT.length(), rows.width(), out));
         } else {
-            changed(file, indent + AT.length(), rows);
+            writeChangedNote(file, indent + AT.length(), rows);
         }
     }
 
@@ -101,27 +101,27 @@ final class FrameWriter {
      * Writes the place and the line of a resource, without the neighbouring lines, which may hold secrets. Returns
      * false, and writes nothing, if the source file is not found or has changed.
      */
-    boolean resourceLine(ResourceLine blamed, HiddenKeys hiddenKeys, int indent, TraceRows rows) {
+    boolean writeResourceLine(ResourceLine blamed, HiddenKeys hiddenKeys, int indent, TraceRows rows) {
         SourceFiles.Found source = sources.ofResource(blamed.resource(), blamed.line());
         if (source == null || source.changed()) {
             return false;
         }
         SourceFile file = source.file();
-        place(sources.nameOf(file) + ":" + blamed.line(), linked(applicationFrame, file.path()), indent, rows);
+        writePlace(sources.nameOf(file) + ":" + blamed.line(), linked(applicationFrame, file.path()), indent, rows);
         if (!blamed.secret() && !file.isCut(blamed.line()) && !hiddenKeys.mayHoldSecret(file.line(blamed.line()))) {
             rows.add(out -> excerpts.write(file, blamed.line(), 0, indent + AT.length(), rows.width(), out));
         }
         return true;
     }
 
-    void place(String place, Style style, int indent, TraceRows rows) {
+    void writePlace(String place, Style style, int indent, TraceRows rows) {
         SpanBuffer row = new SpanBuffer();
         row.append(AT, frameworkFrame);
         row.append(Controls.escape(place), style);
         rows.add(row, indent, indent + AT.length());
     }
 
-    private void changed(SourceFile file, int indent, TraceRows rows) {
+    private void writeChangedNote(SourceFile file, int indent, TraceRows rows) {
         rows.add(
                 "(" + Controls.escape(String.valueOf(file.path().getFileName()))
                         + " has changed since this code was built)",

@@ -84,7 +84,7 @@ public final class TraceFile {
     private @Nullable Entry append(String name, ThrowableSnapshot thrown, long time) throws IOException {
         String heading = LocalDateTime.ofInstant(Instant.ofEpochMilli(time), ZoneId.systemDefault()) + PROCESS
                 + FAILURES.incrementAndGet() + "\n";
-        Text text = new Text(heading);
+        EntryText text = new EntryText(heading);
         text.add(thrown, "", "", List.of());
         byte[] bytes = text.finish();
         Path path = project.resolve(name);
@@ -123,21 +123,21 @@ public final class TraceFile {
     }
 
     /** Builds the text of a failure as the JDK prints it, but without the messages. */
-    private static final class Text {
+    private static final class EntryText {
         private final StringBuilder text = new StringBuilder(16_384);
         private int lines = 1;
         private boolean cut;
 
-        Text(String heading) {
+        EntryText(String heading) {
             text.append(heading);
         }
 
-        void add(ThrowableSnapshot first, String label, String indent, List<StackTraceElement> holders) {
-            List<StackTraceElement> above = holders;
+        void add(ThrowableSnapshot first, String label, String indent, List<StackTraceElement> enclosingFrames) {
+            List<StackTraceElement> above = enclosingFrames;
             String start = label;
             for (ThrowableSnapshot each : first.chain()) {
                 addLine(indent, start + Controls.escape(each.className()));
-                int shared = CauseChain.shared(each.frames(), above);
+                int shared = CauseChain.sharedFrames(each.frames(), above);
                 for (StackTraceElement frame :
                         each.frames().subList(0, each.frames().size() - shared)) {
                     addLine(
