@@ -1,5 +1,6 @@
 package dev.ansigate.logformat.internal.secrets;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -130,10 +131,13 @@ public final class HiddenKeys {
         return Character.isUpperCase(key.charAt(at)) && (Character.isLowerCase(key.charAt(at - 1)) || lowerCaseFollows);
     }
 
+    /** The pieces are normalized, since an input method for Chinese or Japanese may have typed full-width letters. */
     private static Stream<String> wholeAndSplit(String item) {
         return Stream.concat(
                 Stream.of(item),
-                BETWEEN_NAMES.splitAsStream(item).filter(name -> name.chars().anyMatch(Character::isLetter)));
+                BETWEEN_NAMES
+                        .splitAsStream(Normalizer.normalize(item, Normalizer.Form.NFKC))
+                        .filter(name -> name.chars().anyMatch(Character::isLetter)));
     }
 
     private static String lettersAndDigits(String name) {

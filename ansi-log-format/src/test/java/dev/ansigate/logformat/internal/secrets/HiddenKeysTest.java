@@ -12,13 +12,30 @@ import org.junit.jupiter.params.provider.ValueSource;
 class HiddenKeysTest {
     @ParameterizedTest
     @CsvSource({
-        "Password,,,true", "user.password,,,true", "PGPASSWORD,,,true", "newPassword2,,,true",
-                "Authorization,iban,,true",
-        "X-API-Key,,,true", "stripe.apiKey,,,true", "access_token,,,true", "CSRFToken,,,true", "token[0],,,true",
-        "spin,,,false", "tokenCount,,,false", "passwordPolicy,,,false", "key,,,false", "'',,,false",
-        "customer.IBAN,iban,,true", "birthDate,birth-date,,true", "line2,line2,,true", "line1,line2,,false",
-                "paid,id,,false",
-        "nextPageToken,,page-token,false", "accessToken,,page-token,true", "token,token,token,true"
+        "Password,,,true",
+        "user.password,,,true",
+        "PGPASSWORD,,,true",
+        "newPassword2,,,true",
+        "Authorization,iban,,true",
+        "X-API-Key,,,true",
+        "stripe.apiKey,,,true",
+        "access_token,,,true",
+        "CSRFToken,,,true",
+        "token[0],,,true",
+        "spin,,,false",
+        "tokenCount,,,false",
+        "passwordPolicy,,,false",
+        "key,,,false",
+        "'',,,false",
+        "customer.IBAN,iban,,true",
+        "iban,ｉｂａｎ,,true",
+        "birthDate,birth-date,,true",
+        "line2,line2,,true",
+        "line1,line2,,false",
+        "paid,id,,false",
+        "nextPageToken,,page-token,false",
+        "accessToken,,page-token,true",
+        "token,token,token,true"
     })
     void aKeyIsMatchedByItsLastWords(String key, String hidden, String shown, boolean expected) {
         HiddenKeys keys = new HiddenKeys(
