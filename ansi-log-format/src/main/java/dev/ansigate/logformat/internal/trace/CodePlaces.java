@@ -70,10 +70,10 @@ public final class CodePlaces {
     /** Writes the frame's row and, for the application's code, its source. Each line ends in a line break. */
     public void write(StackTraceElement frame, int indent, int width, TextSink out) {
         TraceRows rows = rowsOfWidth.apply(width);
-        frames.frame(frame, indent, rows);
+        frames.writeFrame(frame, indent, rows);
         SourceFiles.Found source = origins.isApplication(frame) ? sources.of(frame) : null;
         if (source != null) {
-            frames.source(frame.getLineNumber(), source, indent, rows);
+            frames.writeSource(frame.getLineNumber(), source, indent, rows);
         }
         rows.writeTo(out);
     }
