@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Set;
 import java.util.TreeMap;
@@ -15,7 +16,8 @@ import org.springframework.stereotype.Component;
 class Depot implements AutoCloseable {
     final Set<String> received = new ConcurrentSkipListSet<>();
 
-    private final HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 200);
+    private final HttpServer server =
+            HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 200);
 
     Depot() throws IOException {
         server.createContext("/", exchange -> {
