@@ -34,6 +34,7 @@ final class Gate {
             "TERM",
             "COLORTERM",
             "CI",
+            "STY",
             "TERM_PROGRAM",
             "TERMINAL_EMULATOR",
             "WT_SESSION",
@@ -135,14 +136,18 @@ final class Gate {
         if (is("TERM", "dumb")) {
             return decidedBy(ColorModel.BASIC_16, "TERM");
         }
-        if (isSet("COLORTERM")) {
-            return new Decision<>(ColorModel.TRUE_COLOR, "COLORTERM is set");
-        }
         boolean readsForceColor = !Boolean.FALSE.equals(overrides.forceColor);
         if (readsForceColor && is("FORCE_COLOR", "3")) {
             return decidedBy(ColorModel.TRUE_COLOR, "FORCE_COLOR");
         }
         String modern = value("TERM").endsWith("-direct") ? "TERM" : variableOfModernTerminal();
+        // GNU screen inherits the outer terminal's variables, but version 4 reads an RGB colour as other attributes.
+        if (isSet("STY") && (isSet("COLORTERM") || modern != null)) {
+            return new Decision<>(ColorModel.INDEXED_256, "STY is set, as in GNU screen");
+        }
+        if (isSet("COLORTERM")) {
+            return new Decision<>(ColorModel.TRUE_COLOR, "COLORTERM is set");
+        }
         if (modern != null) {
             return new Decision<>(ColorModel.TRUE_COLOR, modern + " names a truecolor terminal");
         }
@@ -174,7 +179,7 @@ final class Gate {
         if (disabled) {
             return new Decision<>(false, "app.ansi.enabled=false");
         }
-        if (isSet("CI")) {
+        if (isCi()) {
             return new Decision<>(false, "CI is set");
         }
         Boolean available = overrides.consoleAvailable;
@@ -217,6 +222,10 @@ final class Gate {
         return variableOfModernTerminal() != null
                 || isSet("KONSOLE_VERSION")
                 || (vte.matches("[0-9]{1,9}") && Integer.parseInt(vte) >= FIRST_VTE_WITH_LINKS);
+    }
+
+    private boolean isCi() {
+        return isSet("CI") && !is("CI", "false") && !is("CI", "0");
     }
 
     private @Nullable String variableOfModernTerminal() {

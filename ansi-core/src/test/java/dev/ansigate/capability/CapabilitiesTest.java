@@ -64,6 +64,8 @@ class CapabilitiesTest {
     @CsvSource({
         "TERM=xterm,true,true",
         "CI=true,true,false",
+        "CI=false,true,true",
+        "CI=0,true,true",
         "FORCE_COLOR=1,false,false",
         "NO_COLOR=1,true,false",
         "TERM=dumb FORCE_COLOR=1,true,false"
