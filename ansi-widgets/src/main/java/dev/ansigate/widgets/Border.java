@@ -4,7 +4,10 @@ import dev.ansigate.Ansi;
 import dev.ansigate.widgets.internal.layout.BorderRenderer;
 import dev.ansigate.widgets.internal.layout.WidgetLines;
 
-/** The lines around a table or panel. Each turns into {@link #ASCII} where the console's charset cannot encode it. */
+/**
+ * The lines around a table or panel. A border that the console's charset cannot encode turns into {@link #SQUARE}, which
+ * the code pages of Windows consoles have, or else into {@link #ASCII}.
+ */
 public enum Border {
     ROUNDED("─│╭┬╮├┼┤╰┴╯"),
     SQUARE("─│┌┬┐├┼┤└┴┘"),
@@ -21,7 +24,8 @@ public enum Border {
     }
 
     BorderRenderer renderer(Ansi ansi) {
+        String fallback = WidgetLines.glyphs(ansi, SQUARE.glyphs, ASCII.glyphs);
         return new BorderRenderer(
-                WidgetLines.glyphs(ansi, glyphs, ASCII.glyphs), ansi.theme().parse("border"));
+                WidgetLines.glyphs(ansi, glyphs, fallback), ansi.theme().parse("border"));
     }
 }

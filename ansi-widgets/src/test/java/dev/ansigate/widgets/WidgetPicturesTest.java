@@ -10,10 +10,13 @@ import dev.ansigate.capability.ColorModel;
 import dev.ansigate.test.VirtualConsole;
 import dev.ansigate.text.Align;
 import dev.ansigate.text.StyledText;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WidgetPicturesTest {
 
@@ -68,6 +71,20 @@ class WidgetPicturesTest {
                 | |-- b        |
                 | `-- c        |
                 +--------------+""");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"IBM437", "IBM850"})
+    void theCodePagesOfWindowsConsolesGetSquareCorners(Charset codePage) {
+        Ansi console = Ansi.of(Capabilities.plain().withCharset(codePage));
+
+        assertThat(console.render(Table.builder().columns("Id", "Note").row(7, "a").build()))
+                .isEqualToNormalizingNewlines("""
+                ┌────┬──────┐
+                │ Id │ Note │
+                ├────┼──────┤
+                │  7 │ a    │
+                └────┴──────┘""");
     }
 
     @Test
