@@ -2,6 +2,9 @@ package dev.ansigate.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.core.FileAppender;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.function.Consumer;
@@ -61,10 +64,23 @@ record ToolRun(String stdout, String stderr, int exitCode, Throwable thrown) {
         } finally {
             System.setOut(originalOut);
             System.setErr(originalErr);
+            closeLogFiles();
             // Boot passes its logging properties on as system properties, where the next run would find them.
             System.getProperties().keySet().removeIf(key -> key.toString().matches("(CONSOLE_|FILE_)?LOG_.*"));
         }
         return new ToolRun(text(out), text(err), exitCode[0], thrown);
+    }
+
+    /** Spring Boot leaves them open until the JVM exits, and Windows does not delete an open file. */
+    private static void closeLogFiles() {
+        for (Logger logger : ((LoggerContext) LoggerFactory.getILoggerFactory()).getLoggerList()) {
+            logger.iteratorForAppenders().forEachRemaining(appender -> {
+                if (appender instanceof FileAppender) {
+                    logger.detachAppender(appender);
+                    appender.stop();
+                }
+            });
+        }
     }
 
     private static String text(ByteArrayOutputStream bytes) {

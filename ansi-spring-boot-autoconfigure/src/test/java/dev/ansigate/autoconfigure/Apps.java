@@ -2,6 +2,8 @@ package dev.ansigate.autoconfigure;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.core.FileAppender;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.function.Consumer;
@@ -29,6 +31,8 @@ final class Apps {
     static void resetLogging() {
         LoggingSystem.get(Apps.class.getClassLoader()).cleanUp();
         System.getProperties().keySet().removeIf(key -> key.toString().matches("(CONSOLE|FILE)_LOG_.*|LOG_.*"));
+        // The captured streams are UTF-8, which before JDK 18 is not the default on Windows.
+        System.setProperty("CONSOLE_LOG_CHARSET", "UTF-8");
     }
 
     static SpringApplication application(Class<?>... sources) {
@@ -40,12 +44,25 @@ final class Apps {
         return application;
     }
 
-    /** Starts an application, runs the action in it, and returns stdout and stderr with SGR written as {@code «31»}. */
+    /** Starts an application, runs the action in it, and returns stdout and stderr with SGR written as {@code «31»}, and lines ended by LF. */
     static String run(
             SpringApplication application, Consumer<ConfigurableApplicationContext> action, String... arguments) {
         return capture(() -> {
             try (ConfigurableApplicationContext context = application.run(arguments)) {
                 action.accept(context);
+            } finally {
+                closeLogFiles();
+            }
+        });
+    }
+
+    /** Spring Boot leaves them open until the JVM exits, and Windows does not delete an open file. */
+    private static void closeLogFiles() {
+        Logger root = (Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME);
+        root.iteratorForAppenders().forEachRemaining(appender -> {
+            if (appender instanceof FileAppender) {
+                root.detachAppender(appender);
+                appender.stop();
             }
         });
     }
@@ -66,7 +83,7 @@ final class Apps {
             System.setOut(realOut);
             System.setErr(realErr);
         }
-        return captured.toString(UTF_8).replaceAll("\033\\[([0-9;]*)m", "«$1»");
+        return captured.toString(UTF_8).replace(System.lineSeparator(), "\n").replaceAll("\033\\[([0-9;]*)m", "«$1»");
     }
 
     static void log(String message) {

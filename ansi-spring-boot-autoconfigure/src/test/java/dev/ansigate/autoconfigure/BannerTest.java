@@ -57,7 +57,7 @@ class BannerTest {
                 save(BANNER.getBytes(UTF_8)), FORCE, "--spring.main.banner-mode=log", "--logging.file.name=" + log);
 
         assertThat(console).contains("«35»é Shop«0»");
-        assertThat(Files.readString(log)).contains("é Shop\n\\_/\n").doesNotContain("\033");
+        assertThat(Files.readString(log)).containsPattern("é Shop\\R\\\\_/\\R").doesNotContain("\033");
     }
 
     @Test

@@ -48,7 +48,7 @@ class LoggingTest {
                 "--logging.file.name=" + file);
 
         assertThat(console).isEqualTo("«32»INFO «0»|hi\n");
-        assertThat(Files.readString(file)).isEqualTo("INFO |hi\n");
+        assertThat(Files.readString(file)).isEqualTo("INFO |hi" + System.lineSeparator());
     }
 
     @Test

@@ -20,10 +20,10 @@ class ShopApplicationTest {
                         "Graceful shutdown complete")
                 .containsPattern(" 404 .* GET /stock/coffee .* OrderController.left: not on the menu")
                 .containsPattern(" 500 .* POST /orders .* OrderController.create")
-                .containsPattern("a good order +│ +201 ")
-                .containsPattern("a slow request +│ +200 ")
+                .containsPattern("a good order +[│|] +201 ")
+                .containsPattern("a slow request +[│|] +200 ")
                 .containsPattern("about [\\d.]+ m?s  Prices.fetch")
-                .containsPattern("an invalid order +│ +400 ")
-                .containsPattern("an order that fails +│ +500 ");
+                .containsPattern("an invalid order +[│|] +400 ")
+                .containsPattern("an order that fails +[│|] +500 ");
     }
 }
