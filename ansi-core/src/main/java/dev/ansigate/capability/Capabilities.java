@@ -31,7 +31,7 @@ public final class Capabilities {
     private static final String SET_BY_APPLICATION = "set by the application";
     private static final Decision<ColorModel> NO_DEPTH = new Decision<>(ColorModel.BASIC_16, "the gate is shut");
 
-    private final Gate.Opening open;
+    private final Gate.Verdict open;
     private final Decision<ColorModel> depth;
     private final boolean interactive;
     private final boolean hyperlinks;
@@ -47,10 +47,10 @@ public final class Capabilities {
      * @param width the cells that output is to fit where there is no terminal, or 0
      */
     private record Detection(
-            Map<String, String> variables, boolean terminal, Decision<Boolean> watched, boolean forced, int width) {}
+            Map<String, String> variables, boolean terminal, Gate.Verdict watched, boolean forced, int width) {}
 
     private Capabilities(
-            Gate.Opening open,
+            Gate.Verdict open,
             Decision<ColorModel> depth,
             boolean interactive,
             boolean hyperlinks,
@@ -78,13 +78,34 @@ public final class Capabilities {
 
     static Capabilities detect(StandardStream stream, Overrides overrides, Terminals terminals) {
         Descriptor descriptor = stream == StandardStream.STDOUT ? Descriptor.STDOUT : Descriptor.STDERR;
-        OutputDevice device = terminals.output(descriptor);
-        Gate gate = new Gate(terminals.host().variables(), stream.label(), device.kind(), overrides);
-        boolean hasSize = gate.terminal && device.kind() != OutputDevice.Kind.TERMINAL_WITHOUT_SEQUENCES;
+        Map<String, String> variables = terminals.host().variables();
+        OutputDevice device = examine(
+                descriptor, new Gate(variables, stream.label(), OutputDevice.Kind.TERMINAL, overrides), terminals);
+        Gate gate = new Gate(variables, stream.label(), device.kind(), overrides);
+        boolean hasSize = device.kind() == OutputDevice.Kind.TERMINAL_WITHOUT_SEQUENCES
+                ? device.recentSize().isPresent()
+                : gate.terminal || device.kind() == OutputDevice.Kind.GRADLE_TO_TERMINAL;
         return decide(
                 gate,
                 terminals.charset(descriptor),
                 hasSize ? () -> device.recentSize().map(size -> new TerminalSize(size.columns(), size.rows())) : null);
+    }
+
+    /**
+     * Finds what the stream leads to. The settings decide how far to look, and whether to change a Windows console's mode.
+     *
+     * @param onATerminal the gate that the stream would have if it were a terminal
+     */
+    private static OutputDevice examine(Descriptor descriptor, Gate onATerminal, Terminals terminals) {
+        if (!onATerminal.disabled) {
+            terminals.askWindowsConsole(onATerminal.layoutMayBeCompact());
+        }
+        if (onATerminal.open().value()) {
+            terminals.turnSequencesOn(descriptor);
+        }
+        return onATerminal.looksBehindGradle()
+                ? terminals.outputBehindGradle(descriptor)
+                : terminals.output(descriptor);
     }
 
     /**
@@ -105,16 +126,16 @@ public final class Capabilities {
      */
     public static Capabilities of(ColorModel model) {
         return fixed(
-                new Gate.Opening(true, SET_BY_APPLICATION, GateRule.APPLICATION),
+                new Gate.Verdict(true, SET_BY_APPLICATION, GateRule.APPLICATION),
                 Objects.requireNonNull(model, "model"));
     }
 
     /** Returns fixed capabilities with ANSI output off. */
     public static Capabilities plain() {
-        return fixed(new Gate.Opening(false, SET_BY_APPLICATION, GateRule.APPLICATION), ColorModel.BASIC_16);
+        return fixed(new Gate.Verdict(false, SET_BY_APPLICATION, GateRule.APPLICATION), ColorModel.BASIC_16);
     }
 
-    private static Capabilities fixed(Gate.Opening open, ColorModel model) {
+    private static Capabilities fixed(Gate.Verdict open, ColorModel model) {
         return new Capabilities(
                 open,
                 new Decision<>(model, SET_BY_APPLICATION),
@@ -123,7 +144,11 @@ public final class Capabilities {
                 UTF_8,
                 /* size= */ null,
                 new Detection(
-                        Map.of(), /* terminal= */ false, new Decision<>(false, SET_BY_APPLICATION), open.value(), 0));
+                        Map.of(),
+                        /* terminal= */ false,
+                        new Gate.Verdict(false, SET_BY_APPLICATION, GateRule.APPLICATION),
+                        open.value(),
+                        0));
     }
 
     private static Capabilities decide(Gate gate, Charset charset, @Nullable Supplier<Optional<TerminalSize>> size) {
@@ -163,6 +188,7 @@ public final class Capabilities {
      * Whether a person reads the stream, with or without colour. Outside CI that is so for an IDE's console, with
      * {@code spring.output.ansi.console-available=true}, and for a terminal that had a size at start-up unless it
      * is the terminal of process 1. In a container that terminal usually leads to a log collector, and so does not count.
+     * With {@code app.ansi.logging.layout=auto} it is also so for an application that Gradle runs at a terminal.
      *
      * @since 0.2.0
      */
@@ -220,6 +246,16 @@ public final class Capabilities {
         return open.rule();
     }
 
+    /**
+     * The rule behind {@link #watchedReason()}. Not API: it may change in any release.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag") // The linter does not know that @hidden applies to methods.
+    public GateRule watchedRule() {
+        return isWatched() == detection.watched().value() ? detection.watched().rule() : GateRule.APPLICATION;
+    }
+
     /** Why the depth is what it is, such as "COLORTERM is set". For people; the wording may change. */
     public String colorModelReason() {
         return depth.reason();
@@ -236,7 +272,7 @@ public final class Capabilities {
     }
 
     /**
-     * The terminal's size, or empty if the stream is no terminal. It is probed when asked for, with {@code stty},
+     * The terminal's size, or empty if the stream leads to no terminal. It is probed when asked for, with {@code stty},
      * and the answer is kept for half a second. Failing that, it is {@code COLUMNS} and {@code LINES}, or 80 x 24.
      */
     public Optional<TerminalSize> size() {

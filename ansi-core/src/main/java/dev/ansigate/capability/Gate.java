@@ -19,10 +19,10 @@ final class Gate {
     /** An answer, and the rule and input that gave it. */
     record Decision<T>(T value, String reason) {}
 
-    /** Whether the gate is open, why in words, and by which rule. */
-    record Opening(boolean value, String reason, GateRule rule) {
-        static Opening bySetting(boolean value, String reason) {
-            return new Opening(value, reason, GateRule.SETTING);
+    /** Whether the gate is open, or whether a person reads: the answer, why in words, and by which rule. */
+    record Verdict(boolean value, String reason, GateRule rule) {
+        static Verdict bySetting(boolean value, String reason) {
+            return new Verdict(value, reason, GateRule.SETTING);
         }
     }
 
@@ -55,7 +55,7 @@ final class Gate {
     private final OutputDevice.Kind device;
     final boolean terminal;
     private final Overrides overrides;
-    private final boolean disabled;
+    final boolean disabled;
 
     Gate(Map<String, String> environment, String stream, OutputDevice.Kind device, Overrides overrides) {
         for (String name : VARIABLES) {
@@ -75,57 +75,68 @@ final class Gate {
         return Collections.unmodifiableMap(variables);
     }
 
-    Opening open() {
+    Verdict open() {
         if (disabled) {
-            return Opening.bySetting(false, "app.ansi.enabled=false");
+            return Verdict.bySetting(false, "app.ansi.enabled=false");
         }
         if (Boolean.TRUE.equals(overrides.noColor)) {
-            return Opening.bySetting(false, "app.ansi.no-color=true");
+            return Verdict.bySetting(false, "app.ansi.no-color=true");
         }
         if (overrides.noColor == null) {
             if (isSet("NO_COLOR")) {
-                return new Opening(false, "NO_COLOR is set", GateRule.NO_COLOR);
+                return new Verdict(false, "NO_COLOR is set", GateRule.NO_COLOR);
             }
             if (Boolean.FALSE.equals(overrides.springAnsiEnabled)) {
-                return Opening.bySetting(false, "spring.output.ansi.enabled=never");
+                return Verdict.bySetting(false, "spring.output.ansi.enabled=never");
             }
         }
         if (Boolean.TRUE.equals(overrides.forceColor)) {
-            return Opening.bySetting(true, "app.ansi.force-color=true");
+            return Verdict.bySetting(true, "app.ansi.force-color=true");
         }
         if (overrides.forceColor == null) {
             if (is("FORCE_COLOR", "0") || is("FORCE_COLOR", "false")) {
-                return Opening.bySetting(false, "FORCE_COLOR=" + value("FORCE_COLOR"));
+                return Verdict.bySetting(false, "FORCE_COLOR=" + value("FORCE_COLOR"));
             }
             if (isSet("FORCE_COLOR")) {
-                return Opening.bySetting(true, "FORCE_COLOR is set");
+                return Verdict.bySetting(true, "FORCE_COLOR is set");
             }
             if (isSet("CLICOLOR_FORCE") && !is("CLICOLOR_FORCE", "0")) {
-                return Opening.bySetting(true, "CLICOLOR_FORCE is set");
+                return Verdict.bySetting(true, "CLICOLOR_FORCE is set");
             }
             if (Boolean.TRUE.equals(overrides.springAnsiEnabled)) {
-                return Opening.bySetting(true, "spring.output.ansi.enabled=always");
+                return Verdict.bySetting(true, "spring.output.ansi.enabled=always");
             }
         }
         if (is("TERM", "dumb")
                 || value("TERM").endsWith("-mono")
                 || value("TERM").endsWith("-m")) {
-            return new Opening(false, "TERM=" + value("TERM"), GateRule.TERM);
+            return new Verdict(false, "TERM=" + value("TERM"), GateRule.TERM);
         }
         if (is("CLICOLOR", "0")) {
-            return Opening.bySetting(false, "CLICOLOR=" + value("CLICOLOR"));
+            return Verdict.bySetting(false, "CLICOLOR=" + value("CLICOLOR"));
         }
         Boolean available = overrides.consoleAvailable;
         if (available != null) {
-            return Opening.bySetting(available, "spring.output.ansi.console-available=" + available);
+            return Verdict.bySetting(available, "spring.output.ansi.console-available=" + available);
         }
         if (device == OutputDevice.Kind.TERMINAL_WITHOUT_SEQUENCES) {
-            return new Opening(false, stream + " is a classic Windows console", GateRule.CLASSIC_WINDOWS_CONSOLE);
+            return new Verdict(false, stream + " is a classic Windows console", GateRule.CLASSIC_WINDOWS_CONSOLE);
         }
-        if (device == OutputDevice.Kind.IDE_CONSOLE) {
-            return new Opening(true, stream + " is IntelliJ's console", GateRule.DEVICE);
+        if (device == OutputDevice.Kind.GRADLE_PROBABLY_TO_TERMINAL) {
+            return hiddenByGradle();
         }
-        return new Opening(terminal, stream + (terminal ? " is a terminal" : " is not a terminal"), GateRule.DEVICE);
+        // Any terminal shows colour, whoever reads it. Anything else gets colour only if a person is known to read it.
+        return terminal ? new Verdict(true, stream + " is a terminal", GateRule.DEVICE) : readerOfDevice();
+    }
+
+    boolean layoutMayBeCompact() {
+        return overrides.layoutMayBeCompact();
+    }
+
+    /** Whether to find out where Gradle passes the stream on to. That is of no use if the settings name the reader and width. */
+    boolean looksBehindGradle() {
+        Boolean available = overrides.consoleAvailable;
+        return !disabled && overrides.layoutIsAuto() && !isCi() && (available == null || (available && width() == 0));
     }
 
     /** The depth while the gate is open. */
@@ -175,27 +186,47 @@ final class Gate {
     }
 
     /** Whether a person reads the stream, and not a program. It does not depend on whether the gate is open. */
-    Decision<Boolean> watched() {
+    Verdict watched() {
         if (disabled) {
-            return new Decision<>(false, "app.ansi.enabled=false");
+            return Verdict.bySetting(false, "app.ansi.enabled=false");
         }
         if (isCi()) {
-            return new Decision<>(false, "CI is set");
+            return Verdict.bySetting(false, "CI is set");
         }
         Boolean available = overrides.consoleAvailable;
         if (available != null) {
-            return new Decision<>(available, "spring.output.ansi.console-available=" + available);
+            return Verdict.bySetting(available, "spring.output.ansi.console-available=" + available);
         }
+        return readerOfDevice();
+    }
+
+    private Verdict readerOfDevice() {
         return switch (device) {
-            case TERMINAL, TERMINAL_FOR_COLOR_ONLY, TERMINAL_WITHOUT_SEQUENCES ->
-                new Decision<>(true, stream + " is a terminal");
-            case IDE_CONSOLE -> new Decision<>(true, stream + " is IntelliJ's console");
-            case TERMINAL_WITHOUT_SIZE ->
-                new Decision<>(false, stream + " is a terminal without a size, as in a container");
-            case TERMINAL_OF_PROCESS_1 ->
-                new Decision<>(false, stream + " is the terminal of process 1, as a container's log is");
-            case OTHER -> new Decision<>(false, stream + " is not a terminal");
+            case TERMINAL, TERMINAL_FOR_COLOR_ONLY, TERMINAL_WITHOUT_SEQUENCES -> byDevice(true, "is a terminal");
+            case IDE_CONSOLE -> byDevice(true, "is IntelliJ's console");
+            case TERMINAL_WITHOUT_SIZE -> byDevice(false, "is a terminal without a size, as in a container");
+            case TERMINAL_OF_PROCESS_1 -> byDevice(false, "is the terminal of process 1, as a container's log is");
+            case GRADLE_TO_TERMINAL ->
+                new Verdict(true, "Gradle passes " + stream + " on to a terminal", GateRule.GRADLE_CLIENT);
+            case GRADLE_TO_PROGRAM ->
+                new Verdict(
+                        false,
+                        "a Gradle command that runs this project has its " + stream
+                                + " on a pipe, a file or a container's log",
+                        GateRule.GRADLE_CLIENT);
+            case GRADLE_PROBABLY_TO_TERMINAL ->
+                new Verdict(true, "Gradle was probably started at a terminal", GateRule.HIDDEN_BY_GRADLE);
+            case GRADLE_TO_UNKNOWN -> hiddenByGradle();
+            case OTHER -> byDevice(false, "is not a terminal");
         };
+    }
+
+    private Verdict byDevice(boolean value, String whatTheStreamIs) {
+        return new Verdict(value, stream + " " + whatTheStreamIs, GateRule.DEVICE);
+    }
+
+    private Verdict hiddenByGradle() {
+        return new Verdict(false, "Gradle does not show where " + stream + " goes", GateRule.HIDDEN_BY_GRADLE);
     }
 
     /**
@@ -215,7 +246,10 @@ final class Gate {
         }
         // A multiplexer inherits the outer terminal's variables, but may drop the sequence and so the target.
         String term = value("TERM");
-        if (!terminal || term.equals("dumb") || term.startsWith("screen") || term.startsWith("tmux")) {
+        if (!(terminal || device == OutputDevice.Kind.GRADLE_TO_TERMINAL)
+                || term.equals("dumb")
+                || term.startsWith("screen")
+                || term.startsWith("tmux")) {
             return false;
         }
         String vte = value("VTE_VERSION");

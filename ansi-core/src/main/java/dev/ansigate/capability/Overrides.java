@@ -2,6 +2,7 @@ package dev.ansigate.capability;
 
 import dev.ansigate.internal.settings.Setting;
 import dev.ansigate.internal.settings.Settings;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Overrides {
 
-    private static final Overrides NONE = new Overrides(null, null, null, null, null, null, null, null);
+    private static final Overrides NONE = new Overrides(null, null, null, null, null, null, null, null, null);
 
     final @Nullable Boolean enabled;
 
@@ -26,6 +27,9 @@ public final class Overrides {
     final @Nullable Boolean hyperlinks;
     final @Nullable Integer width;
 
+    /** The normalized value of {@code app.ansi.logging.layout}. Some ways to detect a reader are tried only if it asks for them. */
+    private final @Nullable String layout;
+
     private Overrides(
             @Nullable Boolean enabled,
             @Nullable Boolean noColor,
@@ -34,7 +38,8 @@ public final class Overrides {
             @Nullable Boolean springAnsiEnabled,
             @Nullable Boolean consoleAvailable,
             @Nullable Boolean hyperlinks,
-            @Nullable Integer width) {
+            @Nullable Integer width,
+            @Nullable String layout) {
         this.enabled = enabled;
         this.noColor = noColor;
         this.forceColor = forceColor;
@@ -43,6 +48,7 @@ public final class Overrides {
         this.consoleAvailable = consoleAvailable;
         this.hyperlinks = hyperlinks;
         this.width = width;
+        this.layout = layout;
     }
 
     /** Overrides nothing. */
@@ -73,7 +79,22 @@ public final class Overrides {
                 hyperlinks != null ? hyperlinks : settings.flag("app.ansi.hyperlinks"),
                 width != null
                         ? width
-                        : settings.read("app.ansi.width", Overrides::asCells).orElse(null));
+                        : settings.read("app.ansi.width", Overrides::asCells).orElse(null),
+                layout != null ? layout : layoutIn(settings));
+    }
+
+    /** A wrong value is reported where the settings of the logs are read. */
+    private static @Nullable String layoutIn(Settings settings) {
+        Optional<Setting> setting = settings.get("app.ansi.logging.layout");
+        return setting.isPresent() ? Setting.normalize(setting.get().value()) : null;
+    }
+
+    boolean layoutIsAuto() {
+        return "auto".equals(layout);
+    }
+
+    boolean layoutMayBeCompact() {
+        return layoutIsAuto() || "compact".equals(layout);
     }
 
     private static ColorModel asColorModel(Setting setting) {
@@ -101,13 +122,13 @@ public final class Overrides {
      */
     public Overrides enabled(@Nullable Boolean value) {
         return new Overrides(
-                value, noColor, forceColor, colorModel, springAnsiEnabled, consoleAvailable, hyperlinks, width);
+                value, noColor, forceColor, colorModel, springAnsiEnabled, consoleAvailable, hyperlinks, width, layout);
     }
 
     /** Overrides {@code app.ansi.no-color}: true turns ANSI output off, and false ignores {@code NO_COLOR}. */
     public Overrides noColor(@Nullable Boolean value) {
         return new Overrides(
-                enabled, value, forceColor, colorModel, springAnsiEnabled, consoleAvailable, hyperlinks, width);
+                enabled, value, forceColor, colorModel, springAnsiEnabled, consoleAvailable, hyperlinks, width, layout);
     }
 
     /**
@@ -116,33 +137,35 @@ public final class Overrides {
      */
     public Overrides forceColor(@Nullable Boolean value) {
         return new Overrides(
-                enabled, noColor, value, colorModel, springAnsiEnabled, consoleAvailable, hyperlinks, width);
+                enabled, noColor, value, colorModel, springAnsiEnabled, consoleAvailable, hyperlinks, width, layout);
     }
 
     /** {@code app.ansi.color-model}: the depth to use if ANSI output is on. */
     public Overrides colorModel(@Nullable ColorModel value) {
         return new Overrides(
-                enabled, noColor, forceColor, value, springAnsiEnabled, consoleAvailable, hyperlinks, width);
+                enabled, noColor, forceColor, value, springAnsiEnabled, consoleAvailable, hyperlinks, width, layout);
     }
 
     /** {@code spring.output.ansi.enabled}: true for {@code always}, false for {@code never}. */
     public Overrides springAnsiEnabled(@Nullable Boolean value) {
-        return new Overrides(enabled, noColor, forceColor, colorModel, value, consoleAvailable, hyperlinks, width);
+        return new Overrides(
+                enabled, noColor, forceColor, colorModel, value, consoleAvailable, hyperlinks, width, layout);
     }
 
     /** {@code spring.output.ansi.console-available}: used instead of checking whether the stream is a terminal. */
     public Overrides consoleAvailable(@Nullable Boolean value) {
-        return new Overrides(enabled, noColor, forceColor, colorModel, springAnsiEnabled, value, hyperlinks, width);
+        return new Overrides(
+                enabled, noColor, forceColor, colorModel, springAnsiEnabled, value, hyperlinks, width, layout);
     }
 
     /** {@code app.ansi.hyperlinks}: whether links use OSC 8 if ANSI output is on. */
     public Overrides hyperlinks(@Nullable Boolean value) {
         return new Overrides(
-                enabled, noColor, forceColor, colorModel, springAnsiEnabled, consoleAvailable, value, width);
+                enabled, noColor, forceColor, colorModel, springAnsiEnabled, consoleAvailable, value, width, layout);
     }
 
     /**
-     * {@code app.ansi.width}: the cells that widgets fit where there is no terminal.
+     * {@code app.ansi.width}: the cells that widgets and compact log lines fit where the width is unknown.
      *
      * @throws IllegalArgumentException for less than 1
      * @since 0.2.0
@@ -152,6 +175,14 @@ public final class Overrides {
             throw new IllegalArgumentException("The width must be 1 or more, not " + cells);
         }
         return new Overrides(
-                enabled, noColor, forceColor, colorModel, springAnsiEnabled, consoleAvailable, hyperlinks, cells);
+                enabled,
+                noColor,
+                forceColor,
+                colorModel,
+                springAnsiEnabled,
+                consoleAvailable,
+                hyperlinks,
+                cells,
+                layout);
     }
 }

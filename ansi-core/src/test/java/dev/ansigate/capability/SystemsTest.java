@@ -2,14 +2,19 @@ package dev.ansigate.capability;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ansigate.internal.settings.Settings;
+import dev.ansigate.internal.terminal.ConsoleAccess;
 import dev.ansigate.internal.terminal.Descriptor;
 import dev.ansigate.internal.terminal.Host;
+import dev.ansigate.internal.terminal.OutputDevice;
 import dev.ansigate.internal.terminal.StandardInput;
 import dev.ansigate.internal.terminal.Terminals;
+import dev.ansigate.internal.terminal.WindowsConsole;
 import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,10 +24,32 @@ class SystemsTest {
     /**
      * @param console what the JDK finds: {@code terminal}, {@code none}, or {@code pipe} for a console that is no terminal
      * @param tty what {@code sh} calls the terminal, and the descriptors that are on it; null without a shell
+     * @param properties the system properties. Three more keys describe the JVM: {@code idea}, {@code tool} for the
+     *     command-line starter, and {@code option} for the property that a JVM option has set
      */
     private record FakeHost(
-            Map<String, String> variables, Map<String, String> properties, int javaVersion, String console, String tty)
+            Map<String, String> variables,
+            Map<String, String> properties,
+            int javaVersion,
+            String console,
+            String tty,
+            ConsoleAccess jline)
             implements Host {
+        @Override
+        public boolean isSetByJvmOption(String property) {
+            return property.equals(properties.get("option"));
+        }
+
+        @Override
+        public boolean hasCommandLineStarter() {
+            return properties.containsKey("tool");
+        }
+
+        @Override
+        public ConsoleAccess openWindowsConsole() {
+            return jline;
+        }
+
         @Override
         public String systemProperty(String name) {
             return properties.get(name);
@@ -64,6 +91,46 @@ class SystemsTest {
                 return onTerminal ? tty.split(" ", 2)[0] : "none";
             }
             return command.equals(":") ? "" : !onTerminal ? null : command.startsWith("stty size") ? "50 200" : "";
+        }
+    }
+
+    /** A console of 120 x 30 whose sequences are off, with all streams on it. */
+    private static final class FakeConsole implements WindowsConsole {
+        private final boolean acceptsSequences;
+        private boolean takesSequences;
+
+        FakeConsole(boolean acceptsSequences) {
+            this.acceptsSequences = acceptsSequences;
+        }
+
+        @Override
+        public boolean isBehind(Descriptor stream) {
+            return true;
+        }
+
+        @Override
+        public boolean takesSequences(Descriptor output) {
+            return takesSequences;
+        }
+
+        @Override
+        public void turnSequencesOn(Descriptor output) {
+            takesSequences = acceptsSequences;
+        }
+
+        @Override
+        public Optional<OutputDevice.Size> size(Descriptor output) {
+            return Optional.of(new OutputDevice.Size(120, 30));
+        }
+
+        @Override
+        public int codePage() {
+            return 850;
+        }
+
+        @Override
+        public int readKey() {
+            return -1;
         }
     }
 
@@ -140,16 +207,79 @@ class SystemsTest {
         assertThat(stdout.width()).hasValue(width);
     }
 
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+    a tool                  | -Dtool=1              | standard | true  | true  | true  | 120
+    a compact console       |                       | auto     | true  | true  | true  | 120
+    any other application   |                       | standard | true  | false | false | 0
+    colour is off           | -Dtool=1 NO_COLOR=1   | standard | true  | false | false | 120
+    a console that refuses  | -Dtool=1 WT_SESSION=1 | standard | false | false | false | 120
+    the same under ConEmu   | ConEmuANSI=ON         | compact  | false | false | true  | 120
+    """)
+    void aClassicConsoleIsAskedThroughJLineOnlyIfTheApplicationHasAUseForIt(
+            String name,
+            String settings,
+            String layout,
+            boolean accepts,
+            boolean turnedOn,
+            boolean redraws,
+            int width) {
+        FakeConsole console = new FakeConsole(accepts);
+        Terminals terminals = terminals("Windows 10", 17, settings, "terminal", null, ConsoleAccess.to(console));
+        terminals.examineOutputs();
+
+        Capabilities stdout = Capabilities.detect(
+                StandardStream.STDOUT,
+                Overrides.none().completedFrom(Settings.of("app.ansi.logging.layout", layout)),
+                terminals);
+
+        assertThat(console.takesSequences).as("turned on").isEqualTo(turnedOn);
+        assertThat(stdout.isInteractive()).as("redraws").isEqualTo(redraws);
+        assertThat(stdout.width().orElse(0)).isEqualTo(width);
+        assertThat(stdout.isWatched()).isTrue();
+    }
+
+    @Test
+    void switchedOffAToolLeavesTheConsoleAlone() {
+        FakeConsole console = new FakeConsole(true);
+        Terminals terminals = terminals("Windows 10", 17, "-Dtool=1", "terminal", null, ConsoleAccess.to(console));
+
+        Capabilities.detect(StandardStream.STDOUT, Overrides.none().enabled(false), terminals);
+
+        assertThat(console.takesSequences).isFalse();
+        assertThat(terminals.consoleObstacle()).isEqualTo(Terminals.ConsoleObstacle.NOT_ASKED_FOR);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+    no redirection     | 17 | terminal | -Dsun.stderr.encoding=cp850                              | true
+    app 2>err.log      | 17 | terminal |                                                          | false
+    app >out.txt       | 17 | none     | -Dsun.stderr.encoding=cp850                              | true
+    no redirection     | 21 | terminal | -Dstderr.encoding=cp1252                                 | true
+    app 2>err.log      | 21 | terminal | -Dstderr.encoding=Cp1252                                 | false
+    app >out.txt       | 21 | none     | -Dstderr.encoding=ms932                                  | true
+    all is UTF-8       | 21 | terminal | -Dstderr.encoding=UTF-8 -Dnative.encoding=UTF-8          | true
+    an IDE's pipe      | 21 | none     | -Dstderr.encoding=UTF-8                                  | false
+    a script's option  | 21 | none     | -Dstderr.encoding=cp866 -Doption=stderr.encoding         | false
+    its older spelling | 21 | none     | -Dstderr.encoding=cp866 -Doption=sun.stderr.encoding     | false
+    a service          | 17 | none     | -Dsun.stderr.encoding=cp0                                | false
+    """)
+    void withoutJLineTheEncodingShowsWhetherStderrIsOnTheConsole(
+            String name, int jdk, String console, String properties, boolean colored) {
+        String settings = "WT_SESSION=1 -Dnative.encoding=Cp1252" + (properties == null ? "" : " " + properties);
+
+        assertThat(detect(StandardStream.STDERR, terminals("Windows 11", jdk, settings, console, null))
+                        .shouldEmitAnsi())
+                .isEqualTo(colored);
+    }
+
     @ParameterizedTest
     @CsvSource({
-        "Windows 11,WT_SESSION=1,terminal,,true",
-        "Windows 11,WT_SESSION=1,none,,false",
         "Windows 11,TERM_PROGRAM=mintty,none,/dev/pty0 in out,false",
         "Mac OS X,TERM=xterm,terminal,/dev/ttys0 in out,false",
         "Mac OS X,TERM=xterm,none,/dev/ttys0 in err,true"
     })
-    void stderrFollowsStdoutOnlyWhereNoShellCanTell(
-            String os, String settings, String console, String tty, boolean colored) {
+    void aShellTellsWhetherStderrIsATerminal(String os, String settings, String console, String tty, boolean colored) {
         assertThat(detect(StandardStream.STDERR, terminals(os, 17, settings, console, tty))
                         .shouldEmitAnsi())
                 .isEqualTo(colored);
@@ -176,12 +306,18 @@ class SystemsTest {
     }
 
     private static Terminals terminals(String os, int jdk, String settings, String console, String tty) {
+        return terminals(
+                os, jdk, settings, console, tty, ConsoleAccess.without(Terminals.ConsoleObstacle.LIBRARY_IS_MISSING));
+    }
+
+    private static Terminals terminals(
+            String os, int jdk, String settings, String console, String tty, ConsoleAccess jline) {
         Map<String, String> variables = new HashMap<>();
         Map<String, String> properties = new HashMap<>(Map.of("os.name", os));
         for (String setting : settings == null ? new String[0] : settings.split(" ", -1)) {
             String[] pair = setting.replace("-D", "").split("=", 2);
             (setting.startsWith("-D") ? properties : variables).put(pair[0], pair[1]);
         }
-        return new Terminals(new FakeHost(variables, properties, jdk, console, tty));
+        return new Terminals(new FakeHost(variables, properties, jdk, console, tty, jline));
     }
 }

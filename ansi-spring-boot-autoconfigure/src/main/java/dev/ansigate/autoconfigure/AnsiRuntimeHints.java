@@ -24,6 +24,7 @@ final class AnsiRuntimeHints implements RuntimeHintsRegistrar {
     public void registerHints(RuntimeHints hints, @Nullable ClassLoader classLoader) {
         hints.resources().registerPattern("dev/ansigate/internal/unicode/unicode.txt");
         hints.resources().registerPattern("dev/ansigate/autoconfigure/AnsiAutoConfiguration.class");
+        hints.resources().registerPattern("dev/ansigate/cli/package-info.class");
         hints.resources().registerPattern("META-INF/services/ch.qos.logback.classic.spi.Configurator");
         Optional.ofNullable(ReflectionUtils.findField(SpringApplication.class, "banner"))
                 .ifPresent(hints.reflection()::registerField);
@@ -33,6 +34,8 @@ final class AnsiRuntimeHints implements RuntimeHintsRegistrar {
                 "dev.ansigate.logback.AnsiPatternEncoder",
                 "dev.ansigate.logback.AnsiPatternLayout",
                 "dev.ansigate.logback.internal.install.AnsiConfigurator",
+                "org.jline.nativ.Kernel32",
+                "org.jline.nativ.Kernel32$CONSOLE_SCREEN_BUFFER_INFO",
                 "org.jline.terminal.Terminal",
                 JLINE_TERMINAL)) {
             hints.reflection()

@@ -78,7 +78,8 @@ class WidgetPicturesTest {
     void theCodePagesOfWindowsConsolesGetSquareCorners(Charset codePage) {
         Ansi console = Ansi.of(Capabilities.plain().withCharset(codePage));
 
-        assertThat(console.render(Table.builder().columns("Id", "Note").row(7, "a").build()))
+        assertThat(console.render(
+                        Table.builder().columns("Id", "Note").row(7, "a").build()))
                 .isEqualToNormalizingNewlines("""
                 ┌────┬──────┐
                 │ Id │ Note │

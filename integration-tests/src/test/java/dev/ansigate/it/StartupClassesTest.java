@@ -37,11 +37,30 @@ class StartupClassesTest {
                 .containsAll(ONLY_ON_DEMAND);
     }
 
-    /** Each class of AnsiGate's, by its last package and its name. Those that the verifier loads count too. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void theStandardLayoutLoadsNothingForGradleOrWindowsEvenUnderGradle() {
+        String underGradle = "-Duser.variant";
+
+        assertThat(loaded(underGradle, ""))
+                .contains("terminal.Linux")
+                .noneMatch(
+                        name -> name.matches(".*(Gradle|Windows|JLine|terminal\\..*Console(Access|Keys)|Obstacle).*"));
+        assertThat(loaded(underGradle, "--app.ansi.logging.layout=auto")).contains("terminal.GradleClient");
+    }
+
     private static List<String> loaded(String arguments) {
-        return Pattern.compile("dev\\.ansigate[\\w.]*\\.(\\w+\\.\\w+) source:")
+        return loaded("", arguments);
+    }
+
+    /** Each class of AnsiGate's, by its last package and its name. Those that the verifier loads count too. */
+    private static List<String> loaded(String jvmOptions, String arguments) {
+        return Pattern.compile("dev\\.ansigate[\\w.]*\\.(\\w+\\.[\\w$]+) source:")
                 .matcher(Shell.piped(Shell.java(App.class)
-                                        .replace(" -cp ", " -XX:+BytecodeVerificationRemote -verbose:class -cp ")
+                                        .replace(
+                                                " -cp ",
+                                                " " + jvmOptions
+                                                        + " -XX:+BytecodeVerificationRemote -verbose:class -cp ")
                                 + " " + arguments)
                         .output())
                 .results()

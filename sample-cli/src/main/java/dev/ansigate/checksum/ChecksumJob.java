@@ -40,9 +40,10 @@ class ChecksumJob implements ApplicationRunner, ExitCodeGenerator {
         List<String> folders = arguments.getNonOptionArgs();
         Path folder = folders.isEmpty() ? Path.of(System.getProperty("java.home"), "lib") : Path.of(folders.get(0));
         List<Path> files = filesBelow(folder);
-        String algorithm = console.err().ansi().capabilities().isWatched()
-                ? questions.choose("Algorithm", ALGORITHMS, DEFAULT_ALGORITHM)
-                : DEFAULT_ALGORITHM;
+        boolean personWatches = console.ansi().capabilities().isWatched()
+                || console.err().ansi().capabilities().isWatched();
+        String algorithm =
+                personWatches ? questions.choose("Algorithm", ALGORITHMS, DEFAULT_ALGORITHM) : DEFAULT_ALGORITHM;
         console.println(Summary.of(checksum(folder, files, algorithm), algorithm));
     }
 

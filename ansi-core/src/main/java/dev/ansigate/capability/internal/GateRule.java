@@ -1,6 +1,6 @@
 package dev.ansigate.capability.internal;
 
-/** The rule that has opened or shut a stream's gate. Code branches on this, and never on the wording of a reason. */
+/** The rule that has opened or shut a stream's gate, or has decided who reads the stream. Code branches on this, and never on the wording of a reason. */
 public enum GateRule {
     /** The application has made its own {@code Capabilities}. */
     APPLICATION,
@@ -12,6 +12,10 @@ public enum GateRule {
     SETTING,
     /** The stream is a Windows console that does not take escape sequences. */
     CLASSIC_WINDOWS_CONSOLE,
+    /** Linux shows where the Gradle command that has started the application writes. */
+    GRADLE_CLIENT,
+    /** Gradle has started the application, and nothing shows for certain where its output goes. */
+    HIDDEN_BY_GRADLE,
     /** Whether the stream is a terminal. */
     DEVICE
 }

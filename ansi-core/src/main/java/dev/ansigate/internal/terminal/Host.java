@@ -1,6 +1,7 @@
 package dev.ansigate.internal.terminal;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,11 @@ public interface Host {
 
     @Nullable
     String systemProperty(String name);
+
+    /** Whether the system property comes from a {@code -D} option, and not from the JDK. The first call is slow. */
+    default boolean isSetByJvmOption(String property) {
+        return false;
+    }
 
     int javaVersion();
 
@@ -29,6 +35,15 @@ public interface Host {
 
     boolean isIdeConsole();
 
+    default boolean hasCommandLineStarter() {
+        return false;
+    }
+
+    /** Loads the native code that can ask a Windows console. Call it only on Windows. */
+    default ConsoleAccess openWindowsConsole() {
+        return ConsoleAccess.without(Terminals.ConsoleObstacle.LIBRARY_IS_MISSING);
+    }
+
     /** What {@code /proc} shows the descriptor to be open on, such as {@code /dev/pts/3}; null without {@code /proc}. */
     @Nullable
     String device(Descriptor descriptor);
@@ -36,6 +51,11 @@ public interface Host {
     /** Whether the descriptor is known to be open on a regular file or a character device. It is false on Windows. */
     default boolean isFileOrDevice(Descriptor descriptor) {
         return false;
+    }
+
+    /** The ids of the processes that {@code /proc} shows. */
+    default List<String> processIds() {
+        return List.of();
     }
 
     /** The content of a file below {@code /proc}, such as {@code self/stat}; null if it cannot be read. */

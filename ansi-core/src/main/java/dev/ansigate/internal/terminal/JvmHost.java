@@ -1,15 +1,19 @@
 package dev.ansigate.internal.terminal;
 
 import java.io.Console;
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ProcessBuilder.Redirect;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The real JVM and operating system. */
@@ -29,6 +33,17 @@ final class JvmHost implements Host {
     @Override
     public @Nullable String systemProperty(String name) {
         return System.getProperty(name);
+    }
+
+    /** A runtime without the management module cannot tell, so the property may be anyone's. */
+    @Override
+    public boolean isSetByJvmOption(String property) {
+        try {
+            return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                    .anyMatch(option -> (option + "=").startsWith("-D" + property + "="));
+        } catch (LinkageError | SecurityException unknown) {
+            return true;
+        }
     }
 
     @Override
@@ -72,6 +87,30 @@ final class JvmHost implements Host {
     @Override
     public boolean isIdeConsole() {
         return IdeConsole.isAttached();
+    }
+
+    @Override
+    public boolean hasCommandLineStarter() {
+        return JvmHost.class.getResource("/dev/ansigate/cli/package-info.class") != null;
+    }
+
+    @Override
+    public ConsoleAccess openWindowsConsole() {
+        return JLineConsole.open();
+    }
+
+    @Override
+    public List<String> processIds() {
+        try {
+            String[] names = new File("/proc").list();
+            return names == null
+                    ? List.of()
+                    : Stream.of(names)
+                            .filter(name -> Character.isDigit(name.charAt(0)))
+                            .toList();
+        } catch (SecurityException hidden) {
+            return List.of();
+        }
     }
 
     @Override

@@ -16,14 +16,16 @@ final class Linux extends Unix {
     @Override
     boolean isTerminal(Descriptor descriptor) {
         String device = host.device(descriptor);
-        return device == null
-                ? super.isTerminal(descriptor)
-                : device.startsWith("/dev/pts/") || device.startsWith("/dev/tty") || device.equals("/dev/console");
+        return device == null ? super.isTerminal(descriptor) : isTerminalDevice(device);
+    }
+
+    static boolean isTerminalDevice(String device) {
+        return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty") || device.equals("/dev/console");
     }
 
     @Override
     boolean isContainerLog(Descriptor output) {
-        return super.isContainerLog(output) || ContainerLog.isBehind(output, host);
+        return super.isContainerLog(output) || ContainerLog.isBehind(host.device(output), "self", host);
     }
 
     @Override

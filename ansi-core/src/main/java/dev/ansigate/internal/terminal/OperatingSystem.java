@@ -1,10 +1,9 @@
 package dev.ansigate.internal.terminal;
 
 import java.nio.charset.Charset;
-import java.util.Optional;
 
-/** How one kind of system answers questions about terminals. Any method but the first may start a process. */
-interface OperatingSystem {
+/** How one kind of system answers questions about terminals. Any method but {@link #deviceName} may start a process. */
+interface OperatingSystem extends OutputSource {
     /** The ids of this process's group, and of the group that has its terminal. The latter is below 1 if there is none. */
     record ProcessGroups(long own, long foreground) {
         static final ProcessGroups UNKNOWN = new ProcessGroups(0, 0);
@@ -30,17 +29,27 @@ interface OperatingSystem {
     /** Streams with the same name are on the same device, so one answer serves both. */
     String deviceName(Descriptor output);
 
-    OutputDevice.Kind kindOf(Descriptor output);
-
-    /** Empty if the terminal has none, or the system cannot tell. */
-    Optional<OutputDevice.Size> size(Descriptor output);
-
-    /** Whether the system knows the size of every window. If so, a terminal without one is no window that a person looks at. */
-    boolean canReportSize();
-
     StandardInput.Kind input();
 
     Charset keyboardCharset();
+
+    /**
+     * On Windows, loads JLine's native library if the application has a use for it, as a command-line tool always has.
+     *
+     * @return whether this call has loaded it, so that earlier answers are out of date
+     */
+    default boolean openConsole(boolean forCompactLayout) {
+        return false;
+    }
+
+    default Terminals.ConsoleObstacle consoleObstacle() {
+        return Terminals.ConsoleObstacle.NONE;
+    }
+
+    /** Returns whether the stream's console did not act on escape sequences before this call, and does now. */
+    default boolean turnSequencesOn(Descriptor output) {
+        return false;
+    }
 
     /** A system without job control knows none, so its processes are always in the foreground. */
     default ProcessGroups processGroups() {

@@ -26,11 +26,23 @@ public final class OutputDevice {
         TERMINAL_OF_PROCESS_1,
         /** IntelliJ's Run or Debug console, which is a pipe that shows colour. */
         IDE_CONSOLE,
+        /** A pipe to Gradle, whose client is seen to write to a terminal in a window. */
+        GRADLE_TO_TERMINAL,
+        /** A pipe to Gradle, whose client is seen to write to a pipe, a file or a container's log. */
+        GRADLE_TO_PROGRAM,
+        /** A pipe to Gradle, whose client cannot be seen, but has passed on a variable that terminals set. */
+        GRADLE_PROBABLY_TO_TERMINAL,
+        /** A pipe to Gradle, with no sign of where it leads. */
+        GRADLE_TO_UNKNOWN,
         /** A pipe, a file, or anything else. */
         OTHER;
 
         public boolean isTerminal() {
-            return this != IDE_CONSOLE && this != OTHER;
+            return this == TERMINAL
+                    || this == TERMINAL_FOR_COLOR_ONLY
+                    || this == TERMINAL_WITHOUT_SEQUENCES
+                    || this == TERMINAL_WITHOUT_SIZE
+                    || this == TERMINAL_OF_PROCESS_1;
         }
     }
 
@@ -51,18 +63,18 @@ public final class OutputDevice {
     private static final long FRESH_NANOS = 500_000_000;
 
     private final Descriptor descriptor;
-    private final OperatingSystem system;
+    private final OutputSource source;
     private final Host host;
     private final Kind kind;
     private volatile @Nullable Reading last;
 
-    OutputDevice(Descriptor descriptor, OperatingSystem system, Host host) {
+    OutputDevice(Descriptor descriptor, OutputSource source, Host host) {
         this.descriptor = descriptor;
-        this.system = system;
+        this.source = source;
         this.host = host;
-        Kind found = system.kindOf(descriptor);
-        if (found == Kind.TERMINAL && system.canReportSize()) {
-            Optional<Size> reported = system.size(descriptor);
+        Kind found = source.kindOf(descriptor);
+        if (found == Kind.TERMINAL && source.canReportSize()) {
+            Optional<Size> reported = source.size(descriptor);
             found = reported.isPresent() ? found : Kind.TERMINAL_WITHOUT_SIZE;
             last = new Reading(reported.isPresent() ? reported : sizeFromVariables(), System.nanoTime());
         }
@@ -83,7 +95,7 @@ public final class OutputDevice {
             // One run of stty can fail in passing, as when Ctrl-C reaches its process too.
             Optional<Size> known = reading == null ? Optional.empty() : reading.size();
             reading = new Reading(
-                    system.size(descriptor).or(this::sizeFromVariables).or(() -> known), System.nanoTime());
+                    source.size(descriptor).or(this::sizeFromVariables).or(() -> known), System.nanoTime());
             last = reading;
         }
         return reading.size();

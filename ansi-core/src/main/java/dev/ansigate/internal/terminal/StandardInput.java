@@ -20,9 +20,11 @@ public final class StandardInput {
         TERMINAL,
         /** A terminal without a shell, where only {@code Console.readPassword} can hide input. */
         JDK_CONSOLE,
+        /** A Windows console that {@code System.console()} does not reach. Only its {@link StandardInput#keys} can hide input. */
+        WINDOWS_CONSOLE,
         /** A pipe or a file, which shows nothing. */
         PIPE,
-        /** It may be a keyboard, and nothing can hide what is typed: an IDE's console, or Windows with a redirection. */
+        /** It may be a keyboard, and nothing can hide what is typed: an IDE's console, or Windows with a redirection and without JLine. */
         UNKNOWN
     }
 
@@ -31,6 +33,7 @@ public final class StandardInput {
     private final Kind kind;
     private final Charset keyboardCharset;
     private final Echo echo;
+    private @Nullable InputStream keys;
 
     /** The file of the controlling terminal, or null for stdin. */
     private final @Nullable String file;
@@ -51,18 +54,33 @@ public final class StandardInput {
 
     /** Without native code, the echo of a Windows console cannot be switched through its file. */
     static StandardInput ofControllingTerminal(OperatingSystem system, Host host) {
-        return system instanceof Windows
-                ? new StandardInput(host, Kind.UNKNOWN, system, "\\\\.\\CONIN$")
-                : new StandardInput(host, Kind.TERMINAL, system, "/dev/tty");
+        if (system instanceof Windows windows) {
+            WindowsConsole console = windows.console();
+            Kind kind = console != null && console.codePage() != 0 ? Kind.WINDOWS_CONSOLE : Kind.UNKNOWN;
+            return new StandardInput(host, kind, system, "\\\\.\\CONIN$");
+        }
+        return new StandardInput(host, Kind.TERMINAL, system, "/dev/tty");
     }
 
     public boolean isTerminal() {
-        return kind == Kind.TERMINAL || kind == Kind.JDK_CONSOLE;
+        return kind == Kind.TERMINAL || kind == Kind.JDK_CONSOLE || kind == Kind.WINDOWS_CONSOLE;
     }
 
     /** Opens the process's terminal for writing, wherever stdout and stderr lead. */
     public OutputStream openScreen() throws IOException {
-        return new FileOutputStream("/dev/tty");
+        return new FileOutputStream(kind == Kind.WINDOWS_CONSOLE ? "\\\\.\\CONOUT$" : "/dev/tty");
+    }
+
+    /**
+     * The keys of a {@link Kind#WINDOWS_CONSOLE}: without echo, each as soon as it is pressed, and as the bytes that a Unix
+     * terminal sends. Ctrl-C is one of them. Read nothing after the key that ends an answer, and do not ask what is
+     * available then, since a read cannot be called off.
+     */
+    public synchronized InputStream keys() {
+        if (keys == null) {
+            keys = ConsoleKeys.of(Objects.requireNonNull(((Windows) system).console())::readKey);
+        }
+        return keys;
     }
 
     /** Opens the controlling terminal. */

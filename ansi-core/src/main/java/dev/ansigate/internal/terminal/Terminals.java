@@ -12,9 +12,22 @@ import org.jspecify.annotations.Nullable;
 public final class Terminals {
     private static final Terminals OF_PROCESS = new Terminals(new JvmHost());
 
+    /** Why a Windows console is not asked through JLine's native library, which alone can tell its size and modes. */
+    public enum ConsoleObstacle {
+        /** The console is asked, or the system is not Windows. */
+        NONE,
+        /** The application is no command-line tool, and has not asked for the compact layout. */
+        NOT_ASKED_FOR,
+        LIBRARY_IS_MISSING,
+        /** The JVM would print a warning, as it does from version 24 unless native access is enabled. */
+        NATIVE_ACCESS_IS_OFF,
+        LIBRARY_DOES_NOT_LOAD
+    }
+
     private final Host host;
     private final OperatingSystem system;
     private final Map<String, OutputDevice> outputs = new ConcurrentHashMap<>();
+    private @Nullable OutputSource gradle;
     private @Nullable StandardInput input;
     private @Nullable StandardInput controllingTerminal;
     private @Nullable Boolean stdoutIsFileOrDevice;
@@ -35,6 +48,60 @@ public final class Terminals {
     /** The first call for a terminal starts a process, as does any first call on a Unix without {@code /proc}. */
     public OutputDevice output(Descriptor output) {
         return outputs.computeIfAbsent(system.deviceName(output), name -> new OutputDevice(output, system, host));
+    }
+
+    /**
+     * As {@link #output}, but if Gradle has started this application, it is what Gradle passes the stream on to. The first
+     * call under Gradle searches the processes of the system.
+     */
+    public OutputDevice outputBehindGradle(Descriptor output) {
+        OutputDevice own = output(output);
+        return own.kind() == OutputDevice.Kind.OTHER && isApplicationOfGradle()
+                ? outputs.computeIfAbsent("Gradle's " + output, name -> new OutputDevice(output, gradle(), host))
+                : own;
+    }
+
+    /**
+     * Gradle passes {@code -Duser.variant} without a value to each JVM that it starts, and one more property to those that
+     * run tests. On Windows the JDK itself sets an empty {@code user.variant}, so the JVM's options have to confirm it.
+     */
+    private boolean isApplicationOfGradle() {
+        return "".equals(host.systemProperty("user.variant"))
+                && host.systemProperty("org.gradle.test.worker") == null
+                && host.isSetByJvmOption("user.variant");
+    }
+
+    private synchronized OutputSource gradle() {
+        if (gradle == null) {
+            gradle = GradleOutput.of(host, system);
+        }
+        return gradle;
+    }
+
+    /**
+     * On Windows, has JLine's native library answer from now on, if the application is a command-line tool or asks for the
+     * compact layout. Elsewhere it does nothing.
+     */
+    public void askWindowsConsole(boolean forCompactLayout) {
+        if (system.openConsole(forCompactLayout)) {
+            outputs.clear();
+            synchronized (this) {
+                input = null;
+                controllingTerminal = null;
+            }
+        }
+    }
+
+    public ConsoleObstacle consoleObstacle() {
+        return system.consoleObstacle();
+    }
+
+    /** Has a Windows console act on escape sequences from now on, if it does not yet and can be asked to. */
+    public void turnSequencesOn(Descriptor output) {
+        if (system.turnSequencesOn(output)) {
+            // Stdout and stderr may share the console, and so its mode.
+            outputs.clear();
+        }
     }
 
     /** Finds out now what stdout and stderr lead to, so that no later question has to start a process for that. */
@@ -134,7 +201,7 @@ public final class Terminals {
         host.shell(Descriptor.STDIN, "kill -TSTP " + host.nativeThreadId() + resume);
     }
 
-    /** Takes the size that JLine has found. It counts on Windows, where the JDK cannot tell one. */
+    /** Takes the size that JLine has found during a question. It counts on Windows, if the console is not asked directly. */
     public void reportConsoleSize(int columns, int rows) {
         if (system instanceof Windows windows) {
             windows.setConsoleSize(new OutputDevice.Size(columns, rows));

@@ -4,31 +4,70 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Windows, where without native code the JDK tells only whether stdin and stdout together are on a console. So stderr
- * follows stdout, the size is unknown until JLine reports it, and variables have to say what the terminal can do.
+ * Windows. Where JLine's native library may be used, the {@link WindowsConsole} answers every question. Otherwise the JDK
+ * shows which output streams are on a console, but not its size, and variables have to say what the terminal can do.
  *
  * <p>mintty, the terminal of Git Bash, is the exception unless it runs in its ConPTY mode. A JVM sees only pipes there,
  * but the {@code sh} and {@code stty} that come with it recognise them, so it is asked like a Unix.
  */
 final class Windows implements OperatingSystem {
     private static final List<String> VARIABLES_OF_TERMINALS =
-            List.of("WT_SESSION", "TERM_PROGRAM", "TERMINAL_EMULATOR", "ALACRITTY_WINDOW_ID", "ANSICON", "TERM");
+            List.of("WT_SESSION", "TERM_PROGRAM", "TERMINAL_EMULATOR", "ALACRITTY_WINDOW_ID", "TERM");
 
     /** Windows 11 and Server 2025 open programs in Windows Terminal by default, and then set no variable. */
     private static final Pattern WITH_WINDOWS_TERMINAL =
             Pattern.compile("Windows (1[1-9]|Server 20(2[5-9]|[3-9][0-9]))");
 
+    private static final int UTF_8_CODE_PAGE = 65001;
+
     private final Host host;
     private final Unix gitBash;
-    private volatile Optional<OutputDevice.Size> consoleSize = Optional.empty();
+    private volatile Optional<OutputDevice.Size> reportedSize = Optional.empty();
+
+    /** Null until the application has a use for the native library. */
+    private volatile @Nullable ConsoleAccess access;
 
     Windows(Host host) {
         this.host = host;
         this.gitBash = new Unix(host);
+    }
+
+    @Override
+    public synchronized boolean openConsole(boolean forCompactLayout) {
+        if (access != null || !(forCompactLayout || host.hasCommandLineStarter())) {
+            return false;
+        }
+        access = host.openWindowsConsole();
+        return console() != null;
+    }
+
+    @Override
+    public Terminals.ConsoleObstacle consoleObstacle() {
+        ConsoleAccess tried = access;
+        return tried == null ? Terminals.ConsoleObstacle.NOT_ASKED_FOR : tried.obstacle();
+    }
+
+    @Nullable
+    WindowsConsole console() {
+        ConsoleAccess tried = access;
+        return tried == null ? null : tried.console();
+    }
+
+    @Override
+    public boolean turnSequencesOn(Descriptor output) {
+        WindowsConsole console = console();
+        if (console == null || console.takesSequences(output)) {
+            return false;
+        }
+        console.turnSequencesOn(output);
+        return console.takesSequences(output);
     }
 
     private boolean asksGitBash() {
@@ -37,19 +76,29 @@ final class Windows implements OperatingSystem {
 
     @Override
     public String deviceName(Descriptor output) {
-        return asksGitBash() ? output.name() : "CON";
+        return output.name();
     }
 
     @Override
     public OutputDevice.Kind kindOf(Descriptor output) {
-        if (!host.hasTerminalConsole()) {
+        if (!isOnConsole(output)) {
             return asksGitBash() && gitBash.passesTerminalTest(output)
                     ? OutputDevice.Kind.TERMINAL
                     : OutputDevice.Kind.OTHER;
         }
+        // ConEmu and ANSICON act on sequences themselves, whatever the console's mode is.
         if (host.variable("ConEmuANSI").equalsIgnoreCase("on")
-                || VARIABLES_OF_TERMINALS.stream()
-                        .anyMatch(name -> !host.variable(name).isEmpty())) {
+                || !host.variable("ANSICON").isEmpty()) {
+            return OutputDevice.Kind.TERMINAL;
+        }
+        WindowsConsole console = console();
+        if (console != null) {
+            return console.takesSequences(output)
+                    ? OutputDevice.Kind.TERMINAL
+                    : OutputDevice.Kind.TERMINAL_WITHOUT_SEQUENCES;
+        }
+        if (VARIABLES_OF_TERMINALS.stream()
+                .anyMatch(name -> !host.variable(name).isEmpty())) {
             return OutputDevice.Kind.TERMINAL;
         }
         return WITH_WINDOWS_TERMINAL
@@ -59,14 +108,49 @@ final class Windows implements OperatingSystem {
                 : OutputDevice.Kind.TERMINAL_WITHOUT_SEQUENCES;
     }
 
-    /** {@code mode con} would tell a console's size, but it can disturb what is being typed. */
+    /**
+     * {@code System.console()} tells only whether stdin and stdout together are on a console. But the JDK also puts the
+     * console's code page into the encoding property of each output stream that is on it. For any other stream that
+     * property is missing or, from JDK 19, is the system's own encoding.
+     */
+    private boolean isOnConsole(Descriptor output) {
+        WindowsConsole console = console();
+        if (console != null) {
+            return console.isBehind(output);
+        }
+        String property = encodingProperty(output);
+        String encoding = host.systemProperty(property);
+        boolean isSystemEncoding =
+                host.javaVersion() >= 19 && String.valueOf(encoding).equals(host.systemProperty("native.encoding"));
+        if (host.hasTerminalConsole()) {
+            // Where the console and the system both use UTF-8, nothing shows a redirection, and stderr follows stdout.
+            return output == Descriptor.STDOUT || (encoding != null && (!isSystemEncoding || encoding.equals("UTF-8")));
+        }
+        // IDEs, build tools and applications set these properties too, so only the JDK's own spelling of a code page
+        // counts.
+        return !isSystemEncoding
+                && String.valueOf(encoding).matches("(cp|ms)[0-9]+")
+                && host.charsetIn(property).isPresent()
+                && !host.isSetByJvmOption(property)
+                && !host.isSetByJvmOption("sun." + property);
+    }
+
+    private String encodingProperty(Descriptor output) {
+        return (host.javaVersion() >= 19 ? "" : "sun.") + output.name().toLowerCase(Locale.ROOT) + ".encoding";
+    }
+
+    /** {@code mode con} would tell a console's size without native code, but it can disturb what is being typed. */
     @Override
     public Optional<OutputDevice.Size> size(Descriptor output) {
-        return asksGitBash() ? gitBash.size(output) : consoleSize;
+        WindowsConsole console = console();
+        if (console != null && console.isBehind(output)) {
+            return console.size(output);
+        }
+        return asksGitBash() ? gitBash.size(output) : reportedSize;
     }
 
     void setConsoleSize(OutputDevice.Size size) {
-        consoleSize = Optional.of(size);
+        reportedSize = Optional.of(size);
     }
 
     @Override
@@ -77,8 +161,9 @@ final class Windows implements OperatingSystem {
     /** {@code stty} has a lasting effect only on mintty's own devices, and not on a console, which it calls {@code /dev/cons0}. */
     @Override
     public StandardInput.Kind input() {
-        if (host.hasTerminalConsole()) {
-            return StandardInput.Kind.JDK_CONSOLE;
+        WindowsConsole console = console();
+        if (console != null ? console.isBehind(Descriptor.STDIN) : host.hasTerminalConsole()) {
+            return host.hasTerminalConsole() ? StandardInput.Kind.JDK_CONSOLE : StandardInput.Kind.WINDOWS_CONSOLE;
         }
         String device =
                 asksGitBash() ? host.shell(Descriptor.STDIN, "if test -t 0; then tty; else echo none; fi") : null;
@@ -90,14 +175,31 @@ final class Windows implements OperatingSystem {
                 : StandardInput.Kind.UNKNOWN;
     }
 
-    /** Before JDK 25 a console's code page shows only in the properties of the output streams that are on it. */
+    /** Before JDK 25 the JDK shows a console's code page only in the properties of the output streams that are on it. */
     @Override
     public Charset keyboardCharset() {
-        if (asksGitBash()) {
+        WindowsConsole console = console();
+        boolean stdinIsOnConsole = console != null ? console.isBehind(Descriptor.STDIN) : host.hasTerminalConsole();
+        if (asksGitBash() && !stdinIsOnConsole) {
             return UTF_8;
         }
-        String output = (host.javaVersion() >= 19 ? "" : "sun.") + (host.hasTerminalConsole() ? "stdout" : "stderr");
-        return host.charsetIn("stdin.encoding", output + ".encoding", "native.encoding")
+        Optional<Charset> ofStdin = host.charsetIn("stdin.encoding");
+        if (stdinIsOnConsole && ofStdin.isPresent()) {
+            return ofStdin.get();
+        }
+        String output = encodingProperty(host.hasTerminalConsole() ? Descriptor.STDOUT : Descriptor.STDERR);
+        return charsetOf(console == null ? 0 : console.codePage())
+                .or(() -> host.charsetIn("stdin.encoding", output, "native.encoding"))
                 .orElse(UTF_8);
+    }
+
+    /** Java's {@code cp932} and the like are IBM's charsets, so the names of Microsoft's are tried first. */
+    private static Optional<Charset> charsetOf(int codePage) {
+        return codePage == UTF_8_CODE_PAGE
+                ? Optional.of(UTF_8)
+                : Stream.of("ms" + codePage, "cp" + codePage)
+                        .filter(Charset::isSupported)
+                        .findFirst()
+                        .map(Charset::forName);
     }
 }

@@ -18,7 +18,7 @@ public final class JLineEditor implements LineEditor {
     @Override
     public @Nullable Dialog open(AnsiConsole console, LineReader.Source keys) {
         try {
-            Keyboard keyboard = keyboard(keys);
+            Keyboard keyboard = keyboard(keys, console);
             return keyboard == null ? null : new EditingDialog(console.ansi(), TerminalSession.open(console, keyboard));
         } catch (IOException | IOError | IllegalStateException unavailable) {
             // There is no terminal, or JLine has no provider for it.
@@ -26,9 +26,12 @@ public final class JLineEditor implements LineEditor {
         }
     }
 
-    private static @Nullable Keyboard keyboard(LineReader.Source keys) throws IOException {
+    private static @Nullable Keyboard keyboard(LineReader.Source keys, AnsiConsole console) throws IOException {
         if (keys == LineReader.Source.CONTROLLING_TERMINAL) {
-            return SttyKeyboard.ofControllingTerminal();
+            StandardInput terminal = Terminals.ofProcess().controllingTerminal();
+            return terminal.kind() == StandardInput.Kind.WINDOWS_CONSOLE
+                    ? new WindowsConsoleKeyboard(terminal, console.ansi().capabilities())
+                    : SttyKeyboard.ofControllingTerminal();
         }
         Terminal shared = SharedTerminalAutoConfiguration.terminal();
         if (shared != null && !shared.getType().startsWith(Terminal.TYPE_DUMB)) {

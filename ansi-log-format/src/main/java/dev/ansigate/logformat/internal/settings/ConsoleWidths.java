@@ -1,6 +1,7 @@
 package dev.ansigate.logformat.internal.settings;
 
 import dev.ansigate.capability.Capabilities;
+import dev.ansigate.capability.internal.GateRule;
 import dev.ansigate.internal.wrap.WordWrapper;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +71,7 @@ public final class ConsoleWidths {
         }
         LogSettings settings = ActiveSettings.get();
         measure(settings);
-        if (!settings.stdout().isTerminal() && !settings.stderr().isTerminal()) {
+        if (!mayBeResized(settings.stdout()) && !mayBeResized(settings.stderr())) {
             return false;
         }
         Refresher started = new Refresher();
@@ -100,8 +101,14 @@ public final class ConsoleWidths {
         stderr = columnsOf(settings.stderr());
     }
 
-    /** Lines wrap only on a terminal, and only if its width is known or set. */
+    private static boolean mayBeResized(Capabilities console) {
+        return console.isTerminal() || (console.isWatched() && console.watchedRule() == GateRule.GRADLE_CLIENT);
+    }
+
+    /** Lines wrap only on a terminal or where a person reads them, and only if the width is known or set. */
     private static int columnsOf(Capabilities console) {
-        return console.size().isPresent() ? console.width().orElse(WordWrapper.UNLIMITED) : WordWrapper.UNLIMITED;
+        return console.size().isPresent() || console.isWatched()
+                ? console.width().orElse(WordWrapper.UNLIMITED)
+                : WordWrapper.UNLIMITED;
     }
 }

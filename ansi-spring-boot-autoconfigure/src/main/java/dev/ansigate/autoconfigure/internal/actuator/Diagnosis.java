@@ -35,7 +35,10 @@ public final class Diagnosis {
         facts.put("variables", console.ansi().capabilities().variables());
         facts.put("appenders", LogbackBridge.appenders());
         facts.put("work", Map.of("jobs and calls", workLines));
-        facts.put("advice", ColorAdvice.on(console.ansi().capabilities()));
+        facts.put(
+                "advice",
+                ColorAdvice.on(
+                        console.ansi().capabilities(), console.err().ansi().capabilities()));
         return facts;
     }
 
@@ -101,7 +104,18 @@ public final class Diagnosis {
         facts.put("hyperlinks", capabilities.supportsHyperlinks());
         facts.put("charset", capabilities.charset().name());
         capabilities.size().ifPresent(size -> facts.put("size", size.columns() + "x" + size.rows()));
+        if (sizeIsAGuess(capabilities)) {
+            facts.put("sizeReason", "a guess, since the terminal does not tell its size");
+        }
         return facts;
+    }
+
+    /** For a terminal of unknown size, {@code size()} gives 80 x 24, which {@code width()} does not follow. */
+    private static boolean sizeIsAGuess(Capabilities capabilities) {
+        return capabilities
+                .size()
+                .filter(size -> size.columns() != capabilities.width().orElse(0))
+                .isPresent();
     }
 
     private static StyledText ramp(IntFunction<Color> colors) {

@@ -2,7 +2,9 @@ package dev.ansigate.autoconfigure.internal.startup;
 
 import dev.ansigate.autoconfigure.internal.banner.GatedBanner;
 import dev.ansigate.autoconfigure.internal.settings.AnsiProperties;
+import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.StandardStream;
+import dev.ansigate.capability.internal.GateRule;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.context.event.ApplicationContextInitializedEvent;
@@ -39,6 +41,10 @@ final class GateStartupListener implements ApplicationListener<SpringApplication
             return;
         } else if (event instanceof ApplicationContextInitializedEvent initialized) {
             attachToContext(application, initialized.getApplicationContext());
+            Capabilities stdout = application.ansi(StandardStream.STDOUT).capabilities();
+            if (stdout.watchedRule() == GateRule.HIDDEN_BY_GRADLE) {
+                GradleHint.print(stdout);
+            }
         } else if (event instanceof ApplicationPreparedEvent) {
             // An initializer may have set logging up anew, as Spring Cloud's does.
             LogbackBridge.installInAppenders();

@@ -92,7 +92,7 @@ public final class LineReader {
     @Nullable
     Writer openScreen() {
         try {
-            return kind() == StandardInput.Kind.TERMINAL
+            return kind() == StandardInput.Kind.TERMINAL || kind() == StandardInput.Kind.WINDOWS_CONSOLE
                     ? new OutputStreamWriter(device().openScreen(), device().keyboardCharset())
                     : null;
         } catch (IOException noTerminal) {
@@ -182,6 +182,12 @@ public final class LineReader {
             discarded.accept(discardTypedAhead());
             prompt.run();
             return console.readPassword();
+        }
+        if (kind() == StandardInput.Kind.WINDOWS_CONSOLE) {
+            InputStream keys = device().keys();
+            discarded.accept(UnechoedLine.discardWaiting(keys, discardBuffered()));
+            prompt.run();
+            return UnechoedLine.applyBackspaces(readLine(UnechoedLine.of(keys)));
         }
         Runnable restoreEcho = device().turnEchoOff();
         try {
