@@ -168,7 +168,7 @@
           </properties>
           <forkedProcessTimeoutInSeconds>${test.fork.seconds}</forkedProcessTimeoutInSeconds>
           <!-- Tests must not depend on the colour settings of whoever runs them. -->
-          <excludedEnvironmentVariables>CI,NO_COLOR,FORCE_COLOR,CLICOLOR,CLICOLOR_FORCE,COLORTERM,TERM,TERM_PROGRAM,TERMINAL_EMULATOR,WT_SESSION,KITTY_WINDOW_ID,ALACRITTY_WINDOW_ID,VTE_VERSION,KONSOLE_VERSION</excludedEnvironmentVariables>
+          <excludedEnvironmentVariables>CI,NO_COLOR,FORCE_COLOR,CLICOLOR,CLICOLOR_FORCE,COLORTERM,TERM,TERM_PROGRAM,TERMINAL_EMULATOR,WT_SESSION,KITTY_WINDOW_ID,ALACRITTY_WINDOW_ID,VTE_VERSION,KONSOLE_VERSION,STY</excludedEnvironmentVariables>
         </configuration>
       </plugin>
       <plugin>
@@ -278,6 +278,21 @@
         <surefire.runOrder>random</surefire.runOrder>
         <surefire.runOrder.random.seed>7</surefire.runOrder.random.seed>
       </properties>
+    </profile>
+    <!-- For .ci/windows, which has Surefire fork a Windows JVM under Wine. That JVM cannot read Surefire's commands from a Unix pipe, so they go through a socket. -->
+    <profile>
+      <id>wine</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <forkNode implementation="org.apache.maven.plugin.surefire.extensions.SurefireForkNodeFactory"/>
+              <reportNameSuffix>windows</reportNameSuffix>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

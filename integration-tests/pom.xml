@@ -220,6 +220,8 @@
           <forkedProcessTimeoutInSeconds>${test.fork.seconds}</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <other.jdks>${other.jdks}</other.jdks>
+            <ansigate.version>${project.version}</ansigate.version>
+            <boot.version>${spring-boot.version}</boot.version>
           </systemPropertyVariables>
         </configuration>
         <executions>

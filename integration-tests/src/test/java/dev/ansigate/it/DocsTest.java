@@ -53,7 +53,7 @@ class DocsTest {
 
     /** An XML block with one of these first elements is part of a POM. Any other has to be Logback's. */
     private static final Pattern MAVEN_XML = Pattern.compile(
-            "<(project|parent|properties|dependency|dependencies|dependencyManagement|build|plugins?)[\\s>]");
+            "<(project|parent|properties|dependency|dependencies|dependencyManagement|build|plugins?|profiles?)[\\s>]");
 
     private static final String IMPORTS = "^(\\s*import .*;)+";
     private static final String XML_PROLOG = "(?s)^(\\s|<\\?.*?\\?>|<!--.*?-->)+";
