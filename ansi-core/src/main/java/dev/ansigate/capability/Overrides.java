@@ -27,7 +27,7 @@ public final class Overrides {
     final @Nullable Boolean hyperlinks;
     final @Nullable Integer width;
 
-    /** The normalized value of {@code app.ansi.logging.layout}. Some ways to detect a reader are tried only if it asks for them. */
+    /** The value of {@code app.ansi.logging.layout} if it is {@code auto} or {@code compact}. Some ways to detect a reader are tried only if it asks for them. */
     private final @Nullable String layout;
 
     private Overrides(
@@ -86,7 +86,8 @@ public final class Overrides {
     /** A wrong value is reported where the settings of the logs are read. */
     private static @Nullable String layoutIn(Settings settings) {
         Optional<Setting> setting = settings.get("app.ansi.logging.layout");
-        return setting.isPresent() ? Setting.normalize(setting.get().value()) : null;
+        String value = setting.isPresent() ? Setting.normalize(setting.get().value()) : "";
+        return value.equals("auto") || value.equals("compact") ? value : null;
     }
 
     boolean layoutIsAuto() {
@@ -94,7 +95,7 @@ public final class Overrides {
     }
 
     boolean layoutMayBeCompact() {
-        return layoutIsAuto() || "compact".equals(layout);
+        return layout != null;
     }
 
     private static ColorModel asColorModel(Setting setting) {

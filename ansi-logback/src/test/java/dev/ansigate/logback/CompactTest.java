@@ -11,6 +11,7 @@ import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
 import dev.ansigate.internal.controls.Controls;
 import dev.ansigate.internal.sanitize.Sanitizer;
+import dev.ansigate.it.support.FullBuild;
 import dev.ansigate.logback.internal.install.AppenderReport;
 import dev.ansigate.logformat.internal.settings.ActiveSettings;
 import dev.ansigate.logformat.internal.settings.LogSettings;
@@ -271,7 +272,7 @@ failed
 
     @Test
     void atAnyWidthNothingIsLostAndNothingCanPassForAnEntry() {
-        for (int round = 0; round < 2000; round++) {
+        for (int round = 0; round < FullBuild.scaled(2000); round++) {
             int width = 1 + random.nextInt(200);
             List<String> texts = Stream.generate(this::hostile).limit(9).toList();
             Throwable cause = at(new Error(texts.get(5) + "1"), "org.lib.A", "org.lib.B", "com.acme." + texts.get(6));

@@ -6,6 +6,7 @@ import ch.qos.logback.classic.Logger;
 import ch.qos.logback.core.FileAppender;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
@@ -31,8 +32,6 @@ final class Apps {
     static void resetLogging() {
         LoggingSystem.get(Apps.class.getClassLoader()).cleanUp();
         System.getProperties().keySet().removeIf(key -> key.toString().matches("(CONSOLE|FILE)_LOG_.*|LOG_.*"));
-        // The captured streams are UTF-8, which before JDK 18 is not the default on Windows.
-        System.setProperty("CONSOLE_LOG_CHARSET", "UTF-8");
     }
 
     static SpringApplication application(Class<?>... sources) {
@@ -41,6 +40,8 @@ final class Apps {
                 Stream.concat(Stream.of(Empty.class), Stream.of(sources)).toArray(Class<?>[]::new));
         application.setWebApplicationType(WebApplicationType.NONE);
         application.setLogStartupInfo(false);
+        // Tests read the output as UTF-8, which before JDK 18 is not the default on Windows.
+        application.setDefaultProperties(Map.of("logging.charset.console", "UTF-8", "logging.charset.file", "UTF-8"));
         return application;
     }
 

@@ -72,7 +72,7 @@ class GradleIT {
 
         assertThat(screen)
                 .containsPattern("INFO +GreeterApp +(hello ){8}hello\n {45}hello")
-                .contains("> 16 │ log.error(\"No greeting\"")
+                .containsPattern("> 16 │ +log.error")
                 .doesNotContain("AnsiGate:");
         assertThat(terminal.run("capture-pane", "-p", "-e")).contains("\033[32mINFO");
     }

@@ -45,7 +45,8 @@ class WindowsIT {
         script("app", java(17) + plainStarter + " \"$@\"");
         script("sample", java(17) + " -jar " + SAMPLE + " \"$@\"");
         script("sample24", java(24) + " -jar " + SAMPLE + " \"$@\"");
-        // Behind a pipe of Linux's, Wine does not read the terminal's keys.
+        // Wine has no whole console if Linux's shell redirects stdin or both outputs, so Wine's own shell does that.
+        script("silenced-tool", "cmd /c \"" + java(17) + tool + " $* >out.txt 2>err.log\"");
         script("piped-tool", "cmd /c \"echo data | " + java(17) + tool + " $*\"");
         Files.writeString(Files.createDirectory(folder.resolve("files")).resolve("a"), "abc");
         terminal.start(110, 40);
@@ -57,8 +58,8 @@ class WindowsIT {
 
     private static String java(int version) {
         Path java = Path.of(System.getProperty("windows.jdk" + version), "bin/java.exe");
-        return "'Z:" + java.toString().replace('/', '\\')
-                + "' -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-PrintWarnings";
+        return "Z:" + java.toString().replace("/", "\\\\")
+                + " -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-PrintWarnings";
     }
 
     @AfterEach
@@ -120,7 +121,7 @@ class WindowsIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"NO_COLOR=1 ./tool name password >out.txt", "./tool name password >out.txt 2>err.log"})
+    @CsvSource({"NO_COLOR=1 ./tool name password >out.txt", "./silenced-tool name password"})
     void inPlainLinesAnAnswerShowsOnceAndAPasswordNever(String command) {
         start(command);
         terminal.await("Name:");
