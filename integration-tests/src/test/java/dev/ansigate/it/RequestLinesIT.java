@@ -50,15 +50,15 @@ class RequestLinesIT {
                 run,
                 "GET /admin/lines",
                 app.name().startsWith("SHOP") ? 403 : 401,
-                app.name().startsWith("SHOP") ? "not logged in" : "");
-        assertLine(run, "GET /lines/missing.css", 404, "no handler or static resource has this path");
+                app.name().startsWith("SHOP") ? "denied; not logged in" : "");
+        assertLine(run, "GET /lines/missing.css", 404, "no handler or static resource matches");
         assertLine(run, "GET /actuator", 200, "Actuator");
     }
 
     @ParameterizedTest
     @EnumSource(names = {"SHOP_4_2", "SHOP_3_5"})
     void theErrorDispatchMayStillChangeTheStatus(ConsoleApp app) {
-        assertLine(app.compact(120), "GET /lines/gone", 410, "no handler or static resource has this path");
+        assertLine(app.compact(120), "GET /lines/gone", 410, "no handler or static resource matches");
     }
 
     @ParameterizedTest
