@@ -17,6 +17,7 @@
     <module>ansi-test</module>
     <module>ansi-widgets</module>
     <module>ansi-logback</module>
+    <module>ansi-log4j2</module>
     <module>ansi-spring-boot-autoconfigure</module>
     <module>ansi-spring-boot-starter</module>
     <module>ansi-cli-spring-boot-starter</module>

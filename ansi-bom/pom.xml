@@ -37,6 +37,11 @@
       </dependency>
       <dependency>
         <groupId>dev.ansigate</groupId>
+        <artifactId>ansi-log4j2</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ansigate</groupId>
         <artifactId>ansi-test</artifactId>
         <version>${project.version}</version>
       </dependency>

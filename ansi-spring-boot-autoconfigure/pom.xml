@@ -44,6 +44,18 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>dev.ansigate</groupId>
+      <artifactId>ansi-log4j2</artifactId>
+      <version>${project.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <!-- For the compiler only. The tests of this module run on Logback. -->
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-core</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-test</artifactId>
       <scope>test</scope>

@@ -12,7 +12,8 @@ import dev.ansigate.capability.ColorModel;
 import dev.ansigate.internal.controls.Controls;
 import dev.ansigate.internal.sanitize.Sanitizer;
 import dev.ansigate.it.support.FullBuild;
-import dev.ansigate.logback.internal.install.AppenderReport;
+import dev.ansigate.logback.internal.install.LogbackReports;
+import dev.ansigate.logformat.internal.console.AppenderReport;
 import dev.ansigate.logformat.internal.settings.ActiveSettings;
 import dev.ansigate.logformat.internal.settings.LogSettings;
 import dev.ansigate.style.Theme;
@@ -263,7 +264,7 @@ failed
         assertThat(logs.err()).isEqualTo("*");
         assertThat(logs.layout("%m", "plain").doLayout(logs.event(Level.INFO, "hi", null)))
                 .isEqualTo("hi");
-        assertThat(AppenderReport.of(logs.context))
+        assertThat(LogbackReports.of(logs.context))
                 .extracting(AppenderReport::reason)
                 .containsExactly(
                         "it has Logback's pattern layout; its lines are compact",
@@ -343,7 +344,7 @@ failed
         logs.configure("<appender name='out' class='" + OwnConsole.class.getName()
                 + "'><encoder><pattern>%m%n</pattern></encoder></appender><root><appender-ref ref='out'/></root>");
 
-        assertThat(AppenderReport.of(logs.context).get(0).reason())
+        assertThat(LogbackReports.of(logs.context).get(0).reason())
                 .endsWith("not compact, since the subclass " + OwnConsole.class.getName() + " may hide something");
     }
 

@@ -14,9 +14,10 @@ import ch.qos.logback.core.CoreConstants;
 import ch.qos.logback.core.FileAppender;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import ch.qos.logback.core.pattern.Converter;
-import dev.ansigate.logback.internal.install.AppenderReport;
 import dev.ansigate.logback.internal.install.LayoutInstaller;
+import dev.ansigate.logback.internal.install.LogbackReports;
 import dev.ansigate.logback.internal.parse.LogbackReflection;
+import dev.ansigate.logformat.internal.console.AppenderReport;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -164,7 +165,7 @@ class LayoutInstallerTest {
         addConsole(new PatternLayoutEncoder() {}, "%m");
 
         LayoutInstaller.installInAll(logs.context);
-        assertThat(AppenderReport.of(logs.context))
+        assertThat(LogbackReports.of(logs.context))
                 .map(report ->
                         String.join("|", report.name(), report.destination(), report.treatment(), report.reason()))
                 .satisfiesExactly(
@@ -285,7 +286,7 @@ class LayoutInstallerTest {
         logs.logger.addAppender(late);
         Object head = LogbackReflection.head((PatternLayout) encoder.getLayout());
 
-        assertThat(AppenderReport.of(logs.context))
+        assertThat(LogbackReports.of(logs.context))
                 .singleElement()
                 .extracting(AppenderReport::reason)
                 .asString()

@@ -1,6 +1,9 @@
 package dev.ansigate.logformat.internal.console;
 
 import dev.ansigate.internal.controls.Controls;
+import dev.ansigate.logformat.internal.settings.ActiveSettings;
+import dev.ansigate.logformat.internal.settings.Destination;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,5 +32,21 @@ public record CompactDecision(
         return refusal == null || remedy == null
                 ? null
                 : Controls.escape("AnsiGate: " + appender + " is not compact, since " + refusal + ". " + remedy);
+    }
+
+    /**
+     * Prints the {@link #announcement} if a person reads the appender's stream. The line is printed directly and not
+     * logged, so that no log file gets it.
+     *
+     * @param isNew records the line, and returns false if it has been printed before
+     */
+    public void announce(String appender, Destination destination, Predicate<String> isNew) {
+        String line = announcement(appender);
+        if (line != null
+                && !ActiveSettings.awaitsSpring()
+                && ActiveSettings.get().capabilities(destination).isWatched()
+                && isNew.test(line)) {
+            (destination == Destination.STDERR ? System.err : System.out).println(line);
+        }
     }
 }

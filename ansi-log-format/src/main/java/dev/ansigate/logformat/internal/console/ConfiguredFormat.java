@@ -1,10 +1,20 @@
 package dev.ansigate.logformat.internal.console;
 
+import dev.ansigate.logformat.internal.settings.ActiveSettings;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What an adapter knows about the pattern or JSON format that compact lines would replace. */
 public interface ConfiguredFormat {
+
+    /** Describes Spring Boot's structured logging with the given format, which is a built-in name or a user's class. */
+    static ConfiguredFormat ofBootsJson(String format) {
+        boolean builtIn =
+                Set.of("ecs", "gelf", "logstash").contains(format.strip().toLowerCase(Locale.ROOT));
+        return () ->
+                builtIn ? ActiveSettings.get().jsonMaskReason().get() : "a JSON format of your own may hide something";
+    }
     /** Returns why the format may hide text that compact lines would show, or null if it is known to hide nothing. */
     @Nullable
     String reasonItMayMask();

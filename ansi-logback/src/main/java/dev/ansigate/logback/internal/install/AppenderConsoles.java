@@ -12,7 +12,6 @@ import dev.ansigate.logback.internal.appender.WidthRefreshing;
 import dev.ansigate.logback.internal.compile.GatedConverter;
 import dev.ansigate.logformat.internal.console.CompactDecision;
 import dev.ansigate.logformat.internal.console.Console;
-import dev.ansigate.logformat.internal.settings.ActiveSettings;
 import dev.ansigate.logformat.internal.settings.Destination;
 import dev.ansigate.logformat.internal.settings.LineTarget;
 import java.util.Objects;
@@ -51,22 +50,20 @@ public final class AppenderConsoles {
 
     /**
      * Starts to measure the terminal if the console is compact. If compact lines were asked for but are refused, prints
-     * the reason for the person at the console, once for each Logback configuration. The reason is printed directly and
-     * not logged, so that no log file gets it.
+     * the reason for the person at the console, once for each Logback configuration.
      */
     static void activate(Appender<?> appender, LoggerContext context) {
         CompactDecision decision = of(appender).decision();
         if (decision.isCompact()) {
             WidthRefreshing.start(context);
         }
-        Destination destination = Appenders.destinationOf(appender);
-        String line = decision.announcement(Objects.requireNonNullElse(appender.getName(), "a console"));
-        if (line != null
-                && !ActiveSettings.awaitsSpring()
-                && ActiveSettings.get().capabilities(destination).isWatched()
-                && context.getObject(line) == null) {
-            context.putObject(line, decision.refusal());
-            (destination == Destination.STDERR ? System.err : System.out).println(line);
-        }
+        decision.announce(
+                Objects.requireNonNullElse(appender.getName(), "a console"),
+                Appenders.destinationOf(appender),
+                line -> {
+                    boolean isNew = context.getObject(line) == null;
+                    context.putObject(line, decision.refusal());
+                    return isNew;
+                });
     }
 }

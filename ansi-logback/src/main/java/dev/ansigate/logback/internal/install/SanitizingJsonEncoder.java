@@ -13,6 +13,7 @@ import dev.ansigate.internal.settings.Settings;
 import dev.ansigate.logback.internal.appender.Appenders;
 import dev.ansigate.logback.internal.write.LogEvents;
 import dev.ansigate.logformat.internal.console.CompactConsole;
+import dev.ansigate.logformat.internal.console.ConfiguredFormat;
 import dev.ansigate.logformat.internal.console.Console;
 import dev.ansigate.logformat.internal.settings.ActiveSettings;
 import dev.ansigate.logformat.internal.settings.Destination;
@@ -21,9 +22,7 @@ import dev.ansigate.style.Style;
 import java.lang.reflect.Field;
 import java.nio.charset.Charset;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,8 +44,6 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
         super(appender.getEncoder());
         this.charset = charsetOf(configured);
         Destination destination = Appenders.destinationOf(appender);
-        boolean hasBootsFormat =
-                destination.isConsole() && Set.of("ecs", "gelf", "logstash").contains(formatOf(configured));
         Object writer = appender.getClass() == ConsoleAppender.class ? appender.getOutputStream() : appender;
         String usersClass = Appenders.writesBytesUnchanged(appender)
                 ? null
@@ -54,9 +51,7 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
         this.console = new Console(
                 new LineTarget(destination, null, usersClass),
                 Settings.none(),
-                () -> hasBootsFormat
-                        ? ActiveSettings.get().jsonMaskReason().get()
-                        : "a JSON format of your own may hide something");
+                ConfiguredFormat.ofBootsJson(destination.isConsole() ? formatOf(configured) : ""));
     }
 
     /**
@@ -66,9 +61,7 @@ final class SanitizingJsonEncoder extends WrappingEncoder {
     private static String formatOf(Encoder<ILoggingEvent> json) {
         try {
             Field format = json.getClass().getDeclaredField("format");
-            return format.trySetAccessible()
-                    ? String.valueOf(format.get(json)).strip().toLowerCase(Locale.ROOT)
-                    : "";
+            return format.trySetAccessible() ? String.valueOf(format.get(json)) : "";
         } catch (ReflectiveOperationException | SecurityException e) {
             return "";
         }

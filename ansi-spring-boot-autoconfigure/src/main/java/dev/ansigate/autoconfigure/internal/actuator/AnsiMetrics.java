@@ -2,7 +2,7 @@ package dev.ansigate.autoconfigure.internal.actuator;
 
 import dev.ansigate.Ansi;
 import dev.ansigate.AnsiConsole;
-import dev.ansigate.autoconfigure.internal.startup.LogbackBridge;
+import dev.ansigate.autoconfigure.internal.startup.LoggingLibraries;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.StandardStream;
 import dev.ansigate.internal.sanitize.SequenceCounts;
@@ -29,7 +29,7 @@ public final class AnsiMetrics implements MeterBinder {
         this.console = console;
         this.counts = new HashSet<>(List.of(
                 ansi.counts(), console.ansi().counts(), console.err().ansi().counts()));
-        counts.addAll(LogbackBridge.counts());
+        counts.addAll(LoggingLibraries.counts());
     }
 
     @Override

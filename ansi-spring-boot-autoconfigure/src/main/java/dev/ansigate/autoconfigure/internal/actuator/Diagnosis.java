@@ -1,7 +1,7 @@
 package dev.ansigate.autoconfigure.internal.actuator;
 
 import dev.ansigate.AnsiConsole;
-import dev.ansigate.autoconfigure.internal.startup.LogbackBridge;
+import dev.ansigate.autoconfigure.internal.startup.LoggingLibraries;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.style.Attribute;
 import dev.ansigate.style.Color;
@@ -33,7 +33,7 @@ public final class Diagnosis {
         facts.put("stdout", facts(console.ansi().capabilities()));
         facts.put("stderr", facts(console.err().ansi().capabilities()));
         facts.put("variables", console.ansi().capabilities().variables());
-        facts.put("appenders", LogbackBridge.appenders());
+        facts.put("appenders", LoggingLibraries.appenders());
         facts.put("work", Map.of("jobs and calls", workLines));
         facts.put(
                 "advice",
@@ -79,7 +79,7 @@ public final class Diagnosis {
     }
 
     private static void printAppenders(AnsiConsole console, List<?> appenders) {
-        console.markup("  [heading]appenders[/]{}", appenders.isEmpty() ? ": none of Logback's" : "");
+        console.markup("  [heading]appenders[/]{}", appenders.isEmpty() ? ": none of Logback's or Log4j2's" : "");
         for (Object appender : appenders) {
             Map<?, ?> facts = (Map<?, ?>) appender;
             console.markup(

@@ -64,6 +64,11 @@ public final class ApplicationObserver
             return;
         }
 
+        if (!SpringVersionCheck.allowsObserving()) {
+            workLines = "not shown; " + SpringVersionCheck.REQUIREMENT;
+            SpringVersionCheck.tellTheReader();
+            return;
+        }
         boolean readerMayChange = GateBeanTracker.mayGetOtherGates(beans);
         observed = ObservedApplication.start(
                 context,

@@ -47,7 +47,7 @@ final class GateStartupListener implements ApplicationListener<SpringApplication
             }
         } else if (event instanceof ApplicationPreparedEvent) {
             // An initializer may have set logging up anew, as Spring Cloud's does.
-            LogbackBridge.installInAppenders();
+            LoggingLibraries.installInAppenders();
         } else if (event instanceof ApplicationStartedEvent) {
             application.markThemeFinal();
         } else if (event instanceof ApplicationFailedEvent) {
@@ -67,7 +67,7 @@ final class GateStartupListener implements ApplicationListener<SpringApplication
             running = application;
             application.makeCurrent();
         }
-        LogbackBridge.addHooksToSharedLogback();
+        LoggingLibraries.beforeLoggingStarts();
         if (properties.enabled() && application.equals(running)) {
             GatedBanner.install(
                     springApplication, environment, application.ansi(StandardStream.STDOUT), properties.banner());

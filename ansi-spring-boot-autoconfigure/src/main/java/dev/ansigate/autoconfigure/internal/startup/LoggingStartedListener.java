@@ -19,6 +19,6 @@ final class LoggingStartedListener implements ApplicationListener<ApplicationEnv
 
     @Override
     public void onApplicationEvent(ApplicationEnvironmentPreparedEvent event) {
-        LogbackBridge.installInAppenders();
+        LoggingLibraries.installInAppenders();
     }
 }

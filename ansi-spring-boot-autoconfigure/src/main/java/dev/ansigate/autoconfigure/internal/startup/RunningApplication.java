@@ -166,7 +166,7 @@ public final class RunningApplication {
             themeIsProvisional = false;
             applyIfCurrent();
         }
-        LogbackBridge.installInAppenders();
+        LoggingLibraries.installInAppenders();
     }
 
     void end() {
@@ -180,10 +180,10 @@ public final class RunningApplication {
             }
             if (!outlivesContext) {
                 BootAnsiOutput.INSTANCE.release(Settings.none());
-                LogbackBridge.release();
+                LoggingLibraries.release();
                 PicocliAnsiProperty.release();
             }
-            LogbackBridge.removeThreadAndSharedHooks();
+            LoggingLibraries.afterLastApplication();
         }
     }
 
@@ -194,7 +194,7 @@ public final class RunningApplication {
     }
 
     private void apply() {
-        LogbackBridge.applySettings(stdout, stderr, theme, properties, mainPackage, themeIsProvisional);
+        LoggingLibraries.applySettings(stdout, stderr, theme, properties, mainPackage, themeIsProvisional);
         if (properties.enabled()) {
             BootAnsiOutput.INSTANCE.follow(stdout, properties.settings());
             PicocliAnsiProperty.follow(stdout, stderr);

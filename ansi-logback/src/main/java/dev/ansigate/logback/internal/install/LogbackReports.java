@@ -1,5 +1,9 @@
 package dev.ansigate.logback.internal.install;
 
+import static dev.ansigate.logformat.internal.console.AppenderReport.FORMATTED;
+import static dev.ansigate.logformat.internal.console.AppenderReport.SANITIZED;
+import static dev.ansigate.logformat.internal.console.AppenderReport.UNTOUCHED;
+
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.core.Appender;
@@ -13,28 +17,24 @@ import dev.ansigate.logback.internal.appender.Appenders;
 import dev.ansigate.logback.internal.appender.LogbackVersion;
 import dev.ansigate.logback.internal.compile.GatedConverter;
 import dev.ansigate.logback.internal.parse.LogbackReflection;
+import dev.ansigate.logformat.internal.console.AppenderReport;
 import dev.ansigate.logformat.internal.settings.ActiveSettings;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 
-/**
- * What AnsiGate does to one appender and why, or why it leaves it alone, as the diagnosis prints it.
- *
- * @param treatment {@code formatted}, {@code made harmless} or {@code untouched}
- */
-public record AppenderReport(String name, String destination, String treatment, String reason) {
+/** Says, for the diagnosis, what AnsiGate does to each of Logback's appenders. */
+public final class LogbackReports {
 
-    private static final String FORMATTED = "formatted";
-    private static final String SANITIZED = "made harmless";
-    private static final String UNTOUCHED = "untouched";
     private static final String PACKAGE_NOT_OPEN = "the package ch.qos.logback.core.pattern is not open to AnsiGate";
+
+    private LogbackReports() {}
 
     /** Returns a report for each appender that the context has now. The appenders are only inspected, not changed. */
     public static List<AppenderReport> of(LoggerContext context) {
 
         return Appenders.in(context).stream()
-                .map(AppenderReport::reportOrFailure)
+                .map(LogbackReports::reportOrFailure)
                 .toList();
     }
 

@@ -1,0 +1,73 @@
+package dev.ansigate.log4j2.internal.install;
+
+import dev.ansigate.internal.settings.Settings;
+import dev.ansigate.log4j2.internal.layout.AnsiLayout;
+import dev.ansigate.logformat.internal.console.CompactDecision;
+import dev.ansigate.logformat.internal.console.Console;
+import dev.ansigate.logformat.internal.console.InstalledConsole;
+import dev.ansigate.logformat.internal.settings.LineTarget;
+import org.apache.logging.log4j.core.Appender;
+import org.apache.logging.log4j.core.appender.AsyncAppender;
+import org.apache.logging.log4j.core.appender.ConsoleAppender;
+import org.apache.logging.log4j.core.appender.OutputStreamManager;
+import org.apache.logging.log4j.core.config.Configuration;
+import org.apache.logging.log4j.core.config.LoggerConfig;
+import org.jspecify.annotations.Nullable;
+
+/** Adapts a Log4j2 console appender to the registry of consoles. */
+record Log4j2Console(ConsoleAppender appender, Configuration configuration) implements InstalledConsole {
+
+    @Override
+    public @Nullable Console console() {
+        return appender.isStarted() && appender.getLayout() instanceof AnsiLayout layout && isAttached()
+                ? layout.console()
+                : null;
+    }
+
+    /**
+     * Whether a logger sends events to the appender, directly or through an asynchronous appender. A configuration often
+     * declares a console that only some profiles use.
+     */
+    boolean isAttached() {
+        return sendsEventsHere(configuration.getRootLogger())
+                || configuration.getLoggers().values().stream().anyMatch(this::sendsEventsHere);
+    }
+
+    private boolean sendsEventsHere(LoggerConfig logger) {
+        for (Appender attached : logger.getAppenders().values()) {
+            if (attached.equals(appender)
+                    || (attached instanceof AsyncAppender async
+                            && async.isStarted()
+                            && async.getAppenders().contains(appender))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns whether the console is compact, and otherwise why not and what the user can do about it. */
+    CompactDecision decision() {
+        Console wrapped = appender.getLayout() instanceof AnsiLayout layout ? layout.console() : null;
+        if (wrapped != null) {
+            return wrapped.decision();
+        }
+        boolean bootsOwn = BootDefaultsFactory.isBootsDefault(configuration);
+        String refusal = bootsOwn
+                ? "Log4j2 was set up without the layout property"
+                : "its layout is not wrapped in <AnsiLayout>";
+        String remedy = bootsOwn
+                ? "Set app.ansi.logging.layout where logging reads it, as in application.properties."
+                : "In your Log4j2 configuration, write <AnsiLayout><PatternLayout .../></AnsiLayout>.";
+        LineTarget target = LineTarget.directlyTo(AnsiLayout.destinationOf(appender));
+        CompactDecision unwrapped = new Console(target, Settings.none(), () -> refusal).decision();
+        return unwrapped.wanted() ? new CompactDecision(/* wanted= */ true, refusal, remedy) : unwrapped;
+    }
+
+    /** The manager writes whole texts under its own lock, and still has its stream after the appender has stopped. */
+    @Override
+    public void write(byte[] text) {
+        OutputStreamManager manager = appender.getManager();
+        manager.writeBytes(text, 0, text.length);
+        manager.flush();
+    }
+}

@@ -1,0 +1,76 @@
+package dev.ansigate.log4j2.internal.layout;
+
+import dev.ansigate.log4j2.internal.format.CallerPart;
+import dev.ansigate.logformat.internal.compact.CompactLayout;
+import dev.ansigate.logformat.internal.console.LogEvent;
+import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.Marker;
+import org.apache.logging.log4j.message.Message;
+import org.apache.logging.log4j.util.ReadOnlyStringMap;
+import org.apache.logging.log4j.util.StringBuilderFormattable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Converts Log4j2's events to {@link LogEvent}s. Log4j2 reuses an event, its message and its context data for later log
+ * calls, so the result refers to none of them.
+ */
+final class Log4j2Events {
+
+    private Log4j2Events() {}
+
+    static LogEvent of(org.apache.logging.log4j.core.LogEvent event, List<CallerPart> callerParts) {
+        String logger = event.getLoggerName();
+        Marker marker = event.getMarker();
+        ReadOnlyStringMap context = event.getContextData();
+        Throwable thrown = event.getThrown();
+        return new LogEvent(
+                event.getTimeMillis(),
+                levelOf(event.getLevel()),
+                String.valueOf(event.getThreadName()),
+                logger == null || logger.isEmpty() ? "ROOT" : logger,
+                textOf(event.getMessage()),
+                // Log4j2's binding for SLF4J puts key-value pairs into the context data.
+                List.of(),
+                marker == null ? List.of() : List.of(marker.getName()),
+                context == null || context.isEmpty() ? Map.of() : context.toMap(),
+                // Asking for the source walks the stack, so it is left alone unless the pattern would ask too.
+                callerParts.isEmpty() ? List.of() : callerData(event.getSource(), callerParts),
+                thrown == null ? null : ThrowableSnapshot.of(thrown));
+    }
+
+    /** Asks the message as {@code %m} does, since a message class may mask in only one of its two methods. */
+    private static String textOf(@Nullable Message message) {
+        if (message instanceof StringBuilderFormattable formattable) {
+            StringBuilder text = new StringBuilder(128);
+            formattable.formatTo(text);
+            return text.toString();
+        }
+        return message == null ? "" : String.valueOf(message.getFormattedMessage());
+    }
+
+    private static List<CompactLayout.Pair> callerData(@Nullable StackTraceElement caller, List<CallerPart> parts) {
+        List<CompactLayout.Pair> pairs = new ArrayList<>();
+        if (caller != null) {
+            parts.forEach(part -> pairs.add(new CompactLayout.Pair(part.label(), part.textIn(caller))));
+        }
+        return pairs;
+    }
+
+    /** The console knows five levels. A custom level counts as the next more severe one of Log4j2's own. */
+    private static String levelOf(@Nullable Level level) {
+        if (level == null) {
+            return "TRACE";
+        }
+        return switch (level.getStandardLevel()) {
+            case OFF, FATAL, ERROR -> "ERROR";
+            case WARN -> "WARN";
+            case INFO -> "INFO";
+            case DEBUG -> "DEBUG";
+            case TRACE, ALL -> "TRACE";
+        };
+    }
+}
