@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.ansigate</groupId>
     <artifactId>ansigate-parent</artifactId>
-    <version>0.4.0</version>
+    <version>0.5.0</version>
   </parent>
 
   <artifactId>ansi-log-format</artifactId>
