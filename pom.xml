@@ -117,6 +117,8 @@
                 <arg>-Xlint:all</arg>
                 <!-- This one only lists the annotations that no processor claims. -->
                 <arg>-Xlint:-processing</arg>
+                <!-- This one only lists the OSGi annotations that Log4j2's classes carry and do not bring. -->
+                <arg>-Xlint:-classfile</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.ansigate</arg>
