@@ -53,6 +53,27 @@
     <finalName>app</finalName>
     <!-- The sources stand with the tests, where they are formatted and linted. -->
     <sourceDirectory>${consumer.sources}</sourceDirectory>
+    <pluginManagement>
+      <plugins>
+        <!-- Writes the class path, for the consumers that a test starts with some jars left out. -->
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>build-classpath</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <outputFile>${project.build.directory}/classpath.txt</outputFile>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -103,6 +124,8 @@
         <module>comparison-3.5</module>
         <module>work-3.5</module>
         <module>logback-oldest</module>
+        <module>log4j2-3.5</module>
+        <module>old-log4j2</module>
       </modules>
     </profile>
   </profiles>

@@ -20,7 +20,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The application of {@code test-apps/comparison} on one server and one Spring Boot version. Tests share its runs. */
-record ComparedApp(Server server, String boot) {
+record ComparedApp(Server server, String boot, boolean onLog4j2) {
+
+    ComparedApp(Server server, String boot) {
+        this(server, boot, /* onLog4j2= */ false);
+    }
+
     static final String WATCHED =
             "--app.ansi.logging.layout=auto --spring.output.ansi.console-available=true --app.ansi.no-color=true";
 
@@ -90,7 +95,10 @@ record ComparedApp(Server server, String boot) {
             return output.substring(start, output.indexOf('\n', start));
         }
 
-        /** What the console showed for the request, with one space for each run of them, and without times, tags and durations. */
+        /**
+         * What the console showed for the request, with one space for each run of them, and without times, tags and durations.
+         * The row for a slow place is left out too, since any request can be slow on a busy machine.
+         */
         List<String> rowsOf(String request) {
             return output.substring(startOf(request) + 1, output.indexOf("\n<<< ", startOf(request)) + 1)
                     .lines()
@@ -98,6 +106,7 @@ record ComparedApp(Server server, String boot) {
                             .replaceFirst(" +[\\d.]+ m?s\\b", "")
                             .strip()
                             .replaceAll(" +", " "))
+                    .filter(row -> !row.startsWith("│ about "))
                     .toList();
         }
 
@@ -169,7 +178,7 @@ record ComparedApp(Server server, String boot) {
         return launch(java(entry -> true), runs);
     }
 
-    private String java(Predicate<String> wanted) {
+    String java(Predicate<String> wanted) {
         return Shell.quickJava() + " -cp '" + classPath(wanted) + "'";
     }
 
@@ -180,10 +189,15 @@ record ComparedApp(Server server, String boot) {
                                 : "target/it/consumers/comparison-3.5/target")
                 .toAbsolutePath();
         try {
-            return Stream.of((target.resolve("classes")
-                                    + File.pathSeparator
-                                    + Files.readString(target.resolve("classpath.txt")))
-                            .split(File.pathSeparator))
+            Stream<String> entries =
+                    Stream.concat(Stream.of(target.resolve("classes").toString()), classPathIn(target));
+            if (onLog4j2) {
+                entries = Stream.concat(
+                        entries.filter(entry -> !entry.matches(".*/(logback-|log4j-to-slf4j|jul-to-slf4j)[^/]*")),
+                        classPathIn(log4j2Consumer(boot))
+                                .filter(entry -> entry.matches(".*/(log4j-|disruptor-)[^/]*")));
+            }
+            return entries.distinct()
                     .filter(entry -> !server.foreignJars
                             .matcher(Path.of(entry).getFileName().toString())
                             .find())
@@ -192,6 +206,15 @@ record ComparedApp(Server server, String boot) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The build folder of the consumer that has Log4j2 in place of Logback. */
+    static Path log4j2Consumer(String boot) {
+        return Path.of("target/it/consumers", boot.equals("4.2") ? "log4j2" : "log4j2-3.5", "target");
+    }
+
+    static Stream<String> classPathIn(Path target) throws IOException {
+        return Stream.of(Files.readString(target.resolve("classpath.txt")).split(File.pathSeparator));
     }
 
     /** One JVM starts the application once for each of the runs, which are Boot's arguments by name. */
@@ -219,6 +242,6 @@ record ComparedApp(Server server, String boot) {
 
     @Override
     public String toString() {
-        return server + " on Boot " + boot;
+        return server + " on Boot " + boot + (onLog4j2 ? " with Log4j2" : "");
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.util.function.SingletonSupplier;
@@ -41,19 +42,23 @@ record ReactiveReasons(WebRequestWork work, ServerHttpRequest request, ServerHtt
 
     /** The failure is the one that has reached WebFlux's last exception handlers. One that an {@code @ExceptionHandler} has handled is not known. */
     Explanation explain(@Nullable Object handler, @Nullable Object failure, HiddenKeys hiddenKeys) {
-        Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        request.getHeaders().forEach((name, values) -> headers.put(name, String.join(";", values)));
-        Exchange exchange = new Exchange(
-                request.getMethod().name(),
-                headers,
-                status,
-                name -> String.join(", ", response.getHeaders().getOrEmpty(name)));
+        Map<String, String> headers = joined(request.getHeaders(), ";");
+        Map<String, String> sent = joined(response.getHeaders(), ", ");
+        Exchange exchange =
+                new Exchange(request.getMethod().name(), headers, status, name -> sent.getOrDefault(name, ""));
         Supplier<RequestSecrets> secrets = SingletonSupplier.of(
                 () -> new RequestSecrets(hiddenKeys, request.getURI().getRawQuery(), headers, null))::obtain;
         Reason counts = work.summary(/* partial= */ true);
         boolean handlerRan = request.getAttributes().containsKey(BINDERS);
         return Explanation.of(exchange, secrets, handlerRan, () -> whatWentWrong(exchange, handler, failure, secrets))
                 .and(counts.rows().isEmpty() ? counts : counts.map(secrets.get()::withoutValues));
+    }
+
+    /** The methods that get one header's values have other signatures in Spring 6 than in Spring 7, and {@code forEach} has not. */
+    private static Map<String, String> joined(HttpHeaders headers, String separator) {
+        Map<String, String> copy = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        headers.forEach((name, values) -> copy.put(name, String.join(separator, values)));
+        return copy;
     }
 
     private Reason whatWentWrong(
