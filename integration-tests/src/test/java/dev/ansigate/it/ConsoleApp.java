@@ -24,7 +24,9 @@ enum ConsoleApp {
     FLUX_4_2("flux", "../test-apps/flux/target/app.jar"),
     FLUX_3_5("flux", "target/it/consumers/flux-3.5/target/app.jar");
 
-    static final String COMPACT = "--app.ansi.logging.layout=auto --await-lines";
+    /** The rows for slow places depend on how busy the machine is, so they are left to {@link WaitsIT}. */
+    static final String COMPACT = "--app.ansi.logging.layout=auto --app.ansi.logging.wait-notices=false --await-lines";
+
     static final String STOCK = "--app.ansi.enabled=false";
 
     private static final Map<String, Run> RUNS = new ConcurrentHashMap<>();

@@ -81,25 +81,25 @@ class ReasonsIT {
                 GET /api/orders .* s3cret     | invalid token
                 POST /account/order . as ann  | probably a missing or stale CSRF token
                 POST /hooks/guarded           | probably a missing or stale CSRF token
-                    POST /hooks/free.blocked . as | 403 POST /hooks/free
-                    POST /hooks/free.blocked . Or | 403 POST /hooks/free
-                    POST /hooks/free . Origin     | refused by CORS
-                    OPTIONS /hooks/free           | /hooks/free refused by CORS
-                    OPTIONS /account/order        | no Access-Control-Allow-Origin was sent
-                    GET /hooks/closed             | denied; not logged in
-                    POST /paged/orders            | /paged/orders a missing or stale CSRF token
-                    GET /paged/orders             | /paged/orders has ROLE_USER, needs ROLE_ADMIN
-                    GET /api/orders .* a b        | OAuth error invalid_token
-                    GET /open/own-mismatch        | .ownMismatch: NoSuchElementException: no profile
-                    GET /audit/log                | has ROLE_USER, lacks ROLE_ADMIN and ROLE_AUDITOR
-                    GET /account/locked           | the account is locked
-                    GET /open/own-login           | .ownLogin: BadCredentialsException
-                    GET /open/unconvertible       | .unconvertible: no converter for job
-                    GET /open/blank               | .blank¶│ the return value must not be blank
-                    GET /open/handled . as ann    | .handled: NoSuchElementException: no order of ...
-                    GET /open/handled .* session  | .handled: NoSuchElementException: no order of ...
+                POST /hooks/free.blocked . as | 403 POST /hooks/free
+                POST /hooks/free.blocked . Or | 403 POST /hooks/free
+                POST /hooks/free . Origin     | refused by CORS
+                OPTIONS /hooks/free           | /hooks/free refused by CORS
+                OPTIONS /account/order        | no Access-Control-Allow-Origin was sent
+                GET /hooks/closed             | denied; not logged in
+                POST /paged/orders            | /paged/orders a missing or stale CSRF token
+                GET /paged/orders             | /paged/orders has ROLE_USER, needs ROLE_ADMIN
+                GET /api/orders .* a b        | OAuth error invalid_token
+                GET /open/own-mismatch        | .ownMismatch: NoSuchElementException: no profile
+                GET /audit/log                | has ROLE_USER, lacks ROLE_ADMIN and ROLE_AUDITOR
+                GET /account/locked           | the account is locked
+                GET /open/own-login           | .ownLogin: BadCredentialsException
+                GET /open/unconvertible       | .unconvertible: no converter for job
+                GET /open/blank               | .blank¶│ the return value must not be blank
+                GET /open/handled . as ann    | .handled: NoSuchElementException: no order of ...
+                GET /open/handled .* session  | .handled: NoSuchElementException: no order of ...
                 GET /open/queries.times=4     | .queries 5 queries
-                GET /open/queries.times=13    | .queries 14 queries¶│ 13 times select ... from visits v where v.pet_id=?
+                GET /open/queries.times=13    | .queries 14 queries¶│ 13 times select ... from visits v where v.pet_id=?¶│ from ServletReasonsController.queries(ServletReasonsController.java)
                 """);
         }
     }
@@ -195,13 +195,13 @@ class ReasonsIT {
         }
     }
 
-    /** Each row has the start of one request as a regular expression, and how its line ends. */
+    /** Each row has the start of one request as a regular expression, and how its line ends without the numbers of source lines. */
     private static void assertReasons(ComparedApp.Run run, String table) {
         assertThat(table.lines()).allSatisfy(row -> {
             String[] cells = row.strip().split(" +\\| ", 2);
             assertThat(run.requests())
                     .filteredOn(Pattern.compile("^" + cells[0]).asPredicate())
-                    .map(run::lineOf)
+                    .map(request -> run.lineOf(request).replaceAll("(?<=\\.java):\\d+", ""))
                     .singleElement()
                     .asString()
                     .endsWith(cells[1].replace('¶', '\n'));

@@ -54,9 +54,11 @@ record RequestEndingsIT(ComparedApp app) {
 
     @Test
     void aRequestThatTheShutdownCutsOffHasNoStatus() {
-        assertThat(app.hung().output())
-                .containsPattern("--- .* GET /open/hung .*cut off by the shutdown")
-                .containsOnlyOnce("GET /open/hung  ");
+        assertThat(app.hung().output().lines())
+                .filteredOn(row -> row.contains("GET /open/hung  ") && !row.contains(" WAIT "))
+                .singleElement()
+                .asString()
+                .containsPattern("--- .* GET /open/hung .*cut off by the shutdown");
     }
 
     @Test

@@ -14,6 +14,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** In a real terminal, the console says where a real application waits. Each wait lasts until its notice has been seen. */
-@NeedsTools("tmux")
+@NeedsTools({"script", "tmux"})
 @Execution(ExecutionMode.CONCURRENT)
 class WaitsIT {
     private static final String AT = "\\s+at com.example.work.";
@@ -89,6 +90,16 @@ class WaitsIT {
             terminal.press("C-c");
             terminal.awaitMatch("shutdown +\\d+ s at one place: sleeping" + AT + "SlowBeans.upload");
         }
+    }
+
+    @Test
+    void theStartAndTheRequestsOfAnOrdinaryJpaApplicationAreNotStuck() {
+        String screen = ConsoleApp.SHOP_4_2
+                .onTerminal(120, "--app.ansi.logging.layout=auto --await-lines --requests=basics")
+                .screen()
+                .text();
+
+        assertThat(screen).contains("is ready at", "ShopController.buy").doesNotContain("WAIT");
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // Most of these requests never get an answer.

@@ -58,9 +58,13 @@ class StuckRequests {
     }
 
     @GetMapping("/lock")
-    void lock() {
+    String lock() {
         lock.lock();
-        lock.unlock();
+        try {
+            return "in";
+        } finally {
+            lock.unlock();
+        }
     }
 
     @GetMapping("/pool")
