@@ -62,7 +62,7 @@ public final class ActiveSettings {
     public static void set(@Nullable LogSettings settings) {
         configured = settings;
         if (settings != null && (settings.options().layout() != LineLayout.STANDARD || ConsoleWidths.areMeasured())) {
-            ConsoleWidths.measure(settings);
+            ConsoleWidths.measureUnlessKnown(settings);
         }
     }
 

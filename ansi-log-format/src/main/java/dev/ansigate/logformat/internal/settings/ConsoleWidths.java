@@ -3,6 +3,7 @@ package dev.ansigate.logformat.internal.settings;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.internal.GateRule;
 import dev.ansigate.internal.wrap.WordWrapper;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,10 @@ public final class ConsoleWidths {
 
     private static volatile int stdout = WordWrapper.UNLIMITED;
     private static volatile int stderr = WordWrapper.UNLIMITED;
-    private static volatile boolean measured;
+
+    /** The gates of stdout and stderr whose widths were measured last, or nothing before the first measurement. */
+    private static volatile List<Capabilities> measured = List.of();
+
     private static volatile long lastRequest;
     private static volatile @Nullable Refresher refresher;
 
@@ -24,6 +28,11 @@ public final class ConsoleWidths {
         private final Thread thread = DaemonThreads.create("ansigate-width", this);
         private volatile boolean stopped;
         private volatile boolean requested;
+        private final Runnable firstTask;
+
+        Refresher(Runnable firstTask) {
+            this.firstTask = firstTask;
+        }
 
         void request() {
             requested = true;
@@ -32,6 +41,7 @@ public final class ConsoleWidths {
 
         @Override
         public void run() {
+            firstTask.run();
             while (!stopped && !thread.isInterrupted()) {
                 if (requested) {
                     requested = false;
@@ -63,9 +73,10 @@ public final class ConsoleWidths {
     /**
      * Measures the terminals now, and keeps their widths up to date. Never call it from a log call.
      *
+     * @param firstTask what the thread does before it waits for requests
      * @return whether this call has started the thread, which the caller then has to stop when logging stops
      */
-    public static synchronized boolean startRefreshing() {
+    public static synchronized boolean startRefreshing(Runnable firstTask) {
         if (ActiveSettings.isOff() || refresher != null) {
             return false;
         }
@@ -74,7 +85,7 @@ public final class ConsoleWidths {
         if (!mayBeResized(settings.stdout()) && !mayBeResized(settings.stderr())) {
             return false;
         }
-        Refresher started = new Refresher();
+        Refresher started = new Refresher(firstTask);
         started.thread.start();
         lastRequest = System.nanoTime();
         refresher = started;
@@ -91,12 +102,19 @@ public final class ConsoleWidths {
     }
 
     static boolean areMeasured() {
-        return measured;
+        return !measured.isEmpty();
+    }
+
+    /** Measures the streams, unless the thread already keeps the widths of these very gates up to date. */
+    static void measureUnlessKnown(LogSettings settings) {
+        if (refresher == null || !measured.equals(List.of(settings.stdout(), settings.stderr()))) {
+            measure(settings);
+        }
     }
 
     /** Reads the widths of both streams. On a terminal this starts a process, so a log call must not call it. */
-    static void measure(LogSettings settings) {
-        measured = true;
+    private static void measure(LogSettings settings) {
+        measured = List.of(settings.stdout(), settings.stderr());
         stdout = columnsOf(settings.stdout());
         stderr = columnsOf(settings.stderr());
     }

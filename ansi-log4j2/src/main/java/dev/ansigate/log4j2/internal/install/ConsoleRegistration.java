@@ -2,6 +2,7 @@ package dev.ansigate.log4j2.internal.install;
 
 import dev.ansigate.log4j2.internal.layout.AnsiLayout;
 import dev.ansigate.logformat.internal.console.CompactDecision;
+import dev.ansigate.logformat.internal.console.ConsoleWarmUp;
 import dev.ansigate.logformat.internal.console.Consoles;
 import dev.ansigate.logformat.internal.settings.ActiveSettings;
 import dev.ansigate.logformat.internal.settings.ConsoleWidths;
@@ -55,7 +56,7 @@ public final class ConsoleRegistration implements PropertyChangeListener, AutoCl
             Consoles.register(console);
             CompactDecision decision = console.decision();
             if (decision.isCompact()) {
-                ConsoleWidths.startRefreshing();
+                ConsoleWidths.startRefreshing(new ConsoleWarmUp());
             }
             Destination destination = AnsiLayout.destinationOf(console.appender());
             decision.announce(console.appender().getName(), destination, announced::add);

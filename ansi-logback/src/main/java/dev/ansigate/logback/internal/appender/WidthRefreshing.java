@@ -5,6 +5,7 @@ import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.LoggerContextListener;
 import ch.qos.logback.core.Context;
+import dev.ansigate.logformat.internal.console.ConsoleWarmUp;
 import dev.ansigate.logformat.internal.settings.ConsoleWidths;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,7 @@ public final class WidthRefreshing implements LoggerContextListener {
      * never call this method from a log call.
      */
     public static void start(@Nullable Context context) {
-        if (!ConsoleWidths.startRefreshing()) {
+        if (!ConsoleWidths.startRefreshing(new ConsoleWarmUp())) {
             return;
         }
         if (context instanceof LoggerContext loggers) {

@@ -7,9 +7,9 @@ import dev.ansigate.logformat.internal.work.UnitOfWork;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.ObservationHandler;
 import io.micrometer.observation.ObservationRegistry;
-import java.util.List;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 
@@ -30,14 +30,12 @@ public final class WorkObservationHandler implements ObservationHandler<Observat
      */
     public static @Nullable WorkObservationHandler join(
             ConfigurableListableBeanFactory beans, NoticePublisher lines, @Nullable StackSampler sampler) {
-        List<ObservationRegistry> registries = Stream.of(
-                        beans.getBeanNamesForType(ObservationRegistry.class, true, false))
-                .flatMap(name -> Stream.ofNullable(beans.getSingleton(name)))
-                .filter(ObservationRegistry.class::isInstance)
-                .map(ObservationRegistry.class::cast)
-                .filter(registry -> !registry.isNoop())
-                .distinct()
-                .toList();
+        Set<ObservationRegistry> registries = new LinkedHashSet<>();
+        for (String name : beans.getBeanNamesForType(ObservationRegistry.class, true, false)) {
+            if (beans.getSingleton(name) instanceof ObservationRegistry registry && !registry.isNoop()) {
+                registries.add(registry);
+            }
+        }
         if (registries.isEmpty()) {
             return null;
         }

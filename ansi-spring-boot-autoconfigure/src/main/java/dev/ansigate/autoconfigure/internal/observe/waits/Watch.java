@@ -3,13 +3,13 @@ package dev.ansigate.autoconfigure.internal.observe.waits;
 import dev.ansigate.logformat.internal.notice.Reason;
 import dev.ansigate.logformat.internal.notice.SlowPlace;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the samples have shown of one piece of work. All times are those of {@link Waits}, which leave out pauses of the JVM. */
@@ -58,22 +58,29 @@ public final class Watch {
             return Reason.NONE;
         }
         return Reason.of(
-                "", slowest(took.dividedBy(2)).limit(1).map(SlowPlace::row).toList());
+                "", slowest(took.dividedBy(2), 1).stream().map(SlowPlace::row).toList());
     }
 
     /** Returns the places that a slow start is to list. */
     public List<SlowPlace> slowestOfStartUp() {
-        return slowest(SLOW_PART_OF_START_UP).limit(MOST_PARTS_OF_START_UP).toList();
+        return slowest(SLOW_PART_OF_START_UP, MOST_PARTS_OF_START_UP);
     }
 
-    private synchronized Stream<SlowPlace> slowest(Duration atLeast) {
-        long least = atLeast.toNanos();
-        return timeByPlace.values().stream()
-                .filter(time -> time.nanos() >= least && time.samples() >= FEWEST_SAMPLES)
-                .sorted(Comparator.comparingLong(TimeSpent::nanos).reversed())
-                .map(TimeSpent::asSlowPlace)
-                .toList()
-                .stream();
+    private synchronized List<SlowPlace> slowest(Duration atLeast, int most) {
+        List<TimeSpent> slow = new ArrayList<>();
+        for (TimeSpent time : timeByPlace.values()) {
+            if (time.nanos() >= atLeast.toNanos() && time.samples() >= FEWEST_SAMPLES) {
+                slow.add(time);
+            }
+        }
+        // Most starts have no slow place, and need not link the lambdas below.
+        return slow.isEmpty()
+                ? List.of()
+                : slow.stream()
+                        .sorted(Comparator.comparingLong(TimeSpent::nanos).reversed())
+                        .limit(most)
+                        .map(TimeSpent::asSlowPlace)
+                        .toList();
     }
 
     /** Returns for how long the work has been watched. The first call starts that time. */
