@@ -36,20 +36,23 @@ public final class Calls {
 
     private static final Console BOOT_COLORED = new Console("boot-colored", Stack.STOCK, COLOR);
     private static final Console COLORED = new Console("colored", Stack.ANSIGATE, COLOR);
+    private static final Console COMPACT = compact("compact", Stack.ANSIGATE);
     private static final List<Comparison> COMPARISONS = List.of(
             new Comparison(new Console("plain", Stack.ANSIGATE), new Console("boot-plain", Stack.STOCK)),
             new Comparison(COLORED, new Console("boot-no-converters", Stack.STOCK, NO_CONVERTERS)),
             new Comparison(COLORED, new Console("log4j2", Stack.LOG4J2, COLOR)),
             new Comparison(COLORED, BOOT_COLORED),
             new Comparison(new Console("highlighted", Stack.ANSIGATE, "--app.ansi.force-color=true"), BOOT_COLORED),
-            new Comparison(
-                    new Console(
-                            "compact", Stack.ANSIGATE, "--app.ansi.logging.layout=compact", CallingApp.ON_A_TERMINAL),
-                    BOOT_COLORED),
+            new Comparison(COMPACT, BOOT_COLORED),
+            new Comparison(compact("compact-log4j2", Stack.ANSIGATE_ON_LOG4J2), COMPACT),
             new Comparison(new Console("ecs", Stack.ANSIGATE, ECS), new Console("boot-ecs", Stack.STOCK, ECS)));
 
+    private static Console compact(String name, Stack stack) {
+        return new Console(name, stack, "--app.ansi.logging.layout=compact", CallingApp.ON_A_TERMINAL);
+    }
+
     /** One running application. */
-    private record App(Console console, Process process, BufferedReader replies) {
+    record App(Console console, Process process, BufferedReader replies) {
         static App start(Console console, Class<?> main) throws IOException {
             List<String> options = List.of("-Xms512m", "-Xmx512m", "-XX:+UseSerialGC", "-Dfile.encoding=UTF-8");
             Process process =
@@ -100,7 +103,7 @@ public final class Calls {
                     - Spread.of(of("heap", each.peer())).median();
             System.out.printf(
                     Locale.ROOT,
-                    "heap afterwards  %-11s %+.0f kB beside %s%n",
+                    "heap afterwards  %-14s %+.0f kB beside %s%n",
                     each.ours().name(),
                     more / 1000,
                     each.peer().name());
@@ -141,7 +144,7 @@ public final class Calls {
     private void print(String workload, Comparison comparison) {
         List<Double> ours = of(workload, comparison.ours());
         System.out.printf(
-                "%-16s %-11s %-26s ns, %s of %s%n",
+                "%-16s %-14s %-26s ns, %s of %s%n",
                 workload,
                 comparison.ours().name(),
                 Spread.of(ours).format("%.0f"),

@@ -18,12 +18,13 @@ public final class Requests {
                         List.of(
                                 new Comparison(new Console("unwatched", Stack.ANSIGATE), boot),
                                 new Comparison(watched, boot),
+                                new Comparison(watched, watched("no-waits", "--app.ansi.logging.wait-notices=false")),
                                 new Comparison(watched("20000-loggers", "--loggers=20000"), watched)),
                         List.of("request", "rejected-form"),
                         args.length > 0 ? Integer.parseInt(args[0]) : 3);
     }
 
-    private static Console watched(String name, String... more) {
+    static Console watched(String name, String... more) {
         List<String> arguments = new ArrayList<>(List.of(more));
         arguments.addAll(List.of("--app.ansi.logging.layout=auto", "--spring.output.ansi.console-available=true"));
         return new Console(name, Stack.ANSIGATE, arguments);

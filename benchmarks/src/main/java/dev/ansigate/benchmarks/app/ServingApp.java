@@ -6,8 +6,13 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CountDownLatch;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
@@ -23,12 +28,20 @@ public class ServingApp {
 
     private static final int REQUESTS = 1500;
 
+    /** The connections of requests that hang. They are kept, since the garbage collector would close them. */
+    private static final List<Socket> STUCK = new ArrayList<>();
+
     /** Each field is rejected if it is no number. */
     public record Order(int item, int quantity, int price) {}
 
     @GetMapping("/orders")
     public String order(Order order, BindingResult errors) {
         return "ok";
+    }
+
+    @GetMapping("/stuck")
+    public void stuck() throws InterruptedException {
+        new CountDownLatch(1).await();
     }
 
     public static void main(String[] args) throws IOException {
@@ -40,17 +53,27 @@ public class ServingApp {
         for (int i = 0; i < environment.getProperty("loggers", Integer.class, 0); i++) {
             LoggerFactory.getLogger("com.acme.Service" + i);
         }
-        String address = "http://127.0.0.1:" + environment.getProperty("local.server.port") + "/orders?";
+        int port = environment.getRequiredProperty("local.server.port", Integer.class);
+        String address = "http://127.0.0.1:" + port + "/orders?";
         BufferedReader commands = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         for (String command = commands.readLine(); command != null; command = commands.readLine()) {
             System.err.println(
-                    command.equals("heap")
-                            ? CallingApp.retainedBytes()
-                            : time(URI.create(address
-                                    + (command.equals("request")
-                                            ? "item=1&quantity=2&price=3"
-                                            : "item=tea&quantity=two&price=low"))));
+                    switch (command) {
+                        case "request" -> time(URI.create(address + "item=1&quantity=2&price=3"));
+                        case "rejected-form" -> time(URI.create(address + "item=tea&quantity=two&price=low"));
+                        case "get-stuck" -> sendARequestThatHangs(port);
+                        case "heap" -> CallingApp.retainedBytes();
+                        default -> throw new IllegalArgumentException("No such workload: " + command);
+                    });
         }
+    }
+
+    /** Returns how many such requests have been sent. */
+    private static int sendARequestThatHangs(int port) throws IOException {
+        Socket connection = new Socket(InetAddress.getLoopbackAddress(), port);
+        STUCK.add(connection);
+        connection.getOutputStream().write("GET /stuck HTTP/1.1\r\nHost: localhost\r\n\r\n".getBytes(UTF_8));
+        return STUCK.size();
     }
 
     /** They share one connection, so the server has queued each line before it reads the next request. */

@@ -11,7 +11,8 @@ import java.util.stream.Collectors;
 enum Stack {
     STOCK("ansi-.*"),
     ANSIGATE(""),
-    LOG4J2("(ansi-|logback|log4j-to-slf4j|jul-to-slf4j).*");
+    LOG4J2("(ansi-|logback|log4j-to-slf4j|jul-to-slf4j).*"),
+    ANSIGATE_ON_LOG4J2("(logback|log4j-to-slf4j|jul-to-slf4j).*");
 
     private static final String PEERS =
             "(jmh|jopt|commons-math|jansi|jline|picocli|mordant|colormath|kotlin|annotations).*";
@@ -33,7 +34,7 @@ enum Stack {
         if (main == AskingApp.class) {
             jars.add(new File(jars.get(0)).getParent() + "/cli/*");
         }
-        if (this == LOG4J2) {
+        if (this == LOG4J2 || this == ANSIGATE_ON_LOG4J2) {
             jars.add(new File(jars.get(0)).getParent() + "/log4j2/*");
         }
         List<String> command = new ArrayList<>(List.of(
