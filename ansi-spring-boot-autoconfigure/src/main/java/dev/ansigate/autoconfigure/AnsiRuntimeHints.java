@@ -26,7 +26,7 @@ final class AnsiRuntimeHints implements RuntimeHintsRegistrar {
         hints.resources().registerPattern("dev/ansigate/autoconfigure/AnsiAutoConfiguration.class");
         hints.resources().registerPattern("dev/ansigate/cli/package-info.class");
         hints.resources().registerPattern("META-INF/services/ch.qos.logback.classic.spi.Configurator");
-        hints.resources().registerPattern("dev/ansigate/log4j2/internal/layout/AnsiLayout.class");
+
         Optional.ofNullable(ReflectionUtils.findField(SpringApplication.class, "banner"))
                 .ifPresent(hints.reflection()::registerField);
         for (String type : List.of(

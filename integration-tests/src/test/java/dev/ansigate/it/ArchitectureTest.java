@@ -55,6 +55,8 @@ class ArchitectureTest {
             packages(
                     "dev.ansigate.logback",
                     "internal.appender internal.parse internal.analyze internal.write internal.compile . internal.install"),
+            "log4j2",
+            packages("dev.ansigate.log4j2.internal", "format layout install"),
             "widgets",
             packages(
                     "dev.ansigate.widgets",
@@ -86,7 +88,7 @@ class ArchitectureTest {
             ThemeSettings""".split("\\s+"));
 
     @ParameterizedTest
-    @ValueSource(strings = {"core", "log-format", "logback", "widgets", "test", "autoconfigure", "cli"})
+    @ValueSource(strings = {"core", "log-format", "logback", "log4j2", "widgets", "test", "autoconfigure", "cli"})
     void aPackageUsesOnlyThoseBeforeIt(String module) {
         List<String> order = MODULES.get(module);
         for (int i = 0; i < order.size() - 1; i++) {

@@ -51,9 +51,9 @@ class DocsTest {
             %s
             }}""";
 
-    /** An XML block with one of these first elements is part of a POM. Any other has to be Logback's. */
-    private static final Pattern MAVEN_XML = Pattern.compile(
-            "<(project|parent|properties|dependency|dependencies|dependencyManagement|build|plugins?|profiles?)[\\s>]");
+    /** An XML block with one of these first elements is part of a POM, or is Log4j2's and run by {@link Log4j2IT}. Any other has to be Logback's. */
+    private static final Pattern OTHER_XML = Pattern.compile(
+            "<(Console|project|parent|properties|dependency|dependencies|dependencyManagement|build|plugins?|profiles?)[\\s>]");
 
     private static final String IMPORTS = "^(\\s*import .*;)+";
     private static final String XML_PROLOG = "(?s)^(\\s|<\\?.*?\\?>|<!--.*?-->)+";
@@ -81,7 +81,7 @@ class DocsTest {
         int runs = 0;
         for (Path page : pages()) {
             for (String block : blocks(language, page)) {
-                if (!MAVEN_XML.matcher(block.replaceFirst(XML_PROLOG, "")).lookingAt()) {
+                if (!OTHER_XML.matcher(block.replaceFirst(XML_PROLOG, "")).lookingAt()) {
                     problemsOf(extension, block, folder).forEach(found -> problems.add(page + ": " + found));
                     runs++;
                 }

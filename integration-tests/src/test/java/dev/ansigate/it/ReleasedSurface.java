@@ -4,6 +4,7 @@ import dev.ansigate.style.Theme;
 import io.micrometer.core.instrument.Meter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -22,7 +23,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Lists all that programs may rely on, one item a line: public types and members, beans, properties, theme roles and
+ * Lists all that programs may rely on, one item a line: public types and members, beans, properties, Log4j2 elements, theme roles and
  * meters. Its {@code main} prints the list for the jars on the class path.
  */
 public final class ReleasedSurface {
@@ -52,6 +53,7 @@ public final class ReleasedSurface {
         }
         surface.addBeansAndMeters();
         surface.addProperties();
+        surface.addLog4j2Elements();
         Theme.defaults().roles().forEach(role -> surface.lines.add("role " + role));
         return surface.lines;
     }
@@ -123,6 +125,26 @@ public final class ReleasedSurface {
             for (JsonNode property : metadata.path("properties")) {
                 if (property.get("name").asString().startsWith("app.ansi.")) {
                     lines.add("property " + property.get("name").asString());
+                }
+            }
+        }
+    }
+
+    /** Reads the list that Log4j2 finds plugins by. Only those of the category "core" are written in a configuration. */
+    private void addLog4j2Elements() throws IOException {
+        for (Resource file : new PathMatchingResourcePatternResolver()
+                .getResources("classpath*:META-INF/org/apache/logging/log4j/core/config/plugins/Log4j2Plugins.dat")) {
+            try (DataInputStream list = new DataInputStream(file.getInputStream())) {
+                for (int categories = list.readInt(); categories > 0; categories--) {
+                    String category = list.readUTF();
+                    for (int plugins = list.readInt(); plugins > 0; plugins--) {
+                        String element = list.readUTF();
+                        if (list.readUTF().startsWith("dev.ansigate.") && category.equals("core")) {
+                            lines.add("log4j2 element " + element);
+                        }
+                        list.readUTF();
+                        list.readFully(new byte[2]);
+                    }
                 }
             }
         }

@@ -9,7 +9,10 @@ import dev.ansigate.logformat.internal.settings.LineTarget;
 import org.apache.logging.log4j.core.Appender;
 import org.apache.logging.log4j.core.appender.AsyncAppender;
 import org.apache.logging.log4j.core.appender.ConsoleAppender;
+import org.apache.logging.log4j.core.appender.FailoverAppender;
 import org.apache.logging.log4j.core.appender.OutputStreamManager;
+import org.apache.logging.log4j.core.appender.rewrite.RewriteAppender;
+import org.apache.logging.log4j.core.appender.routing.RoutingAppender;
 import org.apache.logging.log4j.core.config.Configuration;
 import org.apache.logging.log4j.core.config.LoggerConfig;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +28,7 @@ record Log4j2Console(ConsoleAppender appender, Configuration configuration) impl
     }
 
     /**
-     * Whether a logger sends events to the appender, directly or through an asynchronous appender. A configuration often
+     * Whether a logger sends events to the appender, directly or through another appender. A configuration often
      * declares a console that only some profiles use.
      */
     boolean isAttached() {
@@ -33,9 +36,13 @@ record Log4j2Console(ConsoleAppender appender, Configuration configuration) impl
                 || configuration.getLoggers().values().stream().anyMatch(this::sendsEventsHere);
     }
 
+    /** Appenders that rewrite, route or fail over do not tell their targets, so any console is taken to be one of them. */
     private boolean sendsEventsHere(LoggerConfig logger) {
         for (Appender attached : logger.getAppenders().values()) {
             if (attached.equals(appender)
+                    || attached instanceof RewriteAppender
+                    || attached instanceof RoutingAppender
+                    || attached instanceof FailoverAppender
                     || (attached instanceof AsyncAppender async
                             && async.isStarted()
                             && async.getAppenders().contains(appender))) {

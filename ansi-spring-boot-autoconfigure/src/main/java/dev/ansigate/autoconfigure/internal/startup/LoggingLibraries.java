@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.util.ClassUtils;
 
 /**
@@ -28,13 +29,14 @@ public final class LoggingLibraries {
 
     private static List<LoggingLibrary> findLibraries() {
         List<LoggingLibrary> found = new ArrayList<>();
-        if (isPresent("ch.qos.logback.classic.LoggerContext") && isPresent("dev.ansigate.logback.AnsiPatternLayout")) {
+        boolean hasLogback = isPresent("ch.qos.logback.classic.LoggerContext");
+        if (hasLogback && isPresent("dev.ansigate.logback.AnsiPatternLayout")) {
             found.add(new LogbackBridge());
         }
-        // The adapter is looked up as a resource, so that an application that only has Log4j2's jar does not load it.
-        if (isPresent("org.apache.logging.log4j.core.LoggerContext")
-                && LoggingLibraries.class.getResource("/dev/ansigate/log4j2/internal/layout/AnsiLayout.class")
-                        != null) {
+        // Spring Boot prefers Logback unless this property says otherwise. Asking an unused Log4j2 would start it.
+        if ((!hasLogback || System.getProperty(LoggingSystem.SYSTEM_PROPERTY) != null)
+                && isPresent("org.apache.logging.log4j.core.LoggerContext")
+                && isPresent("dev.ansigate.log4j2.internal.layout.AnsiLayout")) {
             found.add(new Log4j2Bridge());
         }
         return found;
