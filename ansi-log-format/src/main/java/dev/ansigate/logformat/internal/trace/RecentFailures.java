@@ -15,13 +15,14 @@ final class RecentFailures {
      *
      * @param shownAt the time of the entry that showed it, in milliseconds since the epoch
      * @param lastAt when it was last logged
+     * @param lastUse the same by {@link System#nanoTime}, which decides what is evicted, since the time of day can go back
      * @param count how often it has been logged; 0 if it has only been the root cause of another failure
      * @param place the file and line most likely at fault
      * @param textHashes the hashes of the texts in the entry of {@code shownAt}. A text that is missing here is shown again
      */
-    record Shown(long key, long shownAt, long lastAt, int count, String place, List<Long> textHashes) {
+    record Shown(long key, long shownAt, long lastAt, long lastUse, int count, String place, List<Long> textHashes) {
         private Shown repeatedAt(long time) {
-            return new Shown(key, shownAt, time, count + 1, place, textHashes);
+            return new Shown(key, shownAt, time, System.nanoTime(), count + 1, place, textHashes);
         }
     }
 
@@ -70,6 +71,7 @@ final class RecentFailures {
                         key,
                         time,
                         time,
+                        System.nanoTime(),
                         count,
                         place.substring(0, Math.min(place.length(), LONGEST_PLACE)),
                         List.copyOf(
@@ -79,7 +81,7 @@ final class RecentFailures {
     /** An old record of the same key counts as the stalest, so that no key is in the table twice. */
     private static long lastUse(int slot, long key) {
         Shown shown = TABLE.get(slot);
-        return shown == null ? Long.MIN_VALUE + 1 : shown.key() == key ? Long.MIN_VALUE : shown.lastAt();
+        return shown == null ? Long.MIN_VALUE + 1 : shown.key() == key ? Long.MIN_VALUE : shown.lastUse();
     }
 
     /** Each key has several slots, so that a few failures which take turns do not evict each other. */
