@@ -93,11 +93,22 @@ public record WorkLine(
             out.appendLine("  ", Style.NONE);
             out.appendLine(shownHandler, format.style("log-app-logger"));
         }
+        column += gap + cells;
+        String why = fit(reason.text(), LONGEST_REASON);
+        int whyCells = Graphemes.widestLine(why);
         SpanBuffer text = new SpanBuffer();
-        text.append(separator, Style.NONE);
-        text.append(fit(reason.text(), LONGEST_REASON), format.style(role.equals("status-ok") ? "warn" : role));
+        // A reason that fits on a row of its own is not split. One that continues the duration's sentence has to stay.
+        if (separator.length() > 1 && column < width && whyCells > width - column - 2 && whyCells <= width - indent) {
+            out.appendLine(separator.strip(), Style.NONE);
+            out.append(System.lineSeparator(), Style.NONE);
+            out.appendLine(" ".repeat(indent), Style.NONE);
+            column = indent;
+        } else {
+            text.append(separator, Style.NONE);
+        }
+        text.append(why, format.style(role.equals("status-ok") ? "warn" : role));
         text.append(reason.counts().isEmpty() ? "" : "  " + reason.counts(), format.style("muted"));
-        new WordWrapper(width, indent, "", Style.NONE).write(text, column + gap + cells, out);
+        new WordWrapper(width, indent, "", Style.NONE).write(text, column, out);
         out.append(System.lineSeparator(), Style.NONE);
         writeRows(format, indent, Math.min(LONGEST_REASON, width - indent), out);
     }

@@ -87,11 +87,16 @@ final class RepeatWriter {
             int indent,
             TraceRows rows) {
         RecentFailures.Shown earlier = repeat.earlier();
-        String note = "   at " + Controls.escape(earlier.place()) + ", as at "
+        String reference = "as at "
                 + CLOCK.format(Instant.ofEpochMilli(earlier.shownAt()).atZone(ZoneId.systemDefault()))
                 + (repeat.count() < 2 ? "" : " (" + ordinal(repeat.count()) + " time)");
         int type = root.className().length() - root.className().lastIndexOf('.') + 1;
-        int room = rows.width() - indent - label.length() - type - Graphemes.widestLine(note);
+        int cells = rows.width() - indent - label.length() - type;
+        String note = "   at " + Controls.escape(earlier.place()) + ", " + reference;
+        if (!isNew && cells - Graphemes.widestLine(note) < Math.min(SHORTEST_CUT_MESSAGE, message.length())) {
+            note = "   " + reference; // The earlier entry has the place, and this one is to stay on one row.
+        }
+        int room = cells - Graphemes.widestLine(note);
         SpanBuffer row = headers.row(root, label, isNew ? message : cut(message, room), Kind.ROOT_CAUSE, 0);
         row.append(note, headers.muted());
         rows.add(row, indent, indent + 4);

@@ -103,6 +103,14 @@ class NoticesTest {
     }
 
     @Test
+    void aReasonThatWouldBeSplitMovesToTheNextRowWhole() {
+        assertThat(rows("POST", "/signups", "SignupController.createAccount", Reason.of("the input has errors"), 80))
+                .map(row -> row.substring(9))
+                .containsExactly(
+                        "200   4bf9 POST /signups  12.3 s  SignupController.createAccount:", "  the input has errors");
+    }
+
+    @Test
     void noReasonDrivesTheTerminalOrStartsARow() {
         List<String> pieces = List.of(
                 "\n", "\r", "\033[2J", "\u009b", "\u202e", " ", "中", "x".repeat(90), "12:00:00.000 200   GET /");

@@ -135,6 +135,21 @@ class FailureWriterTest {
     }
 
     @Test
+    void onANarrowTerminalARepeatGivesUpItsPlaceToStayOnOneRow() {
+        ThrowableSnapshot failure =
+                thrown("org.lib.TemplateProcessingException", "Error resolving the template of the receipt", FRAMES);
+        write(failure, 0);
+
+        SpanBuffer out = new SpanBuffer();
+        writer.write(failure, 1, 80, out);
+
+        assertThat(out.text().lines())
+                .singleElement()
+                .asString()
+                .matches("  TemplateProcessingException: Error resolving .*   as at [\\d:]{8} \\(2nd time\\)");
+    }
+
+    @Test
     void itIsWholeAgainAfterAQuietMinuteAndOnAnotherConsole() {
         write(error(FRAMES), 0);
 
