@@ -13,6 +13,9 @@ import io.micrometer.observation.transport.ReceiverContext;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -123,6 +126,29 @@ class ObservedWorkTest {
                 return kept.stream().allMatch(unit -> unit.get() == null);
             });
         });
+    }
+
+    @Test
+    void aPoolThatJoinsTheScopeNeitherTakesOverTheWorkNorKeepsIt() {
+        ExecutorService pool = Executors.newSingleThreadExecutor();
+        run(WorkingRegistry.class, context -> {
+            Observation observation = message(context.getBean(ObservationRegistry.class), "orders")
+                    .start();
+            Observation.Scope own = observation.openScope();
+            UnitOfWork work = UnitOfWork.current();
+
+            CompletableFuture.runAsync(() -> observation.scoped(() -> {}), pool).join();
+            assertThat(work.thread()).isEqualTo(Thread.currentThread());
+
+            Observation.Scope ofThePool =
+                    CompletableFuture.supplyAsync(observation::openScope, pool).join();
+            own.close();
+            observation.stop();
+            CompletableFuture.runAsync(ofThePool::close, pool).join();
+            assertThat(CompletableFuture.supplyAsync(UnitOfWork::current, pool).join())
+                    .isNull();
+        });
+        pool.shutdown();
     }
 
     @Test

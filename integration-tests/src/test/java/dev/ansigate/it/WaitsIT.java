@@ -64,7 +64,18 @@ class WaitsIT {
                     .orElseThrow()
                     .group(1);
             // A virtual thread that spins keeps its carrier, so the busy loop comes last.
-            send(url, "/monitor", "/lock", "/pool", "/pool", "/pool", "/left", "/right", "/later", "/stream");
+            send(
+                    url,
+                    "/monitor",
+                    "/lock",
+                    "/pool",
+                    "/pool",
+                    "/pool",
+                    "/left",
+                    "/right",
+                    "/later",
+                    "/stream",
+                    "/stream/events");
             String owner = virtual ? "" : " that job7 holds";
             terminal.awaitMatch(
                     "GET /monitor +\\d+ s at one place: waiting for a lock" + owner + AT + "StuckRequests.monitor");

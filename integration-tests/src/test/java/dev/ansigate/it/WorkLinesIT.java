@@ -43,7 +43,7 @@ class WorkLinesIT {
                     .as(stack)
                     .hasSize(64)
                     .allMatch(row -> row.matches("200 GET /calls/(\\d) \\w+.calls \\1 calls?"));
-            assertThat(rows(app, stack).stream().filter(row -> row.matches("│ [5-8] times GET 127.0.0.1:\\d+")))
+            assertThat(rows(app, stack).stream().filter(row -> row.matches("│ [5-8] times GET 127.0.0.1:\\d+ in all")))
                     .hasSize(32);
         }
     }
@@ -61,11 +61,19 @@ class WorkLinesIT {
 
     @ParameterizedTest
     @MethodSource("dev.ansigate.it.WorkApp#all")
+    void aCountThatMayLackCallsSaysSoAndACancelledCallGetsARow(WorkApp app) {
+        assertThat(String.join("\n", rows(app, "servlet")))
+                .containsPattern(
+                        "BlockingCalls.chained at least 2 calls\n(│ about .*\n)?│ cancelled GET 127.0.0.1:\\d+\n");
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.ansigate.it.WorkApp#all")
     void aRepeatedQueryOrCallNamesTheLineThatRanIt(WorkApp app) {
         assertThat(String.join("\n", rows(app, "servlet")))
                 .containsPattern(
                         "BlockingCalls.queries 7 queries\n(│ about .*\n)?│ 6 times select 1 \\+ \\?\n│ from BlockingCalls.queries\\(BlockingCalls.java:\\d+\\)")
-                .containsPattern("│ 8 times GET \\S+\n│ from BlockingCalls.calls\\(BlockingCalls.java:\\d+\\)");
+                .containsPattern("│ 8 times GET \\S+ in all\n│ from BlockingCalls.calls\\(BlockingCalls.java:\\d+\\)");
     }
 
     @ParameterizedTest

@@ -1,6 +1,7 @@
 package com.example.work;
 
 import io.micrometer.observation.ObservationRegistry;
+import java.time.Duration;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -10,6 +11,7 @@ import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.client.RestClient;
 import org.springframework.web.client.RestTemplate;
 import org.springframework.web.reactive.function.client.WebClient;
+import reactor.core.publisher.Mono;
 
 /** Calls the depot with each of Spring's clients, and repeats a query, from Spring MVC. */
 @RestController
@@ -53,6 +55,20 @@ class BlockingCalls {
                 .retrieve()
                 .onStatus(status -> true, (request, response) -> {})
                 .toBodilessEntity();
+    }
+
+    /** A thread of the client starts the second call, which therefore belongs to no request. The third is never answered. */
+    @GetMapping("/chained")
+    void chained() {
+        Mono<?> call = webClient.get().uri(depot.url("/orders")).retrieve().toBodilessEntity();
+        call.delayElement(Duration.ofMillis(1)).then(call).block();
+        webClient
+                .get()
+                .uri(depot.url("/silent"))
+                .retrieve()
+                .toBodilessEntity()
+                .takeUntilOther(Mono.fromFuture(depot.silentCallArrived))
+                .block();
     }
 
     @GetMapping("/queries")

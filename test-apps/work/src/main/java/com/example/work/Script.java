@@ -52,7 +52,7 @@ record Script(
     private void sendRequests() throws IOException, InterruptedException {
         HttpClient client =
                 HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-        for (String path : List.of("/mixed", "/queries", "/depth")) {
+        for (String path : List.of("/mixed", "/chained", "/queries", "/depth")) {
             HttpResponse<String> response = client.send(request(path), HttpResponse.BodyHandlers.ofString());
             System.out.println("fact: " + path + " " + response.statusCode()
                     + (response.statusCode() == 200 ? " " + response.body() : ""));

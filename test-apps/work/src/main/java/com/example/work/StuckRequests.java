@@ -13,6 +13,7 @@ import javax.sql.DataSource;
 import org.springframework.context.annotation.Profile;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 
 /** Requests that get stuck in each of the usual ways. A thread named {@code scheduling-7} holds what they wait for. */
 @RestController
@@ -108,6 +109,11 @@ class StuckRequests {
     @GetMapping("/later")
     CompletableFuture<String> later() {
         return new CompletableFuture<>();
+    }
+
+    @GetMapping("/stream/events")
+    SseEmitter events() {
+        return new SseEmitter();
     }
 
     @GetMapping("/stream")

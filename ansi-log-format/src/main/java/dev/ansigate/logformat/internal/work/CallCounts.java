@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the HTTP calls of one unit of work, to point out those that fail or repeat. A call may end on any thread. */
@@ -20,6 +21,12 @@ public final class CallCounts {
     private final Map<String, Duration> timeByTarget = new HashMap<>();
     private final Map<Failure, Integer> failures = new LinkedHashMap<>();
     private int total;
+    private @Nullable BooleanSupplier mayHaveMore;
+
+    /** Takes the test for whether the unit may have made calls that are not counted. The first test that is given stays. */
+    public synchronized void suspectUncountedIf(BooleanSupplier test) {
+        mayHaveMore = mayHaveMore == null ? test : mayHaveMore;
+    }
 
     /**
      * Counts a call. Call it on the thread that starts the call.
@@ -62,10 +69,11 @@ public final class CallCounts {
                 new Reason.Row(failure.outcome(), failure.target() + (count == 1 ? "" : "  " + count + " times"))));
         byTarget.forEach((target, runs) -> {
             if (runs.isOften()) {
-                rows.add(runs.row(
-                        target + "  " + WorkLine.durationText(timeByTarget.getOrDefault(target, Duration.ZERO))));
+                rows.add(runs.row(target + "  "
+                        + WorkLine.durationText(timeByTarget.getOrDefault(target, Duration.ZERO)) + " in all"));
             }
         });
-        return new Reason("", total + (total == 1 ? " call" : " calls"), rows, 0);
+        boolean partial = mayHaveMore != null && mayHaveMore.getAsBoolean();
+        return new Reason("", (partial ? "at least " : "") + total + (total == 1 ? " call" : " calls"), rows, 0);
     }
 }

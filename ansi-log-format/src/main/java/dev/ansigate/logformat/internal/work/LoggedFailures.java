@@ -13,7 +13,7 @@ public final class LoggedFailures {
 
     private volatile @Nullable String failureOfWork;
 
-    public void add(String className, boolean errorsListed) {
+    public synchronized void add(String className, boolean errorsListed) {
         if (errorsListedByType.size() < MOST_REMEMBERED) {
             errorsListedByType.merge(className, errorsListed, Boolean::logicalOr);
         }
@@ -30,11 +30,11 @@ public final class LoggedFailures {
         return name == null ? null : name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('$')) + 1);
     }
 
-    public boolean hasShown(Throwable failure) {
+    public synchronized boolean hasShown(Throwable failure) {
         return errorsListedByType.containsKey(failure.getClass().getName());
     }
 
-    public boolean hasListedErrorsOf(Throwable failure) {
+    public synchronized boolean hasListedErrorsOf(Throwable failure) {
         return errorsListedByType.getOrDefault(failure.getClass().getName(), false);
     }
 }

@@ -2,6 +2,7 @@ package dev.ansigate.logformat.internal.work;
 
 import dev.ansigate.logformat.internal.notice.Reason;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * statements and failures that it prints on that thread. An event that another thread prints, as behind an asynchronous
  * appender, belongs to no unit.
  *
- * <p>A unit may pass from one thread to another, as an asynchronous request does.
+ * <p>A unit may pass from one thread to another, as an asynchronous request does. Several threads can be in its scope at
+ * once, if the application propagates its observations to a pool.
  */
 public class UnitOfWork {
     /** Only scopes that are never closed nest deeper. They are forgotten then, so that they cannot pile up. */
@@ -23,7 +25,7 @@ public class UnitOfWork {
     private final StatementCounts statements = new StatementCounts();
     private final CallCounts calls = new CallCounts();
     private final LoggedFailures failures = new LoggedFailures();
-    private volatile @Nullable Thread thread;
+    private final AtomicReference<@Nullable Thread> thread = new AtomicReference<>();
 
     /** Returns the innermost unit whose scope is open on this thread, or null. */
     public static @Nullable UnitOfWork current() {
@@ -31,30 +33,36 @@ public class UnitOfWork {
         return scope == null ? null : scope.unit();
     }
 
-    /** Makes this the calling thread's current unit, until that thread calls {@link #closeScope}. */
-    public final void openScope() {
+    /**
+     * Makes this the calling thread's current unit, until that thread calls {@link #closeScope}.
+     *
+     * @return whether the calling thread has now become the unit's {@link #thread}
+     */
+    public final boolean openScope() {
         OpenScope outer = CURRENT.get();
         CURRENT.set(
                 outer == null || outer.depth() >= DEEPEST_NESTING
                         ? new OpenScope(this, null, 1)
                         : new OpenScope(this, outer, outer.depth() + 1));
-        thread = Thread.currentThread();
+        return thread.compareAndSet(null, Thread.currentThread());
     }
 
-    /** Brings back the unit that was current before this one, and forgets any inner scope that was left open. */
-    public final void closeScope() {
+    /**
+     * Brings back the unit that was current before this one, and forgets any inner scope that was left open.
+     *
+     * @return whether the calling thread has now ceased to be the unit's {@link #thread}
+     */
+    public final boolean closeScope() {
         OpenScope own = innermostScope(CURRENT.get());
         if (own == null) {
-            return;
+            return false;
         }
         if (own.outer() == null) {
             CURRENT.remove();
         } else {
             CURRENT.set(own.outer());
         }
-        if (innermostScope(own.outer()) == null && Thread.currentThread().equals(thread)) {
-            thread = null;
-        }
+        return innermostScope(own.outer()) == null && thread.compareAndSet(Thread.currentThread(), null);
     }
 
     private @Nullable OpenScope innermostScope(@Nullable OpenScope from) {
@@ -65,9 +73,9 @@ public class UnitOfWork {
         return scope;
     }
 
-    /** Returns the thread that is in the unit's scope, or null if none is. Any thread may ask. */
+    /** Returns the thread that has entered the unit's scope while it had none, until that thread leaves. Any thread may ask. */
     public final @Nullable Thread thread() {
-        return thread;
+        return thread.get();
     }
 
     public final Duration elapsed() {
@@ -81,6 +89,11 @@ public class UnitOfWork {
      */
     public final Reason summary(boolean partial) {
         return calls.summary().and(statements.summary(partial));
+    }
+
+    /** Returns the numbers of calls and queries up to now, or an empty string. Any thread may ask. */
+    public final String countsSoFar() {
+        return summary(/* partial= */ false).counts();
     }
 
     /** Whether the unit has run one query, or called one host, five times or more. */

@@ -24,6 +24,7 @@ final class ObservedWork extends UnitOfWork implements WatchedWork {
     private final Kind kind;
     private final String name;
     private volatile @Nullable Watch watch;
+    private volatile boolean stopped;
 
     ObservedWork(Observation.Context context) {
         String found;
@@ -69,21 +70,21 @@ final class ObservedWork extends UnitOfWork implements WatchedWork {
 
     /** The work is watched only while a thread is in its scope, so an observation that is never stopped gets no notices. */
     void enter(@Nullable StackSampler sampler) {
-        boolean first = thread() == null;
-        openScope();
-        if (first && sampler != null) {
+        if (openScope() && !stopped && sampler != null) {
             watch = sampler.watch(this);
         }
     }
 
     void leave() {
-        closeScope();
-        if (thread() == null) {
-            stopWatching();
+        Watch watched = watch;
+        if (closeScope() && watched != null) {
+            watched.end();
         }
     }
 
-    void stopWatching() {
+    /** Ends the work. A task that it has handed to a pool may still enter its scope, and is not watched. */
+    void stop() {
+        stopped = true;
         Watch watched = watch;
         if (watched != null) {
             watched.end();

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.client.ClientHttpRequest;
 import org.springframework.http.client.ClientHttpResponse;
 import org.springframework.http.client.observation.ClientRequestObservationContext;
@@ -40,12 +41,19 @@ record OutgoingCall(UnitOfWork unit, String target, long startNanos) {
 
     void stop(Observation.Context context) {
         int status = isOfWebClient(context) ? Reactive.statusOf(context) : Blocking.statusOf(context);
+        unit.calls().ended(target, Duration.ofNanos(System.nanoTime() - startNanos), failureOf(context, status));
+    }
+
+    private static @Nullable String failureOf(Observation.Context context, int status) {
         Throwable error = context.getError();
-        unit.calls()
-                .ended(
-                        target,
-                        Duration.ofNanos(System.nanoTime() - startNanos),
-                        status >= 400 ? Integer.toString(status) : error == null ? null : nameOf(error));
+        if (status >= 400) {
+            return Integer.toString(status);
+        }
+        if (error != null) {
+            return nameOf(error);
+        }
+        // Reactor's timeout cancels a call, so its exception never reaches the observation.
+        return status == 0 && isOfWebClient(context) && Reactive.isCancelled(context) ? "cancelled" : null;
     }
 
     /** The clients wrap every I/O error in the same exception, whose cause says what has happened. */
@@ -92,6 +100,10 @@ record OutgoingCall(UnitOfWork unit, String target, long startNanos) {
         static int statusOf(Observation.Context context) {
             ClientResponse response = of(context).getResponse();
             return response == null ? 0 : response.statusCode().value();
+        }
+
+        static boolean isCancelled(Observation.Context context) {
+            return of(context).isAborted();
         }
 
         private static org.springframework.web.reactive.function.client.ClientRequestObservationContext of(

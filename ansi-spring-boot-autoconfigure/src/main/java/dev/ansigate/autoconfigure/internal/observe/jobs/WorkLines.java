@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.server.observation.ServerRequestObservationContext;
 
@@ -32,6 +33,9 @@ final class WorkLines {
     private final NoticePublisher lines;
     private final @Nullable StackSampler sampler;
     private final LineLimit limit = new LineLimit();
+
+    /** Such a call may be the next one of a unit's chain of {@code WebClient} calls, which a thread of the client starts. */
+    private final AtomicLong callsOfNoUnit = new AtomicLong();
 
     /**
      * The {@link ObservedWork} or {@link OutgoingCall} of each observation. Nothing is put into the context, which other
@@ -53,9 +57,13 @@ final class WorkLines {
             return;
         }
         UnitOfWork unit = unitOf(context);
-        if (unit != null) {
-            open.put(context, OutgoingCall.start(context, unit));
+        if (unit == null) {
+            callsOfNoUnit.incrementAndGet();
+            return;
         }
+        long before = callsOfNoUnit.get();
+        unit.calls().suspectUncountedIf(() -> callsOfNoUnit.get() != before);
+        open.put(context, OutgoingCall.start(context, unit));
     }
 
     void openScope(Observation.Context context) {
@@ -77,10 +85,7 @@ final class WorkLines {
             open.remove(context);
             call.stop(context);
         } else if (entry instanceof ObservedWork work) {
-            work.stopWatching();
-            if (work.thread() == null) {
-                open.remove(context);
-            }
+            work.stop();
             publish(work, context);
         }
     }

@@ -21,6 +21,10 @@ final class StuckWork {
     /** Jobs and messages recur, so their places are remembered for this long after the last has left. */
     private static final long RECURRING_NANOS = Duration.ofMinutes(1).toNanos();
 
+    /** In this class Spring waits for the beans that stop on threads of their own, as a server does in a graceful shutdown. */
+    private static final String LIFECYCLE_GROUP =
+            "org.springframework.context.support.DefaultLifecycleProcessor$LifecycleGroup";
+
     /** What the pieces of work that share a notice have in common. */
     private record Key(WatchedWork.Kind kind, String place) {}
 
@@ -91,7 +95,12 @@ final class StuckWork {
         Thread thread = work.thread();
         List<String> rows = new ArrayList<>();
         String text = "without an answer";
-        if (place != null) {
+        boolean awaitsLifecycles = work.kind() == WatchedWork.Kind.SHUTDOWN
+                && place != null
+                && place.frame().getClassName().equals(LIFECYCLE_GROUP);
+        if (awaitsLifecycles) {
+            text = "waiting for requests or other work to end";
+        } else if (place != null) {
             Activity activity = stay.time().activity();
             LockOwner owner = activity == Activity.LOCK && thread != null ? ownerOfLock(thread, code) : null;
             text = "at one place" + (activity.words.isEmpty() ? "" : ": " + activity.words)
@@ -102,6 +111,7 @@ final class StuckWork {
             rows.addAll(owner == null ? List.of() : owner.rows());
         }
         boolean alone = count == 1;
+        String counts = alone && !work.countsSoFar().isEmpty() ? work.countsSoFar() + " so far" : "";
         WorkLine line = new WorkLine(
                 System.currentTimeMillis(),
                 "WAIT",
@@ -112,8 +122,9 @@ final class StuckWork {
                 alone ? work.name() : count + " " + work.kind().plural,
                 Duration.ofNanos(longest.stayed()),
                 "",
-                new Reason(text, place == null ? work.handlerName() : "", List.of(), 0));
-        return new WaitNotice(line, place == null || place.library() != null ? null : place.frame(), rows);
+                new Reason(text, place == null ? work.handlerName() : counts, List.of(), 0));
+        return new WaitNotice(
+                line, place == null || place.library() != null || awaitsLifecycles ? null : place.frame(), rows);
     }
 
     private static @Nullable LockOwner ownerOfLock(Thread thread, CodePlaces code) {

@@ -34,6 +34,11 @@ public interface WatchedWork {
         return "";
     }
 
+    /** Returns the numbers of calls and queries up to now, which tell a loop from one long wait; or an empty string. */
+    default String countsSoFar() {
+        return "";
+    }
+
     /** Returns the thread that does the work now, or null if none does. */
     @Nullable
     Thread thread();

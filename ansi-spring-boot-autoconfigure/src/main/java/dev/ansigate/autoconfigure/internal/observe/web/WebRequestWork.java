@@ -19,6 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
+import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.method.HandlerMethod;
 
 /** A request of Spring MVC or WebFlux, which becomes a line when it ends. */
@@ -87,7 +88,19 @@ public abstract class WebRequestWork extends UnitOfWork implements WatchedWork {
 
     @Override
     public final boolean isMeantToLast() {
-        return sentStatus() != RequestLine.NO_STATUS || (thread() == null && expectsEvents());
+        return sentStatus() != RequestLine.NO_STATUS || (thread() == null && (expectsEvents() || sendsEvents()));
+    }
+
+    /** A client such as curl accepts any type, so only the handler's declaration tells of its events. */
+    private boolean sendsEvents() {
+        if (!(handler() instanceof HandlerMethod handler)) {
+            return false;
+        }
+        RequestMapping mapping = handler.getMethodAnnotation(RequestMapping.class);
+        String returned = handler.getMethod().getGenericReturnType().getTypeName();
+        return returned.contains(".SseEmitter")
+                || returned.contains(".ServerSentEvent")
+                || (mapping != null && String.join(",", mapping.produces()).contains("text/event-stream"));
     }
 
     /** Ends the request, and queues its line. Only the first call counts, since a server may report an end more than once. */

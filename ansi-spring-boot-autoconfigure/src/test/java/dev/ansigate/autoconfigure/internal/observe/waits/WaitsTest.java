@@ -15,6 +15,7 @@ import dev.ansigate.logformat.internal.settings.Destination;
 import dev.ansigate.logformat.internal.settings.LineTarget;
 import dev.ansigate.logformat.internal.settings.LogSettings;
 import dev.ansigate.logformat.internal.trace.CodePlaces;
+import dev.ansigate.logformat.internal.work.UnitOfWork;
 import dev.ansigate.style.Theme;
 import dev.ansigate.widgets.Questions;
 import java.io.IOException;
@@ -30,6 +31,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.springframework.context.SmartLifecycle;
+import org.springframework.context.support.GenericApplicationContext;
 
 /** Real threads wait, and the clock is the test's: time passes only by ticks. */
 class WaitsTest {
@@ -177,6 +180,65 @@ class WaitsTest {
         }
 
         assertThat(notices).hasSizeBetween(1, 3);
+    }
+
+    @Test
+    void aLoopOfCallsIsToldFromOneLongWaitByItsCount() {
+        class Loop extends UnitOfWork implements WatchedWork {
+            @Override
+            public Kind kind() {
+                return Kind.JOB;
+            }
+
+            @Override
+            public String name() {
+                return "Sync.pull";
+            }
+        }
+        Loop loop = new Loop();
+        started(() -> loop.openScope() ? sleep() : null, Thread.State.TIMED_WAITING);
+        loop.calls().started("GET prices.example");
+        loop.calls().started("GET prices.example");
+        waits.watch(loop);
+
+        pass(6);
+
+        assertThat(notices)
+                .extracting(notice -> notice.line().reason().counts())
+                .containsExactly("2 calls so far");
+    }
+
+    @Test
+    void aShutdownThatWaitsForALifecycleBeanSaysSoAndShowsNoFrameOfSprings() {
+        GenericApplicationContext context = new GenericApplicationContext();
+        context.registerBean(NeverStops.class, NeverStops::new);
+        context.refresh();
+        Thread closing = start(new Thread(context::close), Thread.State.TIMED_WAITING);
+        waits.watch(new Work(Kind.SHUTDOWN, "shutdown", closing, false));
+
+        pass(6);
+
+        assertThat(notices).singleElement().satisfies(notice -> {
+            assertThat(notice.line().reason().text()).isEqualTo("waiting for requests or other work to end");
+            assertThat(notice.frame()).isNull();
+        });
+    }
+
+    /** As a server does whose requests do not end, it never reports that it has stopped. */
+    static class NeverStops implements SmartLifecycle {
+        @Override
+        public void start() {}
+
+        @Override
+        public void stop() {}
+
+        @Override
+        public void stop(Runnable whenStopped) {}
+
+        @Override
+        public boolean isRunning() {
+            return true;
+        }
     }
 
     @Test
