@@ -59,7 +59,7 @@ class ReasonsIT {
                 """ : """
                 POST /open/signups .*s3    | .signUp: invalid input
                 GET /open/pages.page=s3    | .page: invalid input
-                GET /open/logged           | .logged: UnsupportedOperationException
+                GET /open/logged$          | .logged: UnsupportedOperationException
                 POST /open/form/taken      | .taken: the input has errors¶│ signup An account for ... exists
                 POST /open/form/redirect   | .formWithRedirect: to /open/form: the input had errors
                 """);
@@ -98,6 +98,10 @@ class ReasonsIT {
                 GET /open/blank               | .blank¶│ the return value must not be blank
                 GET /open/handled . as ann    | .handled: NoSuchElementException: no order of ...
                 GET /open/handled .* session  | .handled: NoSuchElementException: no order of ...
+                GET /open/new-password.*303   | .newPassword: to /changed
+                GET /open/new-password.*401   | .newPassword: bad credentials
+                GET /open/new-password.*410   | .newPassword: too late
+                GET /open/logged.intercepted  | 403 GET /open/logged
                 GET /open/queries.times=4     | .queries 5 queries
                 GET /open/queries.times=13    | .queries 14 queries¶│ 13 times select ... from visits v where v.pet_id=?¶│ from ServletReasonsController.queries(ServletReasonsController.java)
                 """);
@@ -195,13 +199,15 @@ class ReasonsIT {
         }
     }
 
-    /** Each row has the start of one request as a regular expression, and how its line ends without the numbers of source lines. */
+    /** Each row has the start of one request as a regular expression, and how its line ends. The numbers of source lines are left out, and so is what the error page does to an anonymous request, which {@link RequestEndingsIT} checks. */
     private static void assertReasons(ComparedApp.Run run, String table) {
         assertThat(table.lines()).allSatisfy(row -> {
             String[] cells = row.strip().split(" +\\| ", 2);
             assertThat(run.requests())
                     .filteredOn(Pattern.compile("^" + cells[0]).asPredicate())
-                    .map(request -> run.lineOf(request).replaceAll("(?<=\\.java):\\d+", ""))
+                    .map(request -> run.lineOf(request)
+                            .replaceFirst(":? the error page turned [\\w ]+ into 401", "")
+                            .replaceAll("(?<=\\.java):\\d+", ""))
                     .singleElement()
                     .asString()
                     .endsWith(cells[1].replace('¶', '\n'));

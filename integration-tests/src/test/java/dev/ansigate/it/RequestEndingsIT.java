@@ -79,8 +79,11 @@ record RequestEndingsIT(ComparedApp app) {
             return;
         }
         // The error page is closed to anonymous clients, so its dispatch turns 403 and 500 into 401.
-        assertThat(line("POST /account/order")).startsWith("401 POST /account/order");
-        assertThat(line("GET /open/failure")).startsWith("401 GET /open/failure EndingsController.failure");
+        assertThat(line("POST /account/order"))
+                .startsWith("401 POST /account/order")
+                .endsWith("CSRF token: the error page turned 403 into 401");
+        assertThat(line("GET /open/failure"))
+                .isEqualTo("401 GET /open/failure EndingsController.failure: the error page turned a failure into 401");
         assertThat(line("GET /open/forward")).isEqualTo("200 GET /open/forward EndingsController.forward");
         assertThat(line("GET /open/broken-off-later"))
                 .isEqualTo("200 GET /open/broken-off-later EndingsController.brokenOffLater: the response broke off");

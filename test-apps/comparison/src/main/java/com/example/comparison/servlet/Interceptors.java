@@ -19,12 +19,24 @@ class Interceptors implements WebMvcConfigurer {
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
         registry.addInterceptor(new MarkingInterceptor("late")).order(1);
+        registry.addInterceptor(new RefusingInterceptor());
         registry.addInterceptor(new MarkingInterceptor("first")).order(Ordered.HIGHEST_PRECEDENCE);
     }
 
     @Bean
     MappedInterceptor mappedInterceptor() {
         return new MappedInterceptor(new String[] {"/**"}, new MarkingInterceptor("mapped"));
+    }
+
+    private static final class RefusingInterceptor implements HandlerInterceptor {
+        @Override
+        public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+            boolean refuses = "intercepted".equals(request.getQueryString());
+            if (refuses) {
+                response.setStatus(403);
+            }
+            return !refuses;
+        }
     }
 
     private record MarkingInterceptor(String name) implements HandlerInterceptor {

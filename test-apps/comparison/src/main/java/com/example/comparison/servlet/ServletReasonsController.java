@@ -9,9 +9,14 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
 import org.springframework.security.access.prepost.PreAuthorize;
+import org.springframework.security.authentication.AuthenticationEventPublisher;
 import org.springframework.security.authentication.BadCredentialsException;
+import org.springframework.security.authentication.DefaultAuthenticationEventPublisher;
+import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -20,6 +25,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.ModelAndView;
 
 /** Turns requests down in the ways that only Spring MVC tells of. */
@@ -29,6 +35,12 @@ class ServletReasonsController {
 
     private static final Logger SQL = LoggerFactory.getLogger("org.hibernate.SQL");
 
+    private final AuthenticationEventPublisher logins;
+
+    ServletReasonsController(ApplicationEventPublisher events) {
+        this.logins = new DefaultAuthenticationEventPublisher(events);
+    }
+
     @PreAuthorize("hasRole('ADMIN')")
     @GetMapping("/open/guarded")
     public void guarded() {}
@@ -36,6 +48,17 @@ class ServletReasonsController {
     @GetMapping("/open/own-login")
     public void ownLogin() {
         throw new BadCredentialsException("no user s3cret");
+    }
+
+    /** It makes sure that a new password is not the old one, so its failed login is the good case. */
+    @GetMapping("/open/new-password")
+    public ResponseEntity<Void> newPassword(@RequestParam int status) {
+        logins.publishAuthenticationFailure(
+                new BadCredentialsException("differs"), UsernamePasswordAuthenticationToken.unauthenticated("ann", ""));
+        if (status == 410) {
+            throw new ResponseStatusException(HttpStatus.GONE, "too late");
+        }
+        return ResponseEntity.status(status).header("Location", "/changed").build();
     }
 
     @GetMapping("/open/unconvertible")

@@ -24,6 +24,10 @@ final class Denial {
 
     private static final int MOST_NAMES = 4;
     private static final Pattern ONE_ROLE = Pattern.compile("has(Role|Authority)\\('([^']+)'\\)");
+    /** A call whose arguments are names of roles or permissions, as the first group, or else any string literal. */
+    private static final Pattern RULE_OR_LITERAL =
+            Pattern.compile("(\\bhas(?:Any|All)?(?:Role|Authorit|Permission)\\w*+\\([^()]*+\\))|'[^']*+'|\"[^\"]*+\"");
+
     /** Users with these names, as in any tutorial, usually have the role of that name. */
     private static final Set<String> NAMES_OF_ROLES = Set.of("user", "admin");
     /** A bean of one of these types may give {@code hasRole} another prefix, or add conditions to it. */
@@ -33,9 +37,15 @@ final class Denial {
 
     private Denial() {}
 
-    /** The user is null if it is not known. */
+    /**
+     * Words the decision.
+     *
+     * @param user null if it is not known
+     * @param beans those that set the prefix of roles for method security. Pass null for a URL rule, whose expression has
+     *     a handler of its own and so an unknown prefix
+     */
     static String describe(
-            @Nullable Authentication user, @Nullable Object decision, ConfigurableListableBeanFactory beans) {
+            @Nullable Authentication user, @Nullable Object decision, @Nullable ConfigurableListableBeanFactory beans) {
         if (user == null) {
             return "denied";
         }
@@ -53,7 +63,7 @@ final class Denial {
     }
 
     private static String verdictOf(
-            @Nullable Object decision, List<String> held, ConfigurableListableBeanFactory beans) {
+            @Nullable Object decision, List<String> held, @Nullable ConfigurableListableBeanFactory beans) {
         if (decision instanceof AuthorityAuthorizationDecision rule) {
             List<String> needed = namesOf(rule.getAuthorities());
             // The decision does not tell whether one of several would do, or all are needed.
@@ -63,8 +73,10 @@ final class Denial {
         }
         if (decision instanceof ExpressionAuthorizationDecision rule) {
             String expression = rule.getExpression().getExpressionString();
-            String needed = authorityIn(expression, beans);
-            return needed == null || held.contains(needed) ? "and is denied by " + expression : "needs " + needed;
+            String needed = beans == null ? null : authorityIn(expression, beans);
+            return needed == null || held.contains(needed)
+                    ? "and is denied by " + withoutLiterals(expression)
+                    : "needs " + needed;
         }
         // Only Spring Security 7 has factors.
         List<String> factors = Getters.items(decision, "getFactorErrors")
@@ -72,6 +84,11 @@ final class Denial {
                         + Getters.call(Getters.call(error, "getRequiredFactor"), "getAuthority"))
                 .toList();
         return factors.isEmpty() ? "and is denied" : "needs " + listed(factors);
+    }
+
+    /** An expression may compare a header or an argument with a key. */
+    private static String withoutLiterals(String expression) {
+        return RULE_OR_LITERAL.matcher(expression).replaceAll(found -> found.group(1) != null ? "$1" : "'...'");
     }
 
     /** Returns the one authority that the expression asks for, or null if that is not certain. */

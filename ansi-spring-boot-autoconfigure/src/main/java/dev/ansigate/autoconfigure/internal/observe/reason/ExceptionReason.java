@@ -30,7 +30,9 @@ public final class ExceptionReason {
     /** A mapping may have the path and still not match, as one with a condition on a header does. */
     public static final Reason NOTHING_MATCHES = Reason.of("no handler or static resource matches");
 
-    private static final Set<String> FAILED_LOGIN = Set.of("org.springframework.security.core.AuthenticationException");
+    /** Only Spring 7 has this exception, whose reason quotes the version that the client has sent. */
+    private static final Set<String> INVALID_API_VERSION =
+            Set.of("org.springframework.web.accept.InvalidApiVersionException");
 
     private ExceptionReason() {}
 
@@ -47,11 +49,14 @@ public final class ExceptionReason {
         }
         for (Throwable each : Throwables.withCauses(failure)) {
             // Such a message quotes a body, or a user's name.
-            if ((JsonErrors.isJacksons(each) || Throwables.isAnyOf(each, FAILED_LOGIN))
+            if ((JsonErrors.isJacksons(each) || Throwables.isFailedLogin(each))
                     && (!(failure instanceof ResponseStatusException) || repeats(failure, each))) {
                 return Reason.of(annotatedReason(failure, status)
                         .orElse(failure.getClass().getSimpleName()));
             }
+        }
+        if (Throwables.isAnyOf(failure, INVALID_API_VERSION)) {
+            return Reason.of("invalid API version");
         }
         if (failure instanceof ErrorResponse response) {
             return ofErrorResponse(response, secrets);

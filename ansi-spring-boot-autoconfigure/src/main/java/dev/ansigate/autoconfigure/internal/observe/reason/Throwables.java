@@ -21,6 +21,15 @@ public final class Throwables {
                 : List.of();
     }
 
+    /** Whether the failure or one of its causes is Spring Security's exception for a failed login. */
+    public static boolean hasFailedLogin(Throwable failure) {
+        return withCauses(failure).stream().anyMatch(Throwables::isFailedLogin);
+    }
+
+    static boolean isFailedLogin(Throwable failure) {
+        return isAnyOf(failure, Set.of("org.springframework.security.core.AuthenticationException"));
+    }
+
     /** As {@code instanceof}, by the names of classes. */
     public static boolean isAnyOf(Throwable failure, Set<String> classNames) {
         return Stream.<Class<?>>iterate(failure.getClass(), Objects::nonNull, Class::getSuperclass)

@@ -36,6 +36,10 @@ record Explanation(Reason reason, boolean handlerRan) {
                 /* handlerRan= */ !exchange.isPreflight());
     }
 
+    Explanation withoutHandler() {
+        return new Explanation(reason, /* handlerRan= */ false);
+    }
+
     Explanation and(Reason more) {
         return new Explanation(reason.and(more), handlerRan);
     }

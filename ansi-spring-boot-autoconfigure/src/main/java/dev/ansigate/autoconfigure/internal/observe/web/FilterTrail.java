@@ -16,8 +16,10 @@ final class FilterTrail {
 
     private String lastMark = "";
     private @Nullable Object csrfToken;
+    private boolean handlerStarted;
 
     void attributeAdded(String name, Object value) {
+        handlerStarted |= name.equals(HANDLER_STARTS);
         if (name.equals(CSRF_TOKEN)) {
             csrfToken = value;
             lastMark = name;
@@ -38,6 +40,11 @@ final class FilterTrail {
         return hasHandler
                 ? lastMark.equals(HANDLER_STARTS)
                 : !lastMark.toLowerCase(Locale.ROOT).contains("cors");
+    }
+
+    /** Whether the request has passed the interceptors that come before Spring MVC's own, as the application's usually do. */
+    boolean hasHandlerStarted() {
+        return handlerStarted;
     }
 
     /** Whether the last known filter is {@code CsrfFilter}, and it has loaded the token, as it does for a request that needs one. */

@@ -6,11 +6,9 @@ import dev.ansigate.autoconfigure.internal.observe.reason.Exchange;
 import dev.ansigate.autoconfigure.internal.observe.reason.ObserverProblems;
 import dev.ansigate.autoconfigure.internal.observe.reason.RequestSecrets;
 import dev.ansigate.autoconfigure.internal.observe.reason.SecurityReason;
-import dev.ansigate.autoconfigure.internal.observe.reason.Throwables;
 import dev.ansigate.logformat.internal.notice.Reason;
 import dev.ansigate.logformat.internal.secrets.HiddenKeys;
 import dev.ansigate.logformat.internal.work.UnitOfWork;
-import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Collections;
 import java.util.Map;
@@ -35,8 +33,7 @@ final class ServletReasonCollector {
     /** Where Spring Security leaves its exception before it forwards to an {@code accessDeniedPage}. */
     private static final String DENIED_PAGE_EXCEPTION = "SPRING_SECURITY_403_EXCEPTION";
 
-    private static final Set<String> CSRF_EXCEPTION = Set.of("org.springframework.security.web.csrf.CsrfException");
-    private static final String BAD_CSRF_TOKEN = "a missing or stale CSRF token";
+    private static final Set<Integer> REFUSALS = Set.of(302, 401, 403, 429);
     private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "TRACE", "OPTIONS");
 
     /** Where Spring Boot 4, Spring Boot 3 and Spring MVC leave an exception of a handler. */
@@ -50,6 +47,7 @@ final class ServletReasonCollector {
     private final ObservedServer server;
     private final UnitOfWork work;
     private final FilterTrail trail = new FilterTrail();
+    private final SecurityRefusals refusals;
 
     // Jetty has recycled the request by the time of its line.
     private final String method;
@@ -58,16 +56,18 @@ final class ServletReasonCollector {
     private final @Nullable Map<String, String> headers;
 
     private @Nullable Throwable exception;
-    private @Nullable String failedLogin;
-    private @Nullable String denial;
     private @Nullable String user;
     private boolean forwardedToDeniedPage;
     private boolean pastCors = true;
-    private boolean dispatching = true;
+    private boolean hasHandler;
+
+    /** The status at the end of the first dispatch, or 0 until then. */
+    private int firstStatus;
 
     ServletReasonCollector(HttpServletRequest request, ObservedServer server, UnitOfWork work) {
         this.server = server;
         this.work = work;
+        this.refusals = new SecurityRefusals(server.beans());
         this.method = request.getMethod();
         this.pathWithinServlet = pathWithinServlet(request);
         this.query = request.getQueryString();
@@ -105,7 +105,7 @@ final class ServletReasonCollector {
         trail.attributeAdded(name, value);
         if (value instanceof Throwable failure && name.equals(DENIED_PAGE_EXCEPTION)) {
             forwardedToDeniedPage = true;
-            denial = Throwables.isAnyOf(failure, CSRF_EXCEPTION) ? BAD_CSRF_TOKEN : denial;
+            refusals.recordDeniedPage(failure);
         } else if (value instanceof Throwable failure && exception == null && EXCEPTION_ATTRIBUTES.contains(name)) {
             exception = failure;
             recordFailure(failure);
@@ -123,27 +123,14 @@ final class ServletReasonCollector {
     private void recordFailure(Throwable failure) {
         if (HAS_SECURITY) {
             user = user != null ? user : SecurityReason.userName(server.beans());
-            denial = denial != null ? denial : SecurityReason.ofException(failure, server.beans());
+            refusals.recordFailure(failure);
         }
     }
 
     void recordSecurityEvent(ApplicationEvent event) {
         String loggedIn = SecurityReason.userNameOf(event);
-        String refusal = SecurityReason.ofFailedLogin(event);
-        if (loggedIn != null) {
-            user = loggedIn;
-            failedLogin = null; // One provider may refuse what the next accepts.
-        } else if (refusal != null) {
-            failedLogin = refusal;
-        }
-        if (denial == null) {
-            denial = SecurityReason.ofDenial(
-                    event,
-                    denied -> denied instanceof HttpServletRequest dispatch
-                            && dispatch.getDispatcherType() != DispatcherType.INCLUDE
-                            && dispatch.getDispatcherType() != DispatcherType.ERROR,
-                    server.beans());
-        }
+        user = loggedIn != null ? loggedIn : user;
+        refusals.recordEvent(event);
     }
 
     String acceptHeader() {
@@ -163,14 +150,17 @@ final class ServletReasonCollector {
 
     /** Judges the trail of the first dispatch. The dispatch to an error page passes the filters again. */
     void dispatchEnded(int status, boolean hasHandler) {
-        if (dispatching && status == 403) {
+        if (firstStatus != 0) {
+            return;
+        }
+        firstStatus = status;
+        this.hasHandler = hasHandler;
+        if (status == 403) {
             pastCors = trail.isPastCors(hasHandler);
-            // Spring Security publishes nothing about a CSRF token, so these are only signs.
-            if (denial == null && !SAFE_METHODS.contains(method) && trail.endsAtTheCsrfCheck()) {
-                denial = "probably " + BAD_CSRF_TOKEN;
+            if (!SAFE_METHODS.contains(method) && trail.endsAtTheCsrfCheck()) {
+                refusals.suspectCsrf();
             }
         }
-        dispatching = false;
     }
 
     /**
@@ -189,12 +179,36 @@ final class ServletReasonCollector {
         Supplier<RequestSecrets> secrets =
                 SingletonSupplier.of(() -> new RequestSecrets(hiddenKeys, query, headers, user))::obtain;
         Reason counts = work.summary(outcome.async());
-        return Explanation.of(exchange, secrets, pastCors, () -> whatWentWrong(exchange, outcome.threw(), secrets))
+        Explanation explanation =
+                Explanation.of(exchange, secrets, pastCors, () -> whatWentWrong(exchange, outcome.threw(), secrets));
+        return (isRefusedByAnInterceptor(outcome) ? explanation.withoutHandler() : explanation)
+                .and(whatTheErrorPageDid(exchange, outcome))
                 .and(counts.rows().isEmpty() ? counts : counts.map(secrets.get()::withoutValues));
     }
 
+    /** Other statuses are left alone, since a library's own handler mapping does not mark the start of its handlers. */
+    private boolean isRefusedByAnInterceptor(Outcome outcome) {
+        return hasHandler
+                && !trail.hasHandlerStarted()
+                && exception == null
+                && !outcome.threw()
+                && REFUSALS.contains(firstStatus);
+    }
+
+    /** An error page that needs a login answers in place of the real error, which no other reason would explain. */
+    private Reason whatTheErrorPageDid(Exchange exchange, Outcome outcome) {
+        int status = exchange.status();
+        boolean changed = !outcome.async()
+                && (outcome.threw() || (firstStatus >= 400 && firstStatus != status))
+                && (status == 401 || status == 403 || exchange.isRedirect());
+        return changed
+                ? Reason.of(
+                        "the error page turned " + (outcome.threw() ? "a failure" : firstStatus) + " into " + status)
+                : Reason.NONE;
+    }
+
     private Reason whatWentWrong(Exchange exchange, boolean threw, Supplier<RequestSecrets> secrets) {
-        String refusal = failedLogin != null && exchange.status() >= 300 ? failedLogin : denial;
+        String refusal = refusals.explain(exchange.status(), hasHandler, exception);
         if (refusal != null) {
             return Reason.of(refusal);
         }

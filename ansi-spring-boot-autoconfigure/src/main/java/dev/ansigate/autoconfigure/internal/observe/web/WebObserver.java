@@ -25,7 +25,7 @@ public final class WebObserver {
      */
     private static final String CALLBACK_NAME = WebApplicationContext.CONTEXT_ATTRIBUTES_BEAN_NAME;
 
-    private volatile boolean awaitsCallback;
+    private volatile boolean lacksFilter;
     private volatile @Nullable ObservedServer observed;
 
     /** Call it before the application's post-processors run, so that a callback of theirs replaces ours and not the reverse. */
@@ -36,16 +36,21 @@ public final class WebObserver {
         observed = server;
         if (!(context instanceof WebApplicationContext)) {
             addReactiveHooks(beans, server);
-        } else if (!beans.containsSingleton(CALLBACK_NAME)) {
-            // Otherwise the servlet context is MockMvc's, which takes no filter.
-            awaitsCallback = true;
+            return;
+        }
+        lacksFilter = true;
+        if (beans.containsSingleton(CALLBACK_NAME)) {
+            // The servlet context is older than the application, as in a war. Boot runs the initializers later all the
+            // same.
+            addServletFilter(context, server);
+        } else {
             beans.addSingletonCallback(CALLBACK_NAME, attributes -> addServletFilter(context, server));
         }
     }
 
     /** Returns what to tell the person if the server has started without the filter, and otherwise null. */
     public @Nullable Remark whyRequestsAreNotFollowed(ConfigurableApplicationContext context) {
-        return awaitsCallback && context.getEnvironment().containsProperty("local.server.port")
+        return lacksFilter && context.getEnvironment().containsProperty("local.server.port")
                 ? new Remark(
                         "requests get no lines, since the application has its own bean or singleton callback named '"
                                 + CALLBACK_NAME + "'.")
@@ -65,8 +70,10 @@ public final class WebObserver {
         try {
             if (servletContext != null) {
                 ServletRequestLines.addTo(servletContext, context, server);
-                awaitsCallback = false;
+                lacksFilter = false;
             }
+        } catch (UnsupportedOperationException takesNoFilter) {
+            // MockMvc's servlet context is no server's.
         } catch (RuntimeException | LinkageError refusedByTheServer) {
             ObserverProblems.report(refusedByTheServer);
         }

@@ -15,6 +15,7 @@ import org.springframework.http.MediaType;
 import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
 import org.springframework.mock.http.MockHttpInputMessage;
 import org.springframework.security.authentication.BadCredentialsException;
+import org.springframework.web.accept.InvalidApiVersionException;
 import org.springframework.web.server.MethodNotAllowedException;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.server.UnsupportedMediaTypeStatusException;
@@ -45,6 +46,11 @@ class ExceptionReasonTest {
     @Test
     void theMessageOfAFailedLoginIsLeftOut() {
         assertThat(reasonOf(new BadCredentialsException("no user ann"))).isEqualTo("BadCredentialsException");
+    }
+
+    @Test
+    void theVersionThatAClientHasSentIsLeftOut() {
+        assertThat(reasonOf(new InvalidApiVersionException("s3cret"))).isEqualTo("invalid API version");
     }
 
     @Test

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.expression.Expression;
 import org.springframework.expression.spel.standard.SpelExpressionParser;
 import org.springframework.security.authentication.AnonymousAuthenticationToken;
@@ -78,6 +77,23 @@ class SecurityReasonTest {
                 .isEqualTo("has ROLE_USER, and is denied by hasRole('USER')");
     }
 
+    @Test
+    void anExpressionKeepsItsRolesAndLosesItsOtherLiterals() {
+        Expression rule = new SpelExpressionParser()
+                .parseExpression("hasAnyRole('A','B') or request.getHeader(\"X-Key\") == 'sk-live-77'");
+
+        assertThat(denial(USER, (user, request) -> new ExpressionAuthorizationDecision(false, rule)))
+                .isEqualTo("has ROLE_USER, and is denied by hasAnyRole('A','B') or request.getHeader('...') == '...'");
+    }
+
+    @Test
+    void theExpressionOfAUrlRuleIsShownAsWrittenSinceItsPrefixIsNotKnown() {
+        Expression rule = new SpelExpressionParser().parseExpression("hasRole('ADMIN')");
+
+        assertThat(denial(USER, (user, request) -> new ExpressionAuthorizationDecision(false, rule)))
+                .isEqualTo("has ROLE_USER, and is denied by hasRole('ADMIN')");
+    }
+
     private static String failedLogin(AuthenticationException failure) {
         List<Object> events = new ArrayList<>();
         new DefaultAuthenticationEventPublisher(events::add).publishAuthenticationFailure(failure, USER);
@@ -88,6 +104,6 @@ class SecurityReasonTest {
         List<Object> events = new ArrayList<>();
         new SpringAuthorizationEventPublisher(events::add)
                 .publishAuthorizationEvent(() -> user, "request", rule.authorize(() -> user, "request"));
-        return SecurityReason.ofDenial(events.get(0), denied -> true, new DefaultListableBeanFactory());
+        return SecurityReason.ofDenial(events.get(0), denied -> true);
     }
 }

@@ -1,0 +1,77 @@
+package dev.ansigate.autoconfigure.internal.observe.web;
+
+import dev.ansigate.autoconfigure.internal.observe.reason.SecurityReason;
+import dev.ansigate.autoconfigure.internal.observe.reason.Throwables;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.context.ApplicationEvent;
+
+/** Collects what Spring Security has refused during one servlet request, and decides which refusal explains the response. */
+final class SecurityRefusals {
+    private static final Set<String> CSRF_EXCEPTION = Set.of("org.springframework.security.web.csrf.CsrfException");
+    private static final String BAD_CSRF_TOKEN = "a missing or stale CSRF token";
+
+    private final ConfigurableListableBeanFactory beans;
+    private @Nullable String failedLogin;
+    private @Nullable String denial;
+    private boolean suspectsCsrf;
+
+    SecurityRefusals(ConfigurableListableBeanFactory beans) {
+        this.beans = beans;
+    }
+
+    void recordEvent(ApplicationEvent event) {
+        String refusal = SecurityReason.ofFailedLogin(event);
+        if (SecurityReason.userNameOf(event) != null) {
+            failedLogin = null; // One provider may refuse what the next accepts.
+        } else if (refusal != null) {
+            failedLogin = refusal;
+        }
+        if (denial == null) {
+            denial = SecurityReason.ofDenial(
+                    event,
+                    denied -> denied instanceof HttpServletRequest dispatch
+                            && dispatch.getDispatcherType() != DispatcherType.INCLUDE
+                            && dispatch.getDispatcherType() != DispatcherType.ERROR);
+        }
+    }
+
+    /** Records a handler's exception. Call it only if Spring Security is present. */
+    void recordFailure(Throwable failure) {
+        denial = denial != null ? denial : SecurityReason.ofException(failure, beans);
+    }
+
+    /** Records the exception that Spring Security hands to an {@code accessDeniedPage}. */
+    void recordDeniedPage(Throwable failure) {
+        denial = Throwables.isAnyOf(failure, CSRF_EXCEPTION) ? BAD_CSRF_TOKEN : denial;
+    }
+
+    /** Records that there are signs of a refused CSRF token, about which Spring Security publishes nothing. */
+    void suspectCsrf() {
+        suspectsCsrf = true;
+    }
+
+    /**
+     * Returns the refusal that explains the status, or null. An application may catch a failed login and go on, as a
+     * filter does that ignores a stale token, so a failed login explains only a response that can be its answer.
+     *
+     * @param hasHandler whether the request has come as far as Spring MVC's choice of a handler
+     * @param exception the exception that Spring MVC has handled
+     */
+    @Nullable
+    String explain(int status, boolean hasHandler, @Nullable Throwable exception) {
+        if (failedLogin != null && status >= 300) {
+            boolean answersTheLogin = denial != null
+                    ? SecurityReason.isForLackOfLogin(denial)
+                    : exception != null ? Throwables.hasFailedLogin(exception) : status == 401 || !hasHandler;
+            if (answersTheLogin) {
+                return failedLogin;
+            }
+        }
+        // Tomcat 10 drops all parameters of an upload that is too large, and the token with them.
+        return denial == null && suspectsCsrf && status != 413 ? "probably " + BAD_CSRF_TOKEN : denial;
+    }
+}
