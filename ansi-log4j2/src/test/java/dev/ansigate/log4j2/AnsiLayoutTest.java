@@ -9,11 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.MarkerManager;
 import org.apache.logging.log4j.ThreadContext;
 import org.apache.logging.log4j.core.Appender;
 import org.apache.logging.log4j.core.appender.FileAppender;
+import org.apache.logging.log4j.message.StringFormattedMessage;
 import org.apache.logging.log4j.status.StatusConsoleListener;
 import org.apache.logging.log4j.status.StatusData;
 import org.apache.logging.log4j.status.StatusListener;
@@ -50,13 +52,14 @@ class AnsiLayoutTest {
 
     @Test
     void aCompactLineHasTheCallerAndTheContextKeysThatThePatternNames() throws IOException {
-        logs.configureConsole(wrapped("%p %F %X{tenant} %m%n"));
+        logs.configureConsole(wrapped("%p %F %x %X{tenant} %m%n"));
+        ThreadContext.push("checkout");
         ThreadContext.put("tenant", "north");
         ThreadContext.put("desk", "7");
 
         logs.logger.info("paid");
 
-        assertThat(logs.rows()).containsExactly("INFO App paid tenant=north file=AnsiLayoutTest.java");
+        assertThat(logs.rows()).containsExactly("INFO App paid ndc=checkout tenant=north file=AnsiLayoutTest.java");
     }
 
     @Test
@@ -172,6 +175,31 @@ class AnsiLayoutTest {
         logs.logger.error("refused", new IllegalStateException("card 4111"));
 
         assertThat(logs.out()).contains("refused").doesNotContain("card 4111");
+    }
+
+    @Test
+    void theValuesOfJsonStayAsTheyAre() throws IOException {
+        logs.use(Capabilities.plain());
+        logs.configureConsole("<AnsiLayout><GelfLayout compressionType='OFF' host='h'/></AnsiLayout>");
+
+        logs.logger.info("a\u009b31mb");
+
+        assertThat(logs.out()).contains("a\u009b31mb");
+    }
+
+    @Test
+    void aMessageThatThrowsIsAskedOnce() throws IOException {
+        logs.configureConsole(COLORED);
+        AtomicInteger calls = new AtomicInteger();
+
+        logs.logger.info(new StringFormattedMessage("") {
+            @Override
+            public String getFormattedMessage() {
+                throw new IllegalStateException("call " + calls.incrementAndGet());
+            }
+        });
+
+        assertThat(calls).hasValue(1);
     }
 
     @Test

@@ -60,11 +60,21 @@ class ConsoleRegistrationTest {
                 "<Routing name='Out'><Routes pattern='x'><Route ref='Screen'/></Routes></Routing>"
             })
     void aConsoleBehindAnotherAppenderGetsNotices(String forwarder) throws IOException {
+        logs.use(Logs.TERMINAL, "layout=auto", "pattern-hides-nothing=true");
         logs.configure(SCREEN + forwarder);
 
         publish("shown");
 
         assertThat(logs.rows()).containsExactly("AnsiGate: shown");
+    }
+
+    @Test
+    void noNoticeGoesPastARewritePolicy() throws IOException {
+        logs.configure(SCREEN + "<Rewrite name='Out'><AppenderRef ref='Screen'/></Rewrite>");
+
+        publish("card 4111");
+
+        assertThat(logs.rows()).singleElement().asString().contains("not compact, since <Rewrite> may hide something");
     }
 
     @Test

@@ -216,6 +216,15 @@ logging.pattern.console=%ansi<brand>(%m)%n
         assertThat(run.exitCode()).isEqualTo(7);
     }
 
+    @Test
+    void aToolsErrorLineDoesNotGoPastAMaskOfLog4j2() {
+        Shell.Result run = Shell.piped(
+                app("cli-log4j2", "") + " fail '--logging.pattern.console=%replace{%m %ex}{plan}{****}%n' </dev/null");
+
+        assertThat(run.output()).contains("could not read the ****").doesNotContain("plan");
+        assertThat(run.exitCode()).isEqualTo(7);
+    }
+
     @ParameterizedTest
     @CsvSource({"cli-3.5,stderr", "cli-4.2,stderr", "cli-4.2,stdout"})
     void aPipedToolShowsAMenuAndLogsAboveItsBar(String project, String logStream, @TempDir Path folder)

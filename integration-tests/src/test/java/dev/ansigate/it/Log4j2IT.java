@@ -103,6 +103,17 @@ class Log4j2IT {
         assertThat(stock).contains("The client sent \033[2J", "\"message\":\"Paid\"", " --- [main] ");
     }
 
+    @ParameterizedTest
+    @MethodSource("boots")
+    void aCompactTraceShowsTheTextOfAnExceptionThatPlainBootShows(String boot) throws IOException {
+        String stock = piped(java(boot, entry -> !Shell.isOurs(entry), "") + " 'stock --declined'");
+
+        String compact = piped(onLog4j2(boot, "") + " 'compact --declined --app.ansi.logging.layout=compact'");
+
+        assertThat(compact).contains(stock.contains("card=4111") ? "card=4111" : "card **** declined");
+        assertThat(compact.contains("card=4111")).isEqualTo(stock.contains("card=4111"));
+    }
+
     @Test
     void aPersonWithAPatternOfTheirOwnIsToldHowAndTheDiagnosisListsTheAppenders() throws IOException {
         String screen = AnsiText.strip(onTerminal(onLog4j2("4.2", "") + " 'own" + AUTO

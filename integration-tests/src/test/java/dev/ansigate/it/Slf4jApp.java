@@ -16,6 +16,19 @@ public class Slf4jApp {
 
     static final int BURST = 2000;
 
+    /** One of its two texts hides the card's number, and logging libraries differ in which they print. */
+    @SuppressWarnings("OverrideThrowableToString")
+    private static final class DeclinedException extends RuntimeException {
+        DeclinedException() {
+            super("card **** declined");
+        }
+
+        @Override
+        public String toString() {
+            return "Declined(card=4111)";
+        }
+    }
+
     /** Each argument is a run: its name, then Boot's arguments, separated by spaces. */
     public static void main(String[] runs) throws Exception {
         for (String run : runs) {
@@ -28,6 +41,9 @@ public class Slf4jApp {
             application.setLogStartupInfo(false);
             try (var context = application.run(Arrays.copyOfRange(words, 1, words.length))) {
                 logEvents();
+                if (context.getEnvironment().containsProperty("declined")) {
+                    LoggerFactory.getLogger("com.acme.Orders").error("Payment failed", new DeclinedException());
+                }
                 if (context.getEnvironment().containsProperty("burst")) {
                     logBurst(context.getEnvironment().containsProperty("reconfigure"));
                 }

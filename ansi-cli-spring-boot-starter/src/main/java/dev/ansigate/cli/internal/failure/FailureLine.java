@@ -1,6 +1,7 @@
 package dev.ansigate.cli.internal.failure;
 
 import dev.ansigate.Ansi;
+import dev.ansigate.autoconfigure.internal.startup.LoggingLibraries;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
 import dev.ansigate.text.StyledText;
 import java.util.stream.Stream;
@@ -22,7 +23,7 @@ final class FailureLine {
 
     /** The line is no log event, so a console's mask could not apply to it. */
     static boolean mayDefeatAMask() {
-        return HAS_LOGBACK && LogbackAppenders.consoleMayMask();
+        return LoggingLibraries.consoleMayMask();
     }
 
     static void logTrace(Throwable failure) {

@@ -7,7 +7,6 @@ import ch.qos.logback.classic.spi.LoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.spi.FilterReply;
 import dev.ansigate.logback.internal.appender.Appenders;
-import dev.ansigate.logback.internal.install.AppenderConsoles;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -16,14 +15,6 @@ import org.slf4j.LoggerFactory;
 final class LogbackAppenders {
 
     private LogbackAppenders() {}
-
-    /** Whether a console may mask secrets, which a message that is printed past it would show. */
-    static boolean consoleMayMask() {
-        return LoggerFactory.getILoggerFactory() instanceof LoggerContext context
-                && Appenders.in(context).stream()
-                        .anyMatch(each -> each instanceof ConsoleAppender
-                                && AppenderConsoles.of(each).reasonItMayMask() != null);
-    }
 
     /** Gives an error to the appenders that a log call would reach, less those that lead to a console. */
     static void logToNonConsoleAppenders(Class<?> source, String message, Throwable failure) {

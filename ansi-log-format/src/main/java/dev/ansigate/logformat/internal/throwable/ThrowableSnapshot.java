@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,13 +45,18 @@ public record ThrowableSnapshot(
     }
 
     public static ThrowableSnapshot of(Throwable throwable) {
+        return withHeaders(throwable, Throwable::toString);
+    }
+
+    /** Takes a snapshot for a logging library that prints another first line for a throwable than its {@code toString}. */
+    public static ThrowableSnapshot withHeaders(Throwable throwable, Function<Throwable, String> headerOf) {
         Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         return of(throwable, new Reader<>() {
             @Override
             public ThrowableSnapshot alone(Throwable each) {
                 boolean circular = !seen.add(each);
                 String type = each.getClass().getName();
-                String header = String.valueOf(each.toString());
+                String header = String.valueOf(headerOf.apply(each));
                 List<StackTraceElement> frames = circular ? List.of() : List.of(each.getStackTrace());
                 return new ThrowableSnapshot(type, header, messageIn(header, type), frames, null, List.of(), circular);
             }

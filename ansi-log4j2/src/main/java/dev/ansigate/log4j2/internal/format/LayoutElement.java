@@ -45,11 +45,13 @@ public final class LayoutElement {
      * @param inBootsDefaults whether the element is part of Spring Boot's default configuration
      */
     public ConfiguredFormat formatOf(Layout<?> layout, boolean inBootsDefaults) {
+        String eventMask = EventMasks.reasonIn(configuration);
         if (layout instanceof PatternLayout pattern) {
             // The only children that a pattern layout takes are a replacement and a pattern selector.
             String reason = firstChild != null
                     ? "its layout's " + firstChild + " may hide something"
                     : inBootsDefaults ? customizationOfBootsPattern() : null;
+            reason = reason != null ? reason : eventMask;
             return new PatternFormat(
                     attribute("pattern", "").isEmpty() && firstChild != null
                             ? ""
@@ -62,7 +64,13 @@ public final class LayoutElement {
         if (!type.equals(BOOTS_JSON_LAYOUT)) {
             return () -> type + " may hide something";
         }
-        return ConfiguredFormat.ofBootsJson(attribute("format", ""));
+        return eventMask != null ? () -> eventMask : ConfiguredFormat.ofBootsJson(attribute("format", ""));
+    }
+
+    /** Whether the layout writes JSON, XML or the like. Such a layout has no colours, and its values must stay as they are. */
+    public static boolean writesData(Layout<?> layout) {
+        return layout.getClass().getName().equals(BOOTS_JSON_LAYOUT)
+                || !String.valueOf(layout.getContentType()).startsWith("text/plain");
     }
 
     private String attribute(String name, String fallback) {

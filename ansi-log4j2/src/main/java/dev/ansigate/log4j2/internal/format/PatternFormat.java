@@ -16,6 +16,7 @@ public final class PatternFormat implements ConfiguredFormat {
     private static final Set<String> THROWABLE = words("""
             ex throwable exception xEx xThrowable xException rEx rThrowable rException
             wEx wThrowable wException xwEx xwThrowable xwException""");
+    private static final Set<String> PLAIN_THROWABLE = words("ex throwable exception wEx wThrowable wException");
     private static final Set<String> LEVEL_TIME_OR_LOGGER = words("p level d date r relative c logger C class");
 
     /** The remaining words of Log4j2 and Spring Boot that are known to hide nothing. */
@@ -111,6 +112,17 @@ public final class PatternFormat implements ConfiguredFormat {
             }
         }
         return parts;
+    }
+
+    /** Whether the pattern shows the nested diagnostic context. */
+    public boolean showsContextStack() {
+        return words.stream()
+                .anyMatch(word -> word.name().equals("x") || word.name().equals("NDC"));
+    }
+
+    /** Whether the pattern has a word that leaves a stack trace to {@link Throwable#printStackTrace}. */
+    public boolean printsPlainTraces() {
+        return words.stream().anyMatch(word -> PLAIN_THROWABLE.contains(word.name()));
     }
 
     private static Set<String> words(String separatedBySpace) {

@@ -10,15 +10,9 @@ import dev.ansigate.logformat.internal.settings.Destination;
 import dev.ansigate.logformat.internal.settings.LineLayout;
 import java.beans.PropertyChangeEvent;
 import java.beans.PropertyChangeListener;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.logging.log4j.core.Appender;
 import org.apache.logging.log4j.core.LoggerContext;
-import org.apache.logging.log4j.core.appender.ConsoleAppender;
-import org.apache.logging.log4j.core.config.Configuration;
 
 /**
  * Registers the console appenders of a logger context so that they get notices, and does so again after each
@@ -52,7 +46,7 @@ public final class ConsoleRegistration implements PropertyChangeListener, AutoCl
         if (ActiveSettings.isOff() || ActiveSettings.get().options().layout() == LineLayout.STANDARD) {
             return;
         }
-        for (Log4j2Console console : attachedConsoles()) {
+        for (Log4j2Console console : Log4j2Console.attachedIn(context.getConfiguration())) {
             Consoles.register(console);
             CompactDecision decision = console.decision();
             if (decision.isCompact()) {
@@ -61,20 +55,6 @@ public final class ConsoleRegistration implements PropertyChangeListener, AutoCl
             Destination destination = AnsiLayout.destinationOf(console.appender());
             decision.announce(console.appender().getName(), destination, announced::add);
         }
-    }
-
-    /** Notices go to the first console that is compact, so those on stdout come first. */
-    private List<Log4j2Console> attachedConsoles() {
-        Configuration configuration = context.getConfiguration();
-        List<Log4j2Console> consoles = new ArrayList<>();
-        for (Appender appender : configuration.getAppenders().values()) {
-            if (appender instanceof ConsoleAppender console) {
-                consoles.add(new Log4j2Console(console, configuration));
-            }
-        }
-        consoles.removeIf(console -> !console.isAttached());
-        consoles.sort(Comparator.comparing(console -> console.appender().getTarget()));
-        return consoles;
     }
 
     /** Stops following the context, and ends the thread that measures the terminal. */

@@ -17,7 +17,7 @@ import org.apache.logging.log4j.core.appender.ConsoleAppender;
 import org.apache.logging.log4j.core.appender.FileManager;
 import org.apache.logging.log4j.core.config.Configuration;
 
-/** Says, for the diagnosis, what AnsiGate does to each of Log4j2's appenders. */
+/** Says what AnsiGate does to each of Log4j2's appenders, and what it knows of them. */
 public final class Log4j2Reports {
 
     private Log4j2Reports() {}
@@ -29,6 +29,11 @@ public final class Log4j2Reports {
                 .sorted(Comparator.comparing(Appender::getName))
                 .map(appender -> of(appender, configuration))
                 .toList();
+    }
+
+    /** Whether a console that is in use may mask secrets, which a message that is printed past it would show. */
+    public static boolean consoleMayMask(LoggerContext context) {
+        return Log4j2Console.attachedIn(context.getConfiguration()).stream().anyMatch(Log4j2Console::mayMask);
     }
 
     private static AppenderReport of(Appender appender, Configuration configuration) {

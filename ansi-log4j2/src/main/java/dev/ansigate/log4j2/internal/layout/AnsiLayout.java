@@ -3,9 +3,7 @@ package dev.ansigate.log4j2.internal.layout;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.internal.filter.EscapeFilter;
 import dev.ansigate.internal.settings.Settings;
-import dev.ansigate.log4j2.internal.format.CallerPart;
 import dev.ansigate.log4j2.internal.format.LayoutElement;
-import dev.ansigate.log4j2.internal.format.PatternFormat;
 import dev.ansigate.logformat.internal.console.CompactConsole;
 import dev.ansigate.logformat.internal.console.ConfiguredFormat;
 import dev.ansigate.logformat.internal.console.Console;
@@ -14,7 +12,6 @@ import dev.ansigate.logformat.internal.settings.Destination;
 import dev.ansigate.logformat.internal.settings.LineTarget;
 import java.nio.charset.Charset;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.logging.log4j.core.Layout;
@@ -58,7 +55,8 @@ public final class AnsiLayout implements StringLayout, LocationAware {
 
     private final StringLayout wrapped;
     private final ConfiguredFormat format;
-    private final List<CallerPart> callerParts;
+    private final Log4j2Events events;
+    private final boolean writesData;
     private final Node appenderElement;
     private final boolean inserted;
     private final AtomicReference<@Nullable Console> console = new AtomicReference<>();
@@ -67,7 +65,8 @@ public final class AnsiLayout implements StringLayout, LocationAware {
         this.wrapped = wrapped;
         this.inserted = element instanceof InsertedElement;
         this.format = wrappedElement.formatOf(wrapped, inserted);
-        this.callerParts = format instanceof PatternFormat pattern ? pattern.callerParts() : List.of();
+        this.events = new Log4j2Events(format);
+        this.writesData = LayoutElement.writesData(wrapped);
         this.appenderElement = element.getParent();
     }
 
@@ -148,9 +147,11 @@ public final class AnsiLayout implements StringLayout, LocationAware {
         if (compact == null) {
             return null;
         }
+        // A message that throws would do so in the wrapped layout too, and is not to run twice.
+        String message = Log4j2Events.textOf(event.getMessage());
         try {
-            return compact.render(Log4j2Events.of(event, callerParts)).getBytes(compact.charset());
-        } catch (RuntimeException e) {
+            return compact.render(events.convert(event, message)).getBytes(compact.charset());
+        } catch (RuntimeException | Error e) {
             // An exception's toString may throw, and the wrapped layout may not need it.
             StatusLogger.getLogger().debug("AnsiLayout leaves an event to the wrapped layout", e);
             return null;
@@ -158,7 +159,7 @@ public final class AnsiLayout implements StringLayout, LocationAware {
     }
 
     private boolean leavesBytesUnchanged() {
-        return inserted || ActiveSettings.isOff();
+        return inserted || writesData || ActiveSettings.isOff();
     }
 
     private byte @Nullable [] gated(byte @Nullable [] bytes, @Nullable Console target) {

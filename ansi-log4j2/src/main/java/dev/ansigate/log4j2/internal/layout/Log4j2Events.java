@@ -1,7 +1,9 @@
 package dev.ansigate.log4j2.internal.layout;
 
 import dev.ansigate.log4j2.internal.format.CallerPart;
+import dev.ansigate.log4j2.internal.format.PatternFormat;
 import dev.ansigate.logformat.internal.compact.CompactLayout;
+import dev.ansigate.logformat.internal.console.ConfiguredFormat;
 import dev.ansigate.logformat.internal.console.LogEvent;
 import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
 import java.util.ArrayList;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.Marker;
+import org.apache.logging.log4j.core.pattern.PatternConverter;
 import org.apache.logging.log4j.message.Message;
 import org.apache.logging.log4j.util.ReadOnlyStringMap;
 import org.apache.logging.log4j.util.StringBuilderFormattable;
@@ -20,9 +23,26 @@ import org.jspecify.annotations.Nullable;
  */
 final class Log4j2Events {
 
-    private Log4j2Events() {}
+    /** Log4j2 2.25 has brought this class, and with it stack traces that start with a throwable's {@code toString}. */
+    private static final boolean RENDERS_TO_STRING =
+            PatternConverter.class.getResource("ThrowableStackTraceRenderer.class") != null;
 
-    static LogEvent of(org.apache.logging.log4j.core.LogEvent event, List<CallerPart> callerParts) {
+    private final List<CallerPart> callerParts;
+    private final boolean showsContextStack;
+
+    /** An exception may mask either its message or its {@code toString}, so compact lines ask what the layout would ask. */
+    private final boolean asksToString;
+
+    /** The format is that of the layout which the compact lines replace. */
+    Log4j2Events(ConfiguredFormat format) {
+        PatternFormat pattern = format instanceof PatternFormat given ? given : null;
+        this.callerParts = pattern == null ? List.of() : pattern.callerParts();
+        this.showsContextStack = pattern != null && pattern.showsContextStack();
+        this.asksToString = RENDERS_TO_STRING || (pattern != null && pattern.printsPlainTraces());
+    }
+
+    /** The message is the event's, from {@link #textOf}. */
+    LogEvent convert(org.apache.logging.log4j.core.LogEvent event, String message) {
         String logger = event.getLoggerName();
         Marker marker = event.getMarker();
         ReadOnlyStringMap context = event.getContextData();
@@ -32,18 +52,29 @@ final class Log4j2Events {
                 levelOf(event.getLevel()),
                 String.valueOf(event.getThreadName()),
                 logger == null || logger.isEmpty() ? "ROOT" : logger,
-                textOf(event.getMessage()),
-                // Log4j2's binding for SLF4J puts key-value pairs into the context data.
-                List.of(),
+                message,
+                // SLF4J's own key-value pairs are not here, since Log4j2 puts them into the context data.
+                showsContextStack && event.getContextStack().getDepth() > 0
+                        ? List.of(new LogEvent.KeyValue(
+                                "ndc", String.join(" ", event.getContextStack().asList())))
+                        : List.of(),
                 marker == null ? List.of() : List.of(marker.getName()),
                 context == null || context.isEmpty() ? Map.of() : context.toMap(),
                 // Asking for the source walks the stack, so it is left alone unless the pattern would ask too.
                 callerParts.isEmpty() ? List.of() : callerData(event.getSource(), callerParts),
-                thrown == null ? null : ThrowableSnapshot.of(thrown));
+                thrown == null ? null : ThrowableSnapshot.withHeaders(thrown, this::headerOf));
+    }
+
+    private String headerOf(Throwable thrown) {
+        if (asksToString) {
+            return thrown.toString();
+        }
+        String message = thrown.getMessage();
+        return thrown.getClass().getName() + (message == null ? "" : ": " + message);
     }
 
     /** Asks the message as {@code %m} does, since a message class may mask in only one of its two methods. */
-    private static String textOf(@Nullable Message message) {
+    static String textOf(@Nullable Message message) {
         if (message instanceof StringBuilderFormattable formattable) {
             StringBuilder text = new StringBuilder(128);
             formattable.formatTo(text);

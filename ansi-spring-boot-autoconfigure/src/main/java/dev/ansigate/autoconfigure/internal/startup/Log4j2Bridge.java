@@ -41,6 +41,12 @@ final class Log4j2Bridge implements LoggingLibrary {
     }
 
     @Override
+    public boolean consoleMayMask() {
+        LoggerContext context = contextOfSpringBoot();
+        return context != null && Log4j2Reports.consoleMayMask(context);
+    }
+
+    @Override
     public List<AppenderReport> reports() {
         LoggerContext context = contextOfSpringBoot();
         return context == null ? List.of() : Log4j2Reports.of(context);

@@ -1,9 +1,12 @@
 package dev.ansigate.autoconfigure.internal.startup;
 
 import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.core.ConsoleAppender;
+import dev.ansigate.logback.internal.appender.Appenders;
 import dev.ansigate.logback.internal.appender.LogbackVersion;
 import dev.ansigate.logback.internal.appender.WidthRefreshing;
 import dev.ansigate.logback.internal.install.AnsiConfigurator;
+import dev.ansigate.logback.internal.install.AppenderConsoles;
 import dev.ansigate.logback.internal.install.LayoutInstaller;
 import dev.ansigate.logback.internal.install.LogbackReports;
 import dev.ansigate.logformat.internal.console.AppenderReport;
@@ -59,6 +62,14 @@ final class LogbackBridge implements LoggingLibrary {
         if (isLogbackShared() && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
             AnsiConfigurator.uninstall(context);
         }
+    }
+
+    @Override
+    public boolean consoleMayMask() {
+        return LoggerFactory.getILoggerFactory() instanceof LoggerContext context
+                && Appenders.in(context).stream()
+                        .anyMatch(each -> each instanceof ConsoleAppender
+                                && AppenderConsoles.of(each).reasonItMayMask() != null);
     }
 
     @Override

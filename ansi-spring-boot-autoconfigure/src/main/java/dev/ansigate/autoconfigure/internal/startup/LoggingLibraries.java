@@ -97,6 +97,11 @@ public final class LoggingLibraries {
         }
     }
 
+    /** Whether a console of any library may mask secrets, which a message that is printed past it would show. */
+    public static boolean consoleMayMask() {
+        return PRESENT.stream().anyMatch(LoggingLibrary::consoleMayMask);
+    }
+
     public static List<SequenceCounts> counts() {
         return PRESENT.isEmpty() ? List.of() : List.of(ActiveSettings.COUNTS);
     }

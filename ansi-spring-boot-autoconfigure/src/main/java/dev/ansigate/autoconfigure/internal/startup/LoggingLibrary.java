@@ -21,6 +21,9 @@ interface LoggingLibrary {
     /** Called when the last application has ended. No thread of AnsiGate's may be left afterwards. */
     void afterLastApplication();
 
+    /** Whether a console may mask secrets, which a message that is printed past it would show. */
+    boolean consoleMayMask();
+
     /** Returns what AnsiGate does to each appender, or nothing if the application does not log through this library. */
     List<AppenderReport> reports();
 }
