@@ -40,10 +40,10 @@ final class Log4j2Bridge implements LoggingLibrary {
         }
     }
 
+    /** A failed run is reported after Spring Boot has taken its mark off the context, so any context counts here. */
     @Override
     public boolean consoleMayMask() {
-        LoggerContext context = contextOfSpringBoot();
-        return context != null && Log4j2Reports.consoleMayMask(context);
+        return LogManager.getContext(false) instanceof LoggerContext context && Log4j2Reports.consoleMayMask(context);
     }
 
     @Override
