@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ansigate.it.support.NeedsTools;
 import dev.ansigate.it.support.Tmux;
+import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -38,10 +39,14 @@ class WaitsIT {
     @MethodSource("setups")
     void theStartRequestsAndTheShutdown(String jdk, boolean virtual, @TempDir Path folder) throws IOException {
         try (Tmux terminal = new Tmux(folder);
-                ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+                ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+                // The application's shutdown hangs for good, so the end of its terminal would leave it running.
+                Closeable application = () -> terminal.signal("KILL")) {
             terminal.script(
                     "app",
-                    new WorkApp("4.2").command(Shell.java(jdk) + " -Dsignals=" + folder, /* withStarter= */ true)
+                    "printf $$ >pid; "
+                            + new WorkApp("4.2")
+                                    .command(Shell.java(jdk) + " -Dsignals=" + folder, /* withStarter= */ true)
                             + "'--spring.profiles.active=waits --app.ansi.logging.layout=auto --app.ansi.logging.wait-threshold=2200ms"
                             + " --spring.mvc.async.request-timeout=5m --spring.threads.virtual.enabled=" + virtual
                             + " --silent-port=" + silent.getLocalPort() + "'");
