@@ -47,7 +47,8 @@ final class FailureHashes {
     private static long mix(long start, CauseChain.Cause cause) {
         ShownException shown = cause.shown();
         long hash = mix(start, shown.thrown().className());
-        for (StackTraceElement frame : shown.origin().frames()) {
+        // The frames that the throwable shares with its cause are in the hash already.
+        for (StackTraceElement frame : cause.frames()) {
             if (!frame.getClassName().startsWith(REFLECTION)) {
                 hash = mix(mix(hash, frame.getClassName()), frame.getMethodName());
                 hash = mix(mix(hash, Objects.toString(frame.getFileName(), "")), frame.getLineNumber());
@@ -76,13 +77,18 @@ final class FailureHashes {
     private static long mix(long start, String text) {
         long hash = mix(start, text.length());
         int i = 0;
-        for (; i + 1 < text.length(); i += 2) {
-            hash = mix(hash, text.charAt(i) << 16 | text.charAt(i + 1));
+        for (; i + 3 < text.length(); i += 4) {
+            long firstTwo = (long) text.charAt(i) << 16 | text.charAt(i + 1);
+            hash = mix(hash, firstTwo << 32 | (long) text.charAt(i + 2) << 16 | text.charAt(i + 3));
         }
-        return i < text.length() ? mix(hash, text.charAt(i)) : hash;
+        long rest = 0;
+        for (; i < text.length(); i++) {
+            rest = rest << 16 | text.charAt(i);
+        }
+        return mix(hash, rest);
     }
 
-    private static long mix(long hash, int value) {
+    private static long mix(long hash, long value) {
         return (Long.rotateLeft(hash, 29) ^ value) * 0x9e3779b97f4a7c15L;
     }
 }
