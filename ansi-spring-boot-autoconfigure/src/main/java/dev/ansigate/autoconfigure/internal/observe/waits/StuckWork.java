@@ -25,8 +25,12 @@ final class StuckWork {
     private static final String LIFECYCLE_GROUP =
             "org.springframework.context.support.DefaultLifecycleProcessor$LifecycleGroup";
 
-    /** What the pieces of work that share a notice have in common. */
-    private record Key(WatchedWork.Kind kind, String place) {}
+    /**
+     * What the pieces of work that share a notice have in common.
+     *
+     * @param place a frame, or the name of a method, library or handler
+     */
+    private record Key(WatchedWork.Kind kind, Object place) {}
 
     private static final class Reported {
         long at;
@@ -39,6 +43,10 @@ final class StuckWork {
 
     StuckWork(Duration threshold) {
         this.threshold = threshold.toNanos();
+    }
+
+    boolean isStuck(Watch watch) {
+        return watch.stayed() >= threshold;
     }
 
     /** Returns the notices that are due. */
@@ -55,7 +63,7 @@ final class StuckWork {
         List<WaitNotice> due = new ArrayList<>();
         groups.forEach((key, group) -> {
             Watch longest = Collections.max(group, Comparator.comparingLong(Watch::stayed));
-            if (longest.stayed() >= threshold && isDue(key, now)) {
+            if (isStuck(longest) && isDue(key, now)) {
                 due.add(noticeOf(longest, group.size(), code));
             }
         });
@@ -65,11 +73,7 @@ final class StuckWork {
     private static Key keyOf(WatchedWork work, Watch.Stay stay) {
         Place place = stay.place();
         // The line of a running thread changes from one sample to the next.
-        return new Key(
-                work.kind(),
-                place == null
-                        ? work.handlerName()
-                        : stay.moving() ? place.group() : place.frame().toString());
+        return new Key(work.kind(), place == null ? work.handlerName() : stay.moving() ? place.group() : place.frame());
     }
 
     private boolean isDue(Key key, long now) {

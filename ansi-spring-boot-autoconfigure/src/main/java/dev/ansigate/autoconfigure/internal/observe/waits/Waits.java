@@ -24,6 +24,10 @@ final class Waits {
     private static final long YOUNGEST_SAMPLED_NANOS = 250_000_000;
 
     private static final int MOST_SAMPLES_IN_A_TICK = 6;
+
+    /** Each sample stops the JVM for a moment, and work that has got its notice seldom has anything new to show. */
+    private static final int MOST_SAMPLES_OF_STUCK_WORK = 1;
+
     private static final int MOST_WATCHED = 4096;
     /** A server can lose an asynchronous request without ever ending it. */
     private static final long LONGEST_WITHOUT_A_THREAD_NANOS =
@@ -71,11 +75,13 @@ final class Waits {
         }
         old.sort(Comparator.comparingLong(Watch::lastSampled));
         int samples = 0;
+        int samplesOfStuckWork = 0;
         for (Watch watch : old) {
             Thread thread = watch.work.thread();
             if (thread == null) {
                 watch.recordNoThread(now);
-            } else if (samples++ < MOST_SAMPLES_IN_A_TICK) {
+            } else if ((!stuck.isStuck(watch) || samplesOfStuckWork++ < MOST_SAMPLES_OF_STUCK_WORK)
+                    && samples++ < MOST_SAMPLES_IN_A_TICK) {
                 sample(watch, thread, code);
             }
         }

@@ -121,6 +121,11 @@ class WaitsTest {
                 .extracting(notice -> notice.line().name())
                 .isEqualTo("200 requests");
         assertThat(stacks).hasValueBetween(200, 1000);
+
+        pass(10);
+        stacks.set(0);
+        pass(10);
+        assertThat(stacks).as("once all are known to be stuck").hasValue(100);
     }
 
     @Test
