@@ -71,7 +71,7 @@ public final class ConsoleWidths {
     }
 
     /**
-     * Measures the terminals now, and keeps their widths up to date. Never call it from a log call.
+     * Measures the terminals if that has not been done, and keeps their widths up to date. Never call it from a log call.
      *
      * @param firstTask what the thread does before it waits for requests
      * @return whether this call has started the thread, which the caller then has to stop when logging stops
@@ -81,7 +81,9 @@ public final class ConsoleWidths {
             return false;
         }
         LogSettings settings = ActiveSettings.get();
-        measure(settings);
+        if (!isMeasured(settings)) {
+            measure(settings);
+        }
         if (!mayBeResized(settings.stdout()) && !mayBeResized(settings.stderr())) {
             return false;
         }
@@ -107,9 +109,13 @@ public final class ConsoleWidths {
 
     /** Measures the streams, unless the thread already keeps the widths of these very gates up to date. */
     static void measureUnlessKnown(LogSettings settings) {
-        if (refresher == null || !measured.equals(List.of(settings.stdout(), settings.stderr()))) {
+        if (refresher == null || !isMeasured(settings)) {
             measure(settings);
         }
+    }
+
+    private static boolean isMeasured(LogSettings settings) {
+        return measured.equals(List.of(settings.stdout(), settings.stderr()));
     }
 
     /** Reads the widths of both streams. On a terminal this starts a process, so a log call must not call it. */
