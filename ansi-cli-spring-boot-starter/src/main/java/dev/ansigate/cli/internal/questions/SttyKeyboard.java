@@ -1,14 +1,12 @@
 package dev.ansigate.cli.internal.questions;
 
 import dev.ansigate.capability.TerminalSize;
-import dev.ansigate.internal.stream.ConsoleOutput;
 import dev.ansigate.internal.terminal.StandardInput;
 import dev.ansigate.internal.terminal.Terminals;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +21,7 @@ final class SttyKeyboard implements Keyboard {
 
     private final StandardInput device;
     private final InputStream bytes;
-    private final StringBuilder decoded = new StringBuilder();
-    private final OutputStream decoder;
+    private final NonBlockingReader reader;
     private @Nullable Runnable restoreModes;
 
     /** It comes with raw mode, which spares a process. */
@@ -33,7 +30,7 @@ final class SttyKeyboard implements Keyboard {
     private SttyKeyboard(StandardInput device, InputStream bytes) {
         this.device = device;
         this.bytes = bytes;
-        this.decoder = ConsoleOutput.decoding(device.keyboardCharset(), decoded::append);
+        this.reader = new NonBlockingReader(device.keyboardCharset());
     }
 
     static Keyboard ofStdin() {
@@ -69,16 +66,7 @@ final class SttyKeyboard implements Keyboard {
     public int read() throws IOException {
         // What System.in has read ahead comes first. Its count includes that of the descriptor.
         InputStream source = bytes.equals(STDIN) && System.in.available() > bytes.available() ? System.in : bytes;
-        while (decoded.isEmpty() && source.available() > 0) {
-            int next = source.read();
-            if (next < 0) {
-                return -1;
-            }
-            decoder.write(next);
-        }
-        int next = decoded.isEmpty() ? NO_KEY : decoded.charAt(0);
-        decoded.delete(0, 1);
-        return next;
+        return reader.read(source);
     }
 
     @Override

@@ -2,11 +2,9 @@ package dev.ansigate.cli.internal.questions;
 
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.TerminalSize;
-import dev.ansigate.internal.stream.ConsoleOutput;
 import dev.ansigate.internal.terminal.StandardInput;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 
 /**
  * A Windows console while stdin is a pipe, where JLine's terminal does not open. There are no modes to switch or restore:
@@ -15,28 +13,18 @@ import java.io.OutputStream;
 final class WindowsConsoleKeyboard implements Keyboard {
     private final InputStream keys;
     private final Capabilities screen;
-    private final StringBuilder decoded = new StringBuilder();
-    private final OutputStream decoder;
+    private final NonBlockingReader reader;
 
     /** @param screen the capabilities of the stream that shows the question */
     WindowsConsoleKeyboard(StandardInput console, Capabilities screen) {
         this.keys = console.keys();
         this.screen = screen;
-        this.decoder = ConsoleOutput.decoding(console.keyboardCharset(), decoded::append);
+        this.reader = new NonBlockingReader(console.keyboardCharset());
     }
 
     @Override
     public int read() throws IOException {
-        while (decoded.isEmpty() && keys.available() > 0) {
-            int next = keys.read();
-            if (next < 0) {
-                return -1;
-            }
-            decoder.write(next);
-        }
-        int next = decoded.isEmpty() ? NO_KEY : decoded.charAt(0);
-        decoded.delete(0, 1);
-        return next;
+        return reader.read(keys);
     }
 
     @Override
