@@ -40,9 +40,12 @@ record Log4j2Console(ConsoleAppender appender, Configuration configuration) impl
 
     @Override
     public @Nullable Console console() {
-        return appender.isStarted() && appender.getLayout() instanceof AnsiLayout layout && isAttached()
-                ? layout.console()
-                : null;
+        return appender.isStarted() && isAttached() ? consoleOfAnsiLayout() : null;
+    }
+
+    /** Returns null if the appender's layout is not wrapped. */
+    private @Nullable Console consoleOfAnsiLayout() {
+        return appender.getLayout() instanceof AnsiLayout layout ? layout.console() : null;
     }
 
     /**
@@ -72,7 +75,7 @@ record Log4j2Console(ConsoleAppender appender, Configuration configuration) impl
 
     /** Returns whether the console is compact, and otherwise why not and what the user can do about it. */
     CompactDecision decision() {
-        Console wrapped = appender.getLayout() instanceof AnsiLayout layout ? layout.console() : null;
+        Console wrapped = consoleOfAnsiLayout();
         if (wrapped != null) {
             return wrapped.decision();
         }
@@ -93,7 +96,7 @@ record Log4j2Console(ConsoleAppender appender, Configuration configuration) impl
      * has no getters for its masks.
      */
     boolean mayMask() {
-        Console wrapped = appender.getLayout() instanceof AnsiLayout layout ? layout.console() : null;
+        Console wrapped = consoleOfAnsiLayout();
         if (wrapped == null && !BootDefaultsFactory.isBootsDefault(configuration)) {
             return true;
         }

@@ -115,7 +115,8 @@ final class StuckWork {
             rows.addAll(owner == null ? List.of() : owner.rows());
         }
         boolean alone = count == 1;
-        String counts = alone && !work.countsSoFar().isEmpty() ? work.countsSoFar() + " so far" : "";
+        String counts = alone ? work.countsSoFar() : "";
+        String progress = counts.isEmpty() ? "" : counts + " so far";
         WorkLine line = new WorkLine(
                 System.currentTimeMillis(),
                 "WAIT",
@@ -126,7 +127,7 @@ final class StuckWork {
                 alone ? work.name() : count + " " + work.kind().plural,
                 Duration.ofNanos(longest.stayed()),
                 "",
-                new Reason(text, place == null ? work.handlerName() : counts, List.of(), 0));
+                new Reason(text, place == null ? work.handlerName() : progress, List.of(), 0));
         return new WaitNotice(
                 line, place == null || place.library() != null || awaitsLifecycles ? null : place.frame(), rows);
     }

@@ -23,11 +23,15 @@ final class SecurityRefusals {
         this.beans = beans;
     }
 
+    /** Forgets a failed login, since one provider may refuse what the next accepts. */
+    void recordSuccessfulLogin() {
+        failedLogin = null;
+    }
+
+    /** Records an event of Spring Security's other than a successful login. */
     void recordEvent(ApplicationEvent event) {
         String refusal = SecurityReason.ofFailedLogin(event);
-        if (SecurityReason.userNameOf(event) != null) {
-            failedLogin = null; // One provider may refuse what the next accepts.
-        } else if (refusal != null) {
+        if (refusal != null) {
             failedLogin = refusal;
         }
         if (denial == null) {
@@ -63,15 +67,17 @@ final class SecurityRefusals {
      */
     @Nullable
     String explain(int status, boolean hasHandler, @Nullable Throwable exception) {
-        if (failedLogin != null && status >= 300) {
-            boolean answersTheLogin = denial != null
-                    ? SecurityReason.isForLackOfLogin(denial)
-                    : exception != null ? Throwables.hasFailedLogin(exception) : status == 401 || !hasHandler;
-            if (answersTheLogin) {
-                return failedLogin;
-            }
+        if (failedLogin != null && status >= 300 && mayAnswerAFailedLogin(status, hasHandler, exception)) {
+            return failedLogin;
         }
         // Tomcat 10 drops all parameters of an upload that is too large, and the token with them.
         return denial == null && suspectsCsrf && status != 413 ? "probably " + BAD_CSRF_TOKEN : denial;
+    }
+
+    private boolean mayAnswerAFailedLogin(int status, boolean hasHandler, @Nullable Throwable exception) {
+        if (denial != null) {
+            return SecurityReason.isForLackOfLogin(denial);
+        }
+        return exception != null ? Throwables.hasFailedLogin(exception) : status == 401 || !hasHandler;
     }
 }

@@ -129,8 +129,12 @@ final class ServletReasonCollector {
 
     void recordSecurityEvent(ApplicationEvent event) {
         String loggedIn = SecurityReason.userNameOf(event);
-        user = loggedIn != null ? loggedIn : user;
-        refusals.recordEvent(event);
+        if (loggedIn != null) {
+            user = loggedIn;
+            refusals.recordSuccessfulLogin();
+        } else {
+            refusals.recordEvent(event);
+        }
     }
 
     String acceptHeader() {
