@@ -25,8 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Appends the types and frames of failures to a file in a project's build folder. It holds no message, so nothing that is
- * masked elsewhere gets into it. The file is open only during a write, so that a build can delete it, and it is not locked:
- * another application in the same folder appends too, and each finds its own entry.
+ * masked elsewhere gets into it. The file is open only during a write, so that a build can delete it. Another process in the
+ * same folder may append too, and each finds its own entry. The file is not locked against it, since a process that stands at a
+ * breakpoint would then hold up this one's log calls.
  */
 public final class TraceFile {
 
@@ -47,8 +48,13 @@ public final class TraceFile {
     private static final String PROCESS = " process " + ProcessHandle.current().pid() + ", failure ";
     private static final AtomicLong FAILURES = new AtomicLong();
 
+    /**
+     * All consoles of this process take turns. Otherwise two of them could both rename a full file, or overwrite each other's
+     * entries where an append is not atomic, as on NFS and under Wine.
+     */
+    private static final ReentrantLock LOCK = new ReentrantLock();
+
     private final Path project;
-    private final ReentrantLock lock = new ReentrantLock();
     private @Nullable String buildFolder;
     private long knownBytes = -1;
     private int knownLines;
@@ -60,7 +66,7 @@ public final class TraceFile {
     /** Returns null if the folder is no project that has been built, or the file is a link or cannot be written. */
     @Nullable
     Entry append(ThrowableSnapshot thrown, long time) {
-        lock.lock();
+        LOCK.lock();
         try {
             buildFolder = buildFolder != null ? buildFolder : findBuildFolder();
             return buildFolder.isEmpty()
@@ -70,7 +76,7 @@ public final class TraceFile {
             knownBytes = -1;
             return null;
         } finally {
-            lock.unlock();
+            LOCK.unlock();
         }
     }
 

@@ -11,10 +11,14 @@ import dev.ansigate.logformat.internal.throwable.ThrowableSnapshot;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.Semaphore;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -215,7 +219,7 @@ class FailureWriterTest {
     }
 
     @Test
-    void twoApplicationsInOneFolderEachLinkToTheirOwnEntries() throws Exception {
+    void twoConsolesOfOneProcessEachLinkToTheirOwnEntries() throws Exception {
         List<CompletableFuture<Map<Integer, String>>> applications = Stream.of(0, 1000)
                 .map(first -> CompletableFuture.supplyAsync(
                         () -> {
@@ -234,6 +238,34 @@ class FailureWriterTest {
                 assertThat(linkedEntry(shown.getValue()))
                         .contains("\tat com.acme.Shop.buy(Shop.java:" + shown.getKey() + ")");
             }
+        }
+    }
+
+    /** To the file system, a thread that opens the file by itself is the same as another process. */
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "under Wine, two appends at one moment overwrite each other")
+    void linksAreRightWhileAnotherProcessAppends() throws Exception {
+        write(atLine(0), 0);
+        Semaphore turns = new Semaphore(0);
+        FutureTask<Void> other = new FutureTask<>(() -> {
+            for (int entry = 0; entry < 2000; entry++) {
+                turns.acquire();
+                Files.writeString(file, "another process\nError\n\n", StandardOpenOption.APPEND);
+            }
+            return null;
+        });
+        new Thread(other).start();
+
+        Map<Integer, String> shownByLine = new HashMap<>();
+        for (int line = 1; line <= 100; line++) {
+            turns.release(20);
+            shownByLine.put(line, write(atLine(line), 0));
+        }
+        other.get();
+
+        for (Map.Entry<Integer, String> shown : shownByLine.entrySet()) {
+            assertThat(linkedEntry(shown.getValue()))
+                    .contains("\tat com.acme.Shop.buy(Shop.java:" + shown.getKey() + ")");
         }
     }
 
