@@ -19,9 +19,6 @@ import org.springframework.util.ClassUtils;
 
 /** Words a decision of Spring Security against a user: what the user has, and what the rule needs. */
 final class Denial {
-    /** {@code authenticated()} and {@code denyAll()} give the same decision, so this does not promise that a login would help. */
-    static final String NOT_LOGGED_IN = "denied; not logged in";
-
     private static final int MOST_NAMES = 4;
     private static final Pattern ONE_ROLE = Pattern.compile("has(Role|Authority)\\('([^']+)'\\)");
     /** A call whose arguments are names of roles or permissions, as the first group, or else any string literal. */
@@ -44,13 +41,13 @@ final class Denial {
      * @param beans those that set the prefix of roles for method security. Pass null for a URL rule, whose expression has
      *     a handler of its own and so an unknown prefix
      */
-    static String describe(
+    static DeniedAccess describe(
             @Nullable Authentication user, @Nullable Object decision, @Nullable ConfigurableListableBeanFactory beans) {
         if (user == null) {
-            return "denied";
+            return DeniedAccess.because("denied");
         }
         if (user instanceof AnonymousAuthenticationToken || !user.isAuthenticated()) {
-            return NOT_LOGGED_IN;
+            return DeniedAccess.NOT_LOGGED_IN;
         }
         List<String> held = namesOf(user.getAuthorities());
         String verdict = verdictOf(decision, held, beans);
@@ -58,8 +55,8 @@ final class Denial {
         List<String> shown = held.stream()
                 .filter(name -> !name.startsWith("FACTOR_") || verdict.contains("FACTOR_"))
                 .toList();
-        return "has " + (shown.isEmpty() ? "no role" : withoutName(listed(shown), user)) + ", "
-                + withoutName(verdict, user);
+        return DeniedAccess.because("has " + (shown.isEmpty() ? "no role" : withoutName(listed(shown), user)) + ", "
+                + withoutName(verdict, user));
     }
 
     private static String verdictOf(

@@ -71,6 +71,12 @@ public final class ExceptionReason {
                         + (message.isEmpty() ? "" : ": " + message));
     }
 
+    /** Whether the failure is the one with which Spring MVC or WebFlux says that no handler or static resource matches. */
+    public static boolean isForLackOfAHandler(@Nullable Object failure) {
+        return failure instanceof ErrorResponse
+                && failure.getClass().getSimpleName().matches("No(Resource|Handler)FoundException");
+    }
+
     /**
      * Returns null unless Spring has thrown the failure while it read the client's input. The same exceptions deeper among
      * the causes are the server's own.
@@ -151,7 +157,7 @@ public final class ExceptionReason {
             return Reason.of((status == 415 ? "takes " : "gives ")
                     + listed(headers.getAccept().stream().map(type -> type.getType() + "/" + type.getSubtype())));
         }
-        if (response.getClass().getSimpleName().matches("No(Resource|Handler)FoundException")) {
+        if (isForLackOfAHandler(response)) {
             return NOTHING_MATCHES;
         }
         String reason = response instanceof ResponseStatusException given

@@ -53,24 +53,19 @@ public final class SecurityReason {
     }
 
     /** Returns null unless the event says that a rule has denied access to something that passes the test. */
-    public static @Nullable String ofDenial(Object event, Predicate<Object> denied) {
+    public static @Nullable DeniedAccess ofDenial(Object event, Predicate<Object> denied) {
         if (!(event instanceof AuthorizationDeniedEvent<?> denial) || !denied.test(denial.getObject())) {
             return null;
         }
         try {
             return Denial.describe(denial.getAuthentication().get(), denial.getAuthorizationResult(), null);
         } catch (AuthenticationException nobody) {
-            return Denial.NOT_LOGGED_IN;
+            return DeniedAccess.NOT_LOGGED_IN;
         }
     }
 
-    /** Whether a text from {@link #ofDenial} or {@link #ofException} is about a user who is not logged in. */
-    public static boolean isForLackOfLogin(String denial) {
-        return denial.equals(Denial.NOT_LOGGED_IN);
-    }
-
     /** Returns null unless the failure is a denial, as by {@code @PreAuthorize}. Call it on the request's thread, inside the filter chain. */
-    public static @Nullable String ofException(Throwable failure, ConfigurableListableBeanFactory beans) {
+    public static @Nullable DeniedAccess ofException(Throwable failure, ConfigurableListableBeanFactory beans) {
         for (Throwable each : Throwables.withCauses(failure)) {
             if (each instanceof AuthorizationDeniedException denied) {
                 return Denial.describe(currentUser(beans), denied.getAuthorizationResult(), beans);

@@ -1,6 +1,5 @@
 package dev.ansigate.autoconfigure.internal.observe.web;
 
-import dev.ansigate.autoconfigure.internal.observe.reason.ExceptionReason;
 import dev.ansigate.autoconfigure.internal.observe.reason.MappedPaths;
 import dev.ansigate.autoconfigure.internal.observe.waits.StackSampler;
 import dev.ansigate.logformat.internal.console.NoticePublisher;
@@ -58,10 +57,9 @@ final class ObservedServer {
         return beans.getSingleton("webServerStartStop") instanceof Lifecycle server && server.isRunning();
     }
 
-    /** Returns the reason for a 404, which names the mapping that a trailing slash has missed if there is one. */
+    /** Returns the reason for a 404 that no handler has given: the mapping that a trailing slash has missed, or else {@code known}. */
     Reason whyNotFound(String pathWithinApplication, Reason known) {
-        boolean noHandlerHasAnswered = known.equals(Reason.NONE) || known.equals(ExceptionReason.NOTHING_MATCHES);
-        Reason nearMiss = noHandlerHasAnswered ? new MappedPaths(beans).nearMiss(pathWithinApplication) : Reason.NONE;
+        Reason nearMiss = new MappedPaths(beans).nearMiss(pathWithinApplication);
         return nearMiss.equals(Reason.NONE) ? known : nearMiss;
     }
 }

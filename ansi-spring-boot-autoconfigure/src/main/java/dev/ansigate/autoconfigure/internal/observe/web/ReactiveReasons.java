@@ -63,19 +63,24 @@ record ReactiveReasons(WebRequestWork work, ServerHttpRequest request, ServerHtt
 
     private Reason whatWentWrong(
             Exchange exchange, @Nullable Object handler, @Nullable Object failure, Supplier<RequestSecrets> secrets) {
-        Reason reason = Reason.NONE;
+        boolean noController = handler == null || WebRequestWork.servesResources(handler);
         if (failure instanceof Throwable thrown) {
             boolean logged = status == 500 && BOOTS_ERROR.stream().anyMatch(request.getAttributes()::containsKey);
-            reason = logged ? reason : ExceptionReason.of(thrown, status, work.loggedFailures(), secrets.get());
-        } else if (request.getAttributes().get(BINDERS) instanceof Binders binders) {
-            reason = binders.reason(exchange, secrets);
-        } else if (status == 404 && WebRequestWork.servesResources(handler)) {
-            reason = ExceptionReason.NOTHING_MATCHES;
+            Reason reason =
+                    logged ? Reason.NONE : ExceptionReason.of(thrown, status, work.loggedFailures(), secrets.get());
+            // Without a handler for static resources, WebFlux throws a 404 that gives no reason.
+            boolean nothingMatches = ExceptionReason.isForLackOfAHandler(thrown) || reason.equals(Reason.NONE);
+            return status == 404 && noController && nothingMatches ? whyNotFound(reason) : reason;
         }
-        boolean noHandler = handler == null ? failure != null : WebRequestWork.servesResources(handler);
-        return status == 404 && noHandler
-                ? work.server.whyNotFound(
-                        request.getPath().pathWithinApplication().value(), reason)
-                : reason;
+        if (request.getAttributes().get(BINDERS) instanceof Binders binders) {
+            return binders.reason(exchange, secrets);
+        }
+        return status == 404 && WebRequestWork.servesResources(handler)
+                ? whyNotFound(ExceptionReason.NOTHING_MATCHES)
+                : Reason.NONE;
+    }
+
+    private Reason whyNotFound(Reason known) {
+        return work.server.whyNotFound(request.getPath().pathWithinApplication().value(), known);
     }
 }

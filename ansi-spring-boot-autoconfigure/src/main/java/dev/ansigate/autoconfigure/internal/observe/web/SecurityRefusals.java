@@ -1,5 +1,6 @@
 package dev.ansigate.autoconfigure.internal.observe.web;
 
+import dev.ansigate.autoconfigure.internal.observe.reason.DeniedAccess;
 import dev.ansigate.autoconfigure.internal.observe.reason.SecurityReason;
 import dev.ansigate.autoconfigure.internal.observe.reason.Throwables;
 import jakarta.servlet.DispatcherType;
@@ -16,7 +17,7 @@ final class SecurityRefusals {
 
     private final ConfigurableListableBeanFactory beans;
     private @Nullable String failedLogin;
-    private @Nullable String denial;
+    private @Nullable DeniedAccess denial;
     private boolean suspectsCsrf;
 
     SecurityRefusals(ConfigurableListableBeanFactory beans) {
@@ -50,7 +51,7 @@ final class SecurityRefusals {
 
     /** Records the exception that Spring Security hands to an {@code accessDeniedPage}. */
     void recordDeniedPage(Throwable failure) {
-        denial = Throwables.isAnyOf(failure, CSRF_EXCEPTION) ? BAD_CSRF_TOKEN : denial;
+        denial = Throwables.isAnyOf(failure, CSRF_EXCEPTION) ? DeniedAccess.because(BAD_CSRF_TOKEN) : denial;
     }
 
     /** Records that there are signs of a refused CSRF token, about which Spring Security publishes nothing. */
@@ -70,13 +71,16 @@ final class SecurityRefusals {
         if (failedLogin != null && status >= 300 && mayAnswerAFailedLogin(status, hasHandler, exception)) {
             return failedLogin;
         }
+        if (denial != null) {
+            return denial.text();
+        }
         // Tomcat 10 drops all parameters of an upload that is too large, and the token with them.
-        return denial == null && suspectsCsrf && status != 413 ? "probably " + BAD_CSRF_TOKEN : denial;
+        return suspectsCsrf && status != 413 ? "probably " + BAD_CSRF_TOKEN : null;
     }
 
     private boolean mayAnswerAFailedLogin(int status, boolean hasHandler, @Nullable Throwable exception) {
         if (denial != null) {
-            return SecurityReason.isForLackOfLogin(denial);
+            return denial.lacksLogin();
         }
         return exception != null ? Throwables.hasFailedLogin(exception) : status == 401 || !hasHandler;
     }

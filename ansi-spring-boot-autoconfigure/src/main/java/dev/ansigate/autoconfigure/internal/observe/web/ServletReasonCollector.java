@@ -223,6 +223,6 @@ final class ServletReasonCollector {
             return Reason.NONE; // The server logs an exception that nothing has handled.
         }
         Reason reason = ExceptionReason.of(exception, exchange.status(), work.loggedFailures(), secrets.get());
-        return reason.equals(ExceptionReason.NOTHING_MATCHES) ? server.whyNotFound(pathWithinServlet, reason) : reason;
+        return ExceptionReason.isForLackOfAHandler(exception) ? server.whyNotFound(pathWithinServlet, reason) : reason;
     }
 }

@@ -104,6 +104,6 @@ class SecurityReasonTest {
         List<Object> events = new ArrayList<>();
         new SpringAuthorizationEventPublisher(events::add)
                 .publishAuthorizationEvent(() -> user, "request", rule.authorize(() -> user, "request"));
-        return SecurityReason.ofDenial(events.get(0), denied -> true);
+        return SecurityReason.ofDenial(events.get(0), denied -> true).text();
     }
 }
