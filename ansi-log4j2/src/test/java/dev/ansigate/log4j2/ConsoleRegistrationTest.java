@@ -77,6 +77,20 @@ class ConsoleRegistrationTest {
         assertThat(logs.rows()).singleElement().asString().contains("not compact, since <Rewrite> may hide something");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"log4j2.logEventFactory", "log4j2.messageFactory"})
+    void noNoticeGoesPastAFactoryOfTheApplications(String property) throws IOException {
+        System.setProperty(property, "com.acme.Masking");
+        logs.configureConsole(WRAPPED);
+
+        publish("card 4111");
+
+        assertThat(logs.rows())
+                .singleElement()
+                .asString()
+                .contains("not compact, since the factory com.acme.Masking may hide something");
+    }
+
     @Test
     void aConsoleThatNoLoggerUsesGetsNothing() throws IOException {
         logs.configure(SCREEN + "<Console name='Spare' follow='true'>" + PATTERN + "</Console><Null name='Out'/>");
