@@ -4,8 +4,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recognizes frames of Spring, servlet containers and Kotlin which show that the application's frame next to them is
- * not at fault.
+ * Recognizes frames of Spring, servlet containers and Kotlin that say what a thread is doing, or show that the application's
+ * frame next to them is not at fault.
  */
 public final class FrameworkCalls {
     private static final Pattern GENERATED_BY_SPRING =
@@ -26,6 +26,12 @@ public final class FrameworkCalls {
                     case "refresh", "<init>" -> type.endsWith("ApplicationContext");
                     default -> false;
                 };
+    }
+
+    /** Whether Spring waits here for beans that stop on threads of their own, as a server does in a graceful shutdown. */
+    public static boolean awaitsLifecycles(StackTraceElement frame) {
+        return frame.getClassName()
+                .equals("org.springframework.context.support.DefaultLifecycleProcessor$LifecycleGroup");
     }
 
     /** Whether a filter or an aspect calls the method to let the request or the call go on. */

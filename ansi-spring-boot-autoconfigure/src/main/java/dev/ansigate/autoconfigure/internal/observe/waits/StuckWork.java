@@ -1,5 +1,6 @@
 package dev.ansigate.autoconfigure.internal.observe.waits;
 
+import dev.ansigate.logformat.internal.frameworks.FrameworkCalls;
 import dev.ansigate.logformat.internal.notice.Reason;
 import dev.ansigate.logformat.internal.notice.WaitNotice;
 import dev.ansigate.logformat.internal.notice.WorkLine;
@@ -20,10 +21,6 @@ final class StuckWork {
     private static final int GROWTH = 3;
     /** Jobs and messages recur, so their places are remembered for this long after the last has left. */
     private static final long RECURRING_NANOS = Duration.ofMinutes(1).toNanos();
-
-    /** In this class Spring waits for the beans that stop on threads of their own, as a server does in a graceful shutdown. */
-    private static final String LIFECYCLE_GROUP =
-            "org.springframework.context.support.DefaultLifecycleProcessor$LifecycleGroup";
 
     /**
      * What the pieces of work that share a notice have in common.
@@ -101,7 +98,7 @@ final class StuckWork {
         String text = "without an answer";
         boolean awaitsLifecycles = work.kind() == WatchedWork.Kind.SHUTDOWN
                 && place != null
-                && place.frame().getClassName().equals(LIFECYCLE_GROUP);
+                && FrameworkCalls.awaitsLifecycles(place.frame());
         if (awaitsLifecycles) {
             text = "waiting for requests or other work to end";
         } else if (place != null) {
