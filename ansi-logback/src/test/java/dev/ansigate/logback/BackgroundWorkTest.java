@@ -15,11 +15,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.MockConsumer;
+import org.apache.kafka.common.TopicPartition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.slf4j.LoggerFactory;
@@ -39,7 +44,15 @@ import org.springframework.jms.config.DefaultJmsListenerContainerFactory;
 import org.springframework.kafka.annotation.EnableKafka;
 import org.springframework.kafka.annotation.KafkaListener;
 import org.springframework.kafka.config.ConcurrentKafkaListenerContainerFactory;
+import org.springframework.kafka.core.ConsumerFactory;
 import org.springframework.kafka.core.DefaultKafkaConsumerFactory;
+import org.springframework.kafka.listener.ContainerProperties;
+import org.springframework.kafka.listener.DefaultErrorHandler;
+import org.springframework.kafka.listener.KafkaMessageListenerContainer;
+import org.springframework.kafka.listener.ListenerExecutionFailedException;
+import org.springframework.kafka.listener.MessageListener;
+import org.springframework.kafka.support.TopicPartitionOffset;
+import org.springframework.util.backoff.FixedBackOff;
 
 /** Runs Spring's own listener containers and a Spring Batch job, so that a change in their names or logging fails here. */
 class BackgroundWorkTest {
@@ -103,6 +116,50 @@ class BackgroundWorkTest {
                                 .doesNotContain("at " + getClass().getName()));
     }
 
+    @Test
+    void theFramesThatKafkaKeepsAsASuppressedThrowableAreLeftOut() {
+        Exception failure = failureOfAKafkaListener();
+        failure.addSuppressed(new IllegalStateException("3 rows are half written"));
+
+        assertThat(failure.getSuppressed()[0]).hasMessage("Restored Stack Trace");
+        assertThat(compact().doLayout(logs.event(Level.ERROR, "Backoff exhausted", failure)))
+                .contains("Caused by NumberFormatException", "3 rows are half written")
+                .doesNotContain("Restored Stack Trace");
+    }
+
+    /** Returns what a real container hands to its error handler. Only the broker's client is a mock. */
+    private static Exception failureOfAKafkaListener() {
+        TopicPartition orders = new TopicPartition("orders", 0);
+        MockConsumer<String, String> client = new MockConsumer<>("earliest");
+        client.updateBeginningOffsets(Map.of(orders, 0L));
+        client.schedulePollTask(() -> client.addRecord(new ConsumerRecord<>("orders", 0, 0, "key", "heavy")));
+        ContainerProperties properties = new ContainerProperties(new TopicPartitionOffset("orders", 0));
+        properties.setMessageListener((MessageListener<String, String>) record -> {
+            throw new ListenerExecutionFailedException("Listener failed", new NumberFormatException(record.value()));
+        });
+        KafkaMessageListenerContainer<String, String> container =
+                new KafkaMessageListenerContainer<>(factoryOf(() -> client), properties);
+        CompletableFuture<Exception> failure = new CompletableFuture<>();
+        container.setCommonErrorHandler(
+                new DefaultErrorHandler((record, thrown) -> failure.complete(thrown), new FixedBackOff(0, 0)));
+        container.start();
+        try {
+            return failure.join();
+        } finally {
+            container.stop();
+        }
+    }
+
+    private static ConsumerFactory<String, String> factoryOf(Supplier<Consumer<String, String>> clients) {
+        return new DefaultKafkaConsumerFactory<>(Map.of()) {
+            @Override
+            public Consumer<String, String> createConsumer(
+                    String group, String clientPrefix, String clientSuffix, Properties properties) {
+                return clients.get();
+            }
+        };
+    }
+
     private AnsiPatternLayout compact() {
         logs.use(Capabilities.plain(), Theme.defaults());
         return logs.layout("%m%n", "stdout", layout -> layout.setLineLayout("compact"));
@@ -125,18 +182,12 @@ class BackgroundWorkTest {
         void onMessage(String message) {}
 
         @Bean
+        @SuppressWarnings("unchecked")
         ConcurrentKafkaListenerContainerFactory<String, String> kafkaListenerContainerFactory() {
             ConcurrentKafkaListenerContainerFactory<String, String> factory =
                     new ConcurrentKafkaListenerContainerFactory<>();
             factory.setConcurrency(2);
-            factory.setConsumerFactory(new DefaultKafkaConsumerFactory<>(Map.of()) {
-                @Override
-                @SuppressWarnings("unchecked")
-                public Consumer<String, String> createConsumer(
-                        String group, String clientPrefix, String clientSuffix, Properties properties) {
-                    return stub(Consumer.class);
-                }
-            });
+            factory.setConsumerFactory(factoryOf(() -> stub(Consumer.class)));
             return factory;
         }
 

@@ -17,8 +17,12 @@ public final class Frameworks {
      * classes.
      */
     private static final class ExceptionWordings {
-        static final List<Wording> ALL =
-                List.of(SpringWording.INSTANCE, new ReactorWording(), new FlywayWording(), new ThymeleafWording());
+        static final List<Wording> ALL = List.of(
+                SpringWording.INSTANCE,
+                new ReactorWording(),
+                new FlywayWording(),
+                new ThymeleafWording(),
+                new KafkaWording());
     }
 
     private Frameworks() {}
