@@ -108,6 +108,21 @@ class ReasonsIT {
         }
     }
 
+    /** Each server refuses it in another way, and Tomcat 10 by dropping its parameters, which then fails the check of CSRF. */
+    @ParameterizedTest
+    @MethodSource("dev.ansigate.it.ComparedApp#servlets")
+    void anUploadThatIsTooLargeIsNotBlamedOnItsCsrfToken(ComparedApp app) {
+        ComparedApp.Run run = app.withStarter("usual", "watched");
+
+        assertThat(run.requests())
+                .filteredOn(request -> request.startsWith("POST /account/photo"))
+                .map(run::lineOf)
+                .singleElement()
+                .asString()
+                .matches("4\\d\\d POST /account/photo.*")
+                .doesNotContain("CSRF");
+    }
+
     @ParameterizedTest
     @MethodSource("dev.ansigate.it.ComparedApp#servlets")
     void anApplicationWithPartsOfItsOwnGetsWhatCanStillBeHeard(ComparedApp app) {

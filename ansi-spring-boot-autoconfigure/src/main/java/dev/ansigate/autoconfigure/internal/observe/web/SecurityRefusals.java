@@ -74,8 +74,7 @@ final class SecurityRefusals {
         if (denial != null) {
             return denial.text();
         }
-        // Tomcat 10 drops all parameters of an upload that is too large, and the token with them.
-        return suspectsCsrf && status != 413 ? "probably " + BAD_CSRF_TOKEN : null;
+        return suspectsCsrf ? "probably " + BAD_CSRF_TOKEN : null;
     }
 
     private boolean mayAnswerAFailedLogin(int status, boolean hasHandler, @Nullable Throwable exception) {

@@ -93,7 +93,7 @@ final class ServletExchange extends WebRequestWork implements AsyncListener {
             observation = request.getAttribute(ServerHttpObservationFilter.CURRENT_OBSERVATION_CONTEXT_ATTRIBUTE);
             Throwable handled = collector.exception();
             failure = failure != null ? failure : handled;
-            collector.dispatchEnded(response.getStatus(), handler != null);
+            collector.dispatchEnded(request, response.getStatus(), handler != null);
             if (!async && request.isAsyncStarted()) {
                 request.getAsyncContext().addListener(this);
                 async = true;

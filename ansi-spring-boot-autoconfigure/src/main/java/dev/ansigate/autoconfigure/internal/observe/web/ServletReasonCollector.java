@@ -33,6 +33,9 @@ final class ServletReasonCollector {
     /** Where Spring Security leaves its exception before it forwards to an {@code accessDeniedPage}. */
     private static final String DENIED_PAGE_EXCEPTION = "SPRING_SECURITY_403_EXCEPTION";
 
+    /** Tomcat 10 has this attribute if it has dropped parameters, as of an upload that is too large. A valid CSRF token may be among them. */
+    private static final String PARAMETERS_DROPPED = "org.apache.catalina.parameter_parse_failed";
+
     private static final Set<Integer> REFUSALS = Set.of(302, 401, 403, 429);
     private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "TRACE", "OPTIONS");
 
@@ -153,7 +156,7 @@ final class ServletReasonCollector {
     }
 
     /** Judges the trail of the first dispatch. The dispatch to an error page passes the filters again. */
-    void dispatchEnded(int status, boolean hasHandler) {
+    void dispatchEnded(HttpServletRequest request, int status, boolean hasHandler) {
         if (firstStatus != 0) {
             return;
         }
@@ -161,7 +164,9 @@ final class ServletReasonCollector {
         this.hasHandler = hasHandler;
         if (status == 403) {
             pastCors = trail.isPastCors(hasHandler);
-            if (!SAFE_METHODS.contains(method) && trail.endsAtTheCsrfCheck()) {
+            if (!SAFE_METHODS.contains(method)
+                    && trail.endsAtTheCsrfCheck()
+                    && request.getAttribute(PARAMETERS_DROPPED) == null) {
                 refusals.suspectCsrf();
             }
         }
