@@ -31,6 +31,8 @@ class ReasonsIT {
                 POST /open/contacts .*email          | .contacts¶│ email was refused with IllegalArgumentException
                 POST /open/signups/all               | .signUpAll¶│ [1].name must not be blank
                 GET /open/missing                    | no handler or static resource matches
+                GET /open/beta/                      | no handler or static resource matches
+                POST /open/versioned                 | takes application/json;version=1
                 DELETE /open/conflict                | allows GET
                 POST /open/bookings .* text/plain    | takes application/json
                 POST /open/bookings .*quantity       | .book¶│ lines[1].quantity is not a valid int
@@ -101,6 +103,11 @@ class ReasonsIT {
                 GET /open/new-password.*303   | .newPassword: to /changed
                 GET /open/new-password.*401   | .newPassword: bad credentials
                 GET /open/new-password.*410   | .newPassword: too late
+                GET /open/violations          | ConstraintViolationException: namesByAddress[...].<map value>: must not be blank
+                POST /legacy/login            | /legacy/login to /
+                GET /legacy/throttled         | 429 GET /legacy/throttled
+                GET /legacy/moved             | /legacy/moved to /new
+                GET /open/misdirected         | .misdirected: /open/order is mapped, without a trailing slash
                 GET /open/logged.intercepted  | 403 GET /open/logged
                 GET /open/queries.times=4     | .queries 5 queries
                 GET /open/queries.times=13    | .queries 14 queries¶│ 13 times select ... from visits v where v.pet_id=?¶│ from ServletReasonsController.queries(ServletReasonsController.java)
@@ -127,6 +134,7 @@ class ReasonsIT {
     @MethodSource("dev.ansigate.it.ComparedApp#servlets")
     void anApplicationWithPartsOfItsOwnGetsWhatCanStillBeHeard(ComparedApp app) {
         assertReasons(app.withStarter("own-parts", "watched"), """
+                GET /open/missing             | 200 GET /open/missing no handler or static resource matches
                 GET /open/advised             | .advised: ArithmeticException: too much
                 GET /open/conflict . as ann   | .conflict: out of stock
                 GET /open/guarded . as ann    | .guarded: has ROLE_USER, needs ADMIN
@@ -175,6 +183,14 @@ class ReasonsIT {
                 POST /open/contacts .*people      | the input has errors¶│ people[...].name must not be blank
                 GET /open/conflict . as ann       | .conflict
                 """);
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.ansigate.it.ComparedApp#reactive")
+    void theApplicationsRoutesAreNotOfferedOnTheManagementPort(ComparedApp app) {
+        assertReasons(
+                app.withStarter("lazy-with-management-port", "watched"),
+                "GET /open/order/ | no handler or static resource matches");
     }
 
     @ParameterizedTest

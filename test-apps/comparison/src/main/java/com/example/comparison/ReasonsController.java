@@ -87,6 +87,12 @@ public class ReasonsController {
     @PostMapping("/signups/all")
     void signUpAll(@RequestBody List<@Valid Signup> signups) {}
 
+    @GetMapping(path = "/beta", headers = "X-Beta")
+    void beta() {}
+
+    @PostMapping(path = "/versioned", consumes = "application/json;version=1")
+    void versioned() {}
+
     @GetMapping("/archived")
     void archived() {
         throw new Gone();

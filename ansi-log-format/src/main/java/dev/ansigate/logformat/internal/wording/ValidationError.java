@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param message the default message, which may have placeholders such as <code>{0}</code>; empty if there is none. For a
  *     value of the wrong type it is the converter's reason
  * @param arguments the values of the placeholders
- * @param requiredType the name of the type that the value could not be converted to, or null if it was converted
+ * @param requiredType the full name of the type that the value could not be converted to, or null if it was converted
  * @param values the rejected value, or each item of a rejected collection. It is empty if no value was rejected, and
  *     null if the value is an object whose text is not known
  */
@@ -40,9 +40,25 @@ public record ValidationError(
     /** Searching a longer message for a value could take quadratic time. */
     private static final int LONGEST_SEARCHED_MESSAGE = 500;
 
-    /** Returns the words for a value that could not be converted to the type, whose name may have its package. */
+    /** Returns the words for a value that is known not to fit the type, whose name may have its package. */
     public static String notA(String type) {
-        return "is not a valid " + type.substring(type.lastIndexOf('.') + 1);
+        return "is not a valid " + simpleNameOf(type);
+    }
+
+    /**
+     * Returns the words for a value that one of Spring's converters has failed on. The converter of an application's type may
+     * fail for reasons of its own, as when it looks an entity up, so only for the JDK's types do they blame the value.
+     *
+     * @param type the name with its package
+     */
+    public static String notConvertedTo(String type) {
+        return type.startsWith("java.") || !type.contains(".")
+                ? notA(type)
+                : "cannot be converted to " + simpleNameOf(type);
+    }
+
+    private static String simpleNameOf(String type) {
+        return type.substring(Math.max(type.lastIndexOf('.'), type.lastIndexOf('$')) + 1);
     }
 
     /** Whether a message may repeat a secret value, as that of a constraint or a converter can. */
@@ -64,7 +80,7 @@ public record ValidationError(
      */
     public String withoutValue(HiddenKeys hiddenKeys) {
         if (requiredType != null) {
-            return notA(requiredType);
+            return notConvertedTo(requiredType);
         }
         boolean secret = isSecret(hiddenKeys);
         boolean repeatsValue = values == null
@@ -91,7 +107,7 @@ public record ValidationError(
     public String withValue(HiddenKeys hiddenKeys) {
         if (hiddenKeys.hidesPartOf(message)) {
             // A converter, or a constraint on a whole object, has quoted a text such as Login[password=x].
-            return requiredType != null ? notA(requiredType) : byCode();
+            return requiredType != null ? notConvertedTo(requiredType) : byCode();
         }
         if (isSecret(hiddenKeys) || arguments.stream().anyMatch(hiddenKeys::hidesPartOf)) {
             return withoutValue(hiddenKeys);
@@ -104,10 +120,10 @@ public record ValidationError(
             return withArguments(message.isEmpty() ? byCode() : message) + was;
         }
         if (value == null && message.startsWith(NOT_A_NUMBER)) {
-            return notA(requiredType) + ", was " + message.substring(NOT_A_NUMBER.length());
+            return notConvertedTo(requiredType) + ", was " + message.substring(NOT_A_NUMBER.length());
         }
         boolean saysNoMore = message.isEmpty() || message.equals(NOT_A_NUMBER + '"' + value + '"');
-        return notA(requiredType) + was + (saysNoMore ? "" : ": " + message);
+        return notConvertedTo(requiredType) + was + (saysNoMore ? "" : ": " + message);
     }
 
     private String byCode() {

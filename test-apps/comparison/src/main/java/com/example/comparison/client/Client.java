@@ -60,16 +60,19 @@ public final class Client {
                     new FutureTask<>(() -> Request.parse("GET /open/hung").sendTo(port)));
             return;
         }
-        for (String list : List.of("all", environment.getRequiredProperty("spring.main.web-application-type"))) {
+        String stack = environment.getRequiredProperty("spring.main.web-application-type");
+        for (String list : List.of("all", stack)) {
             for (Request request : read(list)) {
                 send(request, port, awaitsLines);
             }
         }
         if (environment.containsProperty("management.server.port")) {
-            send(
-                    Request.parse("GET /actuator/health | quiet"),
-                    environment.getRequiredProperty("local.management.port", Integer.class),
-                    awaitsLines);
+            int management = environment.getRequiredProperty("local.management.port", Integer.class);
+            send(Request.parse("GET /actuator/health | quiet"), management, awaitsLines);
+            // Only in WebFlux do the requests to this port get lines.
+            if (stack.equals("reactive")) {
+                send(Request.parse("GET /open/order/"), management, awaitsLines);
+            }
         }
     }
 

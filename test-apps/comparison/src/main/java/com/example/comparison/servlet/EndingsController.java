@@ -61,6 +61,11 @@ class EndingsController {
         return new ModelAndView("forward:/index.html");
     }
 
+    @GetMapping("/open/misdirected")
+    ModelAndView misdirected() {
+        return new ModelAndView("forward:/open/order/");
+    }
+
     @GetMapping("/open/broken-off")
     void brokenOff(OutputStream body) throws IOException {
         body.write(FirstRow.TEXT.getBytes(UTF_8));

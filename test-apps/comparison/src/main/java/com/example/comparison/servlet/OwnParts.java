@@ -18,6 +18,7 @@ import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.InitBinder;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.servlet.resource.NoResourceFoundException;
 
 /** The application's own advice, singleton callback, prefix of roles and holder of logins, and a publisher that keeps Spring Security's denials to itself. */
 @RestControllerAdvice
@@ -57,6 +58,12 @@ class OwnParts {
     @ResponseStatus(HttpStatus.PAYMENT_REQUIRED)
     String refuse(ArithmeticException failure) {
         return "advised";
+    }
+
+    /** A single-page application answers each unknown path with its page. */
+    @ExceptionHandler
+    String fallBack(NoResourceFoundException failure) {
+        return "the page";
     }
 
     /** Spring Security's own strategies share their thread-local variable with the static holder. */

@@ -1,9 +1,13 @@
 package com.example.comparison.servlet;
 
 import com.example.comparison.ReasonsController.Signup;
+import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.Valid;
+import jakarta.validation.Validation;
+import jakarta.validation.ValidatorFactory;
 import jakarta.validation.constraints.NotBlank;
 import java.security.Principal;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -97,6 +101,21 @@ class ServletReasonsController {
     public void log(UnsupportedOperationException failure) {
         LoggerFactory.getLogger("app").warn("Refused", failure);
     }
+
+    record Guests(Map<String, @NotBlank String> namesByAddress) {}
+
+    /** As a {@code @Validated} service does. */
+    @GetMapping("/open/violations")
+    public void violations() {
+        try (ValidatorFactory validators = Validation.buildDefaultValidatorFactory()) {
+            throw new ConstraintViolationException(
+                    validators.getValidator().validate(new Guests(Map.of("s3cret@example.com", ""))));
+        }
+    }
+
+    @ExceptionHandler
+    @ResponseStatus(HttpStatus.BAD_REQUEST)
+    public void invalid(ConstraintViolationException failure) {}
 
     @GetMapping("/open/own-mismatch")
     public void ownMismatch() {

@@ -7,15 +7,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.security.authentication.AnonymousAuthenticationToken;
 import org.springframework.security.authorization.AuthorityAuthorizationDecision;
 import org.springframework.security.authorization.ExpressionAuthorizationDecision;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.GrantedAuthority;
-import org.springframework.util.ClassUtils;
 
 /** Words a decision of Spring Security against a user: what the user has, and what the rule needs. */
 final class Denial {
@@ -27,10 +24,6 @@ final class Denial {
 
     /** Users with these names, as in any tutorial, usually have the role of that name. */
     private static final Set<String> NAMES_OF_ROLES = Set.of("user", "admin");
-    /** A bean of one of these types may give {@code hasRole} another prefix, or add conditions to it. */
-    private static final List<String> OWN_EXPRESSION_RULES = List.of(
-            "org.springframework.security.access.expression.SecurityExpressionHandler",
-            "org.springframework.security.authorization.AuthorizationManagerFactory");
 
     private Denial() {}
 
@@ -38,29 +31,29 @@ final class Denial {
      * Words the decision.
      *
      * @param user null if it is not known
-     * @param beans those that set the prefix of roles for method security. Pass null for a URL rule, whose expression has
-     *     a handler of its own and so an unknown prefix
+     * @param rolePrefix the prefix that {@code hasRole} adds in an expression, or null if it is not known
      */
     static DeniedAccess describe(
-            @Nullable Authentication user, @Nullable Object decision, @Nullable ConfigurableListableBeanFactory beans) {
+            @Nullable Authentication user, @Nullable Object decision, @Nullable String rolePrefix) {
         if (user == null) {
             return DeniedAccess.because("denied");
         }
-        if (user instanceof AnonymousAuthenticationToken || !user.isAuthenticated()) {
+        if (user instanceof AnonymousAuthenticationToken) {
             return DeniedAccess.NOT_LOGGED_IN;
         }
         List<String> held = namesOf(user.getAuthorities());
-        String verdict = verdictOf(decision, held, beans);
+        String verdict = verdictOf(decision, held, rolePrefix);
         // Spring Security 7 records the way of logging in as an authority.
         List<String> shown = held.stream()
                 .filter(name -> !name.startsWith("FACTOR_") || verdict.contains("FACTOR_"))
                 .toList();
         return DeniedAccess.because("has " + (shown.isEmpty() ? "no role" : withoutName(listed(shown), user)) + ", "
-                + withoutName(verdict, user));
+                + withoutName(verdict, user)
+                // Rules about roles ignore this flag, while authenticated() denies a token without it.
+                + (user.isAuthenticated() ? "" : "; isAuthenticated() is false"));
     }
 
-    private static String verdictOf(
-            @Nullable Object decision, List<String> held, @Nullable ConfigurableListableBeanFactory beans) {
+    private static String verdictOf(@Nullable Object decision, List<String> held, @Nullable String rolePrefix) {
         if (decision instanceof AuthorityAuthorizationDecision rule) {
             List<String> needed = namesOf(rule.getAuthorities());
             // The decision does not tell whether one of several would do, or all are needed.
@@ -70,7 +63,7 @@ final class Denial {
         }
         if (decision instanceof ExpressionAuthorizationDecision rule) {
             String expression = rule.getExpression().getExpressionString();
-            String needed = beans == null ? null : authorityIn(expression, beans);
+            String needed = authorityIn(expression, rolePrefix);
             return needed == null || held.contains(needed)
                     ? "and is denied by " + withoutLiterals(expression)
                     : "needs " + needed;
@@ -89,30 +82,14 @@ final class Denial {
     }
 
     /** Returns the one authority that the expression asks for, or null if that is not certain. */
-    private static @Nullable String authorityIn(String expression, ConfigurableListableBeanFactory beans) {
+    private static @Nullable String authorityIn(String expression, @Nullable String rolePrefix) {
         Matcher role = ONE_ROLE.matcher(expression);
-        if (!role.matches() || OWN_EXPRESSION_RULES.stream().anyMatch(type -> hasOwnBean(type, beans))) {
+        if (rolePrefix == null || !role.matches()) {
             return null;
         }
-        String prefix = namesOfBeans("org.springframework.security.config.core.GrantedAuthorityDefaults", beans)
-                .map(name -> String.valueOf(Getters.call(beans.getSingleton(name), "getRolePrefix")))
-                .findFirst()
-                .orElse("ROLE_");
-        return role.group(1).equals("Authority") || role.group(2).startsWith(prefix)
+        return role.group(1).equals("Authority") || role.group(2).startsWith(rolePrefix)
                 ? role.group(2)
-                : prefix + role.group(2);
-    }
-
-    private static boolean hasOwnBean(String type, ConfigurableListableBeanFactory beans) {
-        // Spring Security declares this handler itself, for the tags of templates.
-        return namesOfBeans(type, beans).anyMatch(name -> !name.equals("webSecurityExpressionHandler"));
-    }
-
-    private static Stream<String> namesOfBeans(String type, ConfigurableListableBeanFactory beans) {
-        ClassLoader loader = Denial.class.getClassLoader();
-        return ClassUtils.isPresent(type, loader)
-                ? Stream.of(beans.getBeanNamesForType(ClassUtils.resolveClassName(type, loader), true, false))
-                : Stream.empty();
+                : rolePrefix + role.group(2);
     }
 
     /** An application may make an authority from the user's name, such as {@code OWNER_ANN}. */

@@ -34,6 +34,11 @@ public final class ExceptionReason {
     private static final Set<String> INVALID_API_VERSION =
             Set.of("org.springframework.web.accept.InvalidApiVersionException");
 
+    /** Its message lists paths, in which the key of a map is the client's text. */
+    private static final Set<String> CONSTRAINT_VIOLATIONS = Set.of("jakarta.validation.ConstraintViolationException");
+
+    private static final String WEBFLUX_DISPATCHER = "org.springframework.web.reactive.DispatcherHandler";
+
     private ExceptionReason() {}
 
     /**
@@ -62,10 +67,12 @@ public final class ExceptionReason {
             return ofErrorResponse(response, secrets);
         }
         // An exception may mask its message in toString.
-        String message = log.hasShown(failure)
+        String given = log.hasShown(failure)
                 ? ""
-                : secrets.scrub(ThrowableSnapshot.messageIn(
-                        failure.toString(), failure.getClass().getName()));
+                : ThrowableSnapshot.messageIn(
+                        failure.toString(), failure.getClass().getName());
+        String message = secrets.scrub(
+                Throwables.isAnyOf(failure, CONSTRAINT_VIOLATIONS) ? InvalidInput.withoutKeys(given) : given);
         return Reason.of(
                 annotatedReason(failure, status).orElse(failure.getClass().getSimpleName())
                         + (message.isEmpty() ? "" : ": " + message));
@@ -73,6 +80,14 @@ public final class ExceptionReason {
 
     /** Whether the failure is the one with which Spring MVC or WebFlux says that no handler or static resource matches. */
     public static boolean isForLackOfAHandler(@Nullable Object failure) {
+        if (failure instanceof ResponseStatusException given && given.getClass() == ResponseStatusException.class) {
+            // Without a handler for static resources WebFlux throws this type, which only its origin tells from a
+            // filter's.
+            StackTraceElement[] frames = given.getStackTrace();
+            return given.getStatusCode().value() == 404
+                    && frames.length > 0
+                    && frames[0].getClassName().equals(WEBFLUX_DISPATCHER);
+        }
         return failure instanceof ErrorResponse
                 && failure.getClass().getSimpleName().matches("No(Resource|Handler)FoundException");
     }
@@ -97,7 +112,8 @@ public final class ExceptionReason {
             String name = InvalidInput.nameOf(parameter);
             return mismatch instanceof ConversionNotSupportedException
                     ? Reason.of("no converter for " + name)
-                    : Reason.of("", List.of(new Reason.Row(name, InvalidInput.notA(mismatch.getRequiredType()))));
+                    : Reason.of(
+                            "", List.of(new Reason.Row(name, InvalidInput.notConverted(mismatch.getRequiredType()))));
         }
         if (failure instanceof HttpMessageNotReadableException || failure instanceof ServerWebInputException) {
             Optional<Throwable> json = Throwables.withCauses(failure).stream()
@@ -155,7 +171,7 @@ public final class ExceptionReason {
         }
         if ((status == 415 || status == 406) && !headers.getAccept().isEmpty()) {
             return Reason.of((status == 415 ? "takes " : "gives ")
-                    + listed(headers.getAccept().stream().map(type -> type.getType() + "/" + type.getSubtype())));
+                    + listed(headers.getAccept().stream().map(type -> HeaderReason.withoutCharset(type.toString()))));
         }
         if (isForLackOfAHandler(response)) {
             return NOTHING_MATCHES;

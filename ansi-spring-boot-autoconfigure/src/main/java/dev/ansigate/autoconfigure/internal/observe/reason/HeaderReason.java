@@ -5,6 +5,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.springframework.http.InvalidMediaTypeException;
+import org.springframework.http.MediaType;
 
 /** Finds a reason in the headers of a response, which are there whichever filter or exception handler has made it. */
 public final class HeaderReason {
@@ -28,12 +30,30 @@ public final class HeaderReason {
                 });
     }
 
+    /** Spring answers a content type that it cannot parse by listing those that it takes, which may look like the one sent. */
+    public static Reason ofMalformedContentType(Exchange exchange) {
+        String sent = exchange.requestHeader("Content-Type");
+        try {
+            if (exchange.status() == 415 && !sent.isEmpty()) {
+                MediaType.parseMediaType(sent);
+            }
+            return Reason.NONE;
+        } catch (InvalidMediaTypeException malformed) {
+            return Reason.of("the request's Content-Type is malformed");
+        }
+    }
+
+    /** Any other parameter, such as a version, may be the very thing in which the client's type differs. */
+    static String withoutCharset(String mediaType) {
+        return mediaType.replaceFirst("(?i); ?charset=[^;]*", "");
+    }
+
     private static String listed(String verb, String header) {
         return header.isEmpty()
                 ? ""
                 : verb
                         + Stream.of(header.split(","))
-                                .map(item -> item.replaceFirst(";.*", "").strip())
+                                .map(item -> withoutCharset(item).strip())
                                 .distinct()
                                 .sorted()
                                 .collect(Collectors.joining(", "));

@@ -68,6 +68,10 @@ final class InvalidInput {
         return type == null ? "has the wrong type" : ValidationError.notA(type.getSimpleName());
     }
 
+    static String notConverted(@Nullable Class<?> type) {
+        return type == null ? notA(null) : ValidationError.notConvertedTo(type.getTypeName());
+    }
+
     /** Returns the name that the client uses, which an annotation such as {@code @RequestParam} may give. */
     static String nameOf(MethodParameter parameter) {
         if (parameter.getParameterIndex() < 0) {
@@ -121,7 +125,7 @@ final class InvalidInput {
     }
 
     /** The key of a map is the client's text. It may hold brackets itself, so all up to the last bracket is left out. */
-    private static String withoutKeys(String field) {
+    static String withoutKeys(String field) {
         Matcher key = KEY_OF_A_MAP.matcher(field);
         return key.find()
                 ? field.substring(0, key.start()) + "[...]"
@@ -144,7 +148,7 @@ final class InvalidInput {
                                 ? name
                                 : Objects.requireNonNullElse(textOf(argument), ""))
                         .toList(),
-                requiredType == null ? null : requiredType.getSimpleName(),
+                requiredType == null ? null : requiredType.getTypeName(),
                 textsOf(value));
     }
 

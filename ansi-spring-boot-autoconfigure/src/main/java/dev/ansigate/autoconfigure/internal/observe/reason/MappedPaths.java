@@ -1,8 +1,9 @@
 package dev.ansigate.autoconfigure.internal.observe.reason;
 
 import dev.ansigate.logformat.internal.notice.Reason;
-import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.springframework.beans.factory.config.SingletonBeanRegistry;
 import org.springframework.http.server.PathContainer;
 import org.springframework.web.util.pattern.PathPattern;
@@ -16,37 +17,50 @@ public final class MappedPaths {
     }
 
     /**
-     * Returns the mapping that matches the path with a slash added to its end or taken from it, or else no reason.
+     * Returns the reason for a 404 that no handler has given. It names the mapping that matches the path with a slash added to
+     * its end or taken from it, if there is one.
      *
-     * @param path as the client sent it, without the context path
+     * @param path still encoded, and without the context path
      */
-    public Reason nearMiss(String path) {
+    public Reason whyNotFound(String path) {
         PathContainer asSent = PathContainer.parsePath(path);
         PathContainer other =
                 PathContainer.parsePath(path.endsWith("/") ? path.substring(0, path.length() - 1) : path + "/");
-        List<PathPattern> patterns = patterns();
-        if (path.length() < 2 || patterns.stream().anyMatch(pattern -> pattern.matches(asSent))) {
-            return Reason.NONE;
+        Set<?> mappings = mappings();
+        if (path.length() < 2
+                || mappings.stream().flatMap(MappedPaths::patternsOf).anyMatch(pattern -> pattern.matches(asSent))) {
+            return ExceptionReason.NOTHING_MATCHES;
         }
-        return patterns.stream()
+        return mappings.stream()
+                .filter(MappedPaths::isFoundByItsPath)
+                .flatMap(MappedPaths::patternsOf)
                 .filter(pattern -> pattern.matches(other))
                 .min(PathPattern.SPECIFICITY_COMPARATOR)
                 .map(pattern -> Reason.of(pattern.getPatternString() + " is mapped, "
                         + (path.endsWith("/") ? "without" : "with") + " a trailing slash"))
-                .orElse(Reason.NONE);
+                .orElse(ExceptionReason.NOTHING_MATCHES);
     }
 
-    /** Spring MVC and WebFlux give the bean and its methods the same names. The list is empty with {@code ant-path-matcher}. */
-    private List<PathPattern> patterns() {
-        if (!(Getters.call(beans.getSingleton("requestMappingHandlerMapping"), "getHandlerMethods")
-                instanceof Map<?, ?> mappings)) {
-            return List.of();
-        }
-        return mappings.keySet().stream()
-                .flatMap(mapping -> Getters.items(
-                        Getters.call(mapping, "getPathPatternsCondition", "getPatternsCondition"), "getPatterns"))
+    /** Spring MVC and WebFlux give the bean and the methods of its mappings the same names. */
+    private Set<?> mappings() {
+        return Getters.call(beans.getSingleton("requestMappingHandlerMapping"), "getHandlerMethods")
+                        instanceof Map<?, ?> methods
+                ? methods.keySet()
+                : Set.of();
+    }
+
+    /** A mapping with a condition on a header, or with one of the application's own, can give 404 whatever the slash. */
+    private static boolean isFoundByItsPath(Object mapping) {
+        return Getters.items(Getters.call(mapping, "getHeadersCondition"), "getExpressions")
+                        .findAny()
+                        .isEmpty()
+                && Getters.call(mapping, "getCustomCondition") == null;
+    }
+
+    /** There are none with {@code ant-path-matcher}. */
+    private static Stream<PathPattern> patternsOf(Object mapping) {
+        return Getters.items(Getters.call(mapping, "getPathPatternsCondition", "getPatternsCondition"), "getPatterns")
                 .filter(PathPattern.class::isInstance)
-                .map(PathPattern.class::cast)
-                .toList();
+                .map(PathPattern.class::cast);
     }
 }

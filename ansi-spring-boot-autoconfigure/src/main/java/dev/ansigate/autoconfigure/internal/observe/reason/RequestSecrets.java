@@ -114,11 +114,15 @@ public final class RequestSecrets {
             return message.isEmpty() ? "" : LEFT_OUT;
         }
         String text = message.substring(0, Math.min(message.length(), LONGEST_TEXT));
+        String folded = foldCase(text);
         BitSet hidden = new BitSet();
         values.forEach((value, secret) -> {
             String start = value.substring(0, Math.min(value.length(), SEARCHED_START));
             boolean anywhere = value.length() > SEARCHED_START || (secret && value.length() >= SHORTEST);
-            for (int at = text.indexOf(start); at >= 0; at = text.indexOf(start, at + 1)) {
+            // A message may repeat a secret in other letter case, as after Enum.valueOf(value.toUpperCase()).
+            String searched = secret ? folded : text;
+            String wanted = secret ? foldCase(start) : start;
+            for (int at = searched.indexOf(wanted); at >= 0; at = searched.indexOf(wanted, at + 1)) {
                 int end = Math.min(at + value.length(), text.length());
                 if (anywhere || (!isInsideAWord(text, at) && !isInsideAWord(text, end))) {
                     hidden.set(at, end);
@@ -130,6 +134,15 @@ public final class RequestSecrets {
             shown.append(hidden.get(i) ? LEFT_OUT : text.substring(i, i + 1));
         }
         return shown.toString();
+    }
+
+    /** Unlike {@link String#toLowerCase}, this keeps each character at its index. */
+    private static String foldCase(String text) {
+        char[] folded = text.toCharArray();
+        for (int i = 0; i < folded.length; i++) {
+            folded[i] = Character.toLowerCase(folded[i]);
+        }
+        return new String(folded);
     }
 
     private static boolean isInsideAWord(String text, int position) {

@@ -12,14 +12,14 @@ import org.springframework.security.authentication.CredentialsExpiredException;
 import org.springframework.security.authentication.DisabledException;
 import org.springframework.security.authentication.LockedException;
 import org.springframework.security.authentication.ProviderNotFoundException;
+import org.springframework.security.authentication.event.AbstractAuthenticationEvent;
 import org.springframework.security.authentication.event.AbstractAuthenticationFailureEvent;
 import org.springframework.security.authentication.event.AuthenticationSuccessEvent;
+import org.springframework.security.authentication.event.InteractiveAuthenticationSuccessEvent;
 import org.springframework.security.authorization.AuthorizationDeniedException;
 import org.springframework.security.authorization.event.AuthorizationDeniedEvent;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.AuthenticationException;
-import org.springframework.security.core.context.SecurityContextHolder;
-import org.springframework.security.core.context.SecurityContextHolderStrategy;
 
 /**
  * Words what Spring Security has refused. It uses no message of Spring Security's and no name of a login: that of a
@@ -58,42 +58,49 @@ public final class SecurityReason {
             return null;
         }
         try {
+            // The expression of a URL rule has a handler of its own, and so an unknown prefix of roles.
             return Denial.describe(denial.getAuthentication().get(), denial.getAuthorizationResult(), null);
         } catch (AuthenticationException nobody) {
             return DeniedAccess.NOT_LOGGED_IN;
         }
     }
 
-    /** Returns null unless the failure is a denial, as by {@code @PreAuthorize}. Call it on the request's thread, inside the filter chain. */
-    public static @Nullable DeniedAccess ofException(Throwable failure, ConfigurableListableBeanFactory beans) {
+    /**
+     * Returns null unless the failure is a denial, as by {@code @PreAuthorize}. Call it on the request's thread.
+     *
+     * @param insideFilters whether Spring Security's filters are running, without which the user is not asked for
+     */
+    public static @Nullable DeniedAccess ofException(
+            Throwable failure, ConfigurableListableBeanFactory beans, boolean insideFilters) {
         for (Throwable each : Throwables.withCauses(failure)) {
             if (each instanceof AuthorizationDeniedException denied) {
-                return Denial.describe(currentUser(beans), denied.getAuthorizationResult(), beans);
+                SecurityBeans security = new SecurityBeans(beans);
+                return Denial.describe(
+                        insideFilters ? security.currentUser() : null,
+                        denied.getAuthorizationResult(),
+                        security.rolePrefix());
             }
         }
         return null;
     }
 
-    /** Returns the name of the user on this thread, so that it can be kept out of a message. */
+    /** Returns the name of the user on this thread, so that it can be kept out of a message. Call it only inside Spring Security's filters. */
     public static @Nullable String userName(ConfigurableListableBeanFactory beans) {
-        Authentication user = currentUser(beans);
+        Authentication user = new SecurityBeans(beans).currentUser();
         return user == null || user instanceof AnonymousAuthenticationToken ? null : user.getName();
     }
 
-    /** Returns the user's name if the event is a login that has succeeded, and otherwise null. */
+    /**
+     * Returns the user's name if the event is a login that has succeeded, and otherwise null. With an application's own
+     * {@code AuthenticationManager}, only the login filter's interactive event tells of the success.
+     */
     public static @Nullable String userNameOf(Object event) {
-        return event instanceof AuthenticationSuccessEvent success
-                ? Objects.toString(success.getAuthentication().getName(), "")
+        return event instanceof AuthenticationSuccessEvent || event instanceof InteractiveAuthenticationSuccessEvent
+                ? Objects.toString(
+                        ((AbstractAuthenticationEvent) event)
+                                .getAuthentication()
+                                .getName(),
+                        "")
                 : null;
-    }
-
-    /** Spring Security prefers the application's own strategy to the static one. */
-    private static @Nullable Authentication currentUser(ConfigurableListableBeanFactory beans) {
-        String[] names = beans.getBeanNamesForType(SecurityContextHolderStrategy.class, true, false);
-        SecurityContextHolderStrategy strategy =
-                names.length == 1 && beans.getSingleton(names[0]) instanceof SecurityContextHolderStrategy own
-                        ? own
-                        : SecurityContextHolder.getContextHolderStrategy();
-        return strategy.getContext().getAuthentication();
     }
 }

@@ -32,6 +32,7 @@ record Explanation(Reason reason, boolean handlerRan) {
         return new Explanation(
                 Redirect.of(exchange, secrets)
                         .and(why.equals(Reason.NONE) ? HeaderReason.of(exchange) : why)
+                        .and(HeaderReason.ofMalformedContentType(exchange))
                         .and(CorsReason.ofPreflight(exchange)),
                 /* handlerRan= */ !exchange.isPreflight());
     }

@@ -18,17 +18,17 @@ final class FilterTrail {
     private @Nullable Object csrfToken;
     private boolean handlerStarted;
 
-    void attributeAdded(String name, Object value) {
+    /** Returns whether the attribute is a mark, which shows that the request has come further. */
+    boolean attributeAdded(String name, Object value) {
         handlerStarted |= name.equals(HANDLER_STARTS);
-        if (name.equals(CSRF_TOKEN)) {
-            csrfToken = value;
-            lastMark = name;
-        } else if (name.endsWith(".FILTERED")
+        csrfToken = name.equals(CSRF_TOKEN) ? value : csrfToken;
+        boolean isMark = name.equals(CSRF_TOKEN)
+                || name.endsWith(".FILTERED")
                 || name.endsWith(".APPLIED")
                 || name.startsWith("__spring_security")
-                || name.equals(HANDLER_STARTS)) {
-            lastMark = name;
-        }
+                || name.equals(HANDLER_STARTS);
+        lastMark = isMark ? name : lastMark;
+        return isMark;
     }
 
     /**

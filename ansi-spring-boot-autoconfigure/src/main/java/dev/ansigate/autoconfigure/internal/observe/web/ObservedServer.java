@@ -1,14 +1,14 @@
 package dev.ansigate.autoconfigure.internal.observe.web;
 
-import dev.ansigate.autoconfigure.internal.observe.reason.MappedPaths;
 import dev.ansigate.autoconfigure.internal.observe.waits.StackSampler;
 import dev.ansigate.logformat.internal.console.NoticePublisher;
-import dev.ansigate.logformat.internal.notice.Reason;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.Lifecycle;
+import org.springframework.core.env.Environment;
 
 /** What the lines of all requests to one application's server have in common. */
 final class ObservedServer {
@@ -57,9 +57,10 @@ final class ObservedServer {
         return beans.getSingleton("webServerStartStop") instanceof Lifecycle server && server.isRunning();
     }
 
-    /** Returns the reason for a 404 that no handler has given: the mapping that a trailing slash has missed, or else {@code known}. */
-    Reason whyNotFound(String pathWithinApplication, Reason known) {
-        Reason nearMiss = new MappedPaths(beans).nearMiss(pathWithinApplication);
-        return nearMiss.equals(Reason.NONE) ? known : nearMiss;
+    /** Whether the port is that of the application's embedded server. */
+    boolean listensOn(int port) {
+        return beans.getSingleton(ConfigurableApplicationContext.ENVIRONMENT_BEAN_NAME)
+                        instanceof Environment environment
+                && Integer.toString(port).equals(environment.getProperty("local.server.port"));
     }
 }

@@ -3,9 +3,11 @@ package dev.ansigate.autoconfigure.internal.observe.web;
 import dev.ansigate.autoconfigure.internal.observe.reason.Binders;
 import dev.ansigate.autoconfigure.internal.observe.reason.ExceptionReason;
 import dev.ansigate.autoconfigure.internal.observe.reason.Exchange;
+import dev.ansigate.autoconfigure.internal.observe.reason.MappedPaths;
 import dev.ansigate.autoconfigure.internal.observe.reason.RequestSecrets;
 import dev.ansigate.logformat.internal.notice.Reason;
 import dev.ansigate.logformat.internal.secrets.HiddenKeys;
+import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -64,23 +66,27 @@ record ReactiveReasons(WebRequestWork work, ServerHttpRequest request, ServerHtt
     private Reason whatWentWrong(
             Exchange exchange, @Nullable Object handler, @Nullable Object failure, Supplier<RequestSecrets> secrets) {
         boolean noController = handler == null || WebRequestWork.servesResources(handler);
+        if (status == 404
+                && noController
+                && (failure == null ? handler != null : ExceptionReason.isForLackOfAHandler(failure))) {
+            return isToMainServer()
+                    ? new MappedPaths(work.server.beans())
+                            .whyNotFound(
+                                    request.getPath().pathWithinApplication().value())
+                    : ExceptionReason.NOTHING_MATCHES;
+        }
         if (failure instanceof Throwable thrown) {
             boolean logged = status == 500 && BOOTS_ERROR.stream().anyMatch(request.getAttributes()::containsKey);
-            Reason reason =
-                    logged ? Reason.NONE : ExceptionReason.of(thrown, status, work.loggedFailures(), secrets.get());
-            // Without a handler for static resources, WebFlux throws a 404 that gives no reason.
-            boolean nothingMatches = ExceptionReason.isForLackOfAHandler(thrown) || reason.equals(Reason.NONE);
-            return status == 404 && noController && nothingMatches ? whyNotFound(reason) : reason;
+            return logged ? Reason.NONE : ExceptionReason.of(thrown, status, work.loggedFailures(), secrets.get());
         }
-        if (request.getAttributes().get(BINDERS) instanceof Binders binders) {
-            return binders.reason(exchange, secrets);
-        }
-        return status == 404 && WebRequestWork.servesResources(handler)
-                ? whyNotFound(ExceptionReason.NOTHING_MATCHES)
+        return request.getAttributes().get(BINDERS) instanceof Binders binders
+                ? binders.reason(exchange, secrets)
                 : Reason.NONE;
     }
 
-    private Reason whyNotFound(Reason known) {
-        return work.server.whyNotFound(request.getPath().pathWithinApplication().value(), known);
+    /** Actuator's separate server inherits the decorator that makes these lines, but has mappings of its own. */
+    private boolean isToMainServer() {
+        InetSocketAddress address = request.getLocalAddress();
+        return address != null && work.server.listensOn(address.getPort());
     }
 }

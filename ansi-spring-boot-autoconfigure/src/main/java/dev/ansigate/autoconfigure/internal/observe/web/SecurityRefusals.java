@@ -18,6 +18,7 @@ final class SecurityRefusals {
     private final ConfigurableListableBeanFactory beans;
     private @Nullable String failedLogin;
     private @Nullable DeniedAccess denial;
+    private boolean wentOnAfterFailedLogin;
     private boolean suspectsCsrf;
 
     SecurityRefusals(ConfigurableListableBeanFactory beans) {
@@ -34,6 +35,7 @@ final class SecurityRefusals {
         String refusal = SecurityReason.ofFailedLogin(event);
         if (refusal != null) {
             failedLogin = refusal;
+            wentOnAfterFailedLogin = false;
         }
         if (denial == null) {
             denial = SecurityReason.ofDenial(
@@ -44,9 +46,14 @@ final class SecurityRefusals {
         }
     }
 
+    /** Records that the request has reached a further filter, so that any failed login before it has been caught. */
+    void recordFurtherFilter() {
+        wentOnAfterFailedLogin = failedLogin != null;
+    }
+
     /** Records a handler's exception. Call it only if Spring Security is present. */
-    void recordFailure(Throwable failure) {
-        denial = denial != null ? denial : SecurityReason.ofException(failure, beans);
+    void recordFailure(Throwable failure, boolean insideSecurityFilters) {
+        denial = denial != null ? denial : SecurityReason.ofException(failure, beans, insideSecurityFilters);
     }
 
     /** Records the exception that Spring Security hands to an {@code accessDeniedPage}. */
@@ -81,6 +88,10 @@ final class SecurityRefusals {
         if (denial != null) {
             return denial.lacksLogin();
         }
-        return exception != null ? Throwables.hasFailedLogin(exception) : status == 401 || !hasHandler;
+        if (exception != null) {
+            return Throwables.hasFailedLogin(exception);
+        }
+        // A login filter's failure handler redirects, or answers with one of the first statuses for a client's error.
+        return status == 401 || (status <= 403 && !hasHandler && !wentOnAfterFailedLogin);
     }
 }

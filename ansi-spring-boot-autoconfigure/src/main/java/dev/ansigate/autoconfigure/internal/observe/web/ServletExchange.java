@@ -93,7 +93,7 @@ final class ServletExchange extends WebRequestWork implements AsyncListener {
             observation = request.getAttribute(ServerHttpObservationFilter.CURRENT_OBSERVATION_CONTEXT_ATTRIBUTE);
             Throwable handled = collector.exception();
             failure = failure != null ? failure : handled;
-            collector.dispatchEnded(request, response.getStatus(), handler != null);
+            collector.dispatchEnded(response.getStatus(), handler != null);
             if (!async && request.isAsyncStarted()) {
                 request.getAsyncContext().addListener(this);
                 async = true;
@@ -169,7 +169,8 @@ final class ServletExchange extends WebRequestWork implements AsyncListener {
                     ? end(status, Ending.BROKEN_OFF, handler, observation)
                     : complete(
                             status,
-                            handler,
+                            // An error page may answer a missing resource with 200, which is no routine success.
+                            failure != null && servesResources(handler) ? null : handler,
                             observation,
                             () -> collector.explain(
                                     new ServletReasonCollector.Outcome(status, headers, threw, async), hiddenKeys));

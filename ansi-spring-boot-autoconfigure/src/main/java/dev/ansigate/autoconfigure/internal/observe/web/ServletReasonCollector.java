@@ -3,6 +3,7 @@ package dev.ansigate.autoconfigure.internal.observe.web;
 import dev.ansigate.autoconfigure.internal.observe.reason.Binders;
 import dev.ansigate.autoconfigure.internal.observe.reason.ExceptionReason;
 import dev.ansigate.autoconfigure.internal.observe.reason.Exchange;
+import dev.ansigate.autoconfigure.internal.observe.reason.MappedPaths;
 import dev.ansigate.autoconfigure.internal.observe.reason.ObserverProblems;
 import dev.ansigate.autoconfigure.internal.observe.reason.RequestSecrets;
 import dev.ansigate.autoconfigure.internal.observe.reason.SecurityReason;
@@ -18,9 +19,11 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEvent;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.context.support.ServletRequestHandledEvent;
+import org.springframework.web.util.ServletRequestPathUtils;
 
 /**
  * Collects what Spring MVC and Spring Security report about one request, and finds the reason for its line. The request's dispatches
@@ -36,6 +39,11 @@ final class ServletReasonCollector {
     /** Tomcat 10 has this attribute if it has dropped parameters, as of an upload that is too large. A valid CSRF token may be among them. */
     private static final String PARAMETERS_DROPPED = "org.apache.catalina.parameter_parse_failed";
 
+    /** A request has this attribute while it is inside Spring Security's filters. */
+    private static final String INSIDE_SECURITY_FILTERS = "org.springframework.security.web.FilterChainProxy.APPLIED";
+
+    private static final String SERVLETS_CONTEXT = "org.springframework.web.servlet.DispatcherServlet.CONTEXT";
+
     private static final Set<Integer> REFUSALS = Set.of(302, 401, 403, 429);
     private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "TRACE", "OPTIONS");
 
@@ -47,6 +55,9 @@ final class ServletReasonCollector {
 
     final Binders binders = new Binders();
 
+    /** It may be asked only during a dispatch. */
+    private final HttpServletRequest request;
+
     private final ObservedServer server;
     private final UnitOfWork work;
     private final FilterTrail trail = new FilterTrail();
@@ -54,11 +65,11 @@ final class ServletReasonCollector {
 
     // Jetty has recycled the request by the time of its line.
     private final String method;
-    private final String pathWithinServlet;
     private final @Nullable String query;
     private final @Nullable Map<String, String> headers;
 
     private @Nullable Throwable exception;
+    private @Nullable Reason notFound;
     private @Nullable String user;
     private boolean forwardedToDeniedPage;
     private boolean pastCors = true;
@@ -68,20 +79,13 @@ final class ServletReasonCollector {
     private int firstStatus;
 
     ServletReasonCollector(HttpServletRequest request, ObservedServer server, UnitOfWork work) {
+        this.request = request;
         this.server = server;
         this.work = work;
         this.refusals = new SecurityRefusals(server.beans());
         this.method = request.getMethod();
-        this.pathWithinServlet = pathWithinServlet(request);
         this.query = request.getQueryString();
         this.headers = headersOf(request);
-    }
-
-    private static String pathWithinServlet(HttpServletRequest request) {
-        String prefix = request.getContextPath() + (request.getPathInfo() == null ? "" : request.getServletPath());
-        return request.getRequestURI().startsWith(prefix)
-                ? request.getRequestURI().substring(prefix.length())
-                : "";
     }
 
     /** Returns null if the container keeps the headers back, as the servlet API allows, or if a wrapper of the request fails. */
@@ -105,12 +109,15 @@ final class ServletReasonCollector {
 
     /** It is called on the thread that sets the attribute, and so inside Spring Security's filters, where the user is known. */
     void recordAttribute(String name, Object value) {
-        trail.attributeAdded(name, value);
+        if (trail.attributeAdded(name, value) && firstStatus == 0) {
+            refusals.recordFurtherFilter();
+        }
         if (value instanceof Throwable failure && name.equals(DENIED_PAGE_EXCEPTION)) {
             forwardedToDeniedPage = true;
             refusals.recordDeniedPage(failure);
         } else if (value instanceof Throwable failure && exception == null && EXCEPTION_ATTRIBUTES.contains(name)) {
             exception = failure;
+            notFound = ExceptionReason.isForLackOfAHandler(failure) ? whyNotFound() : null;
             recordFailure(failure);
         }
     }
@@ -124,10 +131,22 @@ final class ServletReasonCollector {
     }
 
     private void recordFailure(Throwable failure) {
-        if (HAS_SECURITY) {
-            user = user != null ? user : SecurityReason.userName(server.beans());
-            refusals.recordFailure(failure);
+        if (HAS_SECURITY && !ExceptionReason.isForLackOfAHandler(failure)) {
+            boolean insideSecurityFilters = request.getAttribute(INSIDE_SECURITY_FILTERS) != null;
+            user = user == null && insideSecurityFilters ? SecurityReason.userName(server.beans()) : user;
+            refusals.recordFailure(failure, insideSecurityFilters);
         }
+    }
+
+    /** Takes the path and the mappings from the servlet that is dispatching, since a filter or a forward may have changed both. */
+    private Reason whyNotFound() {
+        return ServletRequestPathUtils.hasParsedRequestPath(request)
+                        && request.getAttribute(SERVLETS_CONTEXT) instanceof ConfigurableApplicationContext context
+                ? new MappedPaths(context.getBeanFactory())
+                        .whyNotFound(ServletRequestPathUtils.getParsedRequestPath(request)
+                                .pathWithinApplication()
+                                .value())
+                : ExceptionReason.NOTHING_MATCHES;
     }
 
     void recordSecurityEvent(ApplicationEvent event) {
@@ -156,7 +175,7 @@ final class ServletReasonCollector {
     }
 
     /** Judges the trail of the first dispatch. The dispatch to an error page passes the filters again. */
-    void dispatchEnded(HttpServletRequest request, int status, boolean hasHandler) {
+    void dispatchEnded(int status, boolean hasHandler) {
         if (firstStatus != 0) {
             return;
         }
@@ -227,7 +246,8 @@ final class ServletReasonCollector {
         if (threw) {
             return Reason.NONE; // The server logs an exception that nothing has handled.
         }
-        Reason reason = ExceptionReason.of(exception, exchange.status(), work.loggedFailures(), secrets.get());
-        return ExceptionReason.isForLackOfAHandler(exception) ? server.whyNotFound(pathWithinServlet, reason) : reason;
+        return notFound != null
+                ? notFound
+                : ExceptionReason.of(exception, exchange.status(), work.loggedFailures(), secrets.get());
     }
 }

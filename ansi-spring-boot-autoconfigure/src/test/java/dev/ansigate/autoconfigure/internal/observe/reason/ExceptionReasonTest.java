@@ -6,16 +6,25 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import dev.ansigate.logformat.internal.work.LoggedFailures;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.core.DefaultParameterNameDiscoverer;
+import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
 import org.springframework.mock.http.MockHttpInputMessage;
+import org.springframework.mock.http.server.reactive.MockServerHttpRequest;
+import org.springframework.mock.web.server.MockServerWebExchange;
 import org.springframework.security.authentication.BadCredentialsException;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.web.accept.InvalidApiVersionException;
+import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
+import org.springframework.web.reactive.DispatcherHandler;
 import org.springframework.web.server.MethodNotAllowedException;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.server.UnsupportedMediaTypeStatusException;
@@ -51,6 +60,33 @@ class ExceptionReasonTest {
     @Test
     void theVersionThatAClientHasSentIsLeftOut() {
         assertThat(reasonOf(new InvalidApiVersionException("s3cret"))).isEqualTo("invalid API version");
+    }
+
+    @Test
+    void webFluxsOwn404IsToldFromThatOfAFilter() {
+        try (GenericApplicationContext noMappings = new GenericApplicationContext()) {
+            noMappings.refresh();
+            Throwable unmapped = catchThrowable(() -> new DispatcherHandler(noMappings)
+                    .handle(MockServerWebExchange.from(MockServerHttpRequest.get("/orders")))
+                    .block());
+
+            assertThat(reasonOf(unmapped)).isEqualTo("no handler or static resource matches");
+        }
+        assertThat(reasonOf(new ResponseStatusException(HttpStatus.NOT_FOUND))).isEmpty();
+    }
+
+    /** The converter of an application's type may look it up in a database that is down. */
+    @Test
+    void onlyAValueOfTheJdksTypesIsCalledInvalid() {
+        assertThat(reasonOf(failureToConvert(UUID.class))).isEqualTo("|failure is not a valid UUID");
+        assertThat(reasonOf(failureToConvert(Booking.class))).isEqualTo("|failure cannot be converted to Booking");
+    }
+
+    private static Throwable failureToConvert(Class<?> type) {
+        MethodParameter parameter = new MethodParameter(
+                ReflectionUtils.findMethod(ExceptionReasonTest.class, "reasonOf", Throwable.class), 0);
+        parameter.initParameterNameDiscovery(new DefaultParameterNameDiscoverer());
+        return new MethodArgumentTypeMismatchException("7", type, "failure", parameter, new IllegalStateException());
     }
 
     @Test

@@ -23,6 +23,7 @@ class RequestSecretsTest {
             bob sent hunter2                | ... sent ...
             default of annex and darkness   | default of annex and darkness
             用户ann不存在                   | 用户...不存在
+            no constant HUNTER2             | no constant ...
             myhunter2x                      | my...x
             only 7 are text/html            | only 7 are text/html
             no broker at amqp://a:b@broker/ | no broker at amqp://...@broker/

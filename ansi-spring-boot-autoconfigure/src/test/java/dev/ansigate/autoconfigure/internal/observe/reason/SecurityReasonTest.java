@@ -52,6 +52,15 @@ class SecurityReasonTest {
     }
 
     @Test
+    void aTokenThatIsNotMarkedAsAuthenticatedStillHasItsRoles() {
+        Authentication key = new TestingAuthenticationToken("key", "", "ROLE_USER");
+        key.setAuthenticated(false);
+
+        assertThat(denial(key, AuthorityAuthorizationManager.hasRole("ADMIN")))
+                .isEqualTo("has ROLE_USER, needs ROLE_ADMIN; isAuthenticated() is false");
+    }
+
+    @Test
     void aMissingSecondFactorIsNamed() {
         assertThat(denial(
                         USER,
