@@ -85,6 +85,7 @@ class WebNoticesTest {
         "app.ansi.logging.request-lines=false,true,false",
         "app.ansi.logging.layout=standard,false,false",
         "logging.pattern.console=%p %.5m%n,false,false",
+        "logging.console.enabled=false,false,false",
         "app.ansi.enabled=false,false,false"
     })
     void eachNeedsItsSwitchAndACompactConsole(String property, boolean notice, boolean line) {

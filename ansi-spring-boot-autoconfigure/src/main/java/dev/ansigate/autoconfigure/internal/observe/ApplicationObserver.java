@@ -64,6 +64,11 @@ public final class ApplicationObserver
             return;
         }
 
+        // Spring Boot 4 keeps such a console's appender, and gives it a threshold that notices would pass by.
+        if (environment.getProperty("logging.console.enabled", "").strip().equalsIgnoreCase("false")) {
+            workLines = "not shown, since logging.console.enabled is false";
+            return;
+        }
         if (!SpringVersionCheck.allowsObserving()) {
             workLines = "not shown; " + SpringVersionCheck.REQUIREMENT;
             SpringVersionCheck.tellTheReader();
