@@ -1,5 +1,6 @@
 package dev.ansigate.it;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ansigate.it.support.NeedsTools;
@@ -8,6 +9,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -94,6 +96,17 @@ class WaitsIT {
             if (!virtual) {
                 terminal.awaitMatch("job7 is at StuckRequests.holdEverything\\(StuckRequests.java:\\d+\\), sleeping");
                 terminal.awaitMatch("This is a deadlock: \\S+ and \\S+ wait for each other.");
+            }
+            // Spring Security reads this form, which never arrives whole, to find its CSRF token.
+            try (Socket slowClient =
+                    new Socket(InetAddress.getLoopbackAddress(), URI.create(url).getPort())) {
+                slowClient
+                        .getOutputStream()
+                        .write(
+                                ("POST /upload HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/x-www-form-urlencoded\r\n"
+                                                + "Content-Length: 9\r\n\r\npart")
+                                        .getBytes(UTF_8));
+                terminal.awaitMatch("POST /upload +\\d+ s at one place: reading the request's body");
             }
             send(url, "/busy");
             terminal.awaitMatch("GET /busy +\\d+ s at one place: running" + AT + "StuckRequests.(busy|digitsOf)");

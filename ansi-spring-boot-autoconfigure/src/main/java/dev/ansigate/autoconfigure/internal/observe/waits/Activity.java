@@ -13,6 +13,9 @@ enum Activity {
         sun.nio.ch.NioSocketImpl.connect sun.nio.ch.SocketChannelImpl.connect sun.nio.ch.SocketChannelImpl.blockingConnect"""),
     READING("reading from the network", """
         sun.nio.ch.NioSocketImpl.read sun.nio.ch.SocketChannelImpl.read sun.nio.ch.SocketChannelImpl.blockingRead"""),
+    REQUEST_BODY("reading the request's body", """
+        org.apache.coyote.Request.doRead org.eclipse.jetty.ee10.servlet.BlockingContentProducer.nextChunk
+        org.eclipse.jetty.ee11.servlet.BlockingContentProducer.nextChunk"""),
     /** These clients connect and read on threads of their own, so which of the two takes the time is not known. */
     HTTP_RESPONSE("waiting for an HTTP response", """
         jdk.internal.net.http.HttpClientImpl.send org.springframework.http.client.JdkClientHttpRequest.executeInternal

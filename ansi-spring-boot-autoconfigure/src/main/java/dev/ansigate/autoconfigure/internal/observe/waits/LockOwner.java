@@ -12,10 +12,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The thread that holds the lock for which another waits.
  *
- * @param tag the thread's short name
+ * @param tag the owner's short name
+ * @param waiterTag the short name of the thread that waits
  * @param rows say where the owner is, and whether it waits for the waiting thread in turn
  */
-record LockOwner(String tag, List<String> rows) {
+record LockOwner(long threadId, String tag, String waiterTag, List<String> rows) {
     private static final int MOST_THREADS_IN_A_DEADLOCK = 8;
 
     /** Returns null if the JVM does not tell, as for a virtual thread or a read lock. */
@@ -39,14 +40,28 @@ record LockOwner(String tag, List<String> rows) {
                     : (place.library() == null ? "at " : "in ") + place.name();
             rows.add(tag + " is " + where + (activity.words.isEmpty() ? "" : ", " + activity.words));
         }
-        if (waitsFor(owner, waiting.getId(), threads)) {
-            rows.add("This is a deadlock: " + tagOf(waiting.getName()) + " and " + tag + " wait for each other.");
+        String waiterTag = tagOf(waiting.getName());
+        List<String> between = cycleFrom(owner, waiting.getId(), threads);
+        if (!between.isEmpty()) {
+            rows.add("This is a deadlock: " + String.join(", ", between) + " and " + waiterTag
+                    + " wait for each other.");
         }
-        return new LockOwner(tag, rows);
+        return new LockOwner(owner.getThreadId(), tag, waiterTag, rows);
     }
 
-    /** A wait with a time limit will end by itself, and so is no part of a deadlock. */
-    private static boolean waitsFor(ThreadInfo first, long wanted, ThreadMXBean threads) {
+    /** Whether the thread waits for a lock that this owner holds. */
+    boolean isAwaitedBy(@Nullable Thread thread) {
+        ThreadInfo waiter =
+                thread == null ? null : ManagementFactory.getThreadMXBean().getThreadInfo(thread.getId());
+        return waiter != null && waiter.getLockOwnerId() == threadId;
+    }
+
+    /**
+     * Follows the owners of locks from the first thread, and returns their tags if that leads to the wanted one, or else none.
+     * A wait with a time limit will end by itself, and so is no part of a deadlock.
+     */
+    private static List<String> cycleFrom(ThreadInfo first, long wanted, ThreadMXBean threads) {
+        List<String> tags = new ArrayList<>();
         ThreadInfo each = first;
         for (int i = 0;
                 i < MOST_THREADS_IN_A_DEADLOCK
@@ -55,11 +70,12 @@ record LockOwner(String tag, List<String> rows) {
                         && each.getThreadState() != Thread.State.TIMED_WAITING;
                 i++) {
             if (each.getThreadId() == wanted) {
-                return true;
+                return tags;
             }
+            tags.add(tagOf(each.getThreadName()));
             each = threads.getThreadInfo(each.getLockOwnerId());
         }
-        return false;
+        return List.of();
     }
 
     /** The main thread's tag is blank in a line's prefix. */

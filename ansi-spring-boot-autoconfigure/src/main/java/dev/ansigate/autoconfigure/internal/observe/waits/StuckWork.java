@@ -1,38 +1,45 @@
 package dev.ansigate.autoconfigure.internal.observe.waits;
 
-import dev.ansigate.logformat.internal.frameworks.FrameworkCalls;
-import dev.ansigate.logformat.internal.notice.Reason;
 import dev.ansigate.logformat.internal.notice.WaitNotice;
-import dev.ansigate.logformat.internal.notice.WorkLine;
 import dev.ansigate.logformat.internal.trace.CodePlaces;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
-/** Decides when work that stays at one place gets a notice, and words it. Only the sampler's thread uses it. */
+/** Decides when work that stays at one place gets a notice, and which work shares one. Only the sampler's thread uses it. */
 final class StuckWork {
     /** Notices for one place come after 1, 3, 9, 27 and so on times the threshold. */
     private static final int GROWTH = 3;
-    /** Jobs and messages recur, so their places are remembered for this long after the last has left. */
+
+    /** Jobs and messages recur, so their places are remembered for this long after the last was stuck there. */
     private static final long RECURRING_NANOS = Duration.ofMinutes(1).toNanos();
 
     /**
-     * What the pieces of work that share a notice have in common.
+     * What the pieces of work have in common whose notices come at the same growing intervals.
      *
+     * @param name that of a job or a message's destination; empty for requests, which share notices whatever their paths
      * @param place a frame, or the name of a method, library or handler
      */
-    private record Key(WatchedWork.Kind kind, Object place) {}
+    private record Key(WatchedWork.Kind kind, String name, Object place) {}
 
+    /** The notices that one place has had. */
     private static final class Reported {
+        /** What the threads did that have had a notice since {@link #at}. On one line, some may hold what the others wait for. */
+        final Set<Activity> activities = EnumSet.noneOf(Activity.class);
+
         long at;
         long interval;
         long forgottenAt;
+
+        Reported(long at, long interval) {
+            this.at = at;
+            this.interval = interval;
+        }
     }
 
     private final long threshold;
@@ -48,92 +55,48 @@ final class StuckWork {
 
     /** Returns the notices that are due. */
     List<WaitNotice> notices(List<Watch> watches, long now, CodePlaces code) {
-        Map<Key, List<Watch>> groups = new HashMap<>();
+        Map<Key, Map<Activity, List<Watch>>> groups = new HashMap<>();
         for (Watch watch : watches) {
             Watch.Stay stay = watch.stay();
-            if (stay != null) {
-                groups.computeIfAbsent(keyOf(watch.work, stay), first -> new ArrayList<>())
+            // Requests that came together were first sampled one after the other, and are still to be counted together.
+            if (stay != null && watch.mayHaveStayed(now) >= threshold - threshold / 5) {
+                groups.computeIfAbsent(keyOf(watch.work, stay), first -> new EnumMap<>(Activity.class))
+                        .computeIfAbsent(stay.activity(), first -> new ArrayList<>())
                         .add(watch);
             }
         }
-        reported.entrySet().removeIf(each -> !groups.containsKey(each.getKey()) && each.getValue().forgottenAt <= now);
         List<WaitNotice> due = new ArrayList<>();
-        groups.forEach((key, group) -> {
-            Watch longest = Collections.max(group, Comparator.comparingLong(Watch::stayed));
-            if (isStuck(longest) && isDue(key, now)) {
-                due.add(noticeOf(longest, group.size(), code));
+        groups.forEach((key, byActivity) -> byActivity.forEach((activity, group) -> {
+            if (group.stream().anyMatch(this::isStuck) && recordIfDue(key, activity, now)) {
+                due.add(StuckNotice.of(group, code));
             }
-        });
+        }));
+        reported.values().removeIf(each -> each.forgottenAt <= now);
         return due;
     }
 
     private static Key keyOf(WatchedWork work, Watch.Stay stay) {
         Place place = stay.place();
-        // The line of a running thread changes from one sample to the next.
-        return new Key(work.kind(), place == null ? work.handlerName() : stay.moving() ? place.group() : place.frame());
+        return new Key(
+                work.kind(),
+                recurs(work.kind()) ? work.name() : "",
+                // The line of a running thread changes from one sample to the next.
+                place == null ? work.handlerName() : stay.moving() ? place.group() : place.frame());
     }
 
-    private boolean isDue(Key key, long now) {
-        boolean recurring = key.kind() == WatchedWork.Kind.JOB || key.kind() == WatchedWork.Kind.MESSAGE;
-        Reported last = reported.get(key);
-        boolean due = last == null || now - last.at >= last.interval;
-        if (last == null) {
-            last = new Reported();
-            last.interval = (GROWTH - 1) * threshold;
-            reported.put(key, last);
-        } else if (due) {
+    /** Notes that work is stuck at the place, and returns whether it is to get a notice now. */
+    private boolean recordIfDue(Key key, Activity activity, long now) {
+        Reported last = reported.computeIfAbsent(key, first -> new Reported(now, (GROWTH - 1) * threshold));
+        if (now - last.at >= last.interval) {
+            last.at = now;
             last.interval *= GROWTH;
+            last.activities.clear();
         }
-        last.at = due ? now : last.at;
-        last.forgottenAt = recurring ? now + RECURRING_NANOS : now;
-        return due;
+        last.forgottenAt = now + (recurs(key.kind()) ? Math.max(RECURRING_NANOS, threshold) : threshold);
+        return last.activities.add(activity);
     }
 
-    private static WaitNotice noticeOf(Watch longest, int count, CodePlaces code) {
-        WatchedWork work = longest.work;
-        Watch.Stay stay = Objects.requireNonNull(longest.stay());
-        Place place = stay.place();
-        Thread thread = work.thread();
-        List<String> rows = new ArrayList<>();
-        String text = "without an answer";
-        boolean awaitsLifecycles = work.kind() == WatchedWork.Kind.SHUTDOWN
-                && place != null
-                && FrameworkCalls.awaitsLifecycles(place.frame());
-        if (awaitsLifecycles) {
-            text = "waiting for requests or other work to end";
-        } else if (place != null) {
-            Activity activity = stay.time().activity();
-            LockOwner owner = activity == Activity.LOCK && thread != null ? ownerOfLock(thread, code) : null;
-            text = "at one place" + (activity.words.isEmpty() ? "" : ": " + activity.words)
-                    + (owner == null ? "" : " that " + owner.tag() + " holds");
-            if (place.library() != null) {
-                rows.add("in " + place.library());
-            }
-            rows.addAll(owner == null ? List.of() : owner.rows());
-        }
-        boolean alone = count == 1;
-        String counts = alone ? work.countsSoFar() : "";
-        String progress = counts.isEmpty() ? "" : counts + " so far";
-        WorkLine line = new WorkLine(
-                System.currentTimeMillis(),
-                "WAIT",
-                "level-warn",
-                null,
-                alone && thread != null ? thread.getName() : "main",
-                alone ? work.method() : "",
-                alone ? work.name() : count + " " + work.kind().plural,
-                Duration.ofNanos(longest.stayed()),
-                "",
-                new Reason(text, place == null ? work.handlerName() : progress, List.of(), 0));
-        return new WaitNotice(
-                line, place == null || place.library() != null || awaitsLifecycles ? null : place.frame(), rows);
-    }
-
-    private static @Nullable LockOwner ownerOfLock(Thread thread, CodePlaces code) {
-        try {
-            return LockOwner.of(thread, code);
-        } catch (LinkageError withoutTheManagementModule) {
-            return null;
-        }
+    private static boolean recurs(WatchedWork.Kind kind) {
+        return kind == WatchedWork.Kind.JOB || kind == WatchedWork.Kind.MESSAGE;
     }
 }

@@ -40,7 +40,11 @@ public final class Watch {
      * @param place null while the work has no thread
      * @param moving whether the thread was running in each sample
      */
-    record Stay(@Nullable Place place, long since, boolean moving, TimeSpent time) {}
+    record Stay(@Nullable Place place, long since, boolean moving, TimeSpent time) {
+        Activity activity() {
+            return place == null ? Activity.UNCLEAR : time.activity();
+        }
+    }
 
     Watch(WatchedWork work, Consumer<Watch> removal) {
         this.work = work;
@@ -104,6 +108,11 @@ public final class Watch {
     /** Returns for how long the work is known to have stayed where it is. */
     long stayed() {
         return stay == null ? 0 : lastSampled - stay.since();
+    }
+
+    /** Returns for how long the work has stayed where it is at most, which includes the time before and after its samples there. */
+    long mayHaveStayed(long now) {
+        return stay == null ? 0 : Math.max(stayed(), stay.time().nanos()) + now - lastSampled;
     }
 
     void recordNoThread(long now) {

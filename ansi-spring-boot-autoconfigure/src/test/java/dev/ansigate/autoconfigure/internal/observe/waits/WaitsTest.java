@@ -21,13 +21,19 @@ import dev.ansigate.widgets.Questions;
 import java.io.IOException;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.Phaser;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -126,6 +132,111 @@ class WaitsTest {
         stacks.set(0);
         pass(10);
         assertThat(stacks).as("once all are known to be stuck").hasValue(100);
+    }
+
+    @Test
+    void requestsThatHaveOnlyJustArrivedAreNotCounted() {
+        Thread thread = sleeping();
+        watchRequest(thread);
+        pass(4);
+        waits.watch(new Work(Kind.REQUEST, "/quick", thread, false));
+
+        pass(2);
+
+        assertThat(notices).extracting(notice -> notice.line().name()).containsExactly("/report");
+    }
+
+    @Test
+    void onOneLineThoseThatHoldALockAndThoseThatWaitForItGetANoticeEach() throws ReflectiveOperationException {
+        Lock lock = new ReentrantLock();
+        // The JDK's handles have no frames of the application, so both waits are on the line that calls them.
+        MethodHandles.Lookup jdk = MethodHandles.publicLookup();
+        MethodHandle lockAndSleep = MethodHandles.foldArguments(
+                jdk.findStatic(Thread.class, "sleep", MethodType.methodType(void.class, long.class)),
+                jdk.bind(lock, "lockInterruptibly", MethodType.methodType(void.class)));
+        Callable<Object> handler = () -> {
+            try {
+                return lockAndSleep.invoke(Long.MAX_VALUE);
+            } catch (Throwable interrupted) {
+                return null;
+            }
+        };
+        watchRequest(started(handler, Thread.State.TIMED_WAITING));
+        watchRequest(started(handler, Thread.State.WAITING));
+        watchRequest(started(handler, Thread.State.WAITING));
+
+        pass(8);
+
+        assertThat(notices)
+                .extracting(WaitNotice::frame)
+                .containsOnly(notices.get(0).frame());
+        assertThat(notices)
+                .extracting(notice ->
+                        notice.line().name() + " " + notice.line().reason().text())
+                .satisfiesExactlyInAnyOrder(
+                        text -> assertThat(text).isEqualTo("/report at one place: sleeping"),
+                        text -> assertThat(text)
+                                .matches("2 requests at one place: waiting for a lock that \\S+ holds"));
+    }
+
+    @Test
+    void aDeadlockNamesEachOfItsThreads() {
+        List<Lock> locks = List.of(new ReentrantLock(), new ReentrantLock(), new ReentrantLock());
+        Phaser allHoldOne = new Phaser(locks.size());
+        for (int i = 0; i < locks.size(); i++) {
+            Lock own = locks.get(i);
+            Lock next = locks.get((i + 1) % locks.size());
+            FutureTask<Object> transfer = new FutureTask<>(() -> {
+                own.lockInterruptibly();
+                allHoldOne.arriveAndAwaitAdvance();
+                next.lockInterruptibly();
+                return null;
+            });
+            watchRequest(start(new Thread(transfer, "t" + i), Thread.State.WAITING));
+        }
+        await().until(() -> locks.stream().allMatch(lock -> ((ReentrantLock) lock).hasQueuedThreads())
+                && threads.stream().allMatch(thread -> thread.getState() == Thread.State.WAITING));
+
+        pass(6);
+
+        assertThat(notices).singleElement().satisfies(notice -> {
+            assertThat(notice.line().reason().text()).isEqualTo("at one place: waiting for a lock");
+            assertThat(notice.rows().get(0)).matches("t\\d waits for a lock that t\\d holds");
+            assertThat(notice.rows().get(2)).startsWith("This is a deadlock").contains("t0", "t1", "t2");
+        });
+    }
+
+    @Test
+    void anotherJobAtTheSamePlaceGetsANoticeOfItsOwn() {
+        Thread thread = sleeping();
+        Watch first = waits.watch(new Work(Kind.JOB, "Sync.prices", thread, false));
+        pass(6);
+        first.end();
+        waits.watch(new Work(Kind.JOB, "Sync.invoices", thread, false));
+
+        pass(6);
+
+        assertThat(notices).extracting(notice -> notice.line().name()).containsExactly("Sync.prices", "Sync.invoices");
+    }
+
+    @Test
+    void requestsThatOnlyPassAPlaceDoNotKeepItsIntervalLong() {
+        Thread thread = sleeping();
+        Watch stuck = watchRequest(thread);
+        pass(50);
+        stuck.end();
+        notices.clear();
+        Watch passing = watchRequest(thread);
+        for (int i = 0; i < 10; i++) {
+            Watch next = watchRequest(thread);
+            pass(1);
+            passing.end();
+            passing = next;
+        }
+
+        pass(5);
+
+        assertThat(notices).hasSize(1);
     }
 
     @Test
