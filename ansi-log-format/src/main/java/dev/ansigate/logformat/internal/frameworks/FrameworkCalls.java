@@ -38,7 +38,10 @@ public final class FrameworkCalls {
     public static boolean passesOn(StackTraceElement called) {
         String type = called.getClassName();
         return switch (called.getMethodName()) {
-            case "doFilter" -> type.endsWith("FilterChain") || type.startsWith("org.springframework.");
+            case "doFilter" ->
+                type.endsWith("FilterChain")
+                        || type.startsWith("org.springframework.")
+                        || type.startsWith("org.eclipse.jetty.");
             case "filter" -> type.startsWith("org.springframework.") && type.endsWith("FilterChain");
             case "proceed" -> type.startsWith("org.springframework.aop.");
             default -> false;

@@ -57,6 +57,8 @@ class FailingLineTest {
                 "org.springframework.boot.builder.SpringApplicationBuilder.run",
                 "org.springframework.context.support.AbstractApplicationContext.refresh",
                 "org.apache.catalina.core.ApplicationFilterChain.doFilter",
+                "org.eclipse.jetty.ee11.servlet.ServletHandler$Chain.doFilter",
+                "org.eclipse.jetty.ee11.servlet.ServletHandler$ChainEnd.doFilter",
                 "org.springframework.web.server.handler.DefaultWebFilterChain.filter",
                 "org.springframework.aop.aspectj.MethodInvocationProceedingJoinPoint.proceed"
             })
