@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.ansigate.autoconfigure.internal.observe.waits.WatchedWork;
 import dev.ansigate.autoconfigure.internal.observe.web.WebObserver;
+import dev.ansigate.autoconfigure.internal.observe.web.WebRequestWork;
 import dev.ansigate.capability.Capabilities;
 import dev.ansigate.capability.ColorModel;
 import dev.ansigate.internal.settings.InvalidSettingException;
@@ -18,6 +20,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -39,6 +42,8 @@ import org.springframework.http.server.reactive.HttpHandlerDecoratorFactory;
 import org.springframework.http.server.reactive.observation.ServerRequestObservationContext;
 import org.springframework.mock.http.server.reactive.MockServerHttpRequest;
 import org.springframework.mock.http.server.reactive.MockServerHttpResponse;
+import org.springframework.web.reactive.function.server.RouterFunctions;
+import org.springframework.web.reactive.function.server.support.RouterFunctionMapping;
 import org.springframework.web.server.WebHandler;
 import org.springframework.web.server.adapter.WebHttpHandlerBuilder;
 import reactor.core.publisher.Mono;
@@ -114,6 +119,23 @@ class WebNoticesTest {
 
         assertThat(output.contains("is ready at")).as(output).isEqualTo(shown);
         assertThat(output.contains(" GET /orders ")).as(output).isEqualTo(shown);
+    }
+
+    /** Requests without a thread share a wait notice if they have the same name here. */
+    @Test
+    void aFunctionalRouteIsKnownToTheWaitNoticesByItsPattern() {
+        RouterFunctionMapping routes = new RouterFunctionMapping(RouterFunctions.route()
+                .GET("/{collection}", request -> Mono.never())
+                .build());
+        List<String> names = new ArrayList<>();
+        WebHandler dispatcher = exchange -> routes.getHandler(exchange)
+                .doOnNext(handler -> names.add(exchange.<WatchedWork>getRequiredAttribute(WebRequestWork.ATTRIBUTE)
+                        .handlerName()))
+                .then();
+
+        run(context -> send(context, dispatcher).block());
+
+        assertThat(names).containsExactly("/{collection}");
     }
 
     @Test

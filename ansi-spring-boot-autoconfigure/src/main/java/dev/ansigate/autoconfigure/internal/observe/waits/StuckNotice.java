@@ -48,6 +48,8 @@ final class StuckNotice {
         boolean alone = group.size() == 1;
         String counts = alone ? work.countsSoFar() : "";
         String progress = counts.isEmpty() ? "" : counts + " so far";
+        // The pattern of a functional route may be the same as the path.
+        String handler = alone && work.handlerName().equals(work.name()) ? "" : work.handlerName();
         WorkLine line = new WorkLine(
                 System.currentTimeMillis(),
                 "WAIT",
@@ -58,7 +60,7 @@ final class StuckNotice {
                 alone ? work.name() : group.size() + " " + work.kind().plural,
                 Duration.ofNanos(longest.stayed()),
                 "",
-                new Reason(text, place == null ? work.handlerName() : progress, List.of(), 0));
+                new Reason(text, place == null ? handler : progress, List.of(), 0));
         return new WaitNotice(
                 line, place == null || place.library() != null || awaitsLifecycles ? null : place.frame(), rows);
     }

@@ -29,7 +29,7 @@ public interface WatchedWork {
     /** Returns a request's path, or the name of any other work. */
     String name();
 
-    /** Returns the name of a request's handler, if it is known. Requests without a thread share a notice if they have the same. */
+    /** Returns the name of a request's handler or else the pattern of its route, if one is known. Requests without a thread share a notice if they have the same. */
     default String handlerName() {
         return "";
     }

@@ -4,6 +4,7 @@ import dev.ansigate.logformat.internal.notice.RequestLine;
 import dev.ansigate.logformat.internal.notice.WorkLine;
 import dev.ansigate.logformat.internal.secrets.HiddenKeys;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpMethod;
@@ -19,6 +20,7 @@ import reactor.core.Disposable;
 /** One request of a WebFlux application, from the outermost decorator to its line. */
 final class ReactiveExchange extends WebRequestWork {
     private static final String HANDLER = "org.springframework.web.reactive.HandlerMapping.bestMatchingHandler";
+    private static final String ROUTE = "org.springframework.web.reactive.HandlerMapping.bestMatchingPattern";
     private static final String OBSERVATION = ServerRequestObservationContext.CURRENT_OBSERVATION_CONTEXT_ATTRIBUTE;
     private static final String WEB_SOCKET_HANDLER = "org.springframework.web.reactive.socket.WebSocketHandler";
 
@@ -35,6 +37,11 @@ final class ReactiveExchange extends WebRequestWork {
     @Nullable
     Object handler() {
         return request.getAttributes().get(HANDLER);
+    }
+
+    @Override
+    String route() {
+        return Objects.toString(request.getAttributes().get(ROUTE), "");
     }
 
     @Override

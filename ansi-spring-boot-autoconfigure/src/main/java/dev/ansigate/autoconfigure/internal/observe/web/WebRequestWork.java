@@ -83,7 +83,13 @@ public abstract class WebRequestWork extends UnitOfWork implements WatchedWork {
     @Override
     public final String handlerName() {
         Object handler = handler();
-        return handler == null ? "" : nameOf(handler);
+        String name = handler == null ? "" : nameOf(handler);
+        return name.isEmpty() ? route() : name;
+    }
+
+    /** Returns the pattern that the path has matched, which tells lambdas apart, or an empty string. Any thread may ask. */
+    String route() {
+        return "";
     }
 
     @Override
