@@ -26,6 +26,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.reactive.function.client.ClientResponse;
+import org.springframework.web.reactive.function.client.WebClient;
+import reactor.core.publisher.Mono;
+import reactor.util.context.Context;
 
 /** What an application without a web server gets for its waits and its observations, and what is left of that afterwards. */
 class ObservedWorkTest {
@@ -83,6 +88,58 @@ class ObservedWorkTest {
 
         assertThat(output.lines().filter(line -> line.matches("\\S+ MSG +orders +\\d+ ms")))
                 .hasSize(lines);
+    }
+
+    @Test
+    void aCountSaysAtLeastIfACallOfNoKnownUnitCameFirst() {
+        String output = run(WorkingRegistry.class, context -> {
+            ObservationRegistry registry = context.getBean(ObservationRegistry.class);
+            WebClient client = clientOf(
+                    registry, Mono.just(ClientResponse.create(HttpStatus.OK).build()));
+            message(registry, "pooled").observe(() -> {
+                CompletableFuture.runAsync(() -> call(client).block(), task -> new Thread(task).start())
+                        .join();
+                call(client).block();
+            });
+            message(registry, "alone").observe(() -> call(client).block());
+        });
+
+        assertThat(output).containsPattern("pooled .*s  at least 1 call").containsPattern("alone .*s  1 call");
+    }
+
+    @Test
+    void callsThatAreStillRunningHaveNoTime() {
+        String output = run(WorkingRegistry.class, context -> {
+            ObservationRegistry registry = context.getBean(ObservationRegistry.class);
+            WebClient client = clientOf(registry, Mono.never());
+            message(registry, "orders").observe(() -> {
+                for (int i = 0; i < 5; i++) {
+                    call(client).subscribe();
+                }
+            });
+        });
+
+        assertThat(output.lines()).anyMatch(row -> row.endsWith("5 times  GET prices.example"));
+    }
+
+    @Test
+    void aCallBelongsToItsParentAndNotToTheUnitWhoseThreadStartsIt() {
+        String output = run(WorkingRegistry.class, context -> {
+            ObservationRegistry registry = context.getBean(ObservationRegistry.class);
+            WebClient client = clientOf(
+                    registry, Mono.just(ClientResponse.create(HttpStatus.OK).build()));
+            Observation waiting = message(registry, "waiting").start();
+            message(registry, "signalling")
+                    .observe(() -> call(client)
+                            .contextWrite(Context.of("micrometer.observation", waiting))
+                            .block());
+            waiting.stop();
+        });
+
+        assertThat(output.lines().filter(row -> row.endsWith("1 call")))
+                .singleElement()
+                .asString()
+                .contains("waiting");
     }
 
     @Test
@@ -182,6 +239,17 @@ class ObservedWorkTest {
         assertThatThrownBy(() -> run(Apps.Empty.class, context -> {}, "--app.ansi.logging.wait-threshold=" + value))
                 .isInstanceOf(InvalidSettingException.class)
                 .hasMessageContaining("wait-threshold");
+    }
+
+    private static WebClient clientOf(ObservationRegistry registry, Mono<ClientResponse> answer) {
+        return WebClient.builder()
+                .observationRegistry(registry)
+                .exchangeFunction(request -> answer)
+                .build();
+    }
+
+    private static Mono<?> call(WebClient client) {
+        return client.get().uri("http://prices.example/tea").retrieve().toBodilessEntity();
     }
 
     private static Stream<Thread> threadsOfOurs() {

@@ -43,7 +43,9 @@ class WorkLinesIT {
                     .as(stack)
                     .hasSize(64)
                     .allMatch(row -> row.matches("200 GET /calls/(\\d) \\w+.calls \\1 calls?"));
-            assertThat(rows(app, stack).stream().filter(row -> row.matches("│ [5-8] times GET 127.0.0.1:\\d+ in all")))
+            assertThat(rows(app, stack).stream()
+                            .filter(row -> row.matches("│ [5-8] times GET 127.0.0.1:\\d+ "
+                                    + (stack.equals("servlet") ? "in all" : "until the headers"))))
                     .hasSize(32);
         }
     }

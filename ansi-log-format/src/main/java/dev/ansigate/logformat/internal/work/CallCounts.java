@@ -4,7 +4,6 @@ import dev.ansigate.logformat.internal.notice.Reason;
 import dev.ansigate.logformat.internal.notice.WorkLine;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +16,24 @@ public final class CallCounts {
 
     private record Failure(String target, String outcome) {}
 
-    private final Map<String, Repeats> byTarget = new LinkedHashMap<>();
-    private final Map<String, Duration> timeByTarget = new HashMap<>();
+    /** The calls to one target. */
+    private static final class Calls {
+        final Repeats started = new Repeats();
+        int ended;
+        Duration time = Duration.ZERO;
+        boolean timeLacksBodies;
+
+        /** It gives no time while a call is still running, since the sum would then be too small. */
+        Reason.Row row(String target) {
+            return started.row(
+                    ended < started.count()
+                            ? target
+                            : target + "  " + WorkLine.durationText(time)
+                                    + (timeLacksBodies ? " until the headers" : " in all"));
+        }
+    }
+
+    private final Map<String, Calls> byTarget = new LinkedHashMap<>();
     private final Map<Failure, Integer> failures = new LinkedHashMap<>();
     private int total;
     private @Nullable BooleanSupplier mayHaveMore;
@@ -36,18 +51,22 @@ public final class CallCounts {
     public synchronized void started(String target) {
         total++;
         if (byTarget.size() < MOST_REMEMBERED || byTarget.containsKey(target)) {
-            byTarget.computeIfAbsent(target, first -> new Repeats()).add();
+            byTarget.computeIfAbsent(target, first -> new Calls()).started.add();
         }
     }
 
     /**
      * Records how a call has ended.
      *
+     * @param onlyUntilHeaders whether the time ends at the response's headers, and so leaves out its body
      * @param failure the status or the class of the exception, or null if the call has succeeded
      */
-    public synchronized void ended(String target, Duration time, @Nullable String failure) {
-        if (byTarget.containsKey(target)) {
-            timeByTarget.merge(target, time, Duration::plus);
+    public synchronized void ended(String target, Duration time, boolean onlyUntilHeaders, @Nullable String failure) {
+        Calls calls = byTarget.get(target);
+        if (calls != null) {
+            calls.ended++;
+            calls.time = calls.time.plus(time);
+            calls.timeLacksBodies |= onlyUntilHeaders;
         }
         if (failure != null
                 && (failures.size() < MOST_REMEMBERED || failures.containsKey(new Failure(target, failure)))) {
@@ -56,7 +75,7 @@ public final class CallCounts {
     }
 
     synchronized boolean hasRepeats() {
-        return byTarget.values().stream().anyMatch(Repeats::isOften);
+        return byTarget.values().stream().anyMatch(calls -> calls.started.isOften());
     }
 
     /** Returns the number of calls, a row for each way in which calls have failed, and a row for each target that was called often. */
@@ -67,10 +86,9 @@ public final class CallCounts {
         List<Reason.Row> rows = new ArrayList<>();
         failures.forEach((failure, count) -> rows.add(
                 new Reason.Row(failure.outcome(), failure.target() + (count == 1 ? "" : "  " + count + " times"))));
-        byTarget.forEach((target, runs) -> {
-            if (runs.isOften()) {
-                rows.add(runs.row(target + "  "
-                        + WorkLine.durationText(timeByTarget.getOrDefault(target, Duration.ZERO)) + " in all"));
+        byTarget.forEach((target, calls) -> {
+            if (calls.started.isOften()) {
+                rows.add(calls.row(target));
             }
         });
         boolean partial = mayHaveMore != null && mayHaveMore.getAsBoolean();

@@ -78,6 +78,11 @@ public class UnitOfWork {
         return thread.get();
     }
 
+    /** Takes a value of {@link System#nanoTime}. */
+    public final boolean beganBefore(long nanos) {
+        return nanos - startNanos > 0;
+    }
+
     public final Duration elapsed() {
         return Duration.ofNanos(System.nanoTime() - startNanos);
     }

@@ -41,7 +41,13 @@ record OutgoingCall(UnitOfWork unit, String target, long startNanos) {
 
     void stop(Observation.Context context) {
         int status = isOfWebClient(context) ? Reactive.statusOf(context) : Blocking.statusOf(context);
-        unit.calls().ended(target, Duration.ofNanos(System.nanoTime() - startNanos), failureOf(context, status));
+        // WebClient stops its observation when the headers have come.
+        unit.calls()
+                .ended(
+                        target,
+                        Duration.ofNanos(System.nanoTime() - startNanos),
+                        isOfWebClient(context),
+                        failureOf(context, status));
     }
 
     private static @Nullable String failureOf(Observation.Context context, int status) {
@@ -56,9 +62,11 @@ record OutgoingCall(UnitOfWork unit, String target, long startNanos) {
         return status == 0 && isOfWebClient(context) && Reactive.isCancelled(context) ? "cancelled" : null;
     }
 
-    /** The clients wrap every I/O error in the same exception, whose cause says what has happened. */
+    /** The clients, and Reactor where one of them blocks, wrap an I/O error in an exception whose cause says what has happened. */
     private static String nameOf(Throwable error) {
-        boolean wrapper = error.getClass().getSimpleName().matches("ResourceAccessException|WebClientRequestException");
+        boolean wrapper = error.getClass()
+                .getSimpleName()
+                .matches("ResourceAccessException|WebClientRequestException|ReactiveException");
         Class<?> type = (wrapper && error.getCause() != null ? error.getCause() : error).getClass();
         // Netty throws subclasses of its own, such as AbstractChannel.AnnotatedConnectException.
         while (type.getEnclosingClass() != null && type.getName().startsWith("io.netty.")) {

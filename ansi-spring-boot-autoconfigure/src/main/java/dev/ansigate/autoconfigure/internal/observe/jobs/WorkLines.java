@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.WeakHashMap;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.server.observation.ServerRequestObservationContext;
 
@@ -34,8 +33,11 @@ final class WorkLines {
     private final @Nullable StackSampler sampler;
     private final LineLimit limit = new LineLimit();
 
-    /** Such a call may be the next one of a unit's chain of {@code WebClient} calls, which a thread of the client starts. */
-    private final AtomicLong callsOfNoUnit = new AtomicLong();
+    /**
+     * When the last call began that belongs to no known unit. It may have been made for any unit that was open then, by a pool
+     * or by a thread of {@code WebClient} that goes on with a chain of calls.
+     */
+    private volatile long lastCallOfNoUnitNanos = System.nanoTime();
 
     /**
      * The {@link ObservedWork} or {@link OutgoingCall} of each observation. Nothing is put into the context, which other
@@ -58,11 +60,10 @@ final class WorkLines {
         }
         UnitOfWork unit = unitOf(context);
         if (unit == null) {
-            callsOfNoUnit.incrementAndGet();
+            lastCallOfNoUnitNanos = System.nanoTime();
             return;
         }
-        long before = callsOfNoUnit.get();
-        unit.calls().suspectUncountedIf(() -> callsOfNoUnit.get() != before);
+        unit.calls().suspectUncountedIf(() -> unit.beganBefore(lastCallOfNoUnitNanos));
         open.put(context, OutgoingCall.start(context, unit));
     }
 
@@ -130,9 +131,12 @@ final class WorkLines {
                 .getSimpleName();
     }
 
-    /** Returns the unit that this thread is working on or else, as in WebFlux, the one among the call's parents. */
+    /**
+     * Returns the unit among the call's parents, or else the one that this thread is working on. The parents come first, since
+     * one request's thread may start the call of another that was waiting for a signal.
+     */
     private @Nullable UnitOfWork unitOf(Observation.Context call) {
-        UnitOfWork unit = UnitOfWork.current();
+        UnitOfWork unit = null;
         ObservationView parent = call.getParentObservation();
         for (int i = 0; unit == null && parent != null && i < MOST_PARENTS; i++) {
             Observation.ContextView context = parent.getContextView();
@@ -143,7 +147,7 @@ final class WorkLines {
             unit = found instanceof UnitOfWork work ? work : null;
             parent = context.getParentObservation();
         }
-        return unit;
+        return unit != null ? unit : UnitOfWork.current();
     }
 
     /** A class of its own, which is loaded only in a WebFlux application. */
