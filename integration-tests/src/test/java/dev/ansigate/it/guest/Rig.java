@@ -2,6 +2,7 @@ package dev.ansigate.it.guest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import ch.qos.logback.classic.AsyncAppender;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.PatternLayout;
@@ -19,11 +20,14 @@ import ch.qos.logback.core.encoder.Encoder;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import ch.qos.logback.core.joran.spi.JoranException;
 import ch.qos.logback.core.sift.AbstractDiscriminator;
+import ch.qos.logback.core.spi.AppenderAttachable;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
@@ -176,7 +180,7 @@ public final class Rig implements AutoCloseable {
     /** Stops the context, and gives all that it wrote: stdout, then stderr and each file under its name. */
     String written() throws IOException {
         // Async appenders must run dry before the context forgets its conversion rules.
-        context.getLogger("ROOT").detachAndStopAllAppenders();
+        stopAndDrain(context.getLogger("ROOT"));
         context.stop();
         StringBuilder all = new StringBuilder(out.toString(UTF_8));
         all.append(err.size() == 0 ? "" : "stderr:" + err.toString(UTF_8));
@@ -188,6 +192,35 @@ public final class Rig implements AutoCloseable {
             }
         }
         return all.toString();
+    }
+
+    /**
+     * Stopping an async appender waits for its worker, but not reliably for that of a second one behind it: Logback interrupts the
+     * first worker, which by then may already be waiting for the second. So this waits for each worker itself.
+     */
+    private static void stopAndDrain(Logger root) {
+        List<String> workers = workersBehind(root);
+        root.detachAndStopAllAppenders();
+        for (Thread thread : Thread.getAllStackTraces().keySet()) {
+            try {
+                if (workers.contains(thread.getName())) {
+                    thread.join();
+                }
+            } catch (InterruptedException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+
+    private static List<String> workersBehind(AppenderAttachable<ILoggingEvent> parent) {
+        List<String> names = new ArrayList<>();
+        parent.iteratorForAppenders().forEachRemaining(appender -> {
+            if (appender instanceof AsyncAppender async) {
+                names.add("AsyncAppender-Worker-" + async.getName());
+                names.addAll(workersBehind(async));
+            }
+        });
+        return names;
     }
 
     @Override
