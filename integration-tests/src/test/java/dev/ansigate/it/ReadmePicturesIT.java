@@ -45,12 +45,12 @@ class ReadmePicturesIT {
     }
 
     @Test
-    void bootsOwnConsoleHasNotReachedTheFailureInAsManyRows() throws IOException {
+    void bootsOwnConsoleHasNotReachedTheLastRequestsResultInAsManyRows() throws IOException {
         VirtualConsole screen = draw(ConsoleApp.STOCK, "Initializing Spring DispatcherServlet", "target/boot.svg");
 
         assertThat(screen.text().lines().limit(ROWS).collect(Collectors.joining()))
                 .contains("MethodArgumentNotValidException")
-                .doesNotContain("500");
+                .doesNotContain("an order that fails");
     }
 
     /** Returns the screen from the line that has the text. The picture shows its first rows. */
