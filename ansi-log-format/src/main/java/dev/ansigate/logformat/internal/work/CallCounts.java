@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the HTTP calls of one unit of work, to point out those that fail or repeat. A call may end on any thread. */
@@ -36,19 +35,16 @@ public final class CallCounts {
     private final Map<String, Calls> byTarget = new LinkedHashMap<>();
     private final Map<Failure, Integer> failures = new LinkedHashMap<>();
     private int total;
-    private @Nullable BooleanSupplier mayHaveMore;
-
-    /** Takes the test for whether the unit may have made calls that are not counted. The first test that is given stays. */
-    public synchronized void suspectUncountedIf(BooleanSupplier test) {
-        mayHaveMore = mayHaveMore == null ? test : mayHaveMore;
-    }
+    private @Nullable UncountedCalls uncounted;
 
     /**
      * Counts a call. Call it on the thread that starts the call.
      *
      * @param target the method and the host
+     * @param uncounted the application's calls that belong to no known unit
      */
-    public synchronized void started(String target) {
+    public synchronized void started(String target, UncountedCalls uncounted) {
+        this.uncounted = uncounted;
         total++;
         if (byTarget.size() < MOST_REMEMBERED || byTarget.containsKey(target)) {
             byTarget.computeIfAbsent(target, first -> new Calls()).started.add();
@@ -79,7 +75,7 @@ public final class CallCounts {
     }
 
     /** Returns the number of calls, a row for each way in which calls have failed, and a row for each target that was called often. */
-    synchronized Reason summary() {
+    synchronized Reason summary(long unitStartNanos) {
         if (total == 0) {
             return Reason.NONE;
         }
@@ -91,7 +87,7 @@ public final class CallCounts {
                 rows.add(calls.row(target));
             }
         });
-        boolean partial = mayHaveMore != null && mayHaveMore.getAsBoolean();
+        boolean partial = uncounted != null && uncounted.anyStartedAfter(unitStartNanos);
         return new Reason("", (partial ? "at least " : "") + total + (total == 1 ? " call" : " calls"), rows, 0);
     }
 }

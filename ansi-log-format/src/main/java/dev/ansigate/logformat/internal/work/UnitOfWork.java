@@ -78,11 +78,6 @@ public class UnitOfWork {
         return thread.get();
     }
 
-    /** Takes a value of {@link System#nanoTime}. */
-    public final boolean beganBefore(long nanos) {
-        return nanos - startNanos > 0;
-    }
-
     public final Duration elapsed() {
         return Duration.ofNanos(System.nanoTime() - startNanos);
     }
@@ -93,7 +88,7 @@ public class UnitOfWork {
      * @param partial whether other threads may have run more statements for the unit
      */
     public final Reason summary(boolean partial) {
-        return calls.summary().and(statements.summary(partial));
+        return calls.summary(startNanos).and(statements.summary(partial));
     }
 
     /** Returns the numbers of calls and queries up to now, or an empty string. Any thread may ask. */

@@ -1,5 +1,6 @@
 package dev.ansigate.autoconfigure.internal.observe.jobs;
 
+import dev.ansigate.logformat.internal.work.UncountedCalls;
 import dev.ansigate.logformat.internal.work.UnitOfWork;
 import io.micrometer.observation.Observation;
 import java.io.IOException;
@@ -33,9 +34,9 @@ record OutgoingCall(UnitOfWork unit, String target, long startNanos) {
     }
 
     /** Counts the call for the unit. Call it on the thread that starts the call. */
-    static OutgoingCall start(Observation.Context context, UnitOfWork unit) {
+    static OutgoingCall start(Observation.Context context, UnitOfWork unit, UncountedCalls uncounted) {
         String target = isOfWebClient(context) ? Reactive.targetOf(context) : Blocking.targetOf(context);
-        unit.calls().started(target);
+        unit.calls().started(target, uncounted);
         return new OutgoingCall(unit, target, System.nanoTime());
     }
 

@@ -7,6 +7,7 @@ import dev.ansigate.autoconfigure.internal.observe.web.WebRequestWork;
 import dev.ansigate.logformat.internal.console.NoticePublisher;
 import dev.ansigate.logformat.internal.notice.Reason;
 import dev.ansigate.logformat.internal.notice.WorkLine;
+import dev.ansigate.logformat.internal.work.UncountedCalls;
 import dev.ansigate.logformat.internal.work.UnitOfWork;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.ObservationView;
@@ -32,12 +33,7 @@ final class WorkLines {
     private final NoticePublisher lines;
     private final @Nullable StackSampler sampler;
     private final LineLimit limit = new LineLimit();
-
-    /**
-     * When the last call began that belongs to no known unit. It may have been made for any unit that was open then, by a pool
-     * or by a thread of {@code WebClient} that goes on with a chain of calls.
-     */
-    private volatile long lastCallOfNoUnitNanos = System.nanoTime();
+    private final UncountedCalls uncounted = new UncountedCalls();
 
     /**
      * The {@link ObservedWork} or {@link OutgoingCall} of each observation. Nothing is put into the context, which other
@@ -60,11 +56,10 @@ final class WorkLines {
         }
         UnitOfWork unit = unitOf(context);
         if (unit == null) {
-            lastCallOfNoUnitNanos = System.nanoTime();
+            uncounted.started();
             return;
         }
-        unit.calls().suspectUncountedIf(() -> unit.beganBefore(lastCallOfNoUnitNanos));
-        open.put(context, OutgoingCall.start(context, unit));
+        open.put(context, OutgoingCall.start(context, unit, uncounted));
     }
 
     void openScope(Observation.Context context) {

@@ -15,6 +15,7 @@ import dev.ansigate.logformat.internal.settings.Destination;
 import dev.ansigate.logformat.internal.settings.LineTarget;
 import dev.ansigate.logformat.internal.settings.LogSettings;
 import dev.ansigate.logformat.internal.trace.CodePlaces;
+import dev.ansigate.logformat.internal.work.UncountedCalls;
 import dev.ansigate.logformat.internal.work.UnitOfWork;
 import dev.ansigate.style.Theme;
 import dev.ansigate.widgets.Questions;
@@ -311,10 +312,11 @@ class WaitsTest {
                 return "Sync.pull";
             }
         }
+        UncountedCalls none = new UncountedCalls();
         Loop loop = new Loop();
         started(() -> loop.openScope() ? sleep() : null, Thread.State.TIMED_WAITING);
-        loop.calls().started("GET prices.example");
-        loop.calls().started("GET prices.example");
+        loop.calls().started("GET prices.example", none);
+        loop.calls().started("GET prices.example", none);
         waits.watch(loop);
 
         pass(6);
