@@ -6,14 +6,12 @@ import dev.ansigate.logformat.internal.work.LoggedFailures;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.ConversionNotSupportedException;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.validation.Errors;
 import org.springframework.validation.method.MethodValidationResult;
@@ -163,15 +161,10 @@ public final class ExceptionReason {
     }
 
     private static Reason ofErrorResponse(ErrorResponse response, RequestSecrets secrets) {
-        HttpHeaders headers = response.getHeaders();
-        int status = response.getStatusCode().value();
-        if (status == 405 && !headers.getAllow().isEmpty()) {
-            return Reason.of("allows "
-                    + listed(headers.getAllow().stream().map(String::valueOf).sorted()));
-        }
-        if ((status == 415 || status == 406) && !headers.getAccept().isEmpty()) {
-            return Reason.of((status == 415 ? "takes " : "gives ")
-                    + listed(headers.getAccept().stream().map(type -> HeaderReason.withoutCharset(type.toString()))));
+        String alternatives = HeaderReason.alternatives(
+                response.getStatusCode().value(), HeaderValues.ofResponse(response.getHeaders()));
+        if (!alternatives.isEmpty()) {
+            return Reason.of(alternatives);
         }
         if (isForLackOfAHandler(response)) {
             return NOTHING_MATCHES;
@@ -180,9 +173,5 @@ public final class ExceptionReason {
                 ? given.getReason()
                 : response.getBody().getDetail();
         return Reason.of(reason == null ? "" : secrets.scrub(reason));
-    }
-
-    private static String listed(Stream<String> items) {
-        return items.distinct().collect(Collectors.joining(", "));
     }
 }

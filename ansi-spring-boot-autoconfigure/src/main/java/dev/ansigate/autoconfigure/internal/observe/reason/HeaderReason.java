@@ -1,6 +1,7 @@
 package dev.ansigate.autoconfigure.internal.observe.reason;
 
 import dev.ansigate.logformat.internal.notice.Reason;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -15,7 +16,7 @@ public final class HeaderReason {
 
     private HeaderReason() {}
 
-    /** Returns the OAuth error code of a 401 or 403, or what a 405 or 415 allows instead. */
+    /** Returns the OAuth error code of a 401 or 403, or what a 405, 406 or 415 offers instead. */
     public static Reason of(Exchange exchange) {
         return Reason.of(
                 switch (exchange.status()) {
@@ -24,10 +25,23 @@ public final class HeaderReason {
                         Matcher error = OAUTH_ERROR.matcher(exchange.responseHeader("WWW-Authenticate"));
                         yield error.find() ? "OAuth error " + error.group(1) : "";
                     }
-                    case 405 -> listed("allows ", exchange.responseHeader("Allow"));
-                    case 415 -> listed("takes ", exchange.responseHeader("Accept"));
-                    default -> "";
+                    default -> alternatives(exchange.status(), exchange.responseHeaders());
                 });
+    }
+
+    /**
+     * Returns the methods or media types that a 405, 406 or 415 offers instead, and otherwise an empty string.
+     *
+     * @param headers as for {@link Exchange}
+     */
+    static String alternatives(int status, UnaryOperator<String> headers) {
+        return switch (status) {
+            // Spring keeps the methods in no fixed order, and the media types in that of its preference.
+            case 405 -> listed("allows ", itemsOf(headers.apply("Allow")).sorted());
+            case 406 -> listed("gives ", itemsOf(headers.apply("Accept")).map(HeaderReason::withoutCharset));
+            case 415 -> listed("takes ", itemsOf(headers.apply("Accept")).map(HeaderReason::withoutCharset));
+            default -> "";
+        };
     }
 
     /** Spring answers a content type that it cannot parse by listing those that it takes, which may look like the one sent. */
@@ -44,18 +58,16 @@ public final class HeaderReason {
     }
 
     /** Any other parameter, such as a version, may be the very thing in which the client's type differs. */
-    static String withoutCharset(String mediaType) {
+    private static String withoutCharset(String mediaType) {
         return mediaType.replaceFirst("(?i); ?charset=[^;]*", "");
     }
 
-    private static String listed(String verb, String header) {
-        return header.isEmpty()
-                ? ""
-                : verb
-                        + Stream.of(header.split(","))
-                                .map(item -> withoutCharset(item).strip())
-                                .distinct()
-                                .sorted()
-                                .collect(Collectors.joining(", "));
+    private static Stream<String> itemsOf(String header) {
+        return Stream.of(header.split(",")).map(String::strip).filter(item -> !item.isEmpty());
+    }
+
+    private static String listed(String verb, Stream<String> items) {
+        String list = items.distinct().collect(Collectors.joining(", "));
+        return list.isEmpty() ? "" : verb + list;
     }
 }

@@ -57,7 +57,7 @@ final class ObservedServer {
         return beans.getSingleton("webServerStartStop") instanceof Lifecycle server && server.isRunning();
     }
 
-    /** Whether the port is that of the application's embedded server. */
+    /** Whether the port is that of the application's embedded server. It is read each time, since a restart may change it. */
     boolean listensOn(int port) {
         return beans.getSingleton(ConfigurableApplicationContext.ENVIRONMENT_BEAN_NAME)
                         instanceof Environment environment

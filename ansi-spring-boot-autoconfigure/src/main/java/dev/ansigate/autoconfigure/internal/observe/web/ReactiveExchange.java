@@ -45,6 +45,11 @@ final class ReactiveExchange extends WebRequestWork {
     }
 
     @Override
+    boolean hasFailed() {
+        return request.getAttributes().containsKey(ExceptionHandlingWebHandler.HANDLED_WEB_EXCEPTION);
+    }
+
+    @Override
     int sentStatus() {
         return response.isCommitted() ? status() : RequestLine.NO_STATUS;
     }

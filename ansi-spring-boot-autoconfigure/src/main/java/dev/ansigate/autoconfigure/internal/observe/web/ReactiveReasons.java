@@ -3,6 +3,7 @@ package dev.ansigate.autoconfigure.internal.observe.web;
 import dev.ansigate.autoconfigure.internal.observe.reason.Binders;
 import dev.ansigate.autoconfigure.internal.observe.reason.ExceptionReason;
 import dev.ansigate.autoconfigure.internal.observe.reason.Exchange;
+import dev.ansigate.autoconfigure.internal.observe.reason.HeaderValues;
 import dev.ansigate.autoconfigure.internal.observe.reason.MappedPaths;
 import dev.ansigate.autoconfigure.internal.observe.reason.RequestSecrets;
 import dev.ansigate.logformat.internal.notice.Reason;
@@ -10,10 +11,8 @@ import dev.ansigate.logformat.internal.secrets.HiddenKeys;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.util.function.SingletonSupplier;
@@ -44,10 +43,9 @@ record ReactiveReasons(WebRequestWork work, ServerHttpRequest request, ServerHtt
 
     /** The failure is the one that has reached WebFlux's last exception handlers. One that an {@code @ExceptionHandler} has handled is not known. */
     Explanation explain(@Nullable Object handler, @Nullable Object failure, HiddenKeys hiddenKeys) {
-        Map<String, String> headers = joined(request.getHeaders(), ";");
-        Map<String, String> sent = joined(response.getHeaders(), ", ");
-        Exchange exchange =
-                new Exchange(request.getMethod().name(), headers, status, name -> sent.getOrDefault(name, ""));
+        Map<String, String> headers = HeaderValues.ofRequest(request.getHeaders());
+        Exchange exchange = new Exchange(
+                request.getMethod().name(), headers, status, HeaderValues.ofResponse(response.getHeaders()));
         Supplier<RequestSecrets> secrets = SingletonSupplier.of(
                 () -> new RequestSecrets(hiddenKeys, request.getURI().getRawQuery(), headers, null))::obtain;
         Reason counts = work.summary(/* partial= */ true);
@@ -56,19 +54,9 @@ record ReactiveReasons(WebRequestWork work, ServerHttpRequest request, ServerHtt
                 .and(counts.rows().isEmpty() ? counts : counts.map(secrets.get()::withoutValues));
     }
 
-    /** The methods that get one header's values have other signatures in Spring 6 than in Spring 7, and {@code forEach} has not. */
-    private static Map<String, String> joined(HttpHeaders headers, String separator) {
-        Map<String, String> copy = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        headers.forEach((name, values) -> copy.put(name, String.join(separator, values)));
-        return copy;
-    }
-
     private Reason whatWentWrong(
             Exchange exchange, @Nullable Object handler, @Nullable Object failure, Supplier<RequestSecrets> secrets) {
-        boolean noController = handler == null || WebRequestWork.servesResources(handler);
-        if (status == 404
-                && noController
-                && (failure == null ? handler != null : ExceptionReason.isForLackOfAHandler(failure))) {
+        if (status == 404 && nothingMatches(handler, failure)) {
             return isToMainServer()
                     ? new MappedPaths(work.server.beans())
                             .whyNotFound(
@@ -82,6 +70,17 @@ record ReactiveReasons(WebRequestWork work, ServerHttpRequest request, ServerHtt
         return request.getAttributes().get(BINDERS) instanceof Binders binders
                 ? binders.reason(exchange, secrets)
                 : Reason.NONE;
+    }
+
+    /**
+     * Whether a 404 is WebFlux's own, and not that of a controller or a filter. An exception handler, as that for problem
+     * details, may have taken the failure of the handler for static resources.
+     */
+    private static boolean nothingMatches(@Nullable Object handler, @Nullable Object failure) {
+        return failure == null
+                ? WebRequestWork.servesResources(handler)
+                : ExceptionReason.isForLackOfAHandler(failure)
+                        && (handler == null || WebRequestWork.servesResources(handler));
     }
 
     /** Actuator's separate server inherits the decorator that makes these lines, but has mappings of its own. */

@@ -62,6 +62,11 @@ final class ServletExchange extends WebRequestWork implements AsyncListener {
     }
 
     @Override
+    boolean hasFailed() {
+        return failure != null;
+    }
+
+    @Override
     int sentStatus() {
         try {
             return statusBeforeFailure != 0
@@ -169,8 +174,7 @@ final class ServletExchange extends WebRequestWork implements AsyncListener {
                     ? end(status, Ending.BROKEN_OFF, handler, observation)
                     : complete(
                             status,
-                            // An error page may answer a missing resource with 200, which is no routine success.
-                            failure != null && servesResources(handler) ? null : handler,
+                            handler,
                             observation,
                             () -> collector.explain(
                                     new ServletReasonCollector.Outcome(status, headers, threw, async), hiddenKeys));

@@ -3,10 +3,10 @@ package dev.ansigate.autoconfigure.internal.observe.web;
 import dev.ansigate.autoconfigure.internal.observe.reason.Binders;
 import dev.ansigate.autoconfigure.internal.observe.reason.ExceptionReason;
 import dev.ansigate.autoconfigure.internal.observe.reason.Exchange;
-import dev.ansigate.autoconfigure.internal.observe.reason.MappedPaths;
 import dev.ansigate.autoconfigure.internal.observe.reason.ObserverProblems;
 import dev.ansigate.autoconfigure.internal.observe.reason.RequestSecrets;
 import dev.ansigate.autoconfigure.internal.observe.reason.SecurityReason;
+import dev.ansigate.autoconfigure.internal.observe.reason.ServletPaths;
 import dev.ansigate.logformat.internal.notice.Reason;
 import dev.ansigate.logformat.internal.secrets.HiddenKeys;
 import dev.ansigate.logformat.internal.work.UnitOfWork;
@@ -19,11 +19,9 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEvent;
-import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.context.support.ServletRequestHandledEvent;
-import org.springframework.web.util.ServletRequestPathUtils;
 
 /**
  * Collects what Spring MVC and Spring Security report about one request, and finds the reason for its line. The request's dispatches
@@ -41,8 +39,6 @@ final class ServletReasonCollector {
 
     /** A request has this attribute while it is inside Spring Security's filters. */
     private static final String INSIDE_SECURITY_FILTERS = "org.springframework.security.web.FilterChainProxy.APPLIED";
-
-    private static final String SERVLETS_CONTEXT = "org.springframework.web.servlet.DispatcherServlet.CONTEXT";
 
     private static final Set<Integer> REFUSALS = Set.of(302, 401, 403, 429);
     private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "TRACE", "OPTIONS");
@@ -117,36 +113,29 @@ final class ServletReasonCollector {
             refusals.recordDeniedPage(failure);
         } else if (value instanceof Throwable failure && exception == null && EXCEPTION_ATTRIBUTES.contains(name)) {
             exception = failure;
-            notFound = ExceptionReason.isForLackOfAHandler(failure) ? whyNotFound() : null;
-            recordFailure(failure);
+            if (ExceptionReason.isForLackOfAHandler(failure)) {
+                notFound = ServletPaths.whyNotFound(request);
+            } else {
+                recordFailure(failure);
+            }
         }
     }
 
     /** Spring MVC publishes this event inside Spring Security's filters too. An application may have switched it off. */
     void recordHandling(ServletRequestHandledEvent event) {
         user = event.getUserName() != null ? event.getUserName() : user;
-        if (event.getFailureCause() != null) {
-            recordFailure(event.getFailureCause());
+        Throwable failure = event.getFailureCause();
+        if (failure != null && !ExceptionReason.isForLackOfAHandler(failure)) {
+            recordFailure(failure);
         }
     }
 
     private void recordFailure(Throwable failure) {
-        if (HAS_SECURITY && !ExceptionReason.isForLackOfAHandler(failure)) {
+        if (HAS_SECURITY) {
             boolean insideSecurityFilters = request.getAttribute(INSIDE_SECURITY_FILTERS) != null;
             user = user == null && insideSecurityFilters ? SecurityReason.userName(server.beans()) : user;
             refusals.recordFailure(failure, insideSecurityFilters);
         }
-    }
-
-    /** Takes the path and the mappings from the servlet that is dispatching, since a filter or a forward may have changed both. */
-    private Reason whyNotFound() {
-        return ServletRequestPathUtils.hasParsedRequestPath(request)
-                        && request.getAttribute(SERVLETS_CONTEXT) instanceof ConfigurableApplicationContext context
-                ? new MappedPaths(context.getBeanFactory())
-                        .whyNotFound(ServletRequestPathUtils.getParsedRequestPath(request)
-                                .pathWithinApplication()
-                                .value())
-                : ExceptionReason.NOTHING_MATCHES;
     }
 
     void recordSecurityEvent(ApplicationEvent event) {

@@ -55,6 +55,9 @@ public abstract class WebRequestWork extends UnitOfWork implements WatchedWork {
     /** Returns the request's attribute for the best matching handler, as far as it is known. Any thread may ask. */
     abstract @Nullable Object handler();
 
+    /** Whether the handling is known to have thrown, even if an error handler has answered with a success. Any thread may ask. */
+    abstract boolean hasFailed();
+
     /** Returns the status if it has been sent, and otherwise {@link RequestLine#NO_STATUS}. Any thread may ask. */
     abstract int sentStatus();
 
@@ -158,7 +161,9 @@ public abstract class WebRequestWork extends UnitOfWork implements WatchedWork {
     @Nullable
     WorkLine end(int status, Ending ending, @Nullable Object handler, @Nullable Object observation) {
         String endpoint = actuatorEndpointOf(handler);
-        boolean routine = "health".equals(endpoint) || servesResources(handler);
+        // An error page may answer a missing resource with 200, as for a single-page application.
+        boolean missingResource = ending == Ending.COMPLETE && hasFailed();
+        boolean routine = "health".equals(endpoint) || (servesResources(handler) && !missingResource);
         boolean browsersProbe = path.startsWith(CHROME_DEVTOOLS_PROBE) && !(handler instanceof HandlerMethod);
         if (browsersProbe || (routine && status < 400 && ending != Ending.BROKEN_OFF)) {
             return null;

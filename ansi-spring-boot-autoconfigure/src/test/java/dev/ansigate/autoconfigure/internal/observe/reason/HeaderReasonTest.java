@@ -14,7 +14,20 @@ class HeaderReasonTest {
         Exchange refused = new Exchange(
                 "POST", Map.of(), 415, name -> "text/plain;charset=UTF-8, text/plain, application/json;version=1");
 
-        assertThat(HeaderReason.of(refused).text()).isEqualTo("takes application/json;version=1, text/plain");
+        assertThat(HeaderReason.of(refused).text()).isEqualTo("takes text/plain, application/json;version=1");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            405 | Allow  | POST,GET         | allows GET, POST
+            406 | Accept | application/json | gives application/json
+            406 | Allow  | GET              | ''
+            400 | Accept | application/json | ''
+            """)
+    void whatIsOfferedInsteadComesFromTheHeaderOfThatStatus(int status, String header, String value, String reason) {
+        Exchange refused = new Exchange("PUT", Map.of(), status, name -> name.equals(header) ? value : "");
+
+        assertThat(HeaderReason.of(refused).text()).isEqualTo(reason);
     }
 
     @ParameterizedTest
