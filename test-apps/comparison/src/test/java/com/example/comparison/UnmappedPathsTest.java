@@ -61,6 +61,7 @@ class UnmappedPathsTest {
         @Controller
         class Stock {
             @GetMapping("/stock")
+            @SuppressWarnings("UnusedMethod") // Spring MVC maps it.
             void stock() {}
         }
         return Stock.class;

@@ -2,6 +2,7 @@ package dev.ansigate.autoconfigure.internal.observe.reason;
 
 import dev.ansigate.logformat.internal.notice.Reason;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,9 +15,12 @@ public final class HeaderReason {
     private static final Pattern OAUTH_ERROR =
             Pattern.compile("(?:Bearer|DPoP) (?:[^ ]{1,200} ){0,3}?error=\"([a-z_]{1,40})\"");
 
+    /** A comma inside quotes belongs to a media type's parameter. */
+    private static final Pattern LIST_ITEM = Pattern.compile("(?:[^,\"]++|\"[^\"]*+\"?)++");
+
     private HeaderReason() {}
 
-    /** Returns the OAuth error code of a 401 or 403, or what a 405, 406 or 415 offers instead. */
+    /** Returns the OAuth error code of a 401 or 403, or what a 405 or 415 allows instead. */
     public static Reason of(Exchange exchange) {
         return Reason.of(
                 switch (exchange.status()) {
@@ -25,7 +29,9 @@ public final class HeaderReason {
                         Matcher error = OAUTH_ERROR.matcher(exchange.responseHeader("WWW-Authenticate"));
                         yield error.find() ? "OAuth error " + error.group(1) : "";
                     }
-                    default -> alternatives(exchange.status(), exchange.responseHeaders());
+                    // Not 406: only in Spring's exception does its Accept list the types that can be given.
+                    case 405, 415 -> alternatives(exchange.status(), exchange.responseHeaders());
+                    default -> "";
                 });
     }
 
@@ -63,7 +69,12 @@ public final class HeaderReason {
     }
 
     private static Stream<String> itemsOf(String header) {
-        return Stream.of(header.split(",")).map(String::strip).filter(item -> !item.isEmpty());
+        return LIST_ITEM
+                .matcher(header)
+                .results()
+                .map(MatchResult::group)
+                .map(String::strip)
+                .filter(item -> !item.isEmpty());
     }
 
     private static String listed(String verb, Stream<String> items) {

@@ -26,6 +26,7 @@ import org.springframework.web.accept.InvalidApiVersionException;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 import org.springframework.web.reactive.DispatcherHandler;
 import org.springframework.web.server.MethodNotAllowedException;
+import org.springframework.web.server.NotAcceptableStatusException;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.server.UnsupportedMediaTypeStatusException;
 
@@ -43,6 +44,9 @@ class ExceptionReasonTest {
         assertThat(reasonOf(new UnsupportedMediaTypeStatusException(
                         MediaType.TEXT_PLAIN, List.of(MediaType.APPLICATION_JSON))))
                 .isEqualTo("takes application/json");
+        assertThat(reasonOf(
+                        new NotAcceptableStatusException(MediaType.parseMediaTypes("a/b;c=\"x,z\", a/b;c=\"y,z\""))))
+                .isEqualTo("gives a/b;c=\"x,z\", a/b;c=\"y,z\"");
     }
 
     @Test

@@ -19,10 +19,10 @@ class HeaderReasonTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            405 | Allow  | POST,GET         | allows GET, POST
-            406 | Accept | application/json | gives application/json
-            406 | Allow  | GET              | ''
-            400 | Accept | application/json | ''
+            405 | Allow  | POST,GET                 | allows GET, POST
+            415 | Accept | a/b;c="x,z", a/b;c="y,z" | takes a/b;c="x,z", a/b;c="y,z"
+            415 | Allow  | GET                      | ''
+            406 | Accept | application/json         | ''
             """)
     void whatIsOfferedInsteadComesFromTheHeaderOfThatStatus(int status, String header, String value, String reason) {
         Exchange refused = new Exchange("PUT", Map.of(), status, name -> name.equals(header) ? value : "");
