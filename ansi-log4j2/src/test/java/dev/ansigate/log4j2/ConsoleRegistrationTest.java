@@ -10,6 +10,7 @@ import dev.ansigate.logformat.internal.settings.Audience;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.logging.log4j.core.config.DefaultConfiguration;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -108,6 +109,17 @@ class ConsoleRegistrationTest {
         assertThat(logs.rows())
                 .containsExactly("AnsiGate: Out is not compact, since its layout is not wrapped in <AnsiLayout>."
                         + " In your Log4j2 configuration, write <AnsiLayout><PatternLayout .../></AnsiLayout>.");
+    }
+
+    @Test
+    void aPersonWithoutAConfigurationIsNotToldToEditIt() {
+        logs.context.start(new DefaultConfiguration());
+
+        assertThat(logs.rows())
+                .singleElement()
+                .asString()
+                .endsWith("since Log4j2 has found no configuration and fallen back to its own."
+                        + " Give it a log4j2.xml with <AnsiLayout>.");
     }
 
     @Test

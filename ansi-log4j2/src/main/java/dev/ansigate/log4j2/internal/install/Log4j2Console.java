@@ -18,6 +18,7 @@ import org.apache.logging.log4j.core.appender.OutputStreamManager;
 import org.apache.logging.log4j.core.appender.rewrite.RewriteAppender;
 import org.apache.logging.log4j.core.appender.routing.RoutingAppender;
 import org.apache.logging.log4j.core.config.Configuration;
+import org.apache.logging.log4j.core.config.DefaultConfiguration;
 import org.apache.logging.log4j.core.config.LoggerConfig;
 import org.apache.logging.log4j.core.config.Node;
 import org.jspecify.annotations.Nullable;
@@ -79,13 +80,24 @@ record Log4j2Console(ConsoleAppender appender, Configuration configuration) impl
         if (wrapped != null) {
             return wrapped.decision();
         }
-        boolean bootsOwn = BootDefaultsFactory.isBootsDefault(configuration);
-        String refusal = bootsOwn
-                ? "Log4j2 was set up without the layout property"
-                : "its layout is not wrapped in <AnsiLayout>";
-        String remedy = bootsOwn
-                ? "Set app.ansi.logging.layout where logging reads it, as in application.properties."
-                : "In your Log4j2 configuration, write <AnsiLayout><PatternLayout .../></AnsiLayout>.";
+        if (BootDefaultsFactory.isBootsDefault(configuration)) {
+            return refused(
+                    "Log4j2 was set up without the layout property",
+                    "Set app.ansi.logging.layout where logging reads it, as in application.properties.");
+        }
+        if (configuration instanceof DefaultConfiguration) {
+            // On Spring Boot 3, LoggerContext.reconfigure() does not find Spring Boot's default file again.
+            return refused(
+                    "Log4j2 has found no configuration and fallen back to its own",
+                    "Give it a log4j2.xml with <AnsiLayout>.");
+        }
+        return refused(
+                "its layout is not wrapped in <AnsiLayout>",
+                "In your Log4j2 configuration, write <AnsiLayout><PatternLayout .../></AnsiLayout>.");
+    }
+
+    /** Returns the decision for a console whose layout is not wrapped. */
+    private CompactDecision refused(String refusal, String remedy) {
         LineTarget target = LineTarget.directlyTo(AnsiLayout.destinationOf(appender));
         CompactDecision unwrapped = new Console(target, Settings.none(), () -> refusal).decision();
         return unwrapped.wanted() ? new CompactDecision(/* wanted= */ true, refusal, remedy) : unwrapped;
