@@ -48,6 +48,18 @@ class KnownMessagesIT {
 
     @ParameterizedTest
     @EnumSource(names = {"SHOP_4_2", "SHOP_3_5"})
+    void aSentenceThatSaysAllComesWithoutItsExceptionsClass(ConsoleApp app) {
+        Run run = app.compact(120);
+
+        assertThat(messages(run.of("DELETE /buy"))).startsWith("Request method 'DELETE' is not supported");
+        assertThat(messages(run.of("POST /signups/odd?as=form")).get(0))
+                .startsWith("Content-Type 'application/x-www-form-urlencoded");
+        assertThat(messages(run.of("GET /buy")).get(0)).startsWith("Required request parameter 'item' for");
+        assertThat(messages(run.of("GET /prices"))).startsWith("No acceptable representation");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SHOP_4_2", "SHOP_3_5"})
     void aValueOfTheWrongTypeTakesOneRowAndTheRequestLineNamesItsField(ConsoleApp app) {
         assertThat(messages(app.compact(120).of("POST /signups/typed")))
                 .startsWith("Unreadable body: \"heavy\" is not a valid int")

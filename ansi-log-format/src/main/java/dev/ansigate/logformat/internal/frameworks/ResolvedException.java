@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** "Resolved [exception]", with which Spring MVC and WebFlux log input that failed validation or conversion. */
+/** "Resolved [exception]", with which Spring MVC and WebFlux log a request that they have refused. */
 final class ResolvedException {
     /** A method as {@code Method.toGenericString} prints it. The group ends in the method's name. */
     private static final String SIGNATURE = "([^(:]++)\\([^):]*+\\)(?: throws [^\\s:]++)?";
@@ -18,6 +18,11 @@ final class ResolvedException {
     private static final Pattern MVC_VALIDATION = Pattern.compile(
             "Validation failed for argument \\[\\d++] in " + SIGNATURE + "(?: with (\\d{1,9}+) errors)?: ");
     private static final Pattern MVC_PARAMETER = Pattern.compile("Method parameter '([^']++)': ");
+
+    /** Messages that say all that the exception's class would. */
+    private static final Pattern MVC_WHOLE_SENTENCE = Pattern.compile(
+            "(?:Request method|Content-Type) (?:'[^']*+' )?is not supported|No acceptable representation"
+                    + "|Required request parameter '[^']*+' for method parameter type \\S++ is not present");
 
     private static final Pattern WEBFLUX = Pattern.compile("(\\[[^]\\s]++]) Resolved \\[(\\w++): ");
     private static final Pattern WEBFLUX_VALIDATION =
@@ -40,6 +45,11 @@ final class ResolvedException {
             case "bind.MethodArgumentNotValidException" -> validation(text, MVC_VALIDATION, hiddenKeys);
             case "method.annotation.MethodArgumentTypeMismatchException" -> typeMismatch(text, hiddenKeys);
             case "method.annotation.HandlerMethodValidationException" -> parameterValidation(text);
+            case "HttpRequestMethodNotSupportedException",
+                    "HttpMediaTypeNotSupportedException",
+                    "HttpMediaTypeNotAcceptableException",
+                    "bind.MissingServletRequestParameterException" ->
+                MVC_WHOLE_SENTENCE.matcher(text).matches() ? Rewriting.of(Part.plain(text)) : null;
             default -> null;
         };
     }

@@ -49,6 +49,10 @@ class KnownMessagesTest {
                 "Resolved [org.springframework.http.converter.HttpMessageNotReadableException: JSON parse error: Cannot"
                         + " deserialize value of type `int` from String \"TEXT\": not a valid `int` value]",
                 "NotReadable"),
+        MEDIA_TYPE(
+                MVC,
+                "Resolved [org.springframework.web.HttpMediaTypeNotSupportedException: Content-Type 'TEXT' is not supported]",
+                "supported"),
         AFTER_COMMIT(
                 "org.springframework.web.server.adapter.HttpWebHandlerAdapter",
                 "[1-2] Error [a.B: TEXT] for HTTP GET \"/a?b=c\", but ServerHttpResponse already committed (200 OK)",
