@@ -41,6 +41,11 @@ record Explanation(Reason reason, boolean handlerRan) {
         return new Explanation(reason, /* handlerRan= */ false);
     }
 
+    /** Adds the counts of queries and calls. Their rows quote statements and hosts, which may hold the request's values. */
+    Explanation withCounts(Reason counts, Supplier<RequestSecrets> secrets) {
+        return and(counts.rows().isEmpty() ? counts : counts.map(secrets.get()::withoutValues));
+    }
+
     Explanation and(Reason more) {
         return new Explanation(reason.and(more), handlerRan);
     }

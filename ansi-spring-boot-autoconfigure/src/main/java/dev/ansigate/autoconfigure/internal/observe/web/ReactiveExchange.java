@@ -78,7 +78,7 @@ final class ReactiveExchange extends WebRequestWork {
         if (status == 200 && failure == null && response.isCommitted() && isWebSocket(handler)) {
             // The server has sent this status past WebFlux. A session ends with its connection, so that needs no
             // remark.
-            return end(101, Ending.COMPLETE, handler, observation);
+            return end(101, Ending.COMPLETE, observation);
         }
         if (signalled == Ending.CLIENT_LEFT
                 || Ending.isDisconnect(failure)
@@ -88,19 +88,15 @@ final class ReactiveExchange extends WebRequestWork {
             return end(
                     sent ? status : RequestLine.NO_STATUS,
                     isCutOffByShutdown() ? Ending.SHUTDOWN : Ending.CLIENT_LEFT,
-                    handler,
                     observation);
         }
         if (signalled == Ending.COMPLETE) {
             return complete(
                     status,
-                    handler,
                     observation,
                     () -> new ReactiveReasons(this, request, response, status).explain(handler, failure, hiddenKeys));
         }
-        return response.isCommitted()
-                ? end(status, signalled, handler, observation)
-                : end(500, Ending.COMPLETE, handler, observation);
+        return response.isCommitted() ? end(status, signalled, observation) : end(500, Ending.COMPLETE, observation);
     }
 
     /** Netty completes a stream whose connection has closed. A body without a length has not been ended yet, so it cannot have arrived. */

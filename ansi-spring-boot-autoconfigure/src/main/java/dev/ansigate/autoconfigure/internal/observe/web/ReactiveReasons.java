@@ -51,7 +51,7 @@ record ReactiveReasons(WebRequestWork work, ServerHttpRequest request, ServerHtt
         Reason counts = work.summary(/* partial= */ true);
         boolean handlerRan = request.getAttributes().containsKey(BINDERS);
         return Explanation.of(exchange, secrets, handlerRan, () -> whatWentWrong(exchange, handler, failure, secrets))
-                .and(counts.rows().isEmpty() ? counts : counts.map(secrets.get()::withoutValues));
+                .withCounts(counts, secrets);
     }
 
     private Reason whatWentWrong(

@@ -158,23 +158,18 @@ final class ServletExchange extends WebRequestWork implements AsyncListener {
         publish(hiddenKeys -> {
             int status = statusBeforeFailure != 0 ? statusBeforeFailure : finalStatus.getAsInt();
             if (isCutOffByShutdown()) {
-                return end(
-                        statusBeforeFailure != 0 ? status : RequestLine.NO_STATUS,
-                        Ending.SHUTDOWN,
-                        handler,
-                        observation);
+                return end(statusBeforeFailure != 0 ? status : RequestLine.NO_STATUS, Ending.SHUTDOWN, observation);
             }
             boolean brokenOff =
                     statusBeforeFailure != 0 || (status < 400 && failure instanceof HttpMessageNotWritableException);
             if (connectionLost || Ending.isDisconnect(failure) || (!brokenOff && Ending.isDisconnect(serversFailure))) {
                 // An error status is the server's answer to the lost connection, and has reached nobody.
-                return end(status < 400 ? status : RequestLine.NO_STATUS, Ending.CLIENT_LEFT, handler, observation);
+                return end(status < 400 ? status : RequestLine.NO_STATUS, Ending.CLIENT_LEFT, observation);
             }
             return brokenOff
-                    ? end(status, Ending.BROKEN_OFF, handler, observation)
+                    ? end(status, Ending.BROKEN_OFF, observation)
                     : complete(
                             status,
-                            handler,
                             observation,
                             () -> collector.explain(
                                     new ServletReasonCollector.Outcome(status, headers, threw, async), hiddenKeys));

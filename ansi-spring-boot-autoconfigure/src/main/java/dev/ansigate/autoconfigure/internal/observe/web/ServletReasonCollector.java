@@ -200,7 +200,7 @@ final class ServletReasonCollector {
                 Explanation.of(exchange, secrets, pastCors, () -> whatWentWrong(exchange, outcome.threw(), secrets));
         return (isRefusedByAnInterceptor(outcome) ? explanation.withoutHandler() : explanation)
                 .and(whatTheErrorPageDid(exchange, outcome))
-                .and(counts.rows().isEmpty() ? counts : counts.map(secrets.get()::withoutValues));
+                .withCounts(counts, secrets);
     }
 
     /** Other statuses are left alone, since a library's own handler mapping does not mark the start of its handlers. */

@@ -125,14 +125,13 @@ public abstract class WebRequestWork extends UnitOfWork implements WatchedWork {
     }
 
     final void cutOff() {
-        publish(hiddenKeys -> end(sentStatus(), Ending.SHUTDOWN, handler(), null));
+        publish(hiddenKeys -> end(sentStatus(), Ending.SHUTDOWN, null));
     }
 
     /** Returns the line, with its reason, for a response that has arrived whole. A failure in finding the reason costs only the reason. */
     @Nullable
-    WorkLine complete(
-            int status, @Nullable Object handler, @Nullable Object observation, Supplier<Explanation> explainer) {
-        WorkLine line = end(status, Ending.COMPLETE, handler, observation);
+    WorkLine complete(int status, @Nullable Object observation, Supplier<Explanation> explainer) {
+        WorkLine line = end(status, Ending.COMPLETE, observation);
         if (line == null) {
             return null;
         }
@@ -155,11 +154,11 @@ public abstract class WebRequestWork extends UnitOfWork implements WatchedWork {
     /**
      * Returns the line of the request, which has ended. It returns null for a static resource or a health check that has succeeded.
      *
-     * @param handler the request's attribute for the best matching handler
-     * @param observation its attribute for the observation context, which keeps the span after its scope has closed
+     * @param observation the request's attribute for the observation context, which keeps the span after its scope has closed
      */
     @Nullable
-    WorkLine end(int status, Ending ending, @Nullable Object handler, @Nullable Object observation) {
+    WorkLine end(int status, Ending ending, @Nullable Object observation) {
+        Object handler = handler();
         String endpoint = actuatorEndpointOf(handler);
         // An error page may answer a missing resource with 200, as for a single-page application.
         boolean missingResource = ending == Ending.COMPLETE && hasFailed();
