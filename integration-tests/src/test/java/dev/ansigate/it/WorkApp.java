@@ -3,7 +3,6 @@ package dev.ansigate.it;
 import dev.ansigate.it.support.FullBuild;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,9 +19,7 @@ record WorkApp(String boot) {
         Path target = boot.equals("4.2")
                 ? project.resolve("target")
                 : Path.of("target/it/consumers/work-3.5/target").toAbsolutePath();
-        String jars = Stream.of(Files.readString(target.resolve("classpath.txt"))
-                        .strip()
-                        .split(File.pathSeparator))
+        String jars = ComparedApp.classPathIn(target)
                 .filter(jar -> withStarter || !Shell.isOurs(jar))
                 .collect(Collectors.joining(File.pathSeparator));
         return "cd '" + project + "' && exec " + java + " -cp '" + target.resolve("classes") + File.pathSeparator + jars

@@ -161,8 +161,7 @@ final class Windows implements OperatingSystem {
     /** {@code stty} has a lasting effect only on mintty's own devices, and not on a console, which it calls {@code /dev/cons0}. */
     @Override
     public StandardInput.Kind input() {
-        WindowsConsole console = console();
-        if (console != null ? console.isBehind(Descriptor.STDIN) : host.hasTerminalConsole()) {
+        if (stdinIsOnConsole()) {
             return host.hasTerminalConsole() ? StandardInput.Kind.JDK_CONSOLE : StandardInput.Kind.WINDOWS_CONSOLE;
         }
         String device =
@@ -175,11 +174,16 @@ final class Windows implements OperatingSystem {
                 : StandardInput.Kind.UNKNOWN;
     }
 
+    private boolean stdinIsOnConsole() {
+        WindowsConsole console = console();
+        return console != null ? console.isBehind(Descriptor.STDIN) : host.hasTerminalConsole();
+    }
+
     /** Before JDK 25 the JDK shows a console's code page only in the properties of the output streams that are on it. */
     @Override
     public Charset keyboardCharset() {
         WindowsConsole console = console();
-        boolean stdinIsOnConsole = console != null ? console.isBehind(Descriptor.STDIN) : host.hasTerminalConsole();
+        boolean stdinIsOnConsole = stdinIsOnConsole();
         if (asksGitBash() && !stdinIsOnConsole) {
             return UTF_8;
         }

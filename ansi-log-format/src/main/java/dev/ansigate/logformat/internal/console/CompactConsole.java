@@ -111,7 +111,7 @@ public final class CompactConsole {
 
     /** Writes the event's lines, and records a statement or a failure in the thread's unit of work. */
     public void write(LogEvent event, TextSink out) {
-        boolean rewritten = lines.write(
+        boolean errorsListed = lines.write(
                 new CompactLayout.Entry(
                         event.time(),
                         event.level(),
@@ -132,7 +132,7 @@ public final class CompactConsole {
         if (unit != null && statement != null) {
             unit.statements().add(this, statement);
         } else if (unit != null && failure != null) {
-            unit.loggedFailures().add(failure, rewritten);
+            unit.loggedFailures().add(failure, errorsListed);
             String ofWork = event.thrown() == null ? null : wording.failureOfWorkIn(event.message(), event.thrown());
             if (ofWork != null) {
                 unit.loggedFailures().setFailureOfWork(ofWork);

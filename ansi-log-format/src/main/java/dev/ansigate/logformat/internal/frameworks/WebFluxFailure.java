@@ -1,6 +1,7 @@
 package dev.ansigate.logformat.internal.frameworks;
 
 import dev.ansigate.logformat.internal.secrets.HiddenKeys;
+import dev.ansigate.logformat.internal.secrets.PathParameters;
 import dev.ansigate.logformat.internal.wording.Rewriting;
 import dev.ansigate.logformat.internal.wording.Rewriting.Part;
 import java.util.regex.Matcher;
@@ -17,7 +18,6 @@ final class WebFluxFailure {
     private static final Pattern AFTER_COMMIT_START = Pattern.compile("(\\[[^]\\s]++]) ++Error \\[");
     private static final Pattern AFTER_COMMIT_END = Pattern.compile(
             "] for HTTP ([A-Z]++) \"([^\"]*+)\", but ServerHttpResponse already committed (\\([^)]*+\\))");
-    private static final Pattern PATH_PARAMETERS = Pattern.compile(";[^/]*+");
 
     private WebFluxFailure() {}
 
@@ -53,6 +53,6 @@ final class WebFluxFailure {
     private static String pathOf(String target, HiddenKeys hiddenKeys) {
         int query = target.indexOf('?');
         String path = query < 0 ? target : target.substring(0, query);
-        return hiddenKeys.hidesPartOf(path) ? PATH_PARAMETERS.matcher(path).replaceAll("") : path;
+        return hiddenKeys.hidesPartOf(path) ? PathParameters.removeFrom(path) : path;
     }
 }

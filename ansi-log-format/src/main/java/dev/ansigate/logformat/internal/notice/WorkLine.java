@@ -7,12 +7,12 @@ import dev.ansigate.internal.unicode.Graphemes;
 import dev.ansigate.internal.wrap.WordWrapper;
 import dev.ansigate.logformat.internal.compact.LinePrefix;
 import dev.ansigate.logformat.internal.compact.ShortNames;
+import dev.ansigate.logformat.internal.secrets.PathParameters;
 import dev.ansigate.logformat.internal.trace.CodePlaces;
 import dev.ansigate.style.Style;
 import dev.ansigate.text.StyledText;
 import java.time.Duration;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,11 +44,8 @@ public record WorkLine(
     private static final int LONGEST_REASON = 200;
     private static final int LONGEST_LABEL = 32;
 
-    /** Such as {@code ;jsessionid=…}, which is as secret as a cookie. */
-    private static final Pattern PATH_PARAMETERS = Pattern.compile(";[^/]*");
-
     public WorkLine {
-        name = method.isEmpty() ? name : PATH_PARAMETERS.matcher(name).replaceAll("");
+        name = method.isEmpty() ? name : PathParameters.removeFrom(name);
         // Many lines may wait for a paused terminal, so each keeps no more than it can show.
         name = name.substring(0, Math.min(name.length(), 10 * LONGEST_PATH));
         method = method.substring(0, Math.min(method.length(), 2 * LONGEST_METHOD));
