@@ -7,7 +7,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * own, which ends with the key. A call is made only when a reader asks for more, and so none is left after an answer.
  */
 final class ConsoleKeys extends InputStream {
-    /** A key that has been pressed already arrives within this time. */
+    /** A key that has been pressed already arrives within this time from the start of the native call. */
     private static final long WAITING_KEY_MILLIS = 50;
 
     private static final int NO_KEY = -2;
@@ -46,11 +48,13 @@ final class ConsoleKeys extends InputStream {
             Map.entry(116, "\033[1;5C"));
 
     private final Callable<Integer> readKey;
+    private final Executor callThreads;
     private final Deque<Integer> bytes = new ArrayDeque<>();
     private @Nullable FutureTask<Integer> call;
 
-    private ConsoleKeys(Callable<Integer> readKey) {
+    ConsoleKeys(Callable<Integer> readKey, Executor callThreads) {
         this.readKey = readKey;
+        this.callThreads = callThreads;
     }
 
     /**
@@ -59,7 +63,11 @@ final class ConsoleKeys extends InputStream {
      * @param readKey answers as {@link WindowsConsole#readKey} does
      */
     static InputStream of(Callable<Integer> readKey) {
-        return new ConsoleKeys(readKey);
+        return new ConsoleKeys(readKey, task -> {
+            Thread reader = new Thread(task, "ansigate-key");
+            reader.setDaemon(true);
+            reader.start();
+        });
     }
 
     @Override
@@ -107,13 +115,17 @@ final class ConsoleKeys extends InputStream {
     }
 
     private int nextByte(long millis) throws IOException {
-        if (call == null) {
-            call = new FutureTask<>(readKey);
-            Thread reader = new Thread(call, "ansigate-key");
-            reader.setDaemon(true);
-            reader.start();
-        }
         try {
+            if (call == null) {
+                CountDownLatch begun = new CountDownLatch(1);
+                call = new FutureTask<>(() -> {
+                    begun.countDown();
+                    return readKey.call();
+                });
+                callThreads.execute(call);
+                // On a busy machine, a thread's start alone can outlast the wait for the scan code of an arrow key.
+                begun.await();
+            }
             int value = call.get(millis, TimeUnit.MILLISECONDS);
             call = null;
             return value;

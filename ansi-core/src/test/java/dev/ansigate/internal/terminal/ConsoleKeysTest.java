@@ -6,7 +6,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 
 class ConsoleKeysTest {
@@ -36,5 +40,22 @@ class ConsoleKeysTest {
 
         assertThat(keys.read()).isEqualTo('\r');
         assertThat(pressed).containsExactly((int) 'x');
+    }
+
+    @Test
+    void theWaitForAPressedKeyDoesNotRunOutWhileTheThreadThatReadsItIsStillStarting() throws IOException {
+        AtomicBoolean started = new AtomicBoolean();
+        Executor late = CompletableFuture.delayedExecutor(300, TimeUnit.MILLISECONDS);
+        InputStream onABusyMachine = new ConsoleKeys(
+                () -> (int) 'a',
+                task -> late.execute(() -> {
+                    started.set(true);
+                    task.run();
+                }));
+
+        onABusyMachine.available();
+
+        assertThat(started).isTrue();
+        assertThat(onABusyMachine.read()).isEqualTo('a');
     }
 }
