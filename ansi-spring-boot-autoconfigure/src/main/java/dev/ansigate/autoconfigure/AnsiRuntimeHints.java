@@ -57,7 +57,7 @@ final class AnsiRuntimeHints implements RuntimeHintsRegistrar {
                 .registerTypeIfPresent(
                         classLoader,
                         "org.springframework.boot.logging.logback.StructuredLogEncoder",
-                        type -> type.withField("format"));
+                        type -> type.withField("format").withField("charset"));
         hints.reflection().registerTypeIfPresent(classLoader, "picocli.CommandLine");
         new BindingReflectionHintsRegistrar().registerReflectionHints(hints.reflection(), DeclaredProperties.class);
         if (ClassUtils.isPresent(JLINE_TERMINAL, classLoader)) {

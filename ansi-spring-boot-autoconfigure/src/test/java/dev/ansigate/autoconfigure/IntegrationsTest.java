@@ -26,6 +26,7 @@ import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.predicate.RuntimeHintsPredicates;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.logging.logback.StructuredLogEncoder;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.shell.jline.tui.style.ThemeActive;
 import picocli.CommandLine;
@@ -175,5 +176,15 @@ class IntegrationsTest {
                 .matches(RuntimeHintsPredicates.reflection().onType(Class.forName(GatedBanner.DEFAULT_BANNER_CLASS)))
                 .matches(
                         RuntimeHintsPredicates.reflection().onMethodInvocation(AnsiPatternEncoder.class, "setEscapes"));
+    }
+
+    /** JSON lines are not sanitized if their encoder's charset cannot be read. */
+    @ParameterizedTest
+    @ValueSource(strings = {"format", "charset"})
+    void theFieldsOfBootsJsonEncoderHaveHints(String field) {
+        RuntimeHints hints = new RuntimeHints();
+        new AnsiRuntimeHints().registerHints(hints, getClass().getClassLoader());
+
+        assertThat(hints).matches(RuntimeHintsPredicates.reflection().onFieldAccess(StructuredLogEncoder.class, field));
     }
 }
