@@ -29,8 +29,6 @@ final class KafkaWording implements Wording {
     }
 
     private static boolean holdsOnlyFrames(ThrowableSnapshot suppressed) {
-        return suppressed.header().equals(WRAPPER + ": Restored Stack Trace")
-                && suppressed.cause() == null
-                && suppressed.suppressed().isEmpty();
+        return suppressed.header().equals(WRAPPER + ": Restored Stack Trace") && suppressed.holdsNoOtherThrowable();
     }
 }

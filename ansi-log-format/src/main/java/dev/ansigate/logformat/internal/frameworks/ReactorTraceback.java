@@ -66,9 +66,7 @@ record ReactorTraceback(List<String> checkpoints, @Nullable String handler) {
     }
 
     private static @Nullable List<String> sitesIn(ThrowableSnapshot traceback) {
-        if (!traceback.className().equals(TYPE)
-                || traceback.cause() != null
-                || !traceback.suppressed().isEmpty()) {
+        if (!traceback.className().equals(TYPE) || !traceback.holdsNoOtherThrowable()) {
             return null;
         }
         // Older versions of Logback print getMessage, which lacks the introduction that toString has.

@@ -74,7 +74,6 @@ final class ReactorWording implements Wording {
     /** Whether Reactor added the suppressed throwable to record the frames of a thread that waited in {@code block}. */
     private static boolean marksBlockingCall(ThrowableSnapshot suppressed) {
         return suppressed.header().equals("java.lang.Exception: #block terminated with an error")
-                && suppressed.cause() == null
-                && suppressed.suppressed().isEmpty();
+                && suppressed.holdsNoOtherThrowable();
     }
 }

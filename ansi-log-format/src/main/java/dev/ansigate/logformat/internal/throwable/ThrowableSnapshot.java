@@ -133,6 +133,11 @@ public record ThrowableSnapshot(
         return root;
     }
 
+    /** Whether this throwable has neither a cause nor a suppressed throwable. */
+    public boolean holdsNoOtherThrowable() {
+        return cause == null && suppressed.isEmpty();
+    }
+
     public static String messageIn(String header, String className) {
         return header.equals(className)
                 ? ""

@@ -1,6 +1,7 @@
 package dev.ansigate.logformat.internal.wording;
 
 import dev.ansigate.logformat.internal.secrets.HiddenKeys;
+import dev.ansigate.logformat.internal.value.ClassNames;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -42,7 +43,7 @@ public record ValidationError(
 
     /** Returns the words for a value that is known not to fit the type, whose name may have its package. */
     public static String notA(String type) {
-        return "is not a valid " + simpleNameOf(type);
+        return "is not a valid " + ClassNames.simpleNameOf(type);
     }
 
     /**
@@ -54,11 +55,7 @@ public record ValidationError(
     public static String notConvertedTo(String type) {
         return type.startsWith("java.") || !type.contains(".")
                 ? notA(type)
-                : "cannot be converted to " + simpleNameOf(type);
-    }
-
-    private static String simpleNameOf(String type) {
-        return type.substring(Math.max(type.lastIndexOf('.'), type.lastIndexOf('$')) + 1);
+                : "cannot be converted to " + ClassNames.simpleNameOf(type);
     }
 
     /** Whether a message may repeat a secret value, as that of a constraint or a converter can. */

@@ -1,5 +1,6 @@
 package dev.ansigate.logformat.internal.work;
 
+import dev.ansigate.logformat.internal.value.ClassNames;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ public final class LoggedFailures {
     /** Returns the simple name of that exception's class, or null. */
     public @Nullable String failureOfWork() {
         String name = failureOfWork;
-        return name == null ? null : name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('$')) + 1);
+        return name == null ? null : ClassNames.simpleNameOf(name);
     }
 
     public synchronized boolean hasShown(Throwable failure) {

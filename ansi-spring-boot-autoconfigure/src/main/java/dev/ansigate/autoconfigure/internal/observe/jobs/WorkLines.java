@@ -2,6 +2,7 @@ package dev.ansigate.autoconfigure.internal.observe.jobs;
 
 import dev.ansigate.autoconfigure.internal.observe.reason.TraceIds;
 import dev.ansigate.autoconfigure.internal.observe.waits.StackSampler;
+import dev.ansigate.autoconfigure.internal.observe.waits.Watch;
 import dev.ansigate.autoconfigure.internal.observe.waits.WatchedWork;
 import dev.ansigate.autoconfigure.internal.observe.web.WebRequestWork;
 import dev.ansigate.logformat.internal.console.NoticePublisher;
@@ -23,7 +24,6 @@ import org.springframework.http.server.observation.ServerRequestObservationConte
 
 /** Turns the observations of one application into lines for jobs and messages, and into counts of calls. */
 final class WorkLines {
-    private static final Duration SLOW = Duration.ofSeconds(1);
     private static final int MOST_PARENTS = 32;
     private static final String SERVLET_REQUEST =
             "org.springframework.http.server.observation.ServerRequestObservationContext";
@@ -92,8 +92,9 @@ final class WorkLines {
         String error =
                 observed != null ? nameOf(observed) : work.loggedFailures().failureOfWork();
         String failure = error == null ? "" : "failed: " + error;
-        String outcome =
-                error != null ? failure : took.compareTo(SLOW) > 0 ? "slow" : work.hasRepeats() ? "repeats" : "";
+        String outcome = error != null
+                ? failure
+                : took.compareTo(Watch.SLOW_WORK) > 0 ? "slow" : work.hasRepeats() ? "repeats" : "";
         OptionalLong between = limit.admit(work.kind(), work.name(), outcome, System.nanoTime());
         if (between.isPresent()) {
             Reason others = new Reason(

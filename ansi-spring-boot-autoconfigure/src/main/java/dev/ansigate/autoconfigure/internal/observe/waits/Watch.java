@@ -14,11 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What the samples have shown of one piece of work. All times are those of {@link Waits}, which leave out pauses of the JVM. */
 public final class Watch {
+    /** The time after which a request, job or message counts as slow. */
+    public static final Duration SLOW_WORK = Duration.ofSeconds(1);
+
     private static final int MOST_PLACES = 256;
     /** With fewer samples, a place may only have been passed through when they were taken. */
     private static final int FEWEST_SAMPLES = 3;
 
-    private static final Duration SLOW_WORK = Duration.ofSeconds(1);
     /** Two seconds, less the tick by which sampling may fall short of the real time. */
     private static final Duration SLOW_PART_OF_START_UP = Duration.ofSeconds(2).minusNanos(Waits.TICK_NANOS);
 
