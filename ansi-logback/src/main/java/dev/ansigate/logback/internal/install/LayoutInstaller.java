@@ -160,7 +160,13 @@ public final class LayoutInstaller {
                 reporter.addWarn("AnsiGate leaves a layout as it is, since the search for its appender failed.", e);
             }
         }
-        return true;
+        // Another thread may be in the middle of installing AnsiGate in the layout. Taking the lock makes sure that
+        // this
+        // event sees the InFlightEventConverter which that thread appends, and the marks that it sets on the
+        // converters.
+        synchronized (HEAD_LOCK) {
+            return true;
+        }
     }
 
     /**
@@ -199,11 +205,7 @@ public final class LayoutInstaller {
                 return true;
             }
         }
-        // Another thread may just have installed AnsiGate in the layout. Taking the lock makes sure that this event
-        // sees the InFlightEventConverter which that thread appended to the original converters.
-        synchronized (HEAD_LOCK) {
-            return false;
-        }
+        return false;
     }
 
     private static List<Appender<?>> findAppendersAndRememberSifters(LoggerContext context) {
