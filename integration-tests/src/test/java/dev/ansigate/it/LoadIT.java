@@ -21,6 +21,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -113,14 +114,23 @@ class LoadIT {
     }
 
     static final class Load {
+        /** Keeps a rescan from detaching an appender that is made in code before its first event has been written. */
+        private static final ReentrantLock RECONFIGURATION = new ReentrantLock();
 
         public static void main(String[] args) throws Exception {
             System.setProperty("logback.configurationFile", "logback.xml");
             System.setProperty("logback.statusListenerClass", "ch.qos.logback.core.status.NopStatusListener");
             LoggerContext context = (LoggerContext) LoggerFactory.getILoggerFactory();
             AtomicInteger rescans = new AtomicInteger();
-            context.addConfigurationEventListener(event ->
-                    rescans.addAndGet(event.getEventType() == ConfigurationEvent.EventType.CHANGE_DETECTED ? 1 : 0));
+            context.addConfigurationEventListener(event -> {
+                if (event.getEventType() == ConfigurationEvent.EventType.CHANGE_DETECTED) {
+                    rescans.incrementAndGet();
+                    RECONFIGURATION.lock();
+                } else if (event.getEventType().name().startsWith("CONFIGURATION_ENDED")
+                        && RECONFIGURATION.isHeldByCurrentThread()) {
+                    RECONFIGURATION.unlock();
+                }
+            });
             AtomicInteger next = new AtomicInteger();
             ExecutorService threads = Runtime.version().feature() >= 21
                     ? (ExecutorService) Executors.class
@@ -144,11 +154,18 @@ class LoadIT {
         private static void log(LoggerContext context, AtomicInteger next) {
             Logger log = context.getLogger("load");
             for (int id = next.getAndIncrement(); id < EVENTS; id = next.getAndIncrement()) {
-                if (id % 20_000 == 0) {
-                    context.getLogger("load").addAppender(inCode(context, id));
-                }
                 MDC.put("session", String.valueOf(id / 1000));
-                log.info(id % 1000 == 999 ? ClassicConstants.FINALIZE_SESSION_MARKER : null, "{}\007", id);
+                if (id % 20_000 == 0) {
+                    RECONFIGURATION.lock();
+                    try {
+                        context.getLogger("load").addAppender(inCode(context, id));
+                        log.info("{}\007", id);
+                    } finally {
+                        RECONFIGURATION.unlock();
+                    }
+                } else {
+                    log.info(id % 1000 == 999 ? ClassicConstants.FINALIZE_SESSION_MARKER : null, "{}\007", id);
+                }
                 // Unpaced, the threads would use up all events in the gap of one rescan.
                 LockSupport.parkNanos(50_000);
             }
