@@ -15,7 +15,11 @@ import reactor.core.publisher.Mono;
 
 @SpringBootTest(
         classes = {Apps.Empty.class, WebNoticesTest.WebFlux.class},
-        properties = {"app.ansi.logging.layout=auto", "spring.main.web-application-type=reactive"})
+        properties = {
+            "app.ansi.logging.layout=auto",
+            "app.ansi.logging.wait-notices=false",
+            "spring.main.web-application-type=reactive"
+        })
 @CaptureConsole(columns = 80, rows = 20, interactive = true)
 @DirtiesContext // While it is open, the logs of other tests would follow this context.
 class CapturedRequestLinesTest {
@@ -30,6 +34,7 @@ class CapturedRequestLinesTest {
         WebNoticesTest.send(context, exchange -> Mono.empty()).block();
 
         // Another thread writes the line.
-        await().untilAsserted(() -> assertThat(console.text().strip()).matches("[\\d:]{8} 200 +GET /orders +\\d+ ms"));
+        await().untilAsserted(
+                        () -> assertThat(console.text().strip()).matches("[\\d:]{8} 200 +GET /orders +[\\d.]+ m?s"));
     }
 }

@@ -26,6 +26,7 @@ public class CompactSettingsTest {
     private static final String HIDES_NOTHING = "--app.ansi.logging.pattern-hides-nothing=true";
     private static final String RULE = "--app.ansi.logging.highlight-rules.";
     private static final String NO_BANNER = "--spring.main.banner-mode=off";
+    private static final String NO_SLOW_PLACES = "--app.ansi.logging.wait-notices=false";
 
     @Configuration(proxyBeanMethods = false)
     static class Watched {
@@ -63,7 +64,7 @@ public class CompactSettingsTest {
         assertThat(Apps.run(() -> Apps.log("hi"), NO_BANNER, config, "--app.ansi.logging.layout=compact"))
                 .isEqualTo("INFO hi\n");
         assertThat(Apps.run(() -> Apps.log("hi"), NO_BANNER, config, PERSON)).isEqualTo("INFO hi\n");
-        assertThat(Apps.run(() -> Apps.log("hi"), NO_BANNER, config, AUTO, PERSON, HIDES_NOTHING)
+        assertThat(Apps.run(() -> Apps.log("hi"), NO_BANNER, config, AUTO, PERSON, HIDES_NOTHING, NO_SLOW_PLACES)
                         .replaceAll("«.*?»", ""))
                 .matches("\\S+ INFO +App +hi\n");
     }

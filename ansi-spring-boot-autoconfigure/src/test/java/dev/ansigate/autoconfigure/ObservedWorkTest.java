@@ -86,7 +86,7 @@ class ObservedWorkTest {
                         .observe(() -> {}),
                 "--app.ansi.logging.work-lines=" + value);
 
-        assertThat(output.lines().filter(line -> line.matches("\\S+ MSG +orders +\\d+ ms")))
+        assertThat(output.lines().filter(line -> line.matches("\\S+ MSG +orders +[\\d.]+ m?s")))
                 .hasSize(lines);
     }
 
@@ -119,7 +119,7 @@ class ObservedWorkTest {
             });
         });
 
-        assertThat(output.lines()).anyMatch(row -> row.endsWith("5 times  GET prices.example"));
+        assertThat(output.lines()).anyMatch(row -> row.matches(".* 5 times +GET prices.example"));
     }
 
     @Test

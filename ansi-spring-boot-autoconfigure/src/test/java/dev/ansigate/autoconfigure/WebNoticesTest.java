@@ -50,6 +50,8 @@ import reactor.core.publisher.Mono;
 
 /** The cases of the ready notice and the request lines that need no server. {@code RequestLinesIT} has the others. */
 class WebNoticesTest {
+    /** On a busy machine, any request may get a row for a slow place. */
+    private static final String NO_SLOW_PLACES = "app.ansi.logging.wait-notices=false";
 
     /** The one bean that every WebFlux application has. */
     @Configuration(proxyBeanMethods = false)
@@ -156,16 +158,18 @@ class WebNoticesTest {
 
     @Test
     void aClientThatLeavesHasAStatusOnlyIfItWasSent() {
-        String output = run(context -> {
-            send(context, exchange -> Mono.never()).subscribe().dispose();
-            send(context, exchange -> exchange.getResponse().setComplete().then(Mono.never()))
-                    .subscribe()
-                    .dispose();
-        });
+        WebHandler sendsTheStatus =
+                exchange -> exchange.getResponse().setComplete().then(Mono.never());
+        String output = run(
+                context -> {
+                    send(context, exchange -> Mono.never()).subscribe().dispose();
+                    send(context, sendsTheStatus).subscribe().dispose();
+                },
+                NO_SLOW_PLACES);
 
         assertThat(output)
                 .containsPattern(
-                        " --- +GET /orders +\\d+ ms  the client left\n.* 200 +GET /orders +\\d+ ms  the client left\n$");
+                        " --- +GET /orders +[\\d.]+ m?s  the client left\n.* 200 +GET /orders +[\\d.]+ m?s  the client left\n$");
     }
 
     @Test
@@ -213,13 +217,15 @@ class WebNoticesTest {
                     });
                     send(context, exchange -> Mono.empty()).block();
                 },
-                "logging.config=" + xml.toUri());
+                "logging.config=" + xml.toUri(),
+                NO_SLOW_PLACES);
 
         // The ready notice may or may not have been written before the stream was replaced.
         assertThat(writes)
                 .last()
                 .asString()
-                .contains(" ms", "/orders")
+                .contains("/orders")
+                .containsPattern("\\d m?s")
                 .endsWith("\n")
                 .hasLineCount(1);
     }

@@ -130,7 +130,7 @@ class RequestLinesIT {
                         line -> assertThat(line).contains(" 200   web1 GET /lines/logged "),
                         line -> assertThat(line).contains(" 404   web1 GET /actuator/health "));
         assertThat(String.join("\n", run.of("GET /lines/later-failure").rows()))
-                .containsPattern("\\d+ ms  LaterController.laterFailure");
+                .containsPattern("[\\d.]+ m?s  LaterController.laterFailure");
         assertThat(log).contains("Looking it up").doesNotContain("is ready at", "GET /lines/logged");
     }
 

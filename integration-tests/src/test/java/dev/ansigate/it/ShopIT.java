@@ -37,7 +37,7 @@ class ShopIT {
         assertThat((double) indexOf(compact, "Started Shop")).isLessThanOrEqualTo(0.8 * indexOf(stock, "Started Shop"));
         assertThat(failureRows)
                 .hasSizeLessThanOrEqualTo(10)
-                .anyMatch(row -> row.matches("\\S+ 500 +[0-9a-f]{4} GET /buy +\\d+ ms  ShopController.buy"))
+                .anyMatch(row -> row.matches("\\S+ 500 +[0-9a-f]{4} GET /buy +[\\d.]+ m?s  ShopController.buy"))
                 .anyMatch(row -> row.endsWith("IllegalStateException: No price for 'cake'"))
                 .anyMatch(row -> row.endsWith("at com.example.shop.ShopController.buy(ShopController.java:22)"))
                 .anyMatch(row -> row.matches(" *\\.\\.\\. \\d+ frames in .*Spring.*"))

@@ -103,6 +103,7 @@ class WatchedConsoleTest {
                     Resized.class,
                     "--spring.main.banner-mode=off",
                     "--spring.main.log-startup-info=false",
+                    "--app.ansi.logging.wait-notices=false",
                     "--app.ansi.logging.layout=auto");
             Path starts = Files.createTempFile("starts", ".jfr");
             try (Recording recording = new Recording()) {
