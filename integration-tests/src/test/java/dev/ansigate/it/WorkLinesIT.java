@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @EnabledOnOs({OS.LINUX, OS.MAC})
 class WorkLinesIT {
     private static final List<String> STACKS = List.of("servlet", "reactive", "none");
+    private static final String DURATION = " [\\d.]+ (m?s)\\b";
     private static final Map<List<Object>, List<String>> RUNS = new ConcurrentHashMap<>();
 
     @ParameterizedTest
@@ -30,7 +31,12 @@ class WorkLinesIT {
                             "JOB Background.tick",
                             "JOB Background.pull failed: IllegalStateException",
                             "MSG orders",
-                            "MSG orders failed: IllegalArgumentException")
+                            "MSG orders failed: IllegalArgumentException");
+            // To be slow is an outcome too, and any run can be slow on a busy machine.
+            assertThat(timedRows(app, stack)
+                            .filter(row -> row.matches("(JOB|MSG) .*"))
+                            .map(row -> row.replaceFirst(DURATION, " $1")))
+                    .as(stack)
                     .doesNotHaveDuplicates();
         }
     }
@@ -102,16 +108,18 @@ class WorkLinesIT {
 
     /** The notices and their rows, without times, tags and durations. */
     private static List<String> rows(WorkApp app, String stack) {
+        return timedRows(app, stack).map(row -> row.replaceFirst(DURATION, "")).toList();
+    }
+
+    /** The notices and their rows, without times and tags. */
+    private static Stream<String> timedRows(WorkApp app, String stack) {
         return runs(app, true)
                 .get(STACKS.indexOf(stack))
                 .lines()
                 .filter(row -> row.matches("[\\d:.]{12} (\\d{3}|JOB|MSG) .*| +│ .*"))
                 .map(row -> row.replaceFirst("^[\\d:.]{12} (\\S+) +\\S+ ", "$1 ")
-                        .replaceFirst(" +[\\d.]+ m?s\\b", "")
                         .strip()
-                        .replaceAll(" +", " ")
-                        .replaceFirst("^│ about", "│ about "))
-                .toList();
+                        .replaceAll(" +", " "));
     }
 
     private static List<String> runs(WorkApp app, boolean withStarter) {
