@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ch.qos.logback.classic.ClassicConstants;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
+import ch.qos.logback.classic.sift.SiftingAppender;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.FileAppender;
 import ch.qos.logback.core.spi.ConfigurationEvent;
@@ -51,7 +52,7 @@ class LoadIT {
             <configuration scan="true" scanPeriod="300 milliseconds">
               <appender name="console" class="ch.qos.logback.core.ConsoleAppender">ENCODER</appender>
               <appender name="file" class="ch.qos.logback.core.FileAppender"><file>file.log</file>ENCODER</appender>
-              <appender name="sift" class="ch.qos.logback.classic.sift.SiftingAppender">
+              <appender name="sift" class="dev.ansigate.it.LoadIT$SafelyStoppingSifter">
                 <discriminator><key>session</key><defaultValue>none</defaultValue></discriminator>
                 <sift>
                   <appender name="child" class="ch.qos.logback.core.FileAppender"><file>sift-${session}.log</file>ENCODER</appender>
@@ -111,6 +112,17 @@ class LoadIT {
             }
         }
         return all;
+    }
+
+    /**
+     * Logback's own lists its children without its monitor as it stops. A log call at that moment can end the rescan with a
+     * {@code ConcurrentModificationException}, and no further rescan follows.
+     */
+    public static final class SafelyStoppingSifter extends SiftingAppender {
+        @Override
+        public synchronized void stop() {
+            super.stop();
+        }
     }
 
     static final class Load {
