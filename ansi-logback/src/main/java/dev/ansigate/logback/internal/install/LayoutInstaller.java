@@ -161,8 +161,7 @@ public final class LayoutInstaller {
             }
         }
         // Another thread may be in the middle of installing AnsiGate in the layout. Taking the lock makes sure that
-        // this
-        // event sees the InFlightEventConverter which that thread appends, and the marks that it sets on the
+        // this event sees the InFlightEventConverter which that thread appends, and the marks that it sets on the
         // converters.
         synchronized (HEAD_LOCK) {
             return true;
