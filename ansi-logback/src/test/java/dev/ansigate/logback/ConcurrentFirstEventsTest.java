@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.CoreConstants;
 import ch.qos.logback.core.pattern.CompositeConverter;
 import ch.qos.logback.core.pattern.Converter;
@@ -28,15 +27,7 @@ class ConcurrentFirstEventsTest {
     void theThreadThatLosesWritesAWholeLineAndNoWarning() throws InterruptedException {
         Supplier<Converter<ILoggingEvent>> interleaving = Interleaving::new;
         logs.context.putObject(CoreConstants.PATTERN_RULE_REGISTRY_FOR_SUPPLIERS, Map.of("interleave", interleaving));
-        PatternLayoutEncoder encoder = new PatternLayoutEncoder();
-        encoder.setContext(logs.context);
-        encoder.setPattern("%interleave(-) %ansi<red>(%msg)!%n");
-        encoder.start();
-        ConsoleAppender<ILoggingEvent> console = new ConsoleAppender<>();
-        console.setContext(logs.context);
-        console.setEncoder(encoder);
-        console.start();
-        logs.logger.addAppender(console);
+        logs.addConsole(new PatternLayoutEncoder(), "%interleave(-) %ansi<red>(%msg)!%n");
 
         loser.start();
         loserHasFoundTheLayout.join();

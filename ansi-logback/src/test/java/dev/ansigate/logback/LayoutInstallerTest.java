@@ -105,14 +105,14 @@ class LayoutInstallerTest {
     @ParameterizedTest
     @ValueSource(strings = {"%ansi<red>(%level) %green(%msg)!%n", "%red(%level) %clr(%msg){green}!%n"})
     void anAppenderAddedInCodeIsWholeFromItsFirstLine(String pattern) {
-        addConsole(new PatternLayoutEncoder(), pattern);
+        logs.addConsole(new PatternLayoutEncoder(), pattern);
         logs.logger.info("hi");
         assertThat(logs.out()).isEqualTo(COLORED);
     }
 
     @Test
     void anAppenderAddedInCodeIsSafeWhateverItsWords() {
-        addConsole(new PatternLayoutEncoder(), "%logger");
+        logs.addConsole(new PatternLayoutEncoder(), "%logger");
         logs.context.getLogger("com.acme.\007").info("hi");
         assertThat(logs.out()).isEqualTo("com.acme.\\a");
     }
@@ -148,7 +148,7 @@ class LayoutInstallerTest {
             }
         };
         logs.context.putObject(CoreConstants.PATTERN_RULE_REGISTRY_FOR_SUPPLIERS, Map.of("seq", counting));
-        addConsole(new PatternLayoutEncoder(), "%seq %ansi(%level){red} %m%n");
+        logs.addConsole(new PatternLayoutEncoder(), "%seq %ansi(%level){red} %m%n");
 
         logs.logger.info("\033c");
 
@@ -162,7 +162,7 @@ class LayoutInstallerTest {
                 + file("<encoder class='ch.qos.logback.classic.encoder.JsonEncoder'/>")
                 + "<appender name='async' class='ch.qos.logback.classic.AsyncAppender'><appender-ref ref='file'/></appender>"
                 + root("out", "async"));
-        addConsole(new PatternLayoutEncoder() {}, "%m");
+        logs.addConsole(new PatternLayoutEncoder() {}, "%m");
 
         LayoutInstaller.installInAll(logs.context);
         assertThat(LogbackReports.of(logs.context))
@@ -194,17 +194,6 @@ class LayoutInstallerTest {
                 console("out", "<encoder><pattern>%msg</pattern><charset>GBK</charset></encoder>") + root("out"));
         logs.logger.info("你好");
         assertThat(HexFormat.of().formatHex(logs.outBytes())).isEqualTo("c4e3bac3");
-    }
-
-    private void addConsole(PatternLayoutEncoder encoder, String pattern) {
-        encoder.setContext(logs.context);
-        encoder.setPattern(pattern);
-        encoder.start();
-        ConsoleAppender<ILoggingEvent> appender = new ConsoleAppender<>();
-        appender.setContext(logs.context);
-        appender.setEncoder(encoder);
-        appender.start();
-        logs.context.getLogger("com.acme").addAppender(appender);
     }
 
     private static String console(String name, String content) {

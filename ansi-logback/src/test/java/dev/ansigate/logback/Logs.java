@@ -6,9 +6,12 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.PatternLayout;
+import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.joran.JoranConfigurator;
+import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.LoggingEvent;
 import ch.qos.logback.classic.util.LogbackMDCAdapter;
+import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.joran.spi.JoranException;
 import ch.qos.logback.core.status.Status;
 import dev.ansigate.capability.Capabilities;
@@ -81,6 +84,18 @@ final class Logs implements BeforeEachCallback, AfterEachCallback {
         configurator.setContext(context);
         configurator.doConfigure(
                 new ByteArrayInputStream(("<configuration>" + xml + "</configuration>").getBytes(UTF_8)));
+    }
+
+    /** Adds a console appender in code, so that Logback tells AnsiGate nothing of it. */
+    void addConsole(PatternLayoutEncoder encoder, String pattern) {
+        encoder.setContext(context);
+        encoder.setPattern(pattern);
+        encoder.start();
+        ConsoleAppender<ILoggingEvent> appender = new ConsoleAppender<>();
+        appender.setContext(context);
+        appender.setEncoder(encoder);
+        appender.start();
+        context.getLogger("com.acme").addAppender(appender);
     }
 
     AnsiPatternLayout layout(String pattern, String destination) {
