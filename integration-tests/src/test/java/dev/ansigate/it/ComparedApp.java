@@ -125,8 +125,7 @@ record ComparedApp(Server server, String boot, boolean onLog4j2) {
     }
 
     static Stream<ComparedApp> all() {
-        return Stream.of("4.2", "3.5")
-                .limit(FullBuild.isOn() ? 2 : 1)
+        return FullBuild.bootVersions()
                 .flatMap(boot -> Stream.of(Server.values()).map(server -> new ComparedApp(server, boot)));
     }
 

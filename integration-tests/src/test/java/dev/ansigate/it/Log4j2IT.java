@@ -37,7 +37,7 @@ class Log4j2IT {
     Path folder;
 
     static Stream<String> boots() {
-        return Stream.of("4.2", "3.5").limit(FullBuild.isOn() ? 2 : 1);
+        return FullBuild.bootVersions();
     }
 
     @ParameterizedTest

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** The application of {@code test-apps/work} on one Spring Boot version. */
 record WorkApp(String boot) {
     static Stream<WorkApp> all() {
-        return Stream.of("4.2", "3.5").limit(FullBuild.isOn() ? 2 : 1).map(WorkApp::new);
+        return FullBuild.bootVersions().map(WorkApp::new);
     }
 
     /** Returns the command, to which the runs are appended. It starts in the application's project folder, where its sources are. */
